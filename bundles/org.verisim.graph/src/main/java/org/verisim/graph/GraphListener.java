@@ -1,0 +1,23 @@
+package org.verisim.graph;
+
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Reference;
+
+/**
+ * Hears each change of a graph while the changed fact is present: after it comes, before it goes.
+ * Undoing is heard as the opposite changes. Links are reported in their primary direction.
+ */
+public interface GraphListener {
+  default void nodeAdded(int node) {}
+
+  /** Only undoing removes a node, and by then it has no links or set values. */
+  default void nodeRemoving(int node) {}
+
+  default void linked(int source, Reference reference, int target) {}
+
+  default void unlinking(int source, Reference reference, int target) {}
+
+  default void valuesChanging(int node, Attribute attribute) {}
+
+  default void valuesChanged(int node, Attribute attribute) {}
+}

@@ -1,0 +1,137 @@
+package org.verisim.graph.schema;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
+
+/** A class of nodes. The setters are for the time before its schema is built. */
+public final class NodeType {
+  private final int id;
+  private final String packageName;
+  private final String name;
+  private final List<NodeType> supertypes = new ArrayList<>();
+  private boolean isAbstract;
+  private Location location = Location.NOWHERE;
+  private boolean[] ancestors = new boolean[0];
+  private List<NodeType> concreteSubtypes = List.of();
+  private List<Reference> references = List.of();
+  private List<Attribute> attributes = List.of();
+
+  NodeType(int id, String packageName, String name) {
+    this.id = id;
+    this.packageName = packageName;
+    this.name = name;
+  }
+
+  /** Its index in {@link Schema#types()}. */
+  public int id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String packageName() {
+    return packageName;
+  }
+
+  public boolean isAbstract() {
+    return isAbstract;
+  }
+
+  public Location location() {
+    return location;
+  }
+
+  /** The direct supertypes. */
+  public List<NodeType> supertypes() {
+    return Collections.unmodifiableList(supertypes);
+  }
+
+  /** Whether this is the other class or inherits from it. */
+  public boolean conformsTo(NodeType other) {
+    return ancestors[other.id];
+  }
+
+  /** The classes that its instances can have, itself included unless it is abstract. */
+  public List<NodeType> concreteSubtypes() {
+    return concreteSubtypes;
+  }
+
+  /** Its own and inherited declared references, derived ones too. */
+  public List<Reference> references() {
+    return references;
+  }
+
+  /** Its own and inherited attributes, derived ones too. */
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  /** Its attributes, then its references. */
+  public List<Feature> features() {
+    return Stream.<Feature>concat(attributes.stream(), references.stream()).toList();
+  }
+
+  public Optional<Feature> feature(String featureName) {
+    return features().stream().filter(feature -> feature.name().equals(featureName)).findFirst();
+  }
+
+  public NodeType asAbstract() {
+    isAbstract = true;
+    return this;
+  }
+
+  public NodeType extending(NodeType supertype) {
+    supertypes.add(supertype);
+    return this;
+  }
+
+  public NodeType at(Location place) {
+    location = place;
+    return this;
+  }
+
+  void resolveAncestors(int typeCount) {
+    ancestors = new boolean[typeCount];
+    Deque<NodeType> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      NodeType type = open.pop();
+      if (!ancestors[type.id]) {
+        ancestors[type.id] = true;
+        open.addAll(type.supertypes);
+      }
+    }
+  }
+
+  void resolveMembers(Schema schema) {
+    concreteSubtypes =
+        schema.types().stream().filter(type -> !type.isAbstract && type.conformsTo(this)).toList();
+    references =
+        schema.references().stream().filter(feature -> conformsTo(feature.owner())).toList();
+    attributes =
+        schema.attributes().stream().filter(feature -> conformsTo(feature.owner())).toList();
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

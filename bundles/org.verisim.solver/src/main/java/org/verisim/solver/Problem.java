@@ -1,0 +1,28 @@
+package org.verisim.solver;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Schema;
+import org.verisim.query.Constraint;
+
+/**
+ * What every generated model must satisfy. Safe to share between threads.
+ *
+ * @param root the class of the root, which may be abstract; that of the start model if there is one
+ * @param scopes all must hold; without one on every object, a model has about 100 objects
+ * @param excludedTypes no new object has one of these classes or their subclasses
+ * @param excludedFeatures no new link or value is given to these
+ * @param start a model with one root, which every result contains under the same node numbers
+ */
+public record Problem(
+    Schema schema,
+    List<Constraint> constraints,
+    NodeType root,
+    List<Scope> scopes,
+    Set<NodeType> excludedTypes,
+    Set<Feature> excludedFeatures,
+    @Nullable Graph start) {}

@@ -1,0 +1,14 @@
+package org.verisim.solver;
+
+import org.verisim.base.Progress;
+
+/** Searches for models of one {@link Problem}. Called from several threads at once. */
+public interface Solver {
+  /**
+   * Searches once, with an effort that does not depend on the clock: the same seed gives the same
+   * outcome unless the search is cancelled. Reports one unit of work for each object.
+   *
+   * @throws UnsatisfiableException if it proves that no model exists
+   */
+  Outcome solve(long seed, Progress progress);
+}

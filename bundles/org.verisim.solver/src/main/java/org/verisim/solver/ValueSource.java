@@ -1,0 +1,14 @@
+package org.verisim.solver;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.schema.Attribute;
+
+/** Proposes attribute values that a person would believe. Called from several threads at once. */
+public interface ValueSource {
+  /** A value that the attribute's type allows, or null if none can be made. */
+  @Nullable Object plausible(Attribute attribute, SplittableRandom random);
+
+  /** Like {@link #plausible}, but different for each serial number as far as the type allows. */
+  @Nullable Object unique(Attribute attribute, int serial, SplittableRandom random);
+}

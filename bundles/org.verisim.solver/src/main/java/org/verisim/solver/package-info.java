@@ -1,0 +1,2 @@
+/** What to generate, and the entry to the search for it. */
+package org.verisim.solver;
