@@ -7,9 +7,10 @@ public enum Operator {
   NOT,
   /** Condition, then, else. */
   IF,
-  /** Compares numbers by value, whatever their kinds. */
+  /** Compares numbers by value, whatever their kinds. Also the method {@code equals}. */
   EQUAL,
   NOT_EQUAL,
+  /** Orders numbers, and strings as {@code compareTo} does. */
   LESS,
   LESS_OR_EQUAL,
   GREATER,
@@ -22,6 +23,7 @@ public enum Operator {
   DIVIDE,
   REMAINDER,
   NEGATE,
+  /** A cast to a whole number, {@code intValue} or {@code longValue}. */
   TO_INTEGER,
   TO_REAL,
   TO_STRING,
@@ -42,6 +44,7 @@ public enum Operator {
   TO_UPPER_CASE,
   TO_LOWER_CASE,
   TRIM,
+  /** From an index, to another or to the end. */
   SUBSTRING,
   INDEX_OF
 }
