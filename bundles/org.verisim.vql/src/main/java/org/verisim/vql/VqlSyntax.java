@@ -1,0 +1,22 @@
+package org.verisim.vql;
+
+import org.verisim.syntax.Language;
+import org.verisim.vql.ast.AstPackage;
+import org.verisim.vql.ast.QueryFile;
+import org.verisim.vql.parser.antlr.internal.InternalVqlLexer;
+import org.verisim.vql.parser.antlr.internal.InternalVqlParser;
+import org.verisim.vql.services.VqlGrammarAccess;
+
+/** The parser of .vql files, made on first use. */
+public final class VqlSyntax {
+  public static final Language<QueryFile> LANGUAGE =
+      new Language<>(
+          "org.verisim.vql.Vql",
+          QueryFile.class,
+          AstPackage.Literals.QUERY_FILE,
+          VqlGrammarAccess::new,
+          InternalVqlLexer::new,
+          InternalVqlParser::new);
+
+  private VqlSyntax() {}
+}
