@@ -1,0 +1,125 @@
+package org.verisim.realism.metrics;
+
+import org.verisim.base.IntList;
+import org.verisim.graph.Graph;
+import org.verisim.graph.GraphListener;
+import org.verisim.graph.schema.Reference;
+
+/**
+ * Keeps a graph's {@link Distributions} up to date through edits and undoing, for a search that
+ * tries a move, scores it and takes it back.
+ *
+ * <p>Invariant: the histograms count each node with the values in its row, and a node whose row is
+ * out of date is marked stale. An edit only marks its two ends; reading costs the nodes touched
+ * since the last read, never the graph's size.
+ */
+public final class MetricTracker implements GraphListener {
+  private static final int STALE = 0;
+  private static final int OUT_DEGREE = 1;
+  private static final int ACTIVITY = 2;
+  private static final int PARTICIPATION = 3;
+  private static final int FIRST_DIMENSION = 4;
+
+  private final Graph graph;
+  private final Dimensions dimensions;
+  private final Distributions current;
+  private final IntList rowStarts = new IntList();
+  private final IntList rows = new IntList();
+  private final IntList staleNodes = new IntList();
+
+  MetricTracker(Graph graph, Dimensions dimensions) {
+    this.graph = graph;
+    this.dimensions = dimensions;
+    current = Distributions.empty(dimensions);
+    for (int node = 0; node < graph.size(); node++) {
+      nodeAdded(node);
+    }
+  }
+
+  /** Measures the graph as it is, and listens to it from now on. */
+  public static MetricTracker attach(Graph graph, Dimensions dimensions) {
+    MetricTracker tracker = new MetricTracker(graph, dimensions);
+    graph.addListener(tracker);
+    return tracker;
+  }
+
+  /** The distributions now. They are the tracker's own: valid until the graph's next change. */
+  public Distributions distributions() {
+    while (!staleNodes.isEmpty()) {
+      int node = staleNodes.removeLast();
+      if (node < rowStarts.size() && rows.get(rowStarts.get(node) + STALE) != 0) {
+        refresh(node);
+      }
+    }
+    return current;
+  }
+
+  @Override
+  public void nodeAdded(int node) {
+    int type = graph.typeOf(node).id();
+    rowStarts.add(rows.size());
+    for (int i = FIRST_DIMENSION + dimensions.touching(type).length; i > 0; i--) {
+      rows.add(0);
+    }
+    countUnlinked(type, 1);
+    markStale(node);
+  }
+
+  @Override
+  public void nodeRemoving(int node) {
+    // The node has no links by now, so this zeroes its row.
+    refresh(node);
+    countUnlinked(graph.typeOf(node).id(), -1);
+    rows.truncate(rowStarts.removeLast());
+  }
+
+  @Override
+  public void linked(int source, Reference reference, int target) {
+    markStale(source);
+    markStale(target);
+  }
+
+  @Override
+  public void unlinking(int source, Reference reference, int target) {
+    markStale(source);
+    markStale(target);
+  }
+
+  private void countUnlinked(int type, int change) {
+    current.nodeTypes().add(type, change);
+    current.outDegree().add(0, change);
+    current.nodeActivity().add(0, change);
+    current.participation().add(0, change);
+    for (Histogram degrees : current.dimensionalDegrees()) {
+      degrees.add(0, change);
+    }
+  }
+
+  private void markStale(int node) {
+    int cell = rowStarts.get(node) + STALE;
+    if (rows.get(cell) == 0) {
+      rows.set(cell, 1);
+      staleNodes.add(node);
+    }
+  }
+
+  private void refresh(int node) {
+    int row = rowStarts.get(node);
+    rows.set(row + STALE, 0);
+    update(row + OUT_DEGREE, current.outDegree(), dimensions.outDegree(graph, node));
+    update(row + ACTIVITY, current.nodeActivity(), dimensions.nodeActivity(graph, node));
+    update(row + PARTICIPATION, current.participation(), dimensions.participation(graph, node));
+    int[] touching = dimensions.touching(graph.typeOf(node).id());
+    for (int slot = 0; slot < touching.length; slot++) {
+      update(
+          row + FIRST_DIMENSION + slot,
+          current.dimensionalDegrees().get(touching[slot]),
+          dimensions.degreeInSlot(graph, node, slot));
+    }
+  }
+
+  private void update(int cell, Histogram histogram, int value) {
+    histogram.move(rows.get(cell), value);
+    rows.set(cell, value);
+  }
+}
