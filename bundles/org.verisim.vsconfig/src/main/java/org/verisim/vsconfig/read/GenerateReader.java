@@ -1,0 +1,120 @@
+package org.verisim.vsconfig.read;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.verisim.vsconfig.Key;
+import org.verisim.vsconfig.ast.AstPackage.Literals;
+import org.verisim.vsconfig.ast.ConfigBlock;
+import org.verisim.vsconfig.ast.ConfigEntry;
+import org.verisim.vsconfig.ast.ConstraintsBlock;
+import org.verisim.vsconfig.ast.ElementNode;
+import org.verisim.vsconfig.ast.Entry;
+import org.verisim.vsconfig.ast.GenerateNode;
+import org.verisim.vsconfig.ast.MetamodelBlock;
+import org.verisim.vsconfig.ast.ModelsBlock;
+import org.verisim.vsconfig.ast.ObjectivesBlock;
+import org.verisim.vsconfig.ast.PatternNode;
+import org.verisim.vsconfig.ast.ScopeBlock;
+import org.verisim.vsconfig.ast.ScopeEntry;
+import org.verisim.vsconfig.ast.Value;
+import org.verisim.vsconfig.task.GenerateTask;
+import org.verisim.vsconfig.task.GenerateTask.Domain;
+import org.verisim.vsconfig.task.GenerateTask.Outputs;
+import org.verisim.vsconfig.task.GenerateTask.Search;
+import org.verisim.vsconfig.task.Guide;
+import org.verisim.vsconfig.task.Located;
+import org.verisim.vsconfig.task.SolverName;
+import org.verisim.vsconfig.task.Spelt;
+
+/** Reads one {@code generate} block, whose entries may come in any order. */
+final class GenerateReader {
+  private final GenerateNode node;
+  private final Words words;
+  private final Declarations declarations;
+  private final BlockReader blocks;
+  private final Map<Key, Value> entries = new EnumMap<>(Key.class);
+
+  GenerateReader(GenerateNode node, Words words, Declarations declarations) {
+    this.node = node;
+    this.words = words;
+    this.declarations = declarations;
+    this.blocks = new BlockReader(words, declarations);
+    for (Entry entry : node.getEntries()) {
+      Value earlier =
+          entries.putIfAbsent(Key.ofTask(entry.getKey()).orElseThrow(), entry.getValue());
+      if (earlier != null) {
+        words.error(
+            words.atStart(entry),
+            "'%s' is already given on line %s; remove one of them"
+                .formatted(entry.getKey(), words.at(earlier).line()));
+      }
+    }
+  }
+
+  /** The task; its obsolete options are added to the list. */
+  GenerateTask read(List<Located<String>> obsolete) {
+    List<ScopeEntry> scopeEntries =
+        block(Key.SCOPE, ScopeBlock.class)
+            .<List<ScopeEntry>>map(ScopeBlock::getEntries)
+            .orElse(List.of());
+    List<ConfigEntry> configEntries =
+        block(Key.CONFIG, ConfigBlock.class)
+            .<List<ConfigEntry>>map(ConfigBlock::getEntries)
+            .orElse(List.of());
+    ScopeReader scopes = new ScopeReader(scopeEntries, words);
+    ConfigReader config = new ConfigReader(configEntries, words, obsolete);
+    return new GenerateTask(
+        words.atStart(node),
+        domain(),
+        scopes.objectScopes(),
+        scopes.valueScopes(),
+        block(Key.OBJECTIVES, ObjectivesBlock.class).map(blocks::objectives).orElse(List.of()),
+        search(),
+        config.realism(path(Key.LIKE), constant(Key.GUIDE, Guide.values())),
+        config.options(),
+        new Outputs(path(Key.OUTPUT), path(Key.DEBUG), path(Key.LOG), path(Key.STATISTICS)));
+  }
+
+  private Domain domain() {
+    return new Domain(
+        block(Key.METAMODEL, MetamodelBlock.class).map(blocks::metamodel).orElse(List.of()),
+        block(Key.CONSTRAINTS, ConstraintsBlock.class).map(blocks::constraints).orElse(List.of()),
+        block(Key.PARTIAL_MODEL, ModelsBlock.class).map(blocks::models).orElse(List.of()),
+        block(Key.ROOT, ElementNode.class).map(words::element).orElse(null),
+        block(Key.VIOLATE, PatternNode.class).map(words::pattern).orElse(null));
+  }
+
+  private Search search() {
+    return new Search(
+        word(Key.NUMBER).map(word -> words.atLeast(1, word, "number")).orElse(1),
+        word(Key.RUNS).map(word -> words.atLeast(1, word, "runs")).orElse(1),
+        word(Key.SEED)
+            .map(word -> words.whole(word, "seed", Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(null),
+        constant(Key.SOLVER, SolverName.values()));
+  }
+
+  private Optional<Value> value(Key key) {
+    return Optional.ofNullable(entries.get(key));
+  }
+
+  private <T extends Value> Optional<T> block(Key key, Class<T> kind) {
+    String keyword = key == Key.PARTIAL_MODEL ? "models" : key.spelling();
+    return value(key).flatMap(value -> declarations.resolve(value, kind, keyword));
+  }
+
+  private Optional<Located<String>> word(Key key) {
+    return value(key).map(value -> words.text(value, Literals.WORD__TEXT));
+  }
+
+  private <T extends Spelt> @Nullable Located<T> constant(Key key, T[] constants) {
+    return word(key).map(word -> words.constant(word, key.spelling(), constants)).orElse(null);
+  }
+
+  private @Nullable Located<String> path(Key key) {
+    return value(key).flatMap(declarations::path).orElse(null);
+  }
+}

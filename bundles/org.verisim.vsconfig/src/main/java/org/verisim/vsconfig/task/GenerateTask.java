@@ -1,0 +1,63 @@
+package org.verisim.vsconfig.task;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
+
+/** A {@code generate} block. */
+public record GenerateTask(
+    Location location,
+    Domain domain,
+    List<ObjectScope> objectScopes,
+    List<ValueScope> valueScopes,
+    List<Objective> objectives,
+    Search search,
+    Realism realism,
+    Options options,
+    Outputs outputs)
+    implements Task {
+
+  /**
+   * What the models are made of.
+   *
+   * @param metamodel empty for every imported package
+   * @param constraints empty for none
+   * @param violate the one constraint to break; {@code each} stands for all in turn
+   */
+  public record Domain(
+      List<Selection<ElementName>> metamodel,
+      List<Selection<PatternName>> constraints,
+      List<ModelSource> partialModels,
+      @Nullable ElementName root,
+      @Nullable PatternName violate) {}
+
+  /**
+   * How many models to look for, and with what.
+   *
+   * @param number models in each run
+   * @param seed null if the file names none
+   */
+  public record Search(
+      int number, int runs, @Nullable Long seed, @Nullable Located<SolverName> solver) {}
+
+  /**
+   * What the models should resemble.
+   *
+   * @param like the path of sample models or of a profile
+   * @param guide from {@code guide}, or else from the option {@code realistic-guidance}
+   * @param domain the option that names the VIATRA Solver's folder of samples, {@code data/DOMAIN}
+   * @param allowMustViolations whether that solver could pass through hopeless states
+   */
+  public record Realism(
+      @Nullable Located<String> like,
+      @Nullable Located<Guide> guide,
+      @Nullable Located<String> domain,
+      boolean allowMustViolations) {}
+
+  /** Paths to write to; null where the file names none. */
+  public record Outputs(
+      @Nullable Located<String> models,
+      @Nullable Located<String> debug,
+      @Nullable Located<String> log,
+      @Nullable Located<String> statistics) {}
+}

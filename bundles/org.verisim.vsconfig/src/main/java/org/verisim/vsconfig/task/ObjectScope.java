@@ -1,0 +1,7 @@
+package org.verisim.vsconfig.task;
+
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
+
+/** {@code #<Class>}, or {@code #node} if the type is null. */
+public record ObjectScope(@Nullable ElementName type, Count count, Location location) {}

@@ -1,0 +1,13 @@
+package org.verisim.vsconfig.task;
+
+import java.util.List;
+
+/**
+ * A whole file.
+ *
+ * @param metamodels the imported packages: a path, an nsURI or a qualified name each
+ * @param queries the imported pattern files: a path or a qualified name each
+ * @param tasks in running order
+ */
+public record Script(
+    List<Located<String>> metamodels, List<Located<String>> queries, List<Task> tasks) {}

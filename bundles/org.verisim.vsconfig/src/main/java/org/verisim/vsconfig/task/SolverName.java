@@ -1,0 +1,23 @@
+package org.verisim.vsconfig.task;
+
+/** The values of {@code solver}. */
+public enum SolverName implements Spelt {
+  VIATRA("ViatraSolver"),
+  ALLOY("AlloySolver"),
+  SMT("SMTSolver"),
+  TPTP("TPTPSolver"),
+  AUTO("auto"),
+  GRAPH("graph"),
+  SAT("sat");
+
+  private final String spelling;
+
+  SolverName(String spelling) {
+    this.spelling = spelling;
+  }
+
+  @Override
+  public String spelling() {
+    return spelling;
+  }
+}

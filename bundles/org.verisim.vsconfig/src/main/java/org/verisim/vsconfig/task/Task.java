@@ -1,0 +1,9 @@
+package org.verisim.vsconfig.task;
+
+import org.verisim.base.Location;
+
+/** One job of a file. */
+public sealed interface Task permits GenerateTask {
+  /** The task's keyword. */
+  Location location();
+}
