@@ -56,23 +56,56 @@ public final class AtomicFile {
     if (Files.isDirectory(file)) {
       throw new InputException(Location.of(file), "this is a folder; name a file to write");
     }
+    draft(file, content).commit(file);
+  }
+
+  /** Like {@link #write}, but leaves it for later whether the file appears, and by what name. */
+  public static Draft draft(Path file, Content content) {
     if (file.getParent() != null) {
       createFolder(file.getParent());
     }
     // Files.createTempFile would make a file that only its owner may read.
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = file.resolveSibling(".verisim-" + unique + ".tmp");
+    boolean written = false;
     try {
       try (OutputStream out = new BufferedOutputStream(begin(draft), 1 << 16)) {
         content.writeTo(out);
       }
-      commit(draft, file);
+      written = true;
+      return new Draft(draft);
     } catch (IOException failure) {
       throw unwritable(file, failure);
     } catch (UncheckedIOException failure) {
       throw unwritable(file, new IOException(failure.getMessage(), failure));
     } finally {
-      discard(draft);
+      if (!written) {
+        discard(draft);
+      }
+    }
+  }
+
+  /** A whole file that is still hidden. */
+  public static final class Draft {
+    private final Path hidden;
+
+    private Draft(Path hidden) {
+      this.hidden = hidden;
+    }
+
+    /** Gives it a name in the same folder, replacing any file of that name. */
+    public void commit(Path file) {
+      try {
+        AtomicFile.commit(hidden, file);
+      } catch (IOException failure) {
+        throw unwritable(file, failure);
+      } finally {
+        discard();
+      }
+    }
+
+    public void discard() {
+      AtomicFile.discard(hidden);
     }
   }
 

@@ -1,0 +1,60 @@
+package org.verisim.api;
+
+import java.util.List;
+import java.util.function.Function;
+import org.verisim.base.CancelledException;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.solver.UnsatisfiableException;
+
+/** The border of the API: every call inwards goes through here, so that no inner type gets out. */
+final class Calls {
+  private Calls() {}
+
+  static <T> T run(Monitor monitor, Function<Progress, T> call) {
+    try {
+      return call.apply(new MonitorProgress(monitor));
+    } catch (InputException e) {
+      throw new InvalidInputException(Message.of(e.diagnostics()));
+    } catch (UnsatisfiableException e) {
+      throw new NoModelExistsException(Message.of(e.clash()));
+    } catch (CancelledException e) {
+      throw new IncompleteException(error("stopped before the work was done"));
+    }
+  }
+
+  /** Refuses an option's value. */
+  static void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw new InvalidInputException(error(complaint));
+    }
+  }
+
+  private static List<Message> error(String text) {
+    return List.of(new Message(Diagnostic.error(Location.NOWHERE, text)));
+  }
+
+  private record MonitorProgress(Monitor monitor) implements Progress {
+    @Override
+    public void begin(String stage, long totalWork) {
+      monitor.begin(stage, totalWork);
+    }
+
+    @Override
+    public void worked(long units) {
+      monitor.worked(units);
+    }
+
+    @Override
+    public void report(Diagnostic diagnostic) {
+      monitor.report(new Message(diagnostic));
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return monitor.isCancelled();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.api.internal.series.Shortfall;
+
+/** The models that a run wrote, and why it ended. */
+public final class GenerationResult {
+  /** Why a run ended. Finished models are kept in every case. */
+  public enum Status {
+    /** All models were written. */
+    COMPLETE,
+    /** Further attempts kept repeating the models already found. */
+    TOO_FEW_DISTINCT,
+    /** The search gave up, which does not prove that no model exists. */
+    NOT_FOUND,
+    /** The time-out passed. */
+    TIMED_OUT,
+    /** The Java heap is too small. */
+    OUT_OF_MEMORY,
+    /** The {@link Monitor} cancelled it. */
+    CANCELLED
+  }
+
+  private final SeriesResult series;
+
+  GenerationResult(SeriesResult series) {
+    this.series = series;
+  }
+
+  /** Returns why the run ended. */
+  public Status status() {
+    return switch (series.ending()) {
+      case COMPLETE -> Status.COMPLETE;
+      case ONLY_REPEATS -> Status.TOO_FEW_DISTINCT;
+      case GAVE_UP -> Status.NOT_FOUND;
+      case TIMED_OUT -> Status.TIMED_OUT;
+      case OUT_OF_MEMORY -> Status.OUT_OF_MEMORY;
+      case CANCELLED -> Status.CANCELLED;
+    };
+  }
+
+  /** Returns whether all models were written. */
+  public boolean isComplete() {
+    return status() == Status.COMPLETE;
+  }
+
+  /** Returns how many models were asked for. */
+  public int requested() {
+    return series.requested();
+  }
+
+  /** Returns the finished models, in the order of their numbers. */
+  public List<GeneratedModel> models() {
+    return series.models().stream().map(GeneratedModel::new).toList();
+  }
+
+  /** Returns the furthest that a failed search got. That model may be invalid. */
+  public Optional<Path> bestEffort() {
+    return series.bestEffort();
+  }
+
+  /** Returns why models are missing and what to try; empty if none is missing. */
+  public List<Message> messages() {
+    return Message.of(Shortfall.explain(series));
+  }
+
+  /** Returns how long the run took. */
+  public Duration elapsed() {
+    return series.elapsed();
+  }
+}

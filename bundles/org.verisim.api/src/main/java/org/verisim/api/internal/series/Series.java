@@ -1,0 +1,136 @@
+package org.verisim.api.internal.series;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.series.SeriesResult.Ending;
+import org.verisim.base.CancelledException;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.solver.Solver;
+
+/**
+ * Makes a number of valid, pairwise non-isomorphic models. Used once.
+ *
+ * <p>Invariant: attempt k has the seed {@code Seeds.derive(seed, k)} and results are accepted in
+ * the order of k. So the models do not depend on the threads, and a series that is cut short holds
+ * the first models of the full one. Cost: a graph for each thread and a fingerprint for each model.
+ */
+public final class Series {
+  private final SeriesOptions options;
+  private final Judge judge;
+  private final ModelSink sink;
+  private final TimeLimit progress;
+
+  private final List<SeriesResult.Model> models = new ArrayList<>();
+  private final Set<Object> fingerprints = new HashSet<>();
+  private final Patience patience = new Patience();
+  private final Map<String, Long> resistance = new TreeMap<>();
+  private @Nullable Graph bestEffort;
+  private long attempts;
+
+  /** The time-out runs from now. */
+  public Series(SeriesOptions options, Judge judge, ModelSink sink, Progress progress) {
+    this.options = options;
+    this.judge = judge;
+    this.sink = sink;
+    this.progress = new TimeLimit(progress, options.timeout());
+  }
+
+  /**
+   * Runs until there are enough models or a reason to stop.
+   *
+   * @param solver makes the solver, within the time-out
+   * @param expectedSize about how many objects a model has; it only scales the progress
+   */
+  public SeriesResult run(Function<Progress, Solver> solver, int expectedSize) {
+    sink.open(options.count());
+    Ending ending;
+    try {
+      ending = search(new Attempt(solver.apply(progress), judge, sink, options), expectedSize);
+    } catch (CancelledException e) {
+      ending = interruption();
+    } catch (OutOfMemoryError e) {
+      bestEffort = null;
+      ending = Ending.OUT_OF_MEMORY;
+    }
+    sink.close(models.size(), progress);
+    Optional<Path> partial =
+        bestEffort != null && (ending == Ending.GAVE_UP || ending == Ending.TIMED_OUT)
+            ? sink.keepBestEffort(bestEffort)
+            : Optional.empty();
+    return new SeriesResult(
+        ending,
+        options.count(),
+        List.copyOf(models),
+        partial,
+        resistance,
+        attempts,
+        progress.elapsed());
+  }
+
+  private Ending search(Attempt attempt, int expectedSize) {
+    progress.begin("Generating", (long) options.count() * AttemptProgress.SHARE);
+    try (AttemptQueue queue = new AttemptQueue(attempt, expectedSize, progress)) {
+      while (models.size() < options.count()) {
+        Attempt.Result result = queue.take(attemptsWorthRunning());
+        attempts = queue.taken();
+        if (result instanceof Attempt.Valid valid) {
+          acceptIfNew(valid);
+        } else {
+          remember((Attempt.Failed) result);
+          progress.checkCancelled();
+        }
+        if (patience.tooManyRepeats()) {
+          return Ending.ONLY_REPEATS;
+        }
+        if (options.timeout() == null && patience.tooManyFailures()) {
+          return Ending.GAVE_UP;
+        }
+      }
+      return Ending.COMPLETE;
+    }
+  }
+
+  /** Spare attempts are only started once one has been in vain. */
+  private int attemptsWorthRunning() {
+    int missing = options.count() - models.size();
+    return patience.lastWasInVain() ? Math.max(missing, options.threads()) : missing;
+  }
+
+  private void acceptIfNew(Attempt.Valid model) {
+    if (!fingerprints.add(model.fingerprint())) {
+      model.draft().discard();
+      patience.sawRepeat(model.size());
+      return;
+    }
+    int number = models.size() + 1;
+    Optional<Path> file = model.draft().commit(number);
+    models.add(
+        new SeriesResult.Model(
+            number, file, model.size(), model.classCounts(), model.searchTime()));
+    patience.sawNewModel();
+    bestEffort = null;
+    progress.worked(AttemptProgress.SHARE);
+  }
+
+  private void remember(Attempt.Failed failure) {
+    patience.sawFailure();
+    failure.resistance().forEach((name, count) -> resistance.merge(name, count, Long::sum));
+    Graph reached = failure.bestEffort();
+    if (reached != null && reached.size() > (bestEffort == null ? 0 : bestEffort.size())) {
+      bestEffort = reached;
+    }
+  }
+
+  private Ending interruption() {
+    return progress.hasRunOut() ? Ending.TIMED_OUT : Ending.CANCELLED;
+  }
+}

@@ -1,0 +1,45 @@
+package org.verisim.api.internal.series;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a series made, and why it ended.
+ *
+ * @param resistance how often each constraint, bound or scope undid a step in failed attempts
+ */
+public record SeriesResult(
+    Ending ending,
+    int requested,
+    List<Model> models,
+    Optional<Path> bestEffort,
+    Map<String, Long> resistance,
+    long attempts,
+    Duration elapsed) {
+
+  /** Why a series ended. */
+  public enum Ending {
+    COMPLETE,
+    ONLY_REPEATS,
+    GAVE_UP,
+    TIMED_OUT,
+    OUT_OF_MEMORY,
+    CANCELLED
+  }
+
+  /**
+   * A model that counts.
+   *
+   * @param classCounts objects by the name of their own class, in the metamodel's order
+   * @param searchTime what the solver took for it
+   */
+  public record Model(
+      int number,
+      Optional<Path> file,
+      int size,
+      Map<String, Integer> classCounts,
+      Duration searchTime) {}
+}

@@ -1,0 +1,49 @@
+package org.verisim.api.internal.series;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Progress;
+
+/** A progress that also counts as cancelled once some time has passed since it was made. */
+public final class TimeLimit implements Progress {
+  private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
+  private final Progress user;
+  private final long startNanos = System.nanoTime();
+  private final long allowedNanos;
+
+  public TimeLimit(Progress user, @Nullable Duration timeout) {
+    this.user = user;
+    allowedNanos =
+        timeout == null || timeout.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : timeout.toNanos();
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startNanos);
+  }
+
+  public boolean hasRunOut() {
+    return allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos;
+  }
+
+  @Override
+  public void begin(String stage, long totalWork) {
+    user.begin(stage, totalWork);
+  }
+
+  @Override
+  public void worked(long units) {
+    user.worked(units);
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    user.report(diagnostic);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return user.isCancelled() || hasRunOut();
+  }
+}
