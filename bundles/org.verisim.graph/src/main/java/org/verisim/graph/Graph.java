@@ -2,7 +2,9 @@ package org.verisim.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
@@ -37,6 +39,7 @@ public final class Graph {
   private final int[][] ancestorIds;
   private final LinkCells links = new LinkCells();
   private final List<@Nullable Object> values = new ArrayList<>();
+  private final Map<Long, List<ExternalTarget>> externals = new HashMap<>();
   private final Trail trail = new Trail();
   private GraphListener[] listeners = new GraphListener[0];
   private boolean recording;
@@ -128,6 +131,20 @@ public final class Graph {
     return forward <= backward
         ? links.indexOf(linkCell(source, reference), target) >= 0
         : links.indexOf(linkCell(target, reference.inverse()), source) >= 0;
+  }
+
+  /** The targets outside the model, which {@link #degree} does not count. */
+  public List<ExternalTarget> externals(int node, Reference reference) {
+    return externals.isEmpty()
+        ? List.of()
+        : externals.getOrDefault(externalKey(node, reference), List.of());
+  }
+
+  /** Adds a link that leaves the model. Listeners do not hear of it, and it is never undone. */
+  public void linkExternal(int source, Reference reference, ExternalTarget target) {
+    externals
+        .computeIfAbsent(externalKey(source, reference), key -> new ArrayList<>(1))
+        .add(target);
   }
 
   /** Whether the attribute was given values, as opposed to showing its default. */
@@ -334,6 +351,10 @@ public final class Graph {
     for (GraphListener listener : listeners) {
       listener.linked(source, reference, target);
     }
+  }
+
+  private long externalKey(int node, Reference reference) {
+    return (long) node * schema.directions().size() + reference.id();
   }
 
   private int linkCell(int node, Reference reference) {

@@ -12,6 +12,7 @@ public final class Attribute implements Feature {
   private final Bounds bounds;
   private @Nullable Object defaultValue;
   private boolean identifier;
+  private boolean distinct;
   private boolean derived;
   private Location location = Location.NOWHERE;
 
@@ -57,6 +58,14 @@ public final class Attribute implements Feature {
     return identifier;
   }
 
+  /**
+   * Whether a generator should always set it, to a value not used before. True of identifiers, and
+   * of keys and names that must differ within some group, which a constraint then describes.
+   */
+  public boolean isDistinct() {
+    return identifier || distinct;
+  }
+
   @Override
   public boolean isDerived() {
     return derived;
@@ -74,6 +83,11 @@ public final class Attribute implements Feature {
 
   public Attribute asIdentifier() {
     identifier = true;
+    return this;
+  }
+
+  public Attribute asDistinct() {
+    distinct = true;
     return this;
   }
 

@@ -17,6 +17,7 @@ public final class NodeType {
   private final String name;
   private final List<NodeType> supertypes = new ArrayList<>();
   private boolean isAbstract;
+  private boolean builtIn;
   private Location location = Location.NOWHERE;
   private boolean[] ancestors = new boolean[0];
   private List<NodeType> concreteSubtypes = List.of();
@@ -44,6 +45,11 @@ public final class NodeType {
 
   public boolean isAbstract() {
     return isAbstract;
+  }
+
+  /** Whether the metamodel only borrows it from Ecore or XMLType. No model has it as its root. */
+  public boolean isBuiltIn() {
+    return builtIn;
   }
 
   public Location location() {
@@ -86,6 +92,11 @@ public final class NodeType {
 
   public NodeType asAbstract() {
     isAbstract = true;
+    return this;
+  }
+
+  public NodeType asBuiltIn() {
+    builtIn = true;
     return this;
   }
 
