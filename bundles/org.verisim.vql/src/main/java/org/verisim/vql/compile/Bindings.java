@@ -1,0 +1,129 @@
+package org.verisim.vql.compile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.verisim.query.Literal;
+import org.verisim.query.Term;
+
+/**
+ * Checks that a body's literals can be evaluated in some order, each after those that bind its
+ * inputs. A fixed point over the literals, quadratic in their number at worst.
+ */
+final class Bindings {
+  private final Variables variables;
+  private final List<Literal> literals;
+  private final Set<Term> bound = new HashSet<>();
+  private final Set<Term> local = new HashSet<>();
+
+  private Bindings(Variables variables, List<Literal> literals) {
+    this.variables = variables;
+    this.literals = new ArrayList<>(literals);
+  }
+
+  /** The literals, and a {@link Literal.OneOf} for each enum or boolean that nothing else binds. */
+  static List<Literal> complete(Variables variables, List<Literal> literals) {
+    return new Bindings(variables, literals).complete();
+  }
+
+  private List<Literal> complete() {
+    findLocals();
+    propagate();
+    for (Term.Variable variable : variables.all()) {
+      if (!isSettled(variable)
+          && !isComputed(variable)
+          && variables.isDeclared(variable)
+          && variables.typeOf(variable).orElse(null) instanceof Type.Data data
+          && !data.dataType().choices().isEmpty()) {
+        literals.add(new Literal.OneOf(data.dataType().choices(), variable));
+        propagate();
+      }
+    }
+    // Blame an input before the results that wait for it.
+    variables.all().stream()
+        .filter(variable -> !isSettled(variable))
+        .min(Comparator.comparing(this::isComputed))
+        .ifPresent(
+            variable -> {
+              throw variables.unbound(variable);
+            });
+    return List.copyOf(new LinkedHashSet<>(literals));
+  }
+
+  private void findLocals() {
+    for (Literal literal : literals) {
+      if (literal instanceof Literal.Not || literal instanceof Literal.Aggregate) {
+        for (Term term : inputs(literal)) {
+          if (term instanceof Term.Variable variable
+              && !variables.isParameter(variable)
+              && !variables.isDeclared(variable)
+              && literals.stream().noneMatch(other -> outputs(other).contains(term))
+              && literals.stream().filter(other -> inputs(other).contains(term)).count() == 1) {
+            local.add(term);
+          }
+        }
+      }
+    }
+  }
+
+  private void propagate() {
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (Literal literal : literals) {
+        boolean ready =
+            literal instanceof Literal.Equal
+                ? outputs(literal).stream().anyMatch(this::isSettled)
+                : inputs(literal).stream().allMatch(this::isSettled);
+        grew |= ready && bound.addAll(outputs(literal));
+      }
+    }
+  }
+
+  private boolean isSettled(Term term) {
+    return term instanceof Term.Constant || bound.contains(term) || local.contains(term);
+  }
+
+  private boolean isComputed(Term.Variable variable) {
+    return literals.stream()
+        .anyMatch(each -> !inputs(each).isEmpty() && outputs(each).contains(variable));
+  }
+
+  private static Collection<? extends Term> inputs(Literal literal) {
+    if (literal instanceof Literal.Not not) {
+      return not.arguments();
+    } else if (literal instanceof Literal.Aggregate aggregate) {
+      return aggregate.arguments();
+    } else if (literal instanceof Literal.NotEqual pair) {
+      return List.of(pair.left(), pair.right());
+    } else if (literal instanceof Literal.Check check) {
+      return List.<Term>copyOf(check.condition().variables());
+    }
+    return literal instanceof Literal.Eval eval ? eval.expression().variables() : List.of();
+  }
+
+  private static List<Term> outputs(Literal literal) {
+    if (literal instanceof Literal.IsType isType) {
+      return List.of(isType.node());
+    } else if (literal instanceof Literal.Link link) {
+      return List.of(link.source(), link.target());
+    } else if (literal instanceof Literal.HasValue has) {
+      return List.of(has.node(), has.value());
+    } else if (literal instanceof Literal.OneOf oneOf) {
+      return List.of(oneOf.value());
+    } else if (literal instanceof Literal.Call call) {
+      return call.arguments();
+    } else if (literal instanceof Literal.Closure closure) {
+      return List.of(closure.source(), closure.target());
+    } else if (literal instanceof Literal.Equal pair) {
+      return List.of(pair.left(), pair.right());
+    } else if (literal instanceof Literal.Aggregate aggregate) {
+      return List.of(aggregate.result());
+    }
+    return literal instanceof Literal.Eval eval ? List.of(eval.result()) : List.of();
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the VIATRA Query Language: .vql files in, patterns and constraints out. */
+package org.verisim.vql;
