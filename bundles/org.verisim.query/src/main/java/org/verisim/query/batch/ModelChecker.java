@@ -1,0 +1,53 @@
+package org.verisim.query.batch;
+
+import java.util.List;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.query.Constraint;
+
+/** Decides whether graphs are valid models. Safe to share between threads. */
+public final class ModelChecker {
+  /** Counting stops here, because a constraint can have quadratically many matches. */
+  public static final int MOST_MATCHES = 100_000;
+
+  /** The number of examples that a finding keeps. */
+  public static final int EXAMPLES = 5;
+
+  private final List<Constraint> constraints;
+
+  /** The constraints include those that stand for the multiplicities of derived features. */
+  public ModelChecker(List<Constraint> constraints) {
+    this.constraints = List.copyOf(constraints);
+  }
+
+  /**
+   * All that is wrong: first the structure, then the constraints in order. Empty if it is valid.
+   */
+  public List<Finding> check(Graph graph, Progress progress) {
+    List<Finding> findings = new StructureCheck(graph, progress).run();
+    BatchEvaluator evaluator = new BatchEvaluator(graph, progress);
+    for (Constraint constraint : constraints) {
+      BatchEvaluator.Matches matches =
+          evaluator.matches(constraint.pattern(), MOST_MATCHES, EXAMPLES);
+      if (matches.count() > 0) {
+        String message =
+            constraint.message().isEmpty() ? constraint.name() + " matches" : constraint.message();
+        findings.add(
+            new Finding(
+                Finding.Kind.CONSTRAINT,
+                constraint.name(),
+                message,
+                constraint.location(),
+                matches.count(),
+                matches.first()));
+      }
+    }
+    return findings;
+  }
+
+  public boolean isValid(Graph graph, Progress progress) {
+    BatchEvaluator evaluator = new BatchEvaluator(graph, progress);
+    return constraints.stream().noneMatch(constraint -> evaluator.hasMatch(constraint.pattern()))
+        && new StructureCheck(graph, progress).run().isEmpty();
+  }
+}
