@@ -63,8 +63,7 @@ public sealed interface Type {
   /** As a query writes it. */
   default String name() {
     if (this instanceof Data data) {
-      String name = data.dataType().name();
-      return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1);
+      return data.dataType().name();
     }
     NodeType type = ((Node) this).nodeType();
     return type == null ? "EObject" : type.name();

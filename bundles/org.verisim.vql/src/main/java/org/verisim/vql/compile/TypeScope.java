@@ -1,5 +1,6 @@
 package org.verisim.vql.compile;
 
+import org.verisim.graph.schema.EnumLiteral;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -92,11 +93,17 @@ public final class TypeScope {
         .toList();
   }
 
-  /** A schema does not say which package declares a data type, so those are in every one. */
+  /** A schema does not say which package declares a plain data type, so those are in every one. */
   public boolean isIn(@Nullable String alias, Type type) {
-    return alias == null
-        || !(type instanceof Type.Node node && node.nodeType() != null)
-        || node.nodeType().packageName().equals(aliases.get(alias));
+    if (alias == null) {
+      return true;
+    }
+    if (type instanceof Type.Node node) {
+      return node.nodeType() == null || node.nodeType().packageName().equals(aliases.get(alias));
+    }
+    return ((Type.Data) type).dataType().choices().stream()
+        .allMatch(choice -> !(choice instanceof EnumLiteral literal)
+            || literal.enumeration().startsWith(aliases.get(alias) + "::"));
   }
 
   public Set<String> aliases() {
