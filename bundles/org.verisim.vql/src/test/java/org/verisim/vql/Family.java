@@ -1,23 +1,24 @@
 package org.verisim.vql;
 
-import java.util.ArrayList;
-import org.verisim.graph.schema.Attribute;
-import org.verisim.graph.schema.Bounds;
-import java.util.stream.Collectors;
-import org.verisim.graph.schema.DataType;
-import org.verisim.base.Diagnostic;
-import java.nio.file.Files;
-import org.verisim.graph.Graph;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.verisim.graph.schema.NodeType;
-import java.nio.file.Path;
-import org.verisim.query.Pattern;
+import java.util.stream.Collectors;
+import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.DataType;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.SchemaBuilder;
+import org.verisim.query.Pattern;
+
 /** A tiny schema and one model of it: Ann is Bob's parent, Bob is Cy's, and Ann owns Rex. */
 final class Family {
   static final String IMPORT = "import \"urn:family\"\n";
@@ -73,15 +74,17 @@ final class Family {
             warnings.add(diagnostic);
           }
         };
-    return VqlCompiler.compile(files, schema, Map.of("urn:family", "family", "urn:shop", "shop"), Map.of(), progress);
+    return VqlCompiler.compile(
+        files, schema, Map.of("urn:family", "family", "urn:shop", "shop"), Map.of(), progress);
   }
 
   /** The matches in order, as in "Ann-Bob Bob-Cy". */
   String matches(Pattern pattern) {
-    return new org.verisim.query.batch.BatchEvaluator(graph).all(pattern).stream()
-        .map(match -> match.stream().map(this::shown).collect(Collectors.joining("-")))
-        .sorted()
-        .collect(Collectors.joining(" "));
+    return new org.verisim.query.batch.BatchEvaluator(graph)
+        .all(pattern).stream()
+            .map(match -> match.stream().map(this::shown).collect(Collectors.joining("-")))
+            .sorted()
+            .collect(Collectors.joining(" "));
   }
 
   private String shown(Object value) {

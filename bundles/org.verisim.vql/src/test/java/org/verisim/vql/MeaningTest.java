@@ -1,15 +1,17 @@
 package org.verisim.vql;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.verisim.query.Constraint;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.verisim.query.Constraint;
+
 /** What compiled patterns match, against results worked out by hand. */
 class MeaningTest {
   private static final String HELPERS =
@@ -26,7 +28,11 @@ class MeaningTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       (x: Pet) {} => Rex
       (x: EObject) { neg Person(x); } => Rex
       (in x: Person, out y) = { Person.children.children(x, y); } => Ann-Cy
@@ -74,7 +80,10 @@ class MeaningTest {
   @Test
   void derivedFeatureIsComputedAndItsMultiplicityConstrained() throws IOException {
     Queries queries =
-        family.compile(Family.IMPORT + HELPERS + """
+        family.compile(
+            Family.IMPORT
+                + HELPERS
+                + """
             @Constraint(message = "old") pattern p(x) { Person.elder.age(x, 60); }
             @QueryBasedFeature pattern elder(x: Person, y: Person) { find child+(y, x); }
             @QueryBasedFeature(feature = "heirs") pattern kin(x: Person, y) { find child*(x, y); }
@@ -83,8 +92,13 @@ class MeaningTest {
     assertEquals(List.of("old"), queries.constraints().stream().map(Constraint::message).toList());
     assertEquals("Bob Cy", family.matches(queries.constraints().get(0).pattern()));
     assertEquals(
-        List.of("Person.elder.lowerBound Ann", "Person.elder.upperBound Cy", "Person.heirs.upperBound Ann"),
-        queries.derivedConstraints().stream().map(each -> each.name() + " " + family.matches(each.pattern())).toList());
+        List.of(
+            "Person.elder.lowerBound Ann",
+            "Person.elder.upperBound Cy",
+            "Person.heirs.upperBound Ann"),
+        queries.derivedConstraints().stream()
+            .map(each -> each.name() + " " + family.matches(each.pattern()))
+            .toList());
   }
 
   @Test
@@ -92,7 +106,9 @@ class MeaningTest {
     Queries queries =
         family.compile(
             "package a.b;\n" + Family.IMPORT + HELPERS + "pattern pet(x: Pet) {}",
-            "package c\n" + Family.IMPORT + """
+            "package c\n"
+                + Family.IMPORT
+                + """
                 import a.b.child
                 private pattern age(x: Person, n) { n == 1; }
                 pattern p(x, y) { find child(x, _); find age(x, 1); find a.b.pet(y); }

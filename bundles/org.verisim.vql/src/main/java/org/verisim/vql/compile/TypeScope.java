@@ -1,6 +1,5 @@
 package org.verisim.vql.compile;
 
-import org.verisim.graph.schema.EnumLiteral;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Spelling;
 import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.EnumLiteral;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.vql.ast.Import;
@@ -101,9 +101,12 @@ public final class TypeScope {
     if (type instanceof Type.Node node) {
       return node.nodeType() == null || node.nodeType().packageName().equals(aliases.get(alias));
     }
-    return ((Type.Data) type).dataType().choices().stream()
-        .allMatch(choice -> !(choice instanceof EnumLiteral literal)
-            || literal.enumeration().startsWith(aliases.get(alias) + "::"));
+    return ((Type.Data) type)
+        .dataType().choices().stream()
+            .allMatch(
+                choice ->
+                    !(choice instanceof EnumLiteral literal)
+                        || literal.enumeration().startsWith(aliases.get(alias) + "::"));
   }
 
   public Set<String> aliases() {
