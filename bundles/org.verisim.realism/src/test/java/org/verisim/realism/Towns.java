@@ -1,5 +1,6 @@
 package org.verisim.realism;
 
+import java.util.Collections;
 import java.util.SplittableRandom;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
@@ -34,6 +35,10 @@ public final class Towns {
       graph.link(0, people, graph.addNode(type));
     }
     return graph;
+  }
+
+  public Graph townOf(int adults) {
+    return town(Collections.nCopies(adults, person).toArray(NodeType[]::new));
   }
 
   /** A town of 20 to 29 people, each of whom knows up to so many others and likes one. */

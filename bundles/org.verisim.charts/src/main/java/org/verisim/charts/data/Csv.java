@@ -1,0 +1,80 @@
+package org.verisim.charts.data;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The data of a chart or table as RFC 4180 text, one item a row. */
+public final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("^\\s*[=+@-]|^[\t\r]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\r\n]");
+
+  private Csv() {}
+
+  public static String of(Table table) {
+    return table.texts().stream().map(row -> row(row.stream())).collect(Collectors.joining());
+  }
+
+  public static String of(Chart chart) {
+    if (chart instanceof Chart.Curves curves) {
+      return rows(
+          List.of(curves.x().title(), curves.y().title(), "low", "high"),
+          curves.series(),
+          (step, i) -> List.of(step.x(), step.y(), step.low(), step.high()));
+    } else if (chart instanceof Chart.Bars bars) {
+      return rows(
+          List.of(bars.categoryTitle(), bars.values().title()),
+          bars.series(),
+          (value, i) -> List.of(bars.categories().get(i), value));
+    } else if (chart instanceof Chart.Boxes boxes) {
+      return rows(
+          List.of(
+              boxes.categoryTitle(), "low", "lower quartile", "median", "upper quartile", "high"),
+          boxes.series(),
+          (box, i) ->
+              List.of(
+                  boxes.categories().get(i),
+                  box.low(),
+                  box.lowerQuartile(),
+                  box.median(),
+                  box.upperQuartile(),
+                  box.high()));
+    }
+    Chart.Scatter scatter = (Chart.Scatter) chart;
+    return rows(
+        List.of("label", scatter.x().title(), scatter.y().title(), scatter.markName()),
+        scatter.series(),
+        (dot, i) -> List.of(dot.label(), dot.x(), dot.y(), dot.isMarked()));
+  }
+
+  private static <T> String rows(
+      List<String> header, List<Chart.Series<T>> all, BiFunction<T, Integer, List<?>> fields) {
+    StringBuilder text =
+        new StringBuilder(row(Stream.concat(Stream.of("series"), header.stream())));
+    for (Chart.Series<T> series : all) {
+      for (int i = 0; i < series.items().size(); i++) {
+        List<?> rest = fields.apply(series.items().get(i), i);
+        text.append(row(Stream.concat(Stream.of(series.name()), rest.stream())));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String row(Stream<?> fields) {
+    return fields.map(Csv::field).collect(Collectors.joining(",", "", "\r\n"));
+  }
+
+  private static String field(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number)
+          ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+          : "";
+    }
+    // A spreadsheet would run a name that begins like a formula.
+    String text = FORMULA.matcher(value.toString()).find() ? "'" + value : value.toString();
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+}

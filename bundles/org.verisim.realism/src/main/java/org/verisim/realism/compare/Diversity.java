@@ -1,0 +1,31 @@
+package org.verisim.realism.compare;
+
+import java.util.List;
+import org.verisim.base.Progress;
+import org.verisim.realism.metrics.DistanceMatrix;
+import org.verisim.realism.metrics.Histogram;
+
+/**
+ * How varied each set is in its neighbourhood shapes of one range (Semeráth et al., definitions 10
+ * and 11).
+ *
+ * @param internal by set: each model's number of different shapes per object
+ * @param external by set: the Manhattan distance between the shapes of each pair of its models
+ */
+public record Diversity(int range, List<Spread> internal, List<Spread> external) {
+  /** Half a million pairs are plenty for a mean and quartiles. */
+  private static final int MOST_MODELS_PAIRED = 1000;
+
+  static Diversity of(int range, List<MeasuredSet> sets, Progress progress) {
+    return new Diversity(
+        range,
+        sets.stream().map(set -> set.spread(model -> model.internalDiversity(range))).toList(),
+        sets.stream().map(set -> external(range, set, progress)).toList());
+  }
+
+  private static Spread external(int range, MeasuredSet set, Progress progress) {
+    List<Histogram> shapes =
+        set.measuresThinnedTo(MOST_MODELS_PAIRED).stream().map(m -> m.shapes(range)).toList();
+    return Spread.of(DistanceMatrix.of(shapes, Histogram::manhattan, progress).pairs());
+  }
+}
