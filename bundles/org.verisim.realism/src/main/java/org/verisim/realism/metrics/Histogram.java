@@ -185,7 +185,8 @@ public final class Histogram {
 
   @Override
   public int hashCode() {
-    return 31 * Long.hashCode(total) + Double.hashCode(mean());
+    return 31 * Arrays.hashCode(Arrays.copyOf(values, distinct))
+        + Arrays.hashCode(Arrays.copyOf(counts, distinct));
   }
 
   @Override
