@@ -140,6 +140,10 @@ public final class Graph {
         : externals.getOrDefault(externalKey(node, reference), List.of());
   }
 
+  public boolean hasExternals() {
+    return !externals.isEmpty();
+  }
+
   /** Adds a link that leaves the model. Listeners do not hear of it, and it is never undone. */
   public void linkExternal(int source, Reference reference, ExternalTarget target) {
     externals

@@ -1,0 +1,95 @@
+package org.verisim.emf;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Progress;
+import org.verisim.emf.ecore.EcoreFeatures;
+import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.rules.Exclusions;
+import org.verisim.emf.rules.KeyRules;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Schema;
+import org.verisim.query.Constraint;
+
+/** A loaded set of .ecore files. Safe to share between threads. */
+public final class Metamodel {
+  private final Mapping mapping;
+  private final Exclusions exclusions;
+  private final List<Constraint> constraints;
+
+  private Metamodel(Mapping mapping) {
+    this.mapping = mapping;
+    exclusions = new Exclusions(mapping);
+    constraints = KeyRules.of(mapping);
+  }
+
+  /**
+   * Loads the files and those that they refer to. The word {@code ecore}, Ecore's nsURI and any
+   * file with that nsURI stand for EMF's built-in Ecore.
+   *
+   * @throws InputException if a file is missing or is no usable metamodel
+   */
+  public static Metamodel load(List<Path> files, Progress progress) {
+    return new Metamodel(Mapping.load(files, progress));
+  }
+
+  public Schema schema() {
+    return mapping.schema();
+  }
+
+  /** The name of each package by its nsURI. Ecore and XMLType are always there, at the end. */
+  public Map<String, String> packageNames() {
+    Map<String, String> names = new LinkedHashMap<>();
+    mapping
+        .packages()
+        .forEach(one -> names.putIfAbsent(Mapping.namespaceOf(one), String.valueOf(one.getName())));
+    names.putIfAbsent(EcorePackage.eNS_URI, EcorePackage.eNAME);
+    names.putIfAbsent(XMLTypePackage.eNS_URI, XMLTypePackage.eNAME);
+    return Collections.unmodifiableMap(names);
+  }
+
+  /** The qualified name of the VQL pattern that computes each query-based feature. */
+  public Map<Feature, String> derivedFeaturePatterns() {
+    Map<Feature, String> patterns = new LinkedHashMap<>();
+    for (Feature feature : mapping.features()) {
+      String pattern = EcoreFeatures.patternOf(mapping.origin(feature));
+      if (pattern != null && feature.isDerived()) {
+        patterns.put(feature, pattern);
+      }
+    }
+    return Collections.unmodifiableMap(patterns);
+  }
+
+  /** What every model must satisfy besides the bounds: unique keys, and the invariants. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** The classes that cannot be generated. */
+  public Set<NodeType> excludedTypes() {
+    return exclusions.types();
+  }
+
+  /** The features that cannot be generated. */
+  public Set<Feature> excludedFeatures() {
+    return exclusions.features();
+  }
+
+  /** Why those classes and features are left out, for whoever generates models. */
+  public List<Diagnostic> exclusionNotes() {
+    return exclusions.notes();
+  }
+
+  Mapping mapping() {
+    return mapping;
+  }
+}

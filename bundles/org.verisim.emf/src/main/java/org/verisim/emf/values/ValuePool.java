@@ -1,0 +1,148 @@
+package org.verisim.emf.values;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Seeds;
+import org.verisim.emf.datatypes.Literals;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.DataType;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.TextForm;
+import org.verisim.graph.schema.ValueKind;
+
+/**
+ * The believable values of one attribute of one class. Each slot of the pool is a pure function of
+ * its number and is filled when first drawn, so a small model pays for few values, and a large one
+ * shares them.
+ */
+public final class ValuePool {
+  private static final int SLOTS = 4096;
+  private static final int ATTEMPTS = 4;
+  private static final int SECONDS_A_DAY = 86_400;
+  private static final Object NO_VALUE = new Object();
+
+  private final DataType type;
+  private final Subject subject;
+  private final long seed;
+  private final List<String> templates;
+  private final AtomicReferenceArray<@Nullable Object> slots;
+
+  public ValuePool(NodeType owner, Attribute attribute) {
+    type = attribute.type();
+    subject = Subject.of(owner, attribute);
+    seed = Seeds.derive(owner.name().hashCode(), attribute.name().hashCode());
+    String section = type.kind().isNumeric() ? "numbers" : calendar() == null ? "texts" : "years";
+    templates = Lexicon.ENGLISH.templates(section, subject);
+    slots = new AtomicReferenceArray<>(type.choices().isEmpty() ? SLOTS : 0);
+  }
+
+  /** A value that the type allows, or null if none was found. */
+  public @Nullable Object any(SplittableRandom random) {
+    List<Object> choices = type.choices();
+    if (!choices.isEmpty()) {
+      return choices.get(random.nextInt(choices.size()));
+    }
+    int slot = random.nextInt(SLOTS);
+    Object value = slots.get(slot);
+    if (value == null) {
+      value = create(Seeds.random(seed, slot));
+      slots.set(slot, value);
+    }
+    return value.equals(NO_VALUE) ? null : value;
+  }
+
+  /** A value that differs for each serial number, as far as the type allows. */
+  public @Nullable Object numbered(int serial, SplittableRandom random) {
+    if (!type.choices().isEmpty()) {
+      return type.choices().get(serial % type.choices().size());
+    }
+    Object value =
+        switch (type.kind()) {
+          case INTEGER -> (Object) (long) nthNumber(serial);
+          case REAL -> (Object) nthNumber(serial);
+          default -> any(random) instanceof String text ? withSerial(text, serial + 1) : null;
+        };
+    if (value != null && type.allows(value)) {
+      return value;
+    }
+    Object sample = sample(random);
+    return sample == null ? any(random) : sample;
+  }
+
+  private Object create(SplittableRandom random) {
+    for (int i = 0; i < ATTEMPTS && (type.kind() != ValueKind.OTHER || calendar() != null); i++) {
+      Object value = fromTemplate(templates.get(random.nextInt(templates.size())), random);
+      if (type.allows(value)) {
+        return value;
+      }
+    }
+    Object value = type.kind().isNumeric() ? withinRange(random) : null;
+    value = value != null && type.allows(value) ? value : sample(random);
+    return value == null ? NO_VALUE : value;
+  }
+
+  private Object fromTemplate(String template, SplittableRandom random) {
+    DateTimeFormatter calendar = calendar();
+    if (calendar == null && !type.kind().isNumeric()) {
+      return Lexicon.ENGLISH.expand(template, subject, random);
+    }
+    String[] limits = template.split("\\.\\.", -1);
+    double least = Double.parseDouble(limits[0]);
+    double most = Double.parseDouble(limits[1]);
+    if (calendar == null) {
+      return number(least, most, random);
+    }
+    return calendar.format(
+        LocalDate.ofYearDay(random.nextInt((int) least, (int) most + 1), random.nextInt(1, 366))
+            .atStartOfDay(ZoneOffset.UTC)
+            .plusSeconds(random.nextInt(SECONDS_A_DAY)));
+  }
+
+  private Object withinRange(SplittableRandom random) {
+    double start = Math.min(Math.max(0, type.minimum()), type.maximum());
+    return number(
+        start < type.maximum() ? start : Math.max(type.minimum(), start - 100),
+        Math.min(type.maximum(), start + 100),
+        random);
+  }
+
+  private Object number(double least, double most, SplittableRandom random) {
+    if (type.kind() == ValueKind.INTEGER) {
+      return (long) Math.floor(least + random.nextDouble() * (most - least + 1));
+    }
+    double exact = least + random.nextDouble() * (most - least);
+    double rounded = most - least < 0.1 ? exact : Math.round(exact * 100) / 100.0;
+    return type.singlePrecision() ? (double) (float) rounded : rounded;
+  }
+
+  /** Counts up from 1, or from the minimum, and when it reaches the maximum, down from there. */
+  private double nthNumber(int serial) {
+    double first = Math.ceil(Math.min(Math.max(1, type.minimum()), type.maximum()));
+    return first + serial <= type.maximum() ? first + serial : Math.floor(type.maximum()) - serial;
+  }
+
+  private static String withSerial(String text, int serial) {
+    int at = text.indexOf('@');
+    int end = at > 0 ? at : text.length();
+    boolean afterDigit = end > 0 && Character.isDigit(text.charAt(end - 1));
+    String separator = afterDigit ? "-" : text.indexOf(' ') >= 0 ? " " : "";
+    return text.substring(0, end) + separator + serial + text.substring(end);
+  }
+
+  private @Nullable Object sample(SplittableRandom random) {
+    TextForm form = type.form();
+    String text = form == null ? null : form.sample(random);
+    Object value = text == null ? null : Literals.parse(type, text);
+    return value != null && type.allows(value) ? value : null;
+  }
+
+  private @Nullable DateTimeFormatter calendar() {
+    TextForm form = type.form();
+    return form == null ? null : form.calendar();
+  }
+}

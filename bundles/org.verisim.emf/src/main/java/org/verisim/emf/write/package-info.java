@@ -1,0 +1,2 @@
+/** Streams graphs to XMI, GraphML and JSON. */
+package org.verisim.emf.write;
