@@ -34,7 +34,9 @@ sealed interface Goal {
 
     /** The same goal, starting from the given one of its ends. */
     Link from(int end) {
-      return end == source ? this : new Link(reference.inverse(), target, source);
+      return end == source
+          ? this
+          : new Link(reference.inverse(), /* source= */ target, /* target= */ source);
     }
   }
 
