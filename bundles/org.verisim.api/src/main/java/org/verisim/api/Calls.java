@@ -1,5 +1,6 @@
 package org.verisim.api;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.verisim.base.CancelledException;
@@ -21,7 +22,8 @@ final class Calls {
     } catch (UnsatisfiableException e) {
       throw new NoModelExistsException(Message.of(e.clash()));
     } catch (CancelledException e) {
-      throw new IncompleteException(error("stopped before the work was done"));
+      throw new IncompleteException(
+          error("it was cancelled, or the time ran out, before it was done"));
     }
   }
 
@@ -30,6 +32,16 @@ final class Calls {
     if (!condition) {
       throw new InvalidInputException(error(complaint));
     }
+  }
+
+  static int threads(int number) {
+    require(number > 0, "the number of threads cannot be " + number + "; use 1 or more");
+    return number;
+  }
+
+  static Duration timeout(Duration limit) {
+    require(!limit.isNegative(), "the timeout cannot be negative");
+    return limit;
   }
 
   private static List<Message> error(String text) {

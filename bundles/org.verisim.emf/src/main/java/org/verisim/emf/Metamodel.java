@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.verisim.base.Diagnostic;
@@ -44,6 +45,13 @@ public final class Metamodel {
 
   public Schema schema() {
     return mapping.schema();
+  }
+
+  /** The packages that have classes in the schema, by the namespace that models use for them. */
+  public Map<String, EPackage> packages() {
+    Map<String, EPackage> packages = new LinkedHashMap<>();
+    mapping.packages().forEach(one -> packages.putIfAbsent(Mapping.namespaceOf(one), one));
+    return Collections.unmodifiableMap(packages);
   }
 
   /** The name of each package by its nsURI. Ecore and XMLType are always there, at the end. */

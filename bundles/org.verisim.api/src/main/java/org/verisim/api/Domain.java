@@ -1,0 +1,117 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EPackage;
+import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.problem.Names;
+import org.verisim.api.internal.problem.ProblemBuilder;
+import org.verisim.base.InputException;
+import org.verisim.query.Constraint;
+
+/** A metamodel with its constraints. Load it once; it can be shared between threads. */
+public final class Domain {
+  private final LoadedDomain loaded;
+
+  private Domain(LoadedDomain loaded) {
+    this.loaded = loaded;
+  }
+
+  /**
+   * Loads an {@code .ecore} file and any number of {@code .vql} files.
+   *
+   * @throws InvalidInputException if a file is missing or has errors
+   */
+  public static Domain load(Path metamodel, Path... constraints) {
+    Builder builder = builder().metamodel(metamodel);
+    List.of(constraints).forEach(builder::constraints);
+    return builder.load();
+  }
+
+  /** Returns a builder, for several {@code .ecore} files or to receive warnings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a new generator with the default options. */
+  public Generator generator() {
+    return new Generator(loaded);
+  }
+
+  /** Returns a new checker with the default options. */
+  public Checker checker() {
+    return new Checker(loaded);
+  }
+
+  /** Returns the metamodel's packages, which must not be changed. */
+  public List<EPackage> packages() {
+    return List.copyOf(loaded.metamodel().packages().values());
+  }
+
+  /** Returns the names of the classes as options take them, sorted. */
+  public List<String> classNames() {
+    return loaded.schema().types().stream()
+        .map(type -> Names.of(loaded.schema(), type))
+        .sorted()
+        .toList();
+  }
+
+  /** Returns the names of the {@code @Constraint} patterns, in the order of their files. */
+  public List<String> constraintNames() {
+    return loaded.queries().constraints().stream().map(Constraint::name).toList();
+  }
+
+  /** Returns the class of the root if no option says otherwise; empty if no class is concrete. */
+  public Optional<String> inferredRoot() {
+    try {
+      return Optional.of(Names.of(loaded.schema(), new ProblemBuilder(loaded).inferRoot()));
+    } catch (InputException noClass) {
+      return Optional.empty();
+    }
+  }
+
+  LoadedDomain loaded() {
+    return loaded;
+  }
+
+  /** Collects the files of a domain. */
+  public static final class Builder {
+    private final List<Path> metamodels = new ArrayList<>();
+    private final List<Path> constraints = new ArrayList<>();
+    private Monitor monitor = new Monitor();
+
+    private Builder() {}
+
+    /** Adds an {@code .ecore} file. The files that it refers to are loaded with it. */
+    public Builder metamodel(Path file) {
+      metamodels.add(Objects.requireNonNull(file));
+      return this;
+    }
+
+    /** Adds a {@code .vql} file, whose {@code @Constraint} patterns must have no match. */
+    public Builder constraints(Path file) {
+      constraints.add(Objects.requireNonNull(file));
+      return this;
+    }
+
+    /** Sets who receives the warnings of loading and may cancel it. */
+    public Builder monitor(Monitor listener) {
+      monitor = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Reads the files.
+     *
+     * @throws InvalidInputException if a file is missing or has errors
+     */
+    public Domain load() {
+      Calls.require(!metamodels.isEmpty(), "there is no metamodel; name an .ecore file");
+      return Calls.run(
+          monitor, progress -> new Domain(LoadedDomain.load(metamodels, constraints, progress)));
+    }
+  }
+}

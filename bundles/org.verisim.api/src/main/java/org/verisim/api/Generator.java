@@ -1,0 +1,170 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.generate.Generation;
+import org.verisim.api.internal.output.ObjectList;
+import org.verisim.api.internal.output.OutputFolder;
+import org.verisim.api.internal.output.XmiFormat;
+import org.verisim.api.internal.problem.ProblemOptions;
+import org.verisim.api.internal.problem.ProblemResolver;
+import org.verisim.api.internal.series.ModelSink;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.base.Progress;
+import org.verisim.emf.XmiWriter;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.solver.Problem;
+
+/**
+ * Collects options, then generates valid, pairwise non-isomorphic models. Get one from {@link
+ * Domain#generator()}. The same options give the same models, whatever the number of threads.
+ *
+ * <p>A class is named {@code Class} or {@code package::Class}. A value that makes no sense throws
+ * {@link InvalidInputException}. A generator can be run repeatedly, by one thread at a time.
+ */
+public final class Generator {
+  private final LoadedDomain domain;
+  private final List<ProblemOptions.ClassScope> scopes = new ArrayList<>();
+  private final List<String> exclusions = new ArrayList<>();
+  private @Nullable String root;
+  private @Nullable Bounds nodes;
+  private @Nullable Path start;
+  private int count = 1;
+  private long seed;
+  private int threads = SeriesOptions.defaultThreads();
+  private @Nullable Duration timeout;
+  private Monitor monitor = new Monitor();
+
+  Generator(LoadedDomain domain) {
+    this.domain = domain;
+  }
+
+  /** Sets the class of the root object. By default it is inferred from containment. */
+  public Generator root(String className) {
+    root = Objects.requireNonNull(className);
+    return this;
+  }
+
+  /** Sets the exact number of objects in each model. By default there are about 100. */
+  public Generator nodes(int exactly) {
+    return nodes(Range.exactly(exactly));
+  }
+
+  /** Bounds the number of objects in each model. */
+  public Generator nodes(Range range) {
+    Calls.require(range.bounds().upper() > 0, "a model has a root; ask for 1 object or more");
+    nodes = range.bounds();
+    return this;
+  }
+
+  /** Adds a bound on the objects of a class and its subclasses. */
+  public Generator scope(String className, Range range) {
+    scopes.add(new ProblemOptions.ClassScope(Objects.requireNonNull(className), range.bounds()));
+    return this;
+  }
+
+  /** Leaves out a class with its subclasses, or a feature, named {@code Class.feature}. */
+  public Generator exclude(String classOrFeature) {
+    exclusions.add(Objects.requireNonNull(classOrFeature));
+    return this;
+  }
+
+  /** Sets a partial model that every result extends. Its objects count towards the scopes. */
+  public Generator start(Path model) {
+    start = Objects.requireNonNull(model);
+    return this;
+  }
+
+  /** Sets the number of models. The default is 1. */
+  public Generator count(int models) {
+    Calls.require(models > 0, "the count of models cannot be " + models + "; use 1 or more");
+    count = models;
+    return this;
+  }
+
+  /** Sets the seed of all random choices. The default is 0. */
+  public Generator seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Sets how many models are made at once. The default is the number of processors. */
+  public Generator threads(int number) {
+    threads = Calls.threads(number);
+    return this;
+  }
+
+  /** Searches for this long at most. By default it gives up after a few failures in a row. */
+  public Generator timeout(Duration limit) {
+    timeout = Calls.timeout(limit);
+    return this;
+  }
+
+  /** Sets who follows the run and may cancel it. */
+  public Generator monitor(Monitor listener) {
+    monitor = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Checks the options without searching or writing, as a form does while its user types.
+   *
+   * @throws InvalidInputException if a name is unknown or the start model cannot be read
+   * @throws NoModelExistsException if the scopes plainly contradict each other
+   */
+  public void validate() {
+    Calls.run(monitor, this::problem);
+  }
+
+  /**
+   * Writes {@code 1.xmi}, {@code 2.xmi} and so on into a folder, which is created. Each file
+   * appears whole or not at all. Unedited files of an earlier run are replaced, and no others.
+   *
+   * @return the models, which may be fewer than were asked for: see its status
+   * @throws InvalidInputException if an option is wrong, or a file of the user's is in the way
+   * @throws NoModelExistsException if it is proved that no model exists
+   */
+  public GenerationResult writeTo(Path folder) {
+    List<Path> inputs = start == null ? List.of() : List.of(start);
+    XmiFormat format = new XmiFormat(new XmiWriter(domain.metamodel()));
+    return new GenerationResult(run(new OutputFolder(folder, "", format, inputs)));
+  }
+
+  /**
+   * Returns the root of each model, in a resource of its own.
+   *
+   * @param packages those of your generated code, to get instances of its classes; where none is
+   *     given, the objects are dynamic instances of {@link Domain#packages()}
+   * @throws InvalidInputException if an option is wrong
+   * @throws NoModelExistsException if it is proved that no model exists
+   * @throws IncompleteException if fewer models were found than were asked for
+   */
+  public List<EObject> toObjects(EPackage... packages) {
+    ObjectList objects =
+        Calls.run(monitor, unused -> new ObjectList(domain.metamodel(), List.of(packages)));
+    GenerationResult result = new GenerationResult(run(objects));
+    if (!result.isComplete()) {
+      throw new IncompleteException(result.messages());
+    }
+    return objects.roots();
+  }
+
+  private SeriesResult run(ModelSink sink) {
+    SeriesOptions options = new SeriesOptions(count, seed, threads, timeout);
+    return Calls.run(
+        monitor, progress -> new Generation(problem(progress)).run(options, sink, progress));
+  }
+
+  private Problem problem(Progress progress) {
+    ProblemOptions options = new ProblemOptions(root, nodes, scopes, exclusions, start);
+    return ProblemResolver.resolve(domain, options, progress);
+  }
+}

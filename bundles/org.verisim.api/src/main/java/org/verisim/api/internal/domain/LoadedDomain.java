@@ -1,0 +1,60 @@
+package org.verisim.api.internal.domain;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
+import org.verisim.api.internal.threads.Background;
+import org.verisim.base.Progress;
+import org.verisim.base.files.UserPaths;
+import org.verisim.emf.Metamodel;
+import org.verisim.graph.schema.Schema;
+import org.verisim.query.Constraint;
+import org.verisim.query.batch.ModelChecker;
+import org.verisim.vql.Queries;
+import org.verisim.vql.VqlCompiler;
+import org.verisim.vql.VqlSyntax;
+
+/** A metamodel and the patterns over it, with the files that they came from. */
+public record LoadedDomain(
+    Metamodel metamodel, Queries queries, List<Path> metamodelFiles, List<Path> queryFiles) {
+
+  /** Reads the metamodel while the VQL parser starts up on another thread. */
+  public static LoadedDomain load(List<Path> metamodels, List<Path> queries, Progress progress) {
+    progress.begin("Loading", 0);
+    if (!queries.isEmpty()) {
+      // EMF's packages refer to each other, so two threads that initialise them can deadlock.
+      EcorePackage.eINSTANCE.getEClass();
+      XMLTypePackage.eINSTANCE.getAnyType();
+      Background.start("parser", () -> VqlSyntax.LANGUAGE.parse("", "pattern p(a) { a == 1; }"));
+    }
+    Metamodel metamodel = Metamodel.load(metamodels, progress);
+    List<Path> queryFiles =
+        queries.stream().map(file -> UserPaths.resolve(file, progress)).toList();
+    Queries compiled =
+        VqlCompiler.compile(
+            queryFiles,
+            metamodel.schema(),
+            metamodel.packageNames(),
+            metamodel.derivedFeaturePatterns(),
+            progress);
+    return new LoadedDomain(metamodel, compiled, List.copyOf(metamodels), queryFiles);
+  }
+
+  public Schema schema() {
+    return metamodel.schema();
+  }
+
+  /** What a solver must satisfy: the chosen constraints, and those that no user can switch off. */
+  public List<Constraint> withImplied(List<Constraint> chosen) {
+    return Stream.of(chosen, metamodel.constraints(), queries.derivedConstraints())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Checks the structure and every constraint. */
+  public ModelChecker checker() {
+    return new ModelChecker(withImplied(queries.constraints()));
+  }
+}

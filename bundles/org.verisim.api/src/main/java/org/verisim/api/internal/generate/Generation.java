@@ -1,0 +1,37 @@
+package org.verisim.api.internal.generate;
+
+import org.verisim.api.internal.series.ModelSink;
+import org.verisim.api.internal.series.Series;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.base.Progress;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.solver.Problem;
+import org.verisim.solver.Scope;
+import org.verisim.solver.Solver;
+
+/** One problem, and how to solve it. It can be run several times. */
+public record Generation(Problem problem) {
+  private static final int USUAL_SIZE = 100;
+
+  public SeriesResult run(SeriesOptions options, ModelSink sink, Progress progress) {
+    return new Series(options, new ProblemJudge(problem), sink, progress)
+        .run(this::chooseSolver, expectedSize());
+  }
+
+  private Solver chooseSolver(Progress progress) {
+    throw new UnsupportedOperationException("no solver");
+  }
+
+  private int expectedSize() {
+    int size = USUAL_SIZE;
+    for (Scope scope : problem.scopes()) {
+      Bounds bounds = scope.bounds();
+      if (scope.type() == null && bounds.upper() != Bounds.UNBOUNDED) {
+        return bounds.lower() + (bounds.upper() - bounds.lower()) / 2;
+      }
+      size = Math.max(size, bounds.lower());
+    }
+    return size;
+  }
+}

@@ -1,0 +1,54 @@
+package org.verisim.api.internal.problem;
+
+import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Schema;
+import org.verisim.solver.Problem;
+import org.verisim.solver.Scope;
+
+/** Looks up the names in a user's options. */
+public final class ProblemResolver {
+  private ProblemResolver() {}
+
+  public static Problem resolve(LoadedDomain domain, ProblemOptions options, Progress progress) {
+    Schema schema = domain.schema();
+    ProblemBuilder problem = new ProblemBuilder(domain);
+    if (options.root() != null) {
+      problem.root(Names.type(schema, options.root(), "to be the root"), Location.NOWHERE);
+    }
+    if (options.nodes() != null) {
+      problem.scope(new Scope(null, options.nodes(), Location.NOWHERE));
+    }
+    for (ProblemOptions.ClassScope scope : options.scopes()) {
+      NodeType type = Names.type(schema, scope.className(), "to put a scope on");
+      problem.scope(new Scope(type, scope.bounds(), Location.NOWHERE));
+    }
+    options.exclusions().forEach(name -> exclude(schema, name, problem, progress));
+    if (options.start() != null) {
+      problem.start(options.start(), progress);
+    }
+    return problem.build(progress);
+  }
+
+  private static void exclude(
+      Schema schema, String name, ProblemBuilder problem, Progress progress) {
+    int dot = name.lastIndexOf('.');
+    if (dot <= name.indexOf("::") || schema.type(name).isPresent()) {
+      problem.exclude(Names.type(schema, name, "to exclude"));
+      return;
+    }
+    NodeType type = Names.type(schema, name.substring(0, dot), "to exclude a feature of");
+    Feature feature = Names.feature(type, name.substring(dot + 1));
+    problem.exclude(feature);
+    if (!feature.owner().equals(type)) {
+      progress.report(
+          Diagnostic.note(
+              feature.location(),
+              name + " is inherited, so it is excluded for every " + feature.owner()));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.verisim.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.GenerationResult;
+import org.verisim.api.Generator;
+import org.verisim.api.Range;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code verisim generate}. */
+@Command(
+    name = "generate",
+    description = "Generate valid, distinct models of a metamodel.",
+    footer = {
+      "",
+      "Example:",
+      "  verisim generate shop.ecore --constraints shop.vql --nodes 500 --scope Customer=20..50 \\",
+      "      --count 10 --out models"
+    })
+final class GenerateCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "M.ecore", description = "The files of the metamodel.")
+  private List<Path> metamodels;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description = "The folder for 1.xmi, 2.xmi, ... It is created.")
+  private Path out;
+
+  @Mixin private DomainOptions domain;
+
+  @Option(
+      names = "--root",
+      paramLabel = "CLASS",
+      order = 10,
+      description = "The class of the root (default: inferred from containment).")
+  private @Nullable String root;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "N|MIN..MAX",
+      order = 11,
+      description = "Objects in each model (default: about 100).")
+  private @Nullable Range nodes;
+
+  @Option(
+      names = "--scope",
+      paramLabel = "CLASS=N|MIN..MAX",
+      order = 12,
+      converter = ClassScope.Converter.class,
+      description = "Objects of a class and its subclasses; MAX may be *. Repeatable.")
+  private List<ClassScope> scopes = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "CLASS[.feature]",
+      order = 13,
+      description = "Leave out a class or a feature. Repeatable.")
+  private List<String> exclusions = new ArrayList<>();
+
+  @Option(
+      names = "--start",
+      paramLabel = "MODEL",
+      order = 14,
+      description = "A partial model that every result extends.")
+  private @Nullable Path start;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      order = 15,
+      description = "The number of models, no two of them isomorphic (default: 1).")
+  private int count = 1;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      order = 800,
+      description = "The same seed gives the same files (default: 0).")
+  private long seed;
+
+  @Mixin private Limits limits;
+
+  @Override
+  Result run(TerminalMonitor monitor) {
+    Generator generator = domain.load(metamodels, monitor).generator();
+    generator.monitor(monitor).count(count).seed(seed);
+    Optional.ofNullable(root).ifPresent(generator::root);
+    Optional.ofNullable(nodes).ifPresent(generator::nodes);
+    Optional.ofNullable(start).ifPresent(generator::start);
+    scopes.forEach(scope -> generator.scope(scope.className(), scope.range()));
+    exclusions.forEach(generator::exclude);
+    limits.threads().ifPresent(generator::threads);
+    limits.timeLeft(monitor).ifPresent(generator::timeout);
+
+    GenerationResult result = generator.writeTo(out);
+    result.messages().forEach(monitor::report);
+    GenerationSummary summary = new GenerationSummary(result, monitor.elapsed());
+    int status = result.isComplete() ? ExitCode.DONE : ExitCode.INCOMPLETE;
+    return new Result(status, List.of(), summary.lines(), summary::json);
+  }
+
+  record ClassScope(String className, Range range) {
+    static final class Converter implements ITypeConverter<ClassScope> {
+      @Override
+      public ClassScope convert(String text) {
+        int equals = text.indexOf('=');
+        if (equals <= 0) {
+          throw new TypeConversionException(
+              "'" + text + "' is not a scope; write CLASS=5, CLASS=5..20 or CLASS=5..*");
+        }
+        return new ClassScope(
+            text.substring(0, equals).strip(), Converters.range(text.substring(equals + 1)));
+      }
+    }
+  }
+}
