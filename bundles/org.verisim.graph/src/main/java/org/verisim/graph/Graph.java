@@ -2,6 +2,7 @@ package org.verisim.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
+import org.verisim.graph.schema.TypeSet;
 
 /**
  * A typed graph whose nodes are the ints from 0 to {@code size() - 1}.
@@ -78,7 +80,10 @@ public final class Graph {
 
   /** One of the {@link #count} instances, grouped by class. */
   public int instance(NodeType type, int index) {
-    List<NodeType> subtypes = type.concreteSubtypes();
+    return instance(type.concreteSubtypes(), index);
+  }
+
+  private int instance(List<NodeType> subtypes, int index) {
     int rest = index;
     for (int i = 0; ; i++) {
       IntList group = members[subtypes.get(i).id()];
@@ -87,6 +92,20 @@ public final class Graph {
       }
       rest -= group.size();
     }
+  }
+
+  /** The number of nodes that have one of the classes. */
+  public int count(TypeSet among) {
+    int count = 0;
+    for (int i = 0; i < among.types().size(); i++) {
+      count += directCount(among.types().get(i));
+    }
+    return count;
+  }
+
+  /** One of those nodes, grouped by class. */
+  public int instance(TypeSet among, int index) {
+    return instance(among.types(), index);
   }
 
   /** The number of nodes of exactly this class. */
@@ -304,6 +323,29 @@ public final class Graph {
     trail.forgetBefore(trail.mark());
     recording = false;
     listeners = new GraphListener[0];
+  }
+
+  /** Ends editing with the graph as it was at a mark, without a word to the listeners. */
+  public void finishAt(long mark) {
+    listeners = new GraphListener[0];
+    undoTo(mark);
+    finish();
+  }
+
+  /** A graph with the same nodes, links and values, and no listeners or record of changes. */
+  public Graph copy() {
+    Graph copy = new Graph(schema);
+    for (int node = 0; node < size(); node++) {
+      copy.addNode(typeOf(node));
+    }
+    copy.links.copyFrom(links);
+    for (int node = 0; node < size(); node++) {
+      copy.containers.set(node, containers.get(node));
+      copy.containments.set(node, containments.get(node));
+    }
+    Collections.copy(copy.values, values);
+    externals.forEach((key, targets) -> copy.externals.put(key, new ArrayList<>(targets)));
+    return copy;
   }
 
   private void undoNewest() {

@@ -32,6 +32,15 @@ final class LinkCells {
     cells.truncate(first);
   }
 
+  /** Fills these cells, which must be empty and as many, with the other's lists. */
+  void copyFrom(LinkCells other) {
+    for (int cell = 0; cell < cells.size(); cell++) {
+      for (int i = 0; i < other.size(cell); i++) {
+        insert(cell, i, other.get(cell, i));
+      }
+    }
+  }
+
   int size(int cell) {
     int content = cells.get(cell);
     return content >= 0 ? 1 : content == EMPTY ? 0 : arrays[~content][0];

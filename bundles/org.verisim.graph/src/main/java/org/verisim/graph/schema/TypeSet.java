@@ -1,0 +1,86 @@
+package org.verisim.graph.schema;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of concrete classes with a constant-time membership test. */
+public final class TypeSet {
+  private final List<NodeType> types;
+  private final boolean[] members;
+  private final int hash;
+
+  private TypeSet(List<NodeType> types) {
+    this.types = types;
+    members = new boolean[types.isEmpty() ? 0 : types.get(types.size() - 1).id() + 1];
+    types.forEach(type -> members[type.id()] = true);
+    hash = Arrays.hashCode(members);
+  }
+
+  public static TypeSet of(Collection<NodeType> types) {
+    return new TypeSet(
+        types.stream().distinct().sorted(Comparator.comparingInt(NodeType::id)).toList());
+  }
+
+  /** The classes that an instance of the class can have. */
+  public static TypeSet conformingTo(NodeType type) {
+    return new TypeSet(type.concreteSubtypes());
+  }
+
+  /** The classes that a reference can lead to. */
+  public static TypeSet targetsOf(Reference reference) {
+    return conformingTo(reference.target())
+        .filter(type -> type.conformsTo(reference.inverse().owner()));
+  }
+
+  /** The members, in the schema's order. */
+  public List<NodeType> types() {
+    return types;
+  }
+
+  public boolean contains(NodeType type) {
+    return type.id() < members.length && members[type.id()];
+  }
+
+  public boolean isEmpty() {
+    return types.isEmpty();
+  }
+
+  public TypeSet filter(Predicate<NodeType> kept) {
+    List<NodeType> remaining = new ArrayList<>(types.size());
+    for (NodeType type : types) {
+      if (kept.test(type)) {
+        remaining.add(type);
+      }
+    }
+    return remaining.size() == types.size() ? this : new TypeSet(remaining);
+  }
+
+  public TypeSet intersect(TypeSet other) {
+    return filter(other::contains);
+  }
+
+  public TypeSet union(TypeSet other) {
+    return of(Stream.concat(types.stream(), other.types.stream()).toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TypeSet set && Arrays.equals(members, set.members);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return types.toString();
+  }
+}

@@ -1,0 +1,129 @@
+package org.verisim.query.incremental;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.IntList;
+
+/**
+ * The places where edits may have broken a constraint.
+ *
+ * <p>Invariant: every match that a constraint has gained since the agenda was last emptied is found
+ * from one of its entries; for {@link MutualReachability}, at least one is. Whoever undoes edits
+ * must drop the entries that they made.
+ */
+public final class Agenda {
+  /** A way into one rule of one constraint. */
+  private record Probe(int constraint, Rule rule, Search search, int width) {}
+
+  private final List<Probe> probes = new ArrayList<>();
+  private final List<Integer> wholeRules = new ArrayList<>();
+  private final IntList starts = new IntList();
+
+  /** For each entry the number of its probe, then the probe's inputs. */
+  private final IntList entries = new IntList();
+
+  private int[] inputs = new int[0];
+
+  public Agenda(QueryEngine engine, List<Query> constraints) {
+    Triggers triggers = engine.newEditTriggers();
+    ChangeTracer tracer = new ChangeTracer(engine, triggers);
+    for (int i = 0; i < constraints.size(); i++) {
+      int constraint = i;
+      for (Rule rule : constraints.get(i).rules()) {
+        int whole = addProbe(engine, constraint, rule, rule, List.of());
+        wholeRules.add(whole);
+        Optional<MutualReachability> connected = MutualReachability.demandedBy(rule);
+        if (connected.isPresent()) {
+          int probe = addProbe(engine, constraint, rule, rule, connected.get().pair());
+          connected
+              .get()
+              .watch(engine, triggers, values -> push(probe, values), () -> push(whole, inputs));
+          continue;
+        }
+        tracer.watch(
+            rule,
+            Sign.GAIN,
+            (searched, variables) -> {
+              int probe = addProbe(engine, constraint, rule, searched, variables);
+              return values -> push(probe, values);
+            });
+      }
+    }
+  }
+
+  /** Adds entries that cover every match, for a graph that is not known to be consistent. */
+  public void addEverything() {
+    wholeRules.forEach(probe -> push(probe, inputs));
+  }
+
+  public int size() {
+    return starts.size();
+  }
+
+  /** Keeps the first entries. */
+  public void truncate(int size) {
+    if (size < starts.size()) {
+      entries.truncate(starts.get(size));
+      starts.truncate(size);
+    }
+  }
+
+  /** The index of an entry's constraint. */
+  public int constraint(int entry) {
+    return probe(entry).constraint();
+  }
+
+  public Rule rule(int entry) {
+    return probe(entry).rule();
+  }
+
+  /** A present match at an entry, or null if there is none. */
+  public @Nullable Match violation(int entry) {
+    Probe probe = load(entry);
+    return probe.search().run(inputs, Search.FIRST)
+        ? new Match(probe.rule(), probe.search().frame)
+        : null;
+  }
+
+  /** Every present match at an entry; some may come twice. */
+  public List<Match> violations(int entry) {
+    Probe probe = load(entry);
+    List<Match> matches = new ArrayList<>();
+    probe.search().run(inputs, match -> !matches.add(new Match(probe.rule(), match.frame)));
+    return matches;
+  }
+
+  private int addProbe(
+      QueryEngine engine, int constraint, Rule rule, Rule searched, List<Integer> variables) {
+    probes.add(
+        new Probe(
+            constraint, rule, new Search(engine, searched, variables, null), variables.size()));
+    inputs = new int[Math.max(inputs.length, variables.size())];
+    return probes.size() - 1;
+  }
+
+  private void push(int number, int[] values) {
+    Probe probe = probes.get(number);
+    if (probe.search().accepts(values)) {
+      starts.add(entries.size());
+      entries.add(number);
+      for (int i = 0; i < probe.width(); i++) {
+        entries.add(values[i]);
+      }
+    }
+  }
+
+  private Probe probe(int entry) {
+    return probes.get(entries.get(starts.get(entry)));
+  }
+
+  private Probe load(int entry) {
+    Probe probe = probe(entry);
+    for (int i = 0; i < probe.width(); i++) {
+      inputs[i] = entries.get(starts.get(entry) + 1 + i);
+    }
+    return probe;
+  }
+}

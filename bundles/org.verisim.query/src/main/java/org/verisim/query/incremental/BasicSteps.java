@@ -1,0 +1,123 @@
+package org.verisim.query.incremental;
+
+import java.util.List;
+
+/** The steps that do not read the graph. */
+final class BasicSteps {
+  private BasicSteps() {}
+
+  /** Reports a match. */
+  static final class Emit extends Step {
+    Emit(Search search) {
+      super(search);
+    }
+
+    @Override
+    boolean run() {
+      return search.emit();
+    }
+  }
+
+  /** Runs whichever option fans out least. */
+  static final class Cheapest extends Step {
+    /** Weighing further options would cost more than it could save. */
+    private static final int GOOD_ENOUGH = 6;
+
+    private final Step[] options;
+
+    Cheapest(Search search, List<Step> options) {
+      super(search);
+      this.options = options.toArray(Step[]::new);
+    }
+
+    @Override
+    boolean run() {
+      Step best = options[0];
+      int least = best.cost();
+      for (int i = 1; i < options.length && least > GOOD_ENOUGH; i++) {
+        int cost = options[i].cost();
+        if (cost < least) {
+          best = options[i];
+          least = cost;
+        }
+      }
+      return best.run();
+    }
+  }
+
+  /** Tests that two variables differ. */
+  static final class Differ extends Step {
+    private final Atom.Distinct pair;
+
+    Differ(Search search, Atom.Distinct pair) {
+      super(search);
+      this.pair = pair;
+    }
+
+    @Override
+    boolean run() {
+      return frame[pair.left()] != frame[pair.right()] && proceed();
+    }
+  }
+
+  /** Tries each listed value. */
+  static final class Choose extends Step {
+    private final int variable;
+    private final int[] codes;
+    private final boolean isBound;
+
+    Choose(Search search, Atom.OneOf choice, boolean isBound) {
+      super(search);
+      this.isBound = isBound;
+      variable = choice.value();
+      codes = choice.values().stream().mapToInt(engine.codes()::encode).toArray();
+    }
+
+    @Override
+    int cost() {
+      return codes.length;
+    }
+
+    @Override
+    boolean run() {
+      for (int code : codes) {
+        if ((isBound ? frame[variable] == code : search.bind(variable, code)) && proceed()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  /** Tests a formula. */
+  static final class Test extends Step {
+    private final Formula formula;
+
+    Test(Search search, Atom.Check check) {
+      super(search);
+      formula = check.formula();
+    }
+
+    @Override
+    boolean run() {
+      return Boolean.TRUE.equals(formula.evaluate(frame, engine.codes())) && proceed();
+    }
+  }
+
+  /** Binds a formula's value. */
+  static final class Compute extends Step {
+    private final Atom.Eval eval;
+    private final boolean isBound;
+
+    Compute(Search search, Atom.Eval eval, boolean isBound) {
+      super(search);
+      this.eval = eval;
+      this.isBound = isBound;
+    }
+
+    @Override
+    boolean run() {
+      return proceedWith(eval.result(), isBound, eval.formula().evaluate(frame, engine.codes()));
+    }
+  }
+}

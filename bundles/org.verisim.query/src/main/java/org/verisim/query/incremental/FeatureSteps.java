@@ -1,0 +1,115 @@
+package org.verisim.query.incremental;
+
+import java.util.List;
+import org.verisim.base.IntList;
+import org.verisim.graph.schema.Reference;
+
+/** The steps that read links and attributes. */
+final class FeatureSteps {
+  private FeatureSteps() {}
+
+  /** Tests a link between two bound nodes. */
+  static final class LinkTest extends Step {
+    private final Atom.Link link;
+
+    LinkTest(Search search, Atom.Link link) {
+      super(search);
+      this.link = link;
+    }
+
+    @Override
+    boolean run() {
+      return graph.hasLink(frame[link.source()], link.reference(), frame[link.target()])
+          && proceed();
+    }
+  }
+
+  /** Follows a reference from a bound node. */
+  static final class Walk extends Step {
+    private final Reference reference;
+    private final int from;
+    private final int to;
+
+    Walk(Search search, Reference reference, int from, int to) {
+      super(search);
+      this.reference = reference;
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    int cost() {
+      return graph.degree(frame[from], reference);
+    }
+
+    @Override
+    boolean run() {
+      int node = frame[from];
+      int degree = graph.degree(node, reference);
+      for (int i = 0; i < degree; i++) {
+        engine.spend();
+        if (search.bind(to, graph.target(node, reference, i)) && proceed()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  /** Reads an attribute of a bound node. */
+  static final class Read extends Step {
+    private final Atom.Value has;
+    private final boolean isBound;
+
+    Read(Search search, Atom.Value has, boolean isBound) {
+      super(search);
+      this.has = has;
+      this.isBound = isBound;
+    }
+
+    @Override
+    boolean run() {
+      Object stored = graph.value(frame[has.node()], has.attribute());
+      if (!(stored instanceof List<?> several)) {
+        return proceedWith(has.value(), isBound, stored);
+      }
+      for (Object value : several) {
+        if (proceedWith(has.value(), isBound, value)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  /** Finds the nodes that have a bound value. */
+  static final class LookUp extends Step {
+    private final Atom.Value has;
+
+    LookUp(Search search, Atom.Value has) {
+      super(search);
+      this.has = has;
+    }
+
+    @Override
+    int cost() {
+      return holders().size();
+    }
+
+    @Override
+    boolean run() {
+      IntList holders = holders();
+      for (int i = 0; i < holders.size(); i++) {
+        engine.spend();
+        if (search.bind(has.node(), holders.get(i)) && proceed()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private IntList holders() {
+      return engine.index(has.attribute()).holders(frame[has.value()]);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.verisim.query.incremental;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.IntList;
+
+/** A breadth-first search along one direction of a query over two nodes. */
+final class Frontier implements Search.Sink {
+  private final QuerySearch steps;
+  private final int farEnd;
+  private final IntList found = new IntList();
+  private int[] stamps = new int[0];
+  private int stamp;
+  private int expanded;
+  private long work;
+  private long workLimit;
+  private @Nullable Frontier opposite;
+  private boolean met;
+
+  Frontier(QueryEngine engine, Query step, boolean forward) {
+    steps = new QuerySearch(engine, step, List.of(forward ? 0 : 1));
+    farEnd = forward ? 1 : 0;
+  }
+
+  /** Starts at a node. If it is not marked, it is found again when it lies on a cycle. */
+  void start(int node, boolean marked, int graphSize) {
+    if (stamps.length < graphSize || stamp == Integer.MAX_VALUE) {
+      stamps = new int[graphSize * 2];
+      stamp = 0;
+    }
+    stamp++;
+    stamps[node] = marked ? stamp : 0;
+    found.clear();
+    found.add(node);
+    expanded = 0;
+    work = 0;
+    met = false;
+  }
+
+  /** The start, then the nodes found so far. */
+  IntList found() {
+    return found;
+  }
+
+  boolean isExhausted() {
+    return expanded == found.size();
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** Finds the neighbours of the next node. */
+  void expand() {
+    expandToward(null);
+  }
+
+  /**
+   * Like {@link #expand}, and tells whether it met the other search. It breaks off at a hub, to try
+   * again once the other side has worked as much.
+   */
+  boolean expandToward(@Nullable Frontier other) {
+    opposite = other;
+    workLimit = other == null ? Long.MAX_VALUE : 2 * other.work + 8;
+    work++;
+    if (!steps.run(found.get(expanded), this)) {
+      expanded++;
+    }
+    return met;
+  }
+
+  @Override
+  public boolean accept(Search match) {
+    int node = match.parameter(farEnd);
+    met = opposite != null && opposite.stamps[node] == opposite.stamp;
+    if (stamps[node] != stamp) {
+      stamps[node] = stamp;
+      found.add(node);
+    }
+    return met || ++work > workLimit;
+  }
+}

@@ -1,0 +1,42 @@
+package org.verisim.query.incremental;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.schema.TypeSet;
+
+/** A compiled pattern: the union of its rules. Immutable, and compared by identity. */
+public final class Query {
+  private final int arity;
+  private final List<Rule> rules;
+
+  Query(int arity, List<Rule> rules) {
+    this.arity = arity;
+    this.rules = List.copyOf(rules);
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  /** The alternatives that can match at all. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** The classes that a parameter can have; null if it is a value or nothing can match. */
+  public @Nullable TypeSet domain(int parameter) {
+    TypeSet union = null;
+    for (Rule rule : rules) {
+      TypeSet domain = rule.domain(rule.parameters().get(parameter));
+      if (domain == null) {
+        return null;
+      }
+      union = union == null ? domain : union.union(domain);
+    }
+    return union;
+  }
+
+  boolean isMonotone() {
+    return rules.stream().allMatch(Rule::isMonotone);
+  }
+}

@@ -1,0 +1,231 @@
+package org.verisim.query.incremental;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.GraphListener;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+
+/** Answers queries on one changing graph, and keeps the indexes that they turn out to need. */
+public final class QueryEngine {
+  private static final int WORK_BETWEEN_CANCEL_CHECKS = 1 << 16;
+
+  /** Up to this many nodes or matches are gone through each time; more are worth a view. */
+  private static final int SMALL = 40;
+
+  private record Binding(Query query, BitSet given) {}
+
+  private record Remainder(Rule rule, Atom omitted, List<Integer> bound) {}
+
+  private record Lack(Query query, List<Integer> given, TypeSet domain) {}
+
+  private final Graph graph;
+  private final Progress progress;
+  private final ValueCodes codes = new ValueCodes();
+  private final Triggers viewTriggers;
+  private final List<Triggers> editTriggers = new ArrayList<>();
+  private final List<ValueIndex> indexes = new ArrayList<>();
+  private final Map<Binding, QuerySearch> searches = new HashMap<>();
+  private final Map<Lack, LackingNodes> lacking = new HashMap<>();
+  private final Map<Atom.Aggregate, Aggregation> aggregations = new HashMap<>();
+  private final Map<Remainder, Search> partialSearches = new HashMap<>();
+  private final int small;
+  private long work;
+
+  public QueryEngine(Graph graph, Progress progress) {
+    this(graph, progress, SMALL);
+  }
+
+  QueryEngine(Graph graph, Progress progress, int small) {
+    this.small = small;
+    this.graph = graph;
+    this.progress = progress;
+    viewTriggers = new Triggers(graph);
+    graph.addListener(new Dispatcher());
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public ValueCodes codes() {
+    return codes;
+  }
+
+  /** The number of bindings tried so far: a measure of effort that does not depend on the clock. */
+  public long work() {
+    return work;
+  }
+
+  /** Some match with these arguments, of which any may be {@link ValueCodes#UNBOUND}. */
+  public @Nullable Match first(Query query, int[] arguments) {
+    List<Match> matches = matches(query, arguments, 1);
+    return matches.isEmpty() ? null : matches.get(0);
+  }
+
+  /** The first matches with these arguments. Several may agree on the parameters. */
+  public List<Match> matches(Query query, int[] arguments, int limit) {
+    BitSet given = new BitSet();
+    int[] values = new int[arguments.length];
+    int count = 0;
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] != ValueCodes.UNBOUND) {
+        given.set(i);
+        values[count++] = arguments[i];
+      }
+    }
+    List<Match> matches = new ArrayList<>();
+    searches
+        .computeIfAbsent(
+            new Binding(query, given),
+            unseen -> new QuerySearch(this, query, given.stream().boxed().toList()))
+        .run(
+            values,
+            match -> matches.add(new Match(match.rule, match.frame)) && matches.size() >= limit);
+    return matches;
+  }
+
+  /** Some match of a rule less one atom that keeps what the frame has bound, or null. */
+  public @Nullable Match firstWithout(Rule rule, Atom.Closure omitted, int[] frame) {
+    List<Integer> bound =
+        IntStream.range(0, frame.length)
+            .filter(i -> frame[i] != ValueCodes.UNBOUND)
+            .boxed()
+            .toList();
+    Search search =
+        partialSearches.computeIfAbsent(
+            new Remainder(rule, omitted, bound),
+            unseen -> {
+              List<Atom> rest =
+                  rule.atoms().stream().filter(atom -> !atom.equals(omitted)).toList();
+              return new Search(this, new Rule(rule.slots(), rule.parameters(), rest), bound, null);
+            });
+    int[] values = bound.stream().mapToInt(variable -> frame[variable]).toArray();
+    return search.run(values, Search.FIRST) ? new Match(rule, search.frame) : null;
+  }
+
+  /** An aggregate's present value for these arguments, or null if it has none. */
+  public @Nullable Object aggregate(Atom.Aggregate atom, int[] arguments) {
+    return aggregation(atom)
+        .result(Arrays.stream(arguments).filter(value -> value != ValueCodes.UNBOUND).toArray());
+  }
+
+  boolean isLarge(int count) {
+    return count > small;
+  }
+
+  void spend() {
+    if (++work % WORK_BETWEEN_CANCEL_CHECKS == 0) {
+      progress.checkCancelled();
+    }
+  }
+
+  /** Triggers that hear every change. */
+  Triggers viewTriggers() {
+    return viewTriggers;
+  }
+
+  /** New triggers that do not hear undoing. */
+  Triggers newEditTriggers() {
+    Triggers triggers = new Triggers(graph);
+    editTriggers.add(triggers);
+    return triggers;
+  }
+
+  ValueIndex index(Attribute attribute) {
+    for (ValueIndex index : indexes) {
+      if (index.attribute().equals(attribute)) {
+        return index;
+      }
+    }
+    indexes.add(new ValueIndex(graph, codes, attribute));
+    return indexes.get(indexes.size() - 1);
+  }
+
+  LackingNodes lacking(Atom.Not lack, TypeSet domain) {
+    List<Integer> given = QuerySearch.positions(lack.arguments(), argument -> argument != Atom.ANY);
+    return lacking.computeIfAbsent(
+        new Lack(lack.query(), given, domain), unseen -> new LackingNodes(this, lack, domain));
+  }
+
+  Aggregation aggregation(Atom.Aggregate atom) {
+    return aggregations.computeIfAbsent(atom, unseen -> new Aggregation(this, atom));
+  }
+
+  /** Triggers search the indexes, so a fact is indexed before they fire and dropped after. */
+  private final class Dispatcher implements GraphListener {
+    @Override
+    public void nodeAdded(int node) {
+      for (int i = 0; i < indexes.size(); i++) {
+        indexes.get(i).enter(node);
+      }
+      viewTriggers.nodeAdded(node);
+      for (int i = 0; i < listening(); i++) {
+        editTriggers.get(i).nodeAdded(node);
+      }
+    }
+
+    @Override
+    public void nodeRemoving(int node) {
+      viewTriggers.nodeRemoving(node);
+      for (int i = 0; i < indexes.size(); i++) {
+        indexes.get(i).leave(node);
+      }
+    }
+
+    @Override
+    public void linked(int source, Reference reference, int target) {
+      viewTriggers.linked(source, reference, target);
+      for (int i = 0; i < listening(); i++) {
+        editTriggers.get(i).linked(source, reference, target);
+      }
+    }
+
+    @Override
+    public void unlinking(int source, Reference reference, int target) {
+      viewTriggers.unlinking(source, reference, target);
+      for (int i = 0; i < listening(); i++) {
+        editTriggers.get(i).unlinking(source, reference, target);
+      }
+    }
+
+    @Override
+    public void valuesChanging(int node, Attribute attribute) {
+      viewTriggers.valuesChanging(node, attribute);
+      for (int i = 0; i < listening(); i++) {
+        editTriggers.get(i).valuesChanging(node, attribute);
+      }
+      for (int i = 0; i < indexes.size(); i++) {
+        if (indexes.get(i).attribute().equals(attribute)) {
+          indexes.get(i).leave(node);
+        }
+      }
+    }
+
+    @Override
+    public void valuesChanged(int node, Attribute attribute) {
+      for (int i = 0; i < indexes.size(); i++) {
+        if (indexes.get(i).attribute().equals(attribute)) {
+          indexes.get(i).enter(node);
+        }
+      }
+      viewTriggers.valuesChanged(node, attribute);
+      for (int i = 0; i < listening(); i++) {
+        editTriggers.get(i).valuesChanged(node, attribute);
+      }
+    }
+
+    private int listening() {
+      return graph.isUndoing() ? 0 : editTriggers.size();
+    }
+  }
+}

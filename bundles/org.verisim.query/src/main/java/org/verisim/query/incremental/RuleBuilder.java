@@ -1,0 +1,253 @@
+package org.verisim.query.incremental;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.graph.schema.ValueKind;
+import org.verisim.query.Aggregator;
+import org.verisim.query.Expression;
+import org.verisim.query.Literal;
+import org.verisim.query.Operator;
+import org.verisim.query.Pattern;
+import org.verisim.query.Term;
+import org.verisim.query.expression.ValueKinds;
+
+/** Turns one body into a rule. */
+final class RuleBuilder {
+  private final QueryCompiler compiler;
+  private final Unifier variables = new Unifier();
+  private final Map<Term.Variable, Integer> names = new HashMap<>();
+  private final List<Atom> atoms = new ArrayList<>();
+  private boolean impossible;
+
+  RuleBuilder(QueryCompiler compiler) {
+    this.compiler = compiler;
+  }
+
+  /** Empty if the body can never match. */
+  Optional<Rule> build(Pattern pattern, List<Literal> body) {
+    List<Integer> parameters = pattern.parameters().stream().map(this::variable).toList();
+    for (int i = 0; i < body.size(); i++) {
+      add(body.get(i), sharedTerms(pattern, body, i));
+    }
+    joinOnEqualityChecks();
+    List<Atom> merged =
+        atoms.stream().map(atom -> atom.renumbered(variables::number)).distinct().toList();
+    impossible |=
+        merged.stream()
+            .anyMatch(atom -> atom instanceof Atom.Distinct pair && pair.left() == pair.right());
+    if (impossible || variables.isContradictory()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Rule(variables.slots(), parameters.stream().map(variables::number).toList(), merged));
+  }
+
+  private void add(Literal literal, Set<Term> shared) {
+    if (literal instanceof Literal.IsType test) {
+      variables.restrict(variable(test.node()), TypeSet.conformingTo(test.type()));
+    } else if (literal instanceof Literal.Link link) {
+      addLink(link.reference(), variable(link.source()), variable(link.target()));
+    } else if (literal instanceof Literal.HasValue has) {
+      variables.restrict(variable(has.node()), TypeSet.conformingTo(has.attribute().owner()));
+      atoms.add(new Atom.Value(has.attribute(), variable(has.node()), variable(has.value())));
+    } else if (literal instanceof Literal.OneOf choice) {
+      atoms.add(new Atom.OneOf(choice.values(), variable(choice.value())));
+    } else if (literal instanceof Literal.Call call) {
+      addCall(
+          compiler.compile(call.pattern()), call.arguments().stream().map(this::variable).toList());
+    } else if (literal instanceof Literal.Closure path) {
+      addPositive(
+          new Atom.Closure(
+              compiler.compile(path.step()),
+              variable(path.source()),
+              variable(path.target()),
+              false));
+    } else if (literal instanceof Literal.Not not) {
+      List<Term> terms = not.arguments().stream().distinct().toList();
+      atoms.add(new Atom.Not(over(not.pattern(), not.arguments()), arguments(terms, shared)));
+    } else if (literal instanceof Literal.Aggregate fold) {
+      List<Term> terms = fold.arguments().stream().distinct().toList();
+      int column =
+          fold.aggregator() == Aggregator.COUNT
+              ? -1
+              : terms.indexOf(fold.arguments().get(fold.column()));
+      shared.add(fold.result());
+      atoms.add(
+          new Atom.Aggregate(
+              fold.aggregator(),
+              over(fold.pattern(), fold.arguments()),
+              arguments(terms, shared),
+              column,
+              variable(fold.result()),
+              ValueKinds.ofResult(fold) == ValueKind.REAL));
+    } else if (literal instanceof Literal.Equal equal) {
+      variables.unify(variable(equal.left()), variable(equal.right()));
+    } else if (literal instanceof Literal.NotEqual pair) {
+      atoms.add(new Atom.Distinct(variable(pair.left()), variable(pair.right())));
+    } else if (literal instanceof Literal.Check check) {
+      addCheck(check.condition());
+    } else if (literal instanceof Literal.Eval eval) {
+      atoms.add(new Atom.Eval(formula(eval.expression()), variable(eval.result())));
+    }
+  }
+
+  private void addLink(Reference reference, int source, int target) {
+    variables.restrict(source, TypeSet.targetsOf(reference.inverse()));
+    variables.restrict(target, TypeSet.targetsOf(reference));
+    atoms.add(
+        reference.isPrimary()
+            ? new Atom.Link(reference, source, target)
+            : new Atom.Link(reference.inverse(), target, source));
+  }
+
+  /** Conjuncts become atoms of their own, so that each prunes as early as it can. */
+  private void addCheck(Expression condition) {
+    if (condition instanceof Expression.Apply both && both.operator() == Operator.AND) {
+      both.arguments().forEach(this::addCheck);
+    } else {
+      atoms.add(new Atom.Check(formula(condition)));
+    }
+  }
+
+  private void addCall(Query query, List<Integer> arguments) {
+    if (query.rules().size() != 1) {
+      addPositive(new Atom.Call(query, arguments));
+      return;
+    }
+    Rule inlined = query.rules().get(0);
+    List<Integer> copies = new ArrayList<>();
+    for (Rule.Slot slot : inlined.slots()) {
+      int copy = slot.constant() == null ? variables.fresh() : variables.constant(slot.constant());
+      variables.restrict(copy, slot.domain());
+      copies.add(copy);
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      variables.unify(arguments.get(i), copies.get(inlined.parameters().get(i)));
+    }
+    inlined.atoms().forEach(atom -> atoms.add(atom.renumbered(copies::get)));
+  }
+
+  private void addPositive(Atom.Nested atom) {
+    impossible |= atom.query().rules().isEmpty();
+    for (int i = 0; i < atom.arguments().size(); i++) {
+      variables.restrict(atom.arguments().get(i), atom.query().domain(i));
+    }
+    atoms.add(atom);
+  }
+
+  /** {@code check(a == b)} on two attribute values is a join, which an index can serve. */
+  private void joinOnEqualityChecks() {
+    for (Atom atom : List.copyOf(atoms)) {
+      if (atom instanceof Atom.Check check
+          && check.formula().expression() instanceof Expression.Apply comparison
+          && comparison.operator() == Operator.EQUAL
+          && comparison.arguments().stream().allMatch(Expression.Operand.class::isInstance)
+          && check.variables().size() == 2) {
+        ValueKind kind = kindOf(check.variables().get(0));
+        if (kind != null && kind != ValueKind.REAL && kind == kindOf(check.variables().get(1))) {
+          variables.unify(check.variables().get(0), check.variables().get(1));
+          atoms.remove(atom);
+        }
+      }
+    }
+  }
+
+  private @Nullable ValueKind kindOf(int variable) {
+    for (Atom atom : atoms) {
+      if (atom instanceof Atom.Value has
+          && variables.number(has.value()) == variables.number(variable)) {
+        return has.attribute().type().kind();
+      }
+    }
+    return null;
+  }
+
+  /** The pattern with one parameter for each distinct argument. */
+  private Query over(Pattern pattern, List<Term> arguments) {
+    List<Term> distinct = arguments.stream().distinct().toList();
+    if (distinct.size() == arguments.size()) {
+      return compiler.compile(pattern);
+    }
+    List<Term.Variable> parameters =
+        IntStream.range(0, distinct.size()).mapToObj(i -> new Term.Variable("p" + i)).toList();
+    List<Term> passed =
+        arguments.stream().<Term>map(term -> parameters.get(distinct.indexOf(term))).toList();
+    return compiler.compile(
+        new Pattern(
+            pattern.name(),
+            parameters,
+            List.of(List.of(new Literal.Call(pattern, passed))),
+            pattern.location()));
+  }
+
+  private List<Integer> arguments(List<Term> terms, Set<Term> shared) {
+    return terms.stream()
+        .map(
+            term ->
+                term instanceof Term.Constant || shared.contains(term) ? variable(term) : Atom.ANY)
+        .toList();
+  }
+
+  private Formula formula(Expression expression) {
+    Map<String, Integer> slots = new LinkedHashMap<>();
+    expression.variables().forEach(name -> slots.put(name.name(), variable(name)));
+    return new Formula(expression, slots);
+  }
+
+  private int variable(Term term) {
+    return term instanceof Term.Variable name
+        ? names.computeIfAbsent(name, unseen -> variables.fresh())
+        : variables.constant(((Term.Constant) term).value());
+  }
+
+  /** The terms that occur outside one literal, and so are not local to it. */
+  private static Set<Term> sharedTerms(Pattern pattern, List<Literal> body, int except) {
+    Set<Term> shared = new HashSet<>(pattern.parameters());
+    for (int i = 0; i < body.size(); i++) {
+      if (i != except) {
+        shared.addAll(terms(body.get(i)));
+      }
+    }
+    return shared;
+  }
+
+  private static Collection<? extends Term> terms(Literal literal) {
+    if (literal instanceof Literal.IsType test) {
+      return List.of(test.node());
+    } else if (literal instanceof Literal.Link link) {
+      return List.of(link.source(), link.target());
+    } else if (literal instanceof Literal.HasValue has) {
+      return List.of(has.node(), has.value());
+    } else if (literal instanceof Literal.OneOf choice) {
+      return List.of(choice.value());
+    } else if (literal instanceof Literal.Call call) {
+      return call.arguments();
+    } else if (literal instanceof Literal.Closure path) {
+      return List.of(path.source(), path.target());
+    } else if (literal instanceof Literal.Not not) {
+      return not.arguments();
+    } else if (literal instanceof Literal.Aggregate fold) {
+      return Stream.concat(fold.arguments().stream(), Stream.of(fold.result())).toList();
+    } else if (literal instanceof Literal.Equal equal) {
+      return List.of(equal.left(), equal.right());
+    } else if (literal instanceof Literal.NotEqual pair) {
+      return List.of(pair.left(), pair.right());
+    } else if (literal instanceof Literal.Eval eval) {
+      return Stream.concat(eval.expression().variables().stream(), Stream.of(eval.result()))
+          .toList();
+    }
+    return ((Literal.Check) literal).condition().variables();
+  }
+}

@@ -1,0 +1,72 @@
+package org.verisim.solver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Progress;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.solver.analysis.Blueprint;
+import org.verisim.solver.growth.Growth;
+import org.verisim.solver.guidance.Guidance;
+
+/** Finds models by growth and repair, in time linear in their size. It proves only by counting. */
+public final class GrowthSolver implements Solver {
+  private final Blueprint blueprint;
+  private final ValueSource values;
+  private final Guidance.Factory guidance;
+
+  /** A solver that follows no samples. */
+  public GrowthSolver(Problem problem, ValueSource values, Progress progress) {
+    this(problem, values, Guidance.Factory.SENSIBLE, progress);
+  }
+
+  /**
+   * Analyses the problem, and reports the classes that cannot occur.
+   *
+   * @throws UnsatisfiableException if counting shows that no model exists
+   */
+  public GrowthSolver(
+      Problem problem, ValueSource values, Guidance.Factory guidance, Progress progress) {
+    this.values = values;
+    this.guidance = guidance;
+    blueprint = new Blueprint(problem, values);
+    reportImpossibleClasses(problem, progress);
+  }
+
+  /** Why each concrete class that cannot occur cannot. */
+  public Map<NodeType, String> ruledOut() {
+    return blueprint.anatomy().ruledOut();
+  }
+
+  @Override
+  public Outcome solve(long seed, Progress progress) {
+    return new Growth(blueprint, values, guidance, seed, progress).run();
+  }
+
+  private void reportImpossibleClasses(Problem problem, Progress progress) {
+    Map<String, List<NodeType>> byReason = new LinkedHashMap<>();
+    for (NodeType type : problem.schema().types()) {
+      String reason =
+          type.concreteSubtypes().isEmpty()
+              ? "it is abstract and has no concrete subclass"
+              : ruledOut().get(type);
+      if (reason != null
+          && !blueprint.anatomy().canOccur(type)
+          && problem.excludedTypes().stream().noneMatch(type::conformsTo)) {
+        byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(type);
+      }
+    }
+    byReason.forEach(
+        (reason, types) ->
+            progress.report(
+                Diagnostic.note(
+                    types.get(0).location(),
+                    "no object can be a "
+                        + types.stream().map(NodeType::name).collect(Collectors.joining(" or "))
+                        + ": "
+                        + reason)));
+  }
+}

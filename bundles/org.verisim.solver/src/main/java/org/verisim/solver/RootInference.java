@@ -1,0 +1,97 @@
+package org.verisim.solver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.Schema;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.analysis.Anatomy;
+
+/** Chooses the root class under which most of a metamodel can occur. */
+public final class RootInference {
+  private RootInference() {}
+
+  /** Among equals it prefers a class that nothing contains, then the first declared. */
+  public static NodeType infer(
+      Schema schema, Set<NodeType> excluded, Set<Feature> excludedFeatures) {
+    Map<NodeType, String> banned = new LinkedHashMap<>();
+    List<NodeType> candidates = new ArrayList<>();
+    for (NodeType type : schema.types()) {
+      if (excluded.stream().anyMatch(type::conformsTo)) {
+        banned.put(type, "it is excluded");
+      } else if (!type.isAbstract() && !type.isBuiltIn()) {
+        candidates.add(type);
+      }
+    }
+    if (candidates.isEmpty()) {
+      throw new InputException(
+          schema.types().isEmpty() ? Location.NOWHERE : schema.types().get(0).location(),
+          "the metamodel has no concrete class to instantiate; add one, or exclude fewer");
+    }
+    Map<NodeType, Integer> hopes = new HashMap<>();
+    candidates.forEach(type -> hopes.put(type, reach(type, false).size()));
+    candidates.sort(
+        Comparator.<NodeType>comparingInt(type -> -hopes.getOrDefault(type, 0))
+            .thenComparing(type -> -reach(type, true).size())
+            .thenComparing(
+                type ->
+                    schema.references().stream()
+                        .anyMatch(r -> isSpecific(r) && type.conformsTo(r.target()))));
+    NodeType best = candidates.get(0);
+    long most = 0;
+    for (NodeType candidate : candidates) {
+      if (hopes.getOrDefault(candidate, 0) <= most) {
+        break;
+      }
+      Anatomy anatomy =
+          new Anatomy(schema, candidate, TypeSet.of(List.of()), banned, excludedFeatures);
+      long occurring =
+          anatomy.roots().contains(candidate)
+              ? anatomy.placeable().union(TypeSet.of(List.of(candidate))).types().size()
+              : 0;
+      if (occurring > most) {
+        best = candidate;
+        most = occurring;
+      }
+    }
+    return best;
+  }
+
+  /** The classes that containment leads to, whether or not they can be completed. */
+  private static Set<NodeType> reach(NodeType root, boolean specificOnly) {
+    Set<NodeType> reached = new HashSet<>(List.of(root));
+    Set<Reference> followed = new HashSet<>();
+    Deque<NodeType> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty()) {
+      for (Reference reference : open.pop().references()) {
+        if ((specificOnly ? isSpecific(reference) : reference.isContainment())
+            && followed.add(reference)) {
+          reference.target().concreteSubtypes().stream().filter(reached::add).forEach(open::add);
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** A containment of anything at all, such as an annotation's, says nothing about the root. */
+  private static boolean isSpecific(Reference reference) {
+    NodeType target = reference.target();
+    boolean holdsAnything =
+        target.supertypes().isEmpty()
+            && target.features().isEmpty()
+            && reference.owner().conformsTo(target);
+    return reference.isContainment() && !reference.isDerived() && !holdsAnything;
+  }
+}

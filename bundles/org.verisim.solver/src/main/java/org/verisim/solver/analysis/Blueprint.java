@@ -1,0 +1,147 @@
+package org.verisim.solver.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.query.incremental.Query;
+import org.verisim.query.incremental.QueryCompiler;
+import org.verisim.solver.Problem;
+import org.verisim.solver.Scope;
+import org.verisim.solver.ValueSource;
+
+/** A problem as the growing solver needs it: analysed, compiled, and shared by all its searches. */
+public final class Blueprint {
+  /** The size of a model when nothing says otherwise. */
+  public static final int USUAL_SIZE = 100;
+
+  private final Problem problem;
+  private final Anatomy anatomy;
+  private final List<Query> constraints;
+  private final List<Scope> classScopes;
+  private final Bounds size;
+  private final boolean sizeAsked;
+  private final long[] leastTree;
+
+  /** Throws {@link UnsatisfiableException} if counting shows that no model exists. */
+  public Blueprint(Problem problem, ValueSource values) {
+    this.problem = problem;
+    Graph start = problem.start();
+    TypeSet given =
+        TypeSet.of(problem.schema().types())
+            .filter(type -> start != null && start.directCount(type) > 0);
+    anatomy =
+        new Anatomy(
+            problem.schema(),
+            problem.root(),
+            given,
+            banned(problem, values),
+            problem.excludedFeatures());
+    new ScopeProof(problem, anatomy).refuseImpossible();
+    QueryCompiler compiler = new QueryCompiler();
+    constraints =
+        problem.constraints().stream()
+            .map(constraint -> compiler.compile(constraint.pattern()))
+            .toList();
+    classScopes = problem.scopes().stream().filter(scope -> scope.type() != null).toList();
+    sizeAsked = classScopes.size() < problem.scopes().size();
+    size =
+        problem.scopes().stream()
+            .filter(scope -> scope.type() == null)
+            .map(Scope::bounds)
+            .reduce(
+                Bounds.ANY,
+                (a, b) ->
+                    new Bounds(Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper())));
+    leastTree = new TreeCounts(anatomy).leastBelow(TypeSet.of(problem.schema().types()));
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Anatomy anatomy() {
+    return anatomy;
+  }
+
+  /** The problem's constraints, in its order. */
+  public List<Query> constraints() {
+    return constraints;
+  }
+
+  public List<Scope> classScopes() {
+    return classScopes;
+  }
+
+  /** The sizes that a model may have. */
+  public Bounds size() {
+    return size;
+  }
+
+  /** False if no scope bounds the number of all objects. */
+  public boolean isSizeAsked() {
+    return sizeAsked;
+  }
+
+  /** The least number of nodes that a new node of the class brings, itself included. */
+  public long leastTree(NodeType type) {
+    return leastTree[type.id()];
+  }
+
+  /** At least how many nodes the graph must still gain for the scopes on classes. */
+  public long shortfall(Graph graph) {
+    long sum = 0;
+    for (int i = 0; i < classScopes.size(); i++) {
+      NodeType type = Objects.requireNonNull(classScopes.get(i).type());
+      long missing = Math.max(0, classScopes.get(i).bounds().lower() - graph.count(type));
+      sum = overlapsEarlier(i, type) ? Math.max(sum, missing) : sum + missing;
+    }
+    return sum;
+  }
+
+  private boolean overlapsEarlier(int index, NodeType type) {
+    for (Scope earlier : classScopes.subList(0, index)) {
+      for (NodeType concrete : type.concreteSubtypes()) {
+        if (concrete.conformsTo(Objects.requireNonNull(earlier.type()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Map<NodeType, String> banned(Problem problem, ValueSource values) {
+    Map<NodeType, String> banned = new LinkedHashMap<>();
+    for (NodeType type : problem.schema().types()) {
+      if (!type.isAbstract() && problem.excludedTypes().stream().anyMatch(type::conformsTo)) {
+        banned.put(type, "it is excluded");
+      }
+    }
+    for (Attribute attribute : problem.schema().attributes()) {
+      if (!attribute.isDerived()
+          && attribute.bounds().lower() > 0
+          && attribute.defaultValue() == null
+          && values.plausible(attribute, new SplittableRandom(0)) == null) {
+        attribute
+            .owner()
+            .concreteSubtypes()
+            .forEach(
+                type ->
+                    banned.putIfAbsent(
+                        type,
+                        "its required attribute "
+                            + attribute
+                            + " has the type "
+                            + attribute.type().name()
+                            + ", of which no value can be written"));
+      }
+    }
+    return banned;
+  }
+}

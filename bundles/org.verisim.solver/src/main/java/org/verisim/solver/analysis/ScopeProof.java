@@ -1,0 +1,166 @@
+package org.verisim.solver.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Diagnostic;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.Problem;
+import org.verisim.solver.Scope;
+import org.verisim.solver.UnsatisfiableException;
+
+/** Refuses scopes that counting shows to be impossible, and names the fewest that clash. */
+final class ScopeProof {
+  private final Problem problem;
+  private final Anatomy anatomy;
+  private final TreeCounts counts;
+
+  ScopeProof(Problem problem, Anatomy anatomy) {
+    this.problem = problem;
+    this.anatomy = anatomy;
+    counts = new TreeCounts(anatomy);
+  }
+
+  /** Throws {@link UnsatisfiableException} if it finds a proof. */
+  void refuseImpossible() {
+    if (problem.start() == null && anatomy.roots().isEmpty()) {
+      throw new UnsatisfiableException(
+          List.of(
+              Diagnostic.error(
+                  problem.root().location(),
+                  "no model can have a root of class "
+                      + problem.root()
+                      + ": "
+                      + whyNot(problem.root())
+                      + "; change that, or choose another root")));
+    }
+    List<Scope> clashing = new ArrayList<>(problem.scopes());
+    String reason = clash(clashing);
+    if (reason == null) {
+      return;
+    }
+    for (Scope scope : problem.scopes()) {
+      List<Scope> fewer = new ArrayList<>(clashing);
+      fewer.remove(scope);
+      String still = clash(fewer);
+      if (still != null) {
+        clashing = fewer;
+        reason = still;
+      }
+    }
+    List<Diagnostic> messages = new ArrayList<>();
+    messages.add(
+        Diagnostic.error(
+            clashing.get(0).location(),
+            "the scope "
+                + clashing.get(0)
+                + " cannot be met: "
+                + reason
+                + (clashing.size() == 1 ? "; change the scope" : "; change one of these scopes")));
+    clashing.stream()
+        .skip(1)
+        .forEach(
+            scope ->
+                messages.add(
+                    Diagnostic.error(scope.location(), "it clashes with the scope " + scope)));
+    throw new UnsatisfiableException(messages);
+  }
+
+  private @Nullable String clash(List<Scope> scopes) {
+    for (Scope scope : scopes) {
+      TypeSet counted = counted(scope);
+      String what = scope.type() == null ? "objects" : "objects of class " + scope.type();
+      if (scope.bounds().isEmpty()) {
+        return "its minimum is above its maximum";
+      }
+      if (counted.isEmpty() && scope.bounds().lower() > 0 && scope.type() != null) {
+        return scope.type() + " cannot occur: " + whyNot(scope.type());
+      }
+      long least = least(counted, scopes);
+      if (least > scope.bounds().upper()) {
+        return "a model needs at least "
+            + least
+            + " "
+            + what
+            + (problem.start() == null ? "" : ", counting the start model");
+      }
+      long most = scope.bounds().lower() == 0 ? 0 : most(counted, scopes);
+      if (most < scope.bounds().lower()) {
+        return "a model holds at most " + most + " " + what;
+      }
+    }
+    return null;
+  }
+
+  /** Adds up the minima of disjoint scopes within the classes, and what the other classes need. */
+  private long least(TypeSet counted, List<Scope> scopes) {
+    TypeSet rest = counted;
+    long sum = 0;
+    for (Scope scope :
+        scopes.stream().sorted(Comparator.comparingInt(each -> -each.bounds().lower())).toList()) {
+      TypeSet part = counted(scope);
+      if (!part.isEmpty() && !part.equals(counted) && part.intersect(rest).equals(part)) {
+        sum += Math.max(scope.bounds().lower(), leastWithoutScopes(part));
+        rest = rest.filter(type -> !part.contains(type));
+      }
+    }
+    long least = Math.max(sum + leastWithoutScopes(rest), leastWithoutScopes(counted));
+    for (Scope scope : scopes) {
+      if (counted(scope).intersect(counted).equals(counted(scope))) {
+        least = Math.max(least, scope.bounds().lower());
+      }
+    }
+    return least;
+  }
+
+  /** Adds up the maxima of scopes that cover some of the classes, and what the others allow. */
+  private long most(TypeSet counted, List<Scope> scopes) {
+    TypeSet rest = counted;
+    long sum = 0;
+    for (Scope scope : scopes) {
+      TypeSet part = counted(scope);
+      if (!part.intersect(rest).isEmpty()
+          && !part.intersect(counted).equals(counted)
+          && scope.bounds().upper() != Bounds.UNBOUNDED) {
+        sum += scope.bounds().upper();
+        rest = rest.filter(type -> !part.contains(type));
+      }
+    }
+    return Math.min(sum + mostWithoutScopes(rest), mostWithoutScopes(counted));
+  }
+
+  private long leastWithoutScopes(TypeSet counted) {
+    Graph start = problem.start();
+    return start == null ? counts.least(counted) : start.count(counted);
+  }
+
+  private long mostWithoutScopes(TypeSet counted) {
+    Graph start = problem.start();
+    if (start == null) {
+      return counts.most(counted);
+    }
+    return counted.intersect(anatomy.placeable()).isEmpty()
+        ? start.count(counted)
+        : Bounds.UNBOUNDED;
+  }
+
+  private TypeSet counted(Scope scope) {
+    return (scope.type() == null
+            ? TypeSet.of(problem.schema().types())
+            : TypeSet.conformingTo(scope.type()))
+        .filter(anatomy::canOccur);
+  }
+
+  private String whyNot(NodeType type) {
+    if (type.concreteSubtypes().isEmpty()) {
+      return "it is abstract and has no concrete subclass";
+    }
+    NodeType first = type.concreteSubtypes().get(0);
+    String reason = anatomy.ruledOut().getOrDefault(first, "it requires a container");
+    return first.equals(type) ? reason : "for its subclass " + first + ", " + reason;
+  }
+}

@@ -1,0 +1,55 @@
+package org.verisim.solver.growth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to mend one violation, drawn by weight. A way that has failed is drawn less often. */
+final class Repairs {
+  /** Edits that may mend a violation. The caller undoes them if they do not. */
+  interface Repair {
+    /** Returns false if it could not be carried out. The attempt counts from 0. */
+    boolean apply(int attempt);
+  }
+
+  private static final double AFTER_FAILURE = 0.4;
+
+  private final List<Repair> repairs = new ArrayList<>(4);
+  private double[] weights = new double[4];
+  private final BitSet once = new BitSet();
+
+  /** A repair that makes random choices, and so is worth repeating. */
+  void add(double weight, Repair repair) {
+    if (repairs.size() == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * weights.length);
+    }
+    weights[repairs.size()] = weight;
+    repairs.add(repair);
+  }
+
+  /** A repair that does the same each time. */
+  void addOnce(double weight, Repair repair) {
+    once.set(repairs.size());
+    add(weight, repair);
+  }
+
+  /** Null when none is left. */
+  @Nullable Repair draw(SplittableRandom random) {
+    int chosen = -1;
+    double total = 0;
+    for (int i = 0; i < repairs.size(); i++) {
+      total += weights[i];
+      if (weights[i] > 0 && (chosen < 0 || random.nextDouble() * total < weights[i])) {
+        chosen = i;
+      }
+    }
+    if (chosen < 0) {
+      return null;
+    }
+    weights[chosen] *= once.get(chosen) ? 0 : AFTER_FAILURE;
+    return repairs.get(chosen);
+  }
+}

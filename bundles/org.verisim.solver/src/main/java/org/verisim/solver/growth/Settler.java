@@ -1,0 +1,180 @@
+package org.verisim.solver.growth;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.query.Constraint;
+import org.verisim.query.incremental.Agenda;
+import org.verisim.query.incremental.Match;
+
+/**
+ * Makes an edit and settles what it opens: containers, lower bounds and violations. Each repair is
+ * such an edit in turn, so the search is depth first; a repair that has settled is kept.
+ *
+ * <p>Effort is bounded by a depth, and by a number of tries that grows only with the edits kept.
+ */
+final class Settler {
+  private static final int DEEPEST = 48;
+  private static final int TRIES_PER_KEPT_EDIT = 3;
+
+  private final Draft draft;
+  private final Graph graph;
+  private final Agenda agenda;
+  private final Partners partners;
+  private final Refuter refuter;
+  private final Map<Object, long[]> resistance = new LinkedHashMap<>();
+  private int effort;
+  private int depth;
+  private long tries;
+  private long stepMark;
+
+  Settler(Draft draft, Values values, Partners partners) {
+    this.draft = draft;
+    this.partners = partners;
+    graph = draft.graph;
+    agenda = draft.agenda;
+    refuter = new Refuter(draft, values, partners);
+  }
+
+  /** Makes one step, or changes nothing. An effort above 1 also lets it remove earlier links. */
+  boolean step(BooleanSupplier edit, BooleanSupplier acceptable, int stepEffort) {
+    effort = stepEffort;
+    tries = 0;
+    stepMark = graph.mark();
+    draft.beginStep(effort > 1);
+    refuter.valueRepair().forget(0);
+    return attempt(edit, acceptable);
+  }
+
+  /** How often each constraint or bound could not be met, by name. */
+  Map<String, Long> resistance() {
+    Map<String, Long> named = new LinkedHashMap<>();
+    resistance.forEach((cause, count) -> named.merge(describe(cause), count[0], Long::sum));
+    return named;
+  }
+
+  private boolean attempt(BooleanSupplier edit, BooleanSupplier acceptable) {
+    Draft.Checkpoint before = draft.checkpoint();
+    int lessons = refuter.valueRepair().lessons();
+    tries++;
+    depth++;
+    boolean settled = edit.getAsBoolean() && settle(before) && acceptable.getAsBoolean();
+    depth--;
+    if (settled) {
+      draft.markSettled(before);
+    } else {
+      draft.rollBack(before);
+      refuter.valueRepair().forget(lessons);
+    }
+    return settled;
+  }
+
+  /** Violations that additions cannot mend come first, so that a doomed edit costs little. */
+  private boolean settle(Draft.Checkpoint since) {
+    int entries = agenda.size();
+    int unchecked = draft.unchecked.size();
+    for (int entry = since.entries(); entry < entries; entry++) {
+      if (agenda.rule(entry).isMonotone() && !mend(entry)) {
+        return false;
+      }
+    }
+    for (int i = since.unchecked(); i < unchecked; i++) {
+      if (!complete(draft.unchecked.get(i))) {
+        return false;
+      }
+    }
+    for (int entry = since.entries(); entry < entries; entry++) {
+      if (!agenda.rule(entry).isMonotone() && !mend(entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean complete(int node) {
+    if (node != draft.root()
+        && graph.container(node) == Graph.NONE
+        && !retry(attempt -> partners.house(node, attempt))) {
+      return blame(graph.typeOf(node));
+    }
+    List<Reference> required = draft.anatomy.required(graph.typeOf(node));
+    for (int i = 0; i < required.size(); i++) {
+      Reference reference = required.get(i);
+      TypeSet allowed = draft.anatomy.targets(reference);
+      while (graph.degree(node, reference) + graph.externals(node, reference).size()
+          < reference.bounds().lower()) {
+        if (!retry(
+            attempt -> partners.link(node, reference, allowed, any -> 0, attempt) != Graph.NONE)) {
+          return blame(reference);
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean retry(Repairs.Repair repair) {
+    for (int i = 0; mayTry(i); i++) {
+      int attempt = i;
+      if (attempt(() -> repair.apply(attempt), () -> true)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mend(int entry) {
+    for (Match violation = agenda.violation(entry);
+        violation != null;
+        violation = agenda.violation(entry)) {
+      if (!repair(entry, violation)) {
+        return blame(draft.blueprint.problem().constraints().get(agenda.constraint(entry)));
+      }
+    }
+    return true;
+  }
+
+  private boolean repair(int entry, Match violation) {
+    Repairs repairs = refuter.repairs(violation);
+    for (int i = 0; mayTry(i); i++) {
+      Repairs.Repair repair = repairs.draw(draft.random);
+      if (repair == null) {
+        return false;
+      }
+      int attempt = i;
+      // Edits that mend nothing must not earn further tries.
+      if (attempt(() -> repair.apply(attempt), () -> !persists(entry, violation))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean persists(int entry, Match violation) {
+    Match present = agenda.violation(entry);
+    return present != null && present.sameAs(violation);
+  }
+
+  private boolean mayTry(int attempt) {
+    int breadth = depth <= 1 ? 6 + 2 * effort : depth <= 3 ? 4 : 3;
+    long kept = Math.min(graph.mark() - stepMark, 64L * (graph.size() + 16));
+    return attempt < breadth
+        && depth < DEEPEST
+        && tries < 40L * effort + TRIES_PER_KEPT_EDIT * kept;
+  }
+
+  private boolean blame(Object cause) {
+    resistance.computeIfAbsent(cause, unseen -> new long[1])[0]++;
+    return false;
+  }
+
+  private static String describe(Object cause) {
+    if (cause instanceof Reference reference) {
+      return "the lower bound of " + reference;
+    }
+    return cause instanceof Constraint constraint ? constraint.name() : "a container for " + cause;
+  }
+}

@@ -1,0 +1,26 @@
+package org.verisim.solver.guidance;
+
+/** Spaces out the retries of things that keep failing, so that they cost a vanishing share. */
+final class Patience {
+  private static final int FREE_FAILURES = 4;
+  private static final int LONGEST_WAIT = 11;
+
+  private final int[] failures;
+  private final long[] retryAt;
+
+  Patience(int things) {
+    failures = new int[things];
+    retryAt = new long[things];
+  }
+
+  /** The time from which the thing is worth another try. */
+  long retryAt(int thing) {
+    return retryAt[thing];
+  }
+
+  void record(int thing, boolean succeeded, long now) {
+    failures[thing] = succeeded ? 0 : failures[thing] + 1;
+    int excess = failures[thing] - FREE_FAILURES;
+    retryAt[thing] = excess <= 0 ? 0 : now + (1L << Math.min(excess, LONGEST_WAIT));
+  }
+}

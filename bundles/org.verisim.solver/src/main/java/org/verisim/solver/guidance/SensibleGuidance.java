@@ -1,0 +1,130 @@
+package org.verisim.solver.guidance;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.Scope;
+import org.verisim.solver.ValueSource;
+import org.verisim.solver.analysis.Blueprint;
+
+/** Steers without samples: balanced classes, a shallow tree, and sparse, mostly local links. */
+public final class SensibleGuidance implements Guidance {
+  private static final double OPTIONAL_VALUE_PRESENCE = 0.85;
+
+  /** One link in so many leads anywhere, which keeps paths through the model short. */
+  private static final int FAR_LINK_ODDS = 12;
+
+  private final Editor editor;
+  private final SplittableRandom random;
+  private final ValueSource values;
+  private final Neighbourhood neighbourhood;
+  private final Population population;
+  private final OptionalLinks links;
+
+  public SensibleGuidance(Editor editor, ValueSource values) {
+    this.editor = editor;
+    this.values = values;
+    random = editor.random();
+    neighbourhood = new Neighbourhood(editor);
+    population = new Population(editor, neighbourhood);
+    links = new OptionalLinks(editor, this);
+  }
+
+  @Override
+  public int chooseSize() {
+    Blueprint blueprint = editor.blueprint();
+    Bounds size = blueprint.size();
+    if (blueprint.isSizeAsked()) {
+      return size.upper() == Bounds.UNBOUNDED
+          ? size.lower()
+          : random.nextInt(size.lower(), size.upper() + 1);
+    }
+    // Scopes on classes bring the other classes along, up to a few for each scoped object.
+    double usual = Math.max(Blueprint.USUAL_SIZE, 1.5 * editor.graph().size());
+    for (Scope scope : blueprint.classScopes()) {
+      double share =
+          Objects.requireNonNull(scope.type()).concreteSubtypes().stream()
+              .mapToDouble(population::share)
+              .sum();
+      usual = Math.max(usual, scope.bounds().lower() / Math.max(0.25, share));
+    }
+    return (int) usual;
+  }
+
+  @Override
+  public void grow() {
+    population.addNode();
+    links.catchUp();
+  }
+
+  @Override
+  public void finish() {
+    links.finish();
+  }
+
+  @Override
+  public int proposeTarget(int source, Reference reference, TypeSet allowed, int attempt) {
+    int target = Graph.NONE;
+    if (random.nextInt(FAR_LINK_ODDS) > Math.min(attempt, FAR_LINK_ODDS / 2)) {
+      for (int walk = 0; walk < 3 && (target == Graph.NONE || isSelfish(source, target)); walk++) {
+        target = neighbourhood.near(source, allowed);
+      }
+    }
+    if (target != Graph.NONE) {
+      return target;
+    }
+    return attempt > 0 && random.nextBoolean()
+        ? neighbourhood.recent(allowed)
+        : neighbourhood.anywhere(allowed);
+  }
+
+  /** A link to the node itself or to its container rarely means anything. */
+  private boolean isSelfish(int source, int target) {
+    return target == source || target == editor.graph().container(source);
+  }
+
+  @Override
+  public NodeType proposeType(@Nullable Reference via, TypeSet allowed) {
+    List<NodeType> types = allowed.types();
+    NodeType chosen = types.get(0);
+    double total = 0;
+    for (int i = 0; i < types.size() && types.size() > 1; i++) {
+      // A class that brings many required objects with it is a poor filler.
+      long brought = editor.blueprint().leastTree(types.get(i));
+      double weight = (population.share(types.get(i)) + 1e-3) / ((double) brought * brought);
+      total += weight;
+      if (random.nextDouble() * total < weight) {
+        chosen = types.get(i);
+      }
+    }
+    return chosen;
+  }
+
+  @Override
+  public @Nullable Object proposeValue(int node, Attribute attribute) {
+    Bounds bounds = attribute.bounds();
+    if (bounds.lower() == 0
+        && !attribute.isDistinct()
+        && random.nextDouble() >= OPTIONAL_VALUE_PRESENCE) {
+      return null;
+    }
+    if (!bounds.isMany()) {
+      return values.plausible(attribute, random);
+    }
+    Set<Object> several = new LinkedHashSet<>();
+    for (int i = Math.min(bounds.upper(), 1 + random.nextInt(3)); i > 0; i--) {
+      Optional.ofNullable(values.plausible(attribute, random)).ifPresent(several::add);
+    }
+    return List.copyOf(several);
+  }
+}

@@ -1,0 +1,31 @@
+package org.verisim.solver.values;
+
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.verisim.query.Expression;
+import org.verisim.query.expression.Evaluator;
+import org.verisim.query.incremental.QueryEngine;
+
+/**
+ * An expression over quantities of a model that must come out true, or must not.
+ *
+ * @param quantities what each variable of the expression stands for, by its name
+ */
+public record Condition(Expression expression, Map<String, Quantity> quantities, boolean wanted) {
+
+  /** Whether it is met if one quantity takes the value and the others stay as they are. */
+  public boolean isMetWith(Quantity changed, Object value, QueryEngine engine) {
+    return Boolean.TRUE.equals(evaluate(expression, changed, value, engine)) == wanted;
+  }
+
+  /** A part of the expression, evaluated likewise. */
+  @Nullable Object evaluate(Expression part, Quantity changed, Object value, QueryEngine engine) {
+    return Evaluator.evaluate(
+        part,
+        variable -> {
+          Quantity quantity = Objects.requireNonNull(quantities.get(variable.name()));
+          return quantity.equals(changed) ? value : quantity.read(engine);
+        });
+  }
+}

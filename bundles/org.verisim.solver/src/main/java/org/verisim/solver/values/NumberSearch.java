@@ -1,0 +1,159 @@
+package org.verisim.solver.values;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.query.incremental.QueryEngine;
+
+/**
+ * Draws a number that meets some conditions. Their breakpoints cut the number line into stretches
+ * on which no comparison changes its outcome; it samples the bounded stretches, longer ones more
+ * often, then the two open ends, then the breakpoints themselves.
+ */
+public final class NumberSearch {
+  /** Successive whole numbers tried, for conditions such as divisibility. */
+  private static final int RUN = 48;
+
+  private final QueryEngine engine;
+  private final SplittableRandom random;
+  private final Quantity quantity;
+  private final List<Condition> conditions;
+  private final boolean whole;
+
+  public NumberSearch(
+      QueryEngine engine,
+      SplittableRandom random,
+      Quantity quantity,
+      List<Condition> conditions,
+      boolean whole) {
+    this.engine = engine;
+    this.random = random;
+    this.quantity = quantity;
+    this.conditions = conditions;
+    this.whole = whole;
+  }
+
+  /** A number that passes the test, or null. */
+  public @Nullable Object draw(Collection<Double> landmarks, Predicate<Object> test) {
+    TreeSet<Double> cuts = breakpoints();
+    cuts.addAll(landmarks);
+    if (cuts.isEmpty()) {
+      cuts.add(present());
+    }
+    List<Double> points = List.copyOf(cuts);
+    Object found = inStretches(points, test);
+    boolean upFirst = random.nextBoolean() || points.get(0) <= 0;
+    for (int i = 0; i < 2 && found == null; i++) {
+      boolean up = upFirst == (i == 0);
+      double end = up ? cuts.last() : cuts.first();
+      // A positive limit suggests a positive quantity.
+      double reach = !up && end > 1 ? end : Math.max(20, Math.min(Math.abs(end) / 2, 1000));
+      found = sample(up ? end : end - reach, up ? end + reach : end, test);
+    }
+    int offset = random.nextInt(points.size());
+    for (int i = 0; i < points.size() && found == null; i++) {
+      found = at(points.get((offset + i) % points.size()), test);
+    }
+    return found == null && whole
+        ? inRun(points.get(offset) + random.nextInt(RUN) - RUN, 2 * RUN, test)
+        : found;
+  }
+
+  /** The number that passes the test and lies nearest the present one, or null. */
+  public @Nullable Object nearest(Predicate<Object> test) {
+    double present = present();
+    List<Double> candidates = new ArrayList<>();
+    for (double point : breakpoints()) {
+      candidates.addAll(
+          List.of(
+              Math.floor(point), Math.ceil(point), Math.floor(point) - 1, Math.ceil(point) + 1));
+    }
+    IntStream.rangeClosed(-8, 8).forEach(step -> candidates.add(present + step));
+    // Adding is preferred to taking away.
+    return candidates.stream()
+        .sorted(Comparator.comparingDouble(x -> x > present ? x - present : 4 * (present - x)))
+        .map(this::box)
+        .filter(test)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private TreeSet<Double> breakpoints() {
+    TreeSet<Double> cuts = new TreeSet<>();
+    for (Condition condition : conditions) {
+      new Breakpoints(whole, (part, number) -> condition.evaluate(part, quantity, number, engine))
+          .collect(condition.expression(), present(), cuts);
+    }
+    cuts.removeIf(cut -> !Double.isFinite(cut));
+    return cuts;
+  }
+
+  private @Nullable Object inStretches(List<Double> points, Predicate<Object> test) {
+    Object chosen = null;
+    double total = 0;
+    for (int i = 1; i < points.size(); i++) {
+      Object sample = sample(points.get(i - 1), points.get(i), test);
+      double weight = Math.sqrt(points.get(i) - points.get(i - 1));
+      if (sample != null) {
+        total += weight;
+        chosen = random.nextDouble() * total < weight ? sample : chosen;
+      }
+    }
+    return chosen;
+  }
+
+  private @Nullable Object sample(double low, double high, Predicate<Object> test) {
+    if (whole) {
+      double x =
+          Math.ceil(low)
+              + Math.floor(random.nextDouble() * (Math.floor(high) - Math.ceil(low) + 1));
+      Object found = inRun(x, 3, test);
+      return found == null ? inRun(Math.floor((low + high) / 2), 1, test) : found;
+    }
+    double x = low + random.nextDouble() * (high - low);
+    // Short decimals read better, and survive being stored as floats.
+    for (double scale = 100; scale <= 1e6; scale *= 100) {
+      double rounded = Math.round(x * scale) / scale;
+      if (rounded > low && rounded < high) {
+        return test.test(rounded) ? (Object) rounded : null;
+      }
+    }
+    return test.test(x) ? (Object) x : null;
+  }
+
+  private @Nullable Object at(double point, Predicate<Object> test) {
+    if (whole) {
+      return inRun(Math.floor(point) - 1, 4, test);
+    }
+    return Stream.<Object>of(
+            Math.round(point * 1e6) / 1e6, point, Math.nextUp(point), Math.nextDown(point))
+        .filter(test)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private @Nullable Object inRun(double first, int length, Predicate<Object> test) {
+    for (int i = 0; i < length; i++) {
+      Object number = box(first + i);
+      if (test.test(number)) {
+        return number;
+      }
+    }
+    return null;
+  }
+
+  private double present() {
+    return quantity.read(engine) instanceof Number number ? number.doubleValue() : 0;
+  }
+
+  private Object box(double number) {
+    return whole ? (Object) Math.round(number) : (Object) number;
+  }
+}

@@ -1,0 +1,35 @@
+package org.verisim.solver.values;
+
+import java.util.List;
+import java.util.Objects;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.query.incremental.Atom;
+import org.verisim.query.incremental.QueryEngine;
+
+/** Something in a model that a repair can change, and that has a value. */
+public sealed interface Quantity {
+  /** Its present value; 0 if it has lost it. */
+  Object read(QueryEngine engine);
+
+  /** One value of one node's attribute. */
+  record Cell(int node, Attribute attribute, int position) implements Quantity {
+    @Override
+    public Object read(QueryEngine engine) {
+      List<?> values = engine.graph().values(node, attribute);
+      return position < values.size() ? values.get(position) : 0L;
+    }
+  }
+
+  /** An aggregate, which changes as matches come and go. */
+  record Tally(Atom.Aggregate atom, List<Integer> group) implements Quantity {
+    @Override
+    public Object read(QueryEngine engine) {
+      return Objects.requireNonNullElse(engine.aggregate(atom, arguments()), 0L);
+    }
+
+    /** The arguments of the aggregated query, unbound where any value will do. */
+    public int[] arguments() {
+      return group.stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+}
