@@ -5,7 +5,9 @@ import org.verisim.api.internal.series.Series;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
 import org.verisim.base.Progress;
+import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.schema.Bounds;
+import org.verisim.solver.GrowthSolver;
 import org.verisim.solver.Problem;
 import org.verisim.solver.Scope;
 import org.verisim.solver.Solver;
@@ -20,7 +22,7 @@ public record Generation(Problem problem) {
   }
 
   private Solver chooseSolver(Progress progress) {
-    throw new UnsupportedOperationException("no solver");
+    return new GrowthSolver(problem, new PlausibleValues(), progress);
   }
 
   private int expectedSize() {

@@ -20,6 +20,7 @@ import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Constraint;
 import org.verisim.solver.Problem;
+import org.verisim.solver.RootInference;
 import org.verisim.solver.Scope;
 
 /** Completes a problem from its parts, whether they came from options or from a .vsconfig file. */
@@ -98,7 +99,7 @@ public final class ProblemBuilder {
 
   /** The root that a problem gets if none is given. */
   public NodeType inferRoot() {
-    throw new UnsupportedOperationException("no solver");
+    return RootInference.infer(domain.schema(), excludedTypes, excludedFeatures);
   }
 
   private NodeType settleRoot(Progress progress) {
