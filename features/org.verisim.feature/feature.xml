@@ -12,6 +12,7 @@
   <plugin id="org.verisim.vql" version="0.0.0"/>
   <plugin id="org.verisim.vsconfig" version="0.0.0"/>
   <plugin id="org.verisim.realism" version="0.0.0"/>
+  <plugin id="org.verisim.charts" version="0.0.0"/>
   <plugin id="org.verisim.api" version="0.0.0"/>
   <plugin id="org.verisim.ui" version="0.0.0"/>
 </feature>

@@ -21,6 +21,15 @@
   <bundle id="org.apache.commons.text"/>
   <bundle id="wrapped.aopalliance"/>
   <bundle id="wrapped.jfreechart"/>
+  <bundle id="org.apache.batik.awt.util"/>
+  <bundle id="org.apache.batik.constants"/>
+  <bundle id="org.apache.batik.i18n"/>
+  <bundle id="org.apache.batik.svggen"/>
+  <bundle id="org.apache.batik.util"/>
+  <bundle id="org.eclipse.elk.alg.common"/>
+  <bundle id="org.eclipse.elk.alg.layered"/>
+  <bundle id="org.eclipse.elk.core"/>
+  <bundle id="org.eclipse.elk.graph"/>
   <!-- bnd imports EMF from the version it compiled against, which is newer than that of Eclipse 4.38. -->
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>

@@ -46,6 +46,11 @@ public final class Domain {
     return new Checker(loaded);
   }
 
+  /** Returns a new comparer of generated models with the real ones in a folder. */
+  public Comparer comparer(Path realModels) {
+    return new Comparer(loaded, realModels);
+  }
+
   /** Returns the metamodel's packages, which must not be changed. */
   public List<EPackage> packages() {
     return List.copyOf(loaded.metamodel().packages().values());

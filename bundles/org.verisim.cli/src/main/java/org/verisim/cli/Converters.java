@@ -35,7 +35,7 @@ final class Converters {
     }
   }
 
-  private static Path path(String text) {
+  static Path path(String text) {
     if (text.isEmpty()) {
       throw new TypeConversionException("the path is empty; write . for the current folder");
     }

@@ -39,6 +39,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("generate", GenerateCommand::new);
     commands.put("check", CheckCommand::new);
+    commands.put("compare", CompareCommand::new);
     return commands;
   }
 

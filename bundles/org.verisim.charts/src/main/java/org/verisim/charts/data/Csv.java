@@ -18,21 +18,35 @@ public final class Csv {
     return table.texts().stream().map(row -> row(row.stream())).collect(Collectors.joining());
   }
 
-  public static String of(Chart chart) {
+  /** Charts of one kind share one header. */
+  public static String of(List<Chart> charts) {
+    return charts.stream().limit(1).map(chart -> row(header(chart))).collect(Collectors.joining())
+        + charts.stream().map(Csv::body).collect(Collectors.joining());
+  }
+
+  private static Stream<String> header(Chart chart) {
+    String columns = "label,x,y,marked";
+    if (chart instanceof Chart.Curves) {
+      columns = "x,y,low,high";
+    } else if (chart instanceof Chart.Bars) {
+      columns = "category,value";
+    } else if (chart instanceof Chart.Boxes) {
+      columns = "category,low,lowerQuartile,median,upperQuartile,high";
+    }
+    return Stream.of(("chart,series," + columns).split(","));
+  }
+
+  private static String body(Chart chart) {
     if (chart instanceof Chart.Curves curves) {
       return rows(
-          List.of(curves.x().title(), curves.y().title(), "low", "high"),
+          chart,
           curves.series(),
           (step, i) -> List.of(step.x(), step.y(), step.low(), step.high()));
     } else if (chart instanceof Chart.Bars bars) {
-      return rows(
-          List.of(bars.categoryTitle(), bars.values().title()),
-          bars.series(),
-          (value, i) -> List.of(bars.categories().get(i), value));
+      return rows(chart, bars.series(), (value, i) -> List.of(bars.categories().get(i), value));
     } else if (chart instanceof Chart.Boxes boxes) {
       return rows(
-          List.of(
-              boxes.categoryTitle(), "low", "lower quartile", "median", "upper quartile", "high"),
+          chart,
           boxes.series(),
           (box, i) ->
               List.of(
@@ -45,19 +59,18 @@ public final class Csv {
     }
     Chart.Scatter scatter = (Chart.Scatter) chart;
     return rows(
-        List.of("label", scatter.x().title(), scatter.y().title(), scatter.markName()),
+        chart,
         scatter.series(),
         (dot, i) -> List.of(dot.label(), dot.x(), dot.y(), dot.isMarked()));
   }
 
   private static <T> String rows(
-      List<String> header, List<Chart.Series<T>> all, BiFunction<T, Integer, List<?>> fields) {
-    StringBuilder text =
-        new StringBuilder(row(Stream.concat(Stream.of("series"), header.stream())));
+      Chart chart, List<Chart.Series<T>> all, BiFunction<T, Integer, List<?>> fields) {
+    StringBuilder text = new StringBuilder();
     for (Chart.Series<T> series : all) {
       for (int i = 0; i < series.items().size(); i++) {
         List<?> rest = fields.apply(series.items().get(i), i);
-        text.append(row(Stream.concat(Stream.of(series.name()), rest.stream())));
+        text.append(row(Stream.concat(Stream.of(chart.title(), series.name()), rest.stream())));
       }
     }
     return text.toString();

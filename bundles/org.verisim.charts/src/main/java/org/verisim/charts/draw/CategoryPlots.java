@@ -70,6 +70,7 @@ record CategoryPlots(Theme theme) {
     plot.getDomainAxis().setLowerMargin(0.01);
     plot.getDomainAxis().setUpperMargin(0.01);
     plot.getDomainAxis().setCategoryMargin(0.3);
+    plot.getDomainAxis().setCategoryLabelPositionOffset(8);
     plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.5f);
     return plot;
   }
@@ -82,6 +83,7 @@ record CategoryPlots(Theme theme) {
     renderer.setUseOutlinePaintForWhiskers(true);
     renderer.setWhiskerWidth(0.4);
     renderer.setMaximumBarWidth(0.1);
+    renderer.setItemMargin(0.25);
     renderer.setDefaultToolTipGenerator(
         (unused, row, column) -> describe(chart.series().get(row), column));
     double highest = chart.levels().stream().mapToDouble(Chart.Level::value).max().orElse(0);

@@ -31,7 +31,7 @@ public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
     if (chart instanceof Chart.Bars bars) {
       return FRAME_HEIGHT + bars.categories().size() * (10 + 9 * bars.series().size());
     }
-    return Math.min(width * (chart instanceof Chart.Scatter ? 9 : 8) / 10, 340);
+    return Math.min(width * 9 / 10, 340);
   }
 
   @Override

@@ -27,6 +27,18 @@ public final class Svg {
   private static final Pattern NOT_IN_XML =
       Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
+  /** Measures text as a browser sets it, without rounding each letter to whole pixels. */
+  private static final class UnhintedGraphics extends SVGGraphics2D {
+    UnhintedGraphics(SVGGeneratorContext context) {
+      super(context, false);
+      var hint =
+          new RenderingHints(
+              RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      addRenderingHints(hint);
+      fmg.addRenderingHints(hint);
+    }
+  }
+
   private Svg() {}
 
   /** The prefix begins every id, which keeps apart the drawings of one page. */
@@ -34,9 +46,7 @@ public final class Svg {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-      SVGGraphics2D graphics = new SVGGraphics2D(context(document, idPrefix), false);
-      graphics.setRenderingHint(
-          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      SVGGraphics2D graphics = new UnhintedGraphics(context(document, idPrefix));
       List<Drawable.Hotspot> hotspots = drawable.paint(graphics, width, height);
       Element root = graphics.getRoot();
       root.appendChild(tooltips(document, hotspots));

@@ -141,7 +141,7 @@ public final class HtmlPage {
         .formatted(
             Svg.of(drawing, width, drawing.heightFor(width), id + "-"),
             file,
-            csvLink(Csv.of(chart), file));
+            csvLink(Csv.of(List.of(chart)), file));
   }
 
   private void caption(String lead, String text) {

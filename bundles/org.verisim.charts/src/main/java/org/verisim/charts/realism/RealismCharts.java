@@ -2,9 +2,12 @@ package org.verisim.charts.realism;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.charts.data.Chart;
@@ -29,7 +32,7 @@ public record RealismCharts(Comparison comparison) {
 
   /** A cumulative curve for each metric that is a number and is not the same in every model. */
   public List<Chart> distributions() {
-    return varying().stream()
+    return comparison.varyingMetrics().stream()
         .map(MetricResult::metric)
         .filter(m -> m.kind() == Metric.Kind.PER_OBJECT || m.kind() == Metric.Kind.PER_MODEL)
         .map(this::distribution)
@@ -38,9 +41,16 @@ public record RealismCharts(Comparison comparison) {
 
   /** A cumulative curve for each reference name in use, those that differ most from real first. */
   public List<Chart> dimensionalDegrees(int most) {
-    return IntStream.range(0, comparison.dimensions().count())
-        .filter(dimension -> pooled(degrees(dimension)).stream().anyMatch(set -> set.max() > 0))
-        .mapToObj(dimension -> new Ranked<>(dimension, gap(pooled(degrees(dimension)))))
+    // The two ends of a pair of opposites have the same degrees, and share a chart.
+    Map<List<Histogram>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int dimension = 0; dimension < comparison.dimensions().count(); dimension++) {
+      alike
+          .computeIfAbsent(ofEveryModel(degrees(dimension)), unused -> new ArrayList<>())
+          .add(dimension);
+    }
+    return alike.entrySet().stream()
+        .filter(group -> group.getKey().stream().anyMatch(model -> model.max() > 0))
+        .map(group -> new Ranked<>(group.getValue(), gap(pooled(degrees(group.getValue().get(0))))))
         .sorted()
         .limit(most)
         .map(ranked -> dimensionalDegree(ranked.item()))
@@ -77,7 +87,7 @@ public record RealismCharts(Comparison comparison) {
 
   /** Box plots of each varying metric's distances to the real models. */
   public List<Chart> distances() {
-    return varying().stream().map(this::distanceBoxes).toList();
+    return comparison.varyingMetrics().stream().map(this::distanceBoxes).toList();
   }
 
   public List<Chart> diversity() {
@@ -88,7 +98,7 @@ public record RealismCharts(Comparison comparison) {
 
   /** The metrics worth a map. One that is a single number would only give a line. */
   public List<MetricResult> mappable() {
-    return varying().stream()
+    return comparison.varyingMetrics().stream()
         .filter(result -> result.metric().kind() != Metric.Kind.PER_MODEL)
         .sorted(Comparator.comparing(result -> result.metric().kind() != Metric.Kind.SHAPES))
         .toList();
@@ -113,10 +123,6 @@ public record RealismCharts(Comparison comparison) {
     }
   }
 
-  private List<MetricResult> varying() {
-    return comparison.metrics().stream().filter(metric -> !metric.isConstant()).toList();
-  }
-
   private Chart distribution(Metric metric) {
     boolean perObject = metric.kind() == Metric.Kind.PER_OBJECT;
     return new Chart.Curves(
@@ -126,12 +132,15 @@ public record RealismCharts(Comparison comparison) {
         CumulativeCurves.of(comparison.sets(), metric.values(), metric.scale(), perObject));
   }
 
-  private Chart dimensionalDegree(int dimension) {
+  private Chart dimensionalDegree(List<Integer> dimensions) {
     return new Chart.Curves(
-        "Degree in " + comparison.dimensions().names().get(dimension),
-        new Axis("Incoming and outgoing links", Scale.WHOLE),
+        dimensions.stream()
+            .limit(2)
+            .map(comparison.dimensions().names()::get)
+            .collect(Collectors.joining(" / ")),
+        new Axis("Degree: incoming and outgoing links", Scale.WHOLE),
         OBJECTS,
-        CumulativeCurves.of(comparison.sets(), degrees(dimension), 1, true));
+        CumulativeCurves.of(comparison.sets(), degrees(dimensions.get(0)), 1, true));
   }
 
   private Chart distanceBoxes(MetricResult metric) {
@@ -139,7 +148,7 @@ public record RealismCharts(Comparison comparison) {
     return new Chart.Boxes(
         metric.metric().title(),
         "Distance to",
-        List.of("the representative", "the nearest real model"),
+        List.of("representative", "nearest real"),
         new Axis(
             Character.toUpperCase(name.charAt(0)) + name.substring(1) + " distance", Scale.LINEAR),
         series(
@@ -167,6 +176,10 @@ public record RealismCharts(Comparison comparison) {
     return IntStream.range(0, comparison.sets().size())
         .mapToObj(i -> new Chart.Series<>(comparison.sets().get(i).name(), items.apply(i)))
         .toList();
+  }
+
+  private List<Histogram> ofEveryModel(Function<Measures, Histogram> values) {
+    return comparison.sets().stream().flatMap(set -> set.measures().stream()).map(values).toList();
   }
 
   private List<Histogram> pooled(Function<Measures, Histogram> values) {

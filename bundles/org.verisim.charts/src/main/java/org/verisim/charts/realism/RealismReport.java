@@ -35,9 +35,10 @@ public final class RealismReport {
     }
     RealismTables tables = new RealismTables(comparison);
     RealismCharts charts = new RealismCharts(comparison);
+    blocks.add(maps(charts, progress));
     blocks.addAll(summary(tables));
     blocks.addAll(distributions(comparison, charts));
-    blocks.addAll(distances(tables, charts, progress));
+    blocks.addAll(distances(tables, charts));
     blocks.add(new Heading("Diversity"));
     blocks.add(
         new Figure(
@@ -102,24 +103,26 @@ public final class RealismReport {
             charts.dimensionalDegrees(MOST_DIMENSIONS)));
   }
 
-  private static List<Page.Block> distances(
-      RealismTables tables, RealismCharts charts, Progress progress) {
+  private static Figure maps(RealismCharts charts, Progress progress) {
     progress.begin("Mapping", charts.mappable().size());
     List<Chart> maps = new ArrayList<>();
     for (MetricResult metric : charts.mappable()) {
       maps.add(charts.map(metric, progress));
       progress.worked(1);
     }
+    return new Figure(
+        "Maps of the models",
+        "Classical multidimensional scaling: each point is a model, and near points are alike"
+            + " by that metric. A realistic set covers the real one. Of a larger set, "
+            + ModelMap.MOST_PER_SET
+            + " models are shown.",
+        3,
+        maps);
+  }
+
+  private static List<Page.Block> distances(RealismTables tables, RealismCharts charts) {
     return List.of(
         new Heading("Distances"),
-        new Figure(
-            "Maps of the models",
-            "Classical multidimensional scaling: each point is a model, and near points are alike"
-                + " by that metric. A realistic set covers the real one. Of a larger set, "
-                + ModelMap.MOST_PER_SET
-                + " models are shown.",
-            3,
-            maps),
         new Figure("Distances to the real models", BOXES, 3, charts.distances()),
         new Tabulation(
             tables.representatives(),

@@ -72,6 +72,14 @@ public record RealismTables(Comparison comparison) {
         "Mean distance to the representative", header("Metric", "Representative"), rows);
   }
 
+  /** Whether any entry stands out. */
+  public boolean hasWarnings() {
+    return Stream.of(overview(), realism())
+        .flatMap(table -> table.rows().stream())
+        .flatMap(List::stream)
+        .anyMatch(Cell::standsOut);
+  }
+
   private Cell nearCopies(int set) {
     Comparison.Finding finding = comparison.findings().get(Math.max(0, set - 1));
     return set == 0

@@ -29,7 +29,7 @@ public record Verdict(String headline, List<String> paragraphs, List<String> tel
   public static Verdict of(Comparison comparison, Comparison.Finding finding) {
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(classifier(finding));
-    if (comparison.real().size() > 1) {
+    if (comparison.real().size() > 1 && !comparison.varyingMetrics().isEmpty()) {
       paragraphs.add(metrics(comparison, finding.index()));
     }
     paragraphs.add(soundness(comparison, finding.set()) + copies(finding));
@@ -74,8 +74,8 @@ public record Verdict(String headline, List<String> paragraphs, List<String> tel
         .detection()
         .map(
             detection ->
-                ("Asked whether a model is real or generated, a classifier is right %s of the time."
-                        + " Guessing scores 50%%, and with this many models up to %s by luck.")
+                ("A classifier that guesses \"real or generated?\" is right %s of the time."
+                        + " A coin scores 50%%, or up to %s with luck.")
                     .formatted(percent(detection.accuracy()), percent(0.5 + detection.margin())))
         .orElse(
             "The classifier test needs at least %s real and %s generated models."
@@ -83,11 +83,11 @@ public record Verdict(String headline, List<String> paragraphs, List<String> tel
   }
 
   private static String metrics(Comparison comparison, int set) {
-    List<MetricResult> all = comparison.metrics();
+    List<MetricResult> all = comparison.varyingMetrics();
     List<MetricResult> weak = all.stream().filter(metric -> fallsShort(metric, set)).toList();
     String good = "the models are realistic about as often as real ones.";
     if (weak.isEmpty()) {
-      return "On all " + all.size() + " metrics " + good;
+      return "On every metric " + good;
     }
     String names =
         weak.stream()
@@ -125,12 +125,12 @@ public record Verdict(String headline, List<String> paragraphs, List<String> tel
     if (check.nearCopies() == 0) {
       return "No model is a copy or near-copy of a real one.";
     }
-    return "%s a near-copy of a real one (%s; exact copies: %s). Among the real models, %s are near-copies of another."
+    return "%s a real one (%s, against %s among real models), %s exactly."
         .formatted(
-            models(check.nearCopies(), finding.set(), "is", "are each"),
+            models(check.nearCopies(), finding.set(), "nearly copies", "nearly copy"),
             percent((double) check.nearCopies() / finding.set().size()),
-            check.copies(),
-            percent(check.realNearCopyShare()));
+            percent(check.realNearCopyShare()),
+            check.copies() == 0 ? "none" : check.copies());
   }
 
   private static String models(int count, MeasuredSet set, String singular, String plural) {

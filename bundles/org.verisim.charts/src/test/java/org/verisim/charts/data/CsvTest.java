@@ -17,6 +17,7 @@ class CsvTest {
             List.of(new Chart.Series<>("real", List.of(-0.00001, 20.0))));
 
     assertEquals(
-        "series,class,share\r\nreal,\"a,\"\"b\"\"\",-0.00001\r\nreal,'=1+1,20\r\n", Csv.of(chart));
+        "chart,series,category,value\r\nTitle,real,\"a,\"\"b\"\"\",-0.00001\r\nTitle,real,'=1+1,20\r\n",
+        Csv.of(List.of(chart)));
   }
 }

@@ -30,4 +30,9 @@ public record Comparison(
   public MeasuredSet real() {
     return sets.get(0);
   }
+
+  /** The metrics that tell any two of the models apart. */
+  public List<MetricResult> varyingMetrics() {
+    return metrics.stream().filter(metric -> !metric.isConstant()).toList();
+  }
 }

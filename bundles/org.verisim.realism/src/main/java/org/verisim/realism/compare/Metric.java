@@ -33,7 +33,7 @@ public record Metric(
     /** A number for each object. */
     PER_OBJECT("Kolmogorov-Smirnov"),
     /** A number for each object and dimension. */
-    PER_DIMENSION("mean Kolmogorov-Smirnov"),
+    PER_DIMENSION("mean KS"),
     /** A class for each object. */
     CLASSES("Manhattan"),
     /** A neighbourhood for each object. */

@@ -1,0 +1,21 @@
+package org.verisim.api.internal.threads;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+
+/** Bounds the threads of work that is written with parallel streams. */
+public final class Pool {
+  private static final int MOST_THREADS = 256;
+
+  private Pool() {}
+
+  /** Runs the work inside a pool of its own, which its parallel streams then use. */
+  public static <T> T run(int threads, Supplier<T> work) {
+    ForkJoinPool pool = new ForkJoinPool(Math.min(threads, MOST_THREADS));
+    try {
+      return Background.on(pool, work).join();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}
