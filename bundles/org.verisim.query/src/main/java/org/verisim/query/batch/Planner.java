@@ -39,7 +39,7 @@ final class Planner {
   private final Slots constants;
   private final Loops loops;
   private final Subqueries subqueries;
-  private final Map<Goal, Map<Slots, Double>> choiceRows = new IdentityHashMap<>();
+  private final IdentityHashMap<Goal, Map<Slots, Double>> choiceRows = new IdentityHashMap<>();
 
   Planner(Context context, Slots constants) {
     this.context = context;
