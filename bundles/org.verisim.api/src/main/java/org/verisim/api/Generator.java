@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.generate.Generation;
+import org.verisim.api.internal.output.GraphFormat;
+import org.verisim.api.internal.output.ModelFormat;
 import org.verisim.api.internal.output.ObjectList;
 import org.verisim.api.internal.output.OutputFolder;
 import org.verisim.api.internal.output.XmiFormat;
@@ -37,6 +40,9 @@ public final class Generator {
   private @Nullable String root;
   private @Nullable Bounds nodes;
   private @Nullable Path start;
+  private FileFormat fileFormat = FileFormat.XMI;
+  private @Nullable String extension;
+  private boolean xmiIds;
   private int count = 1;
   private long seed;
   private int threads = SeriesOptions.defaultThreads();
@@ -90,6 +96,28 @@ public final class Generator {
     return this;
   }
 
+  /** Sets the kind of file that {@link #writeTo} writes. The default is XMI. */
+  public Generator format(FileFormat kind) {
+    fileFormat = Objects.requireNonNull(kind);
+    return this;
+  }
+
+  /** Sets the extension of the files, such as {@code ecore}. The default is the format's name. */
+  public Generator extension(String suffix) {
+    String bare = suffix.startsWith(".") ? suffix.substring(1) : suffix;
+    Calls.require(
+        bare.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,63}"),
+        "'" + suffix + "' is no file extension; use letters and digits, such as 'model'");
+    extension = bare;
+    return this;
+  }
+
+  /** Sets whether each object in XMI gets an {@code xmi:id}, which references then use. */
+  public Generator xmiIds(boolean wanted) {
+    xmiIds = wanted;
+    return this;
+  }
+
   /** Sets the seed of all random choices. The default is 0. */
   public Generator seed(long value) {
     seed = value;
@@ -134,7 +162,7 @@ public final class Generator {
    */
   public GenerationResult writeTo(Path folder) {
     List<Path> inputs = start == null ? List.of() : List.of(start);
-    XmiFormat format = new XmiFormat(new XmiWriter(domain.metamodel()));
+    ModelFormat format = modelFormat();
     return new GenerationResult(run(new OutputFolder(folder, "", format, inputs)));
   }
 
@@ -155,6 +183,15 @@ public final class Generator {
       throw new IncompleteException(result.messages());
     }
     return objects.roots();
+  }
+
+  private ModelFormat modelFormat() {
+    String suffix = extension == null ? fileFormat.name().toLowerCase(Locale.ROOT) : extension;
+    return switch (fileFormat) {
+      case XMI -> new XmiFormat(new XmiWriter(domain.metamodel(), xmiIds), suffix);
+      case GRAPHML -> GraphFormat.graphml(domain.metamodel(), suffix);
+      case JSON -> GraphFormat.json(domain.metamodel(), suffix);
+    };
   }
 
   private SeriesResult run(ModelSink sink) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.FileFormat;
 import org.verisim.api.GenerationResult;
 import org.verisim.api.Generator;
 import org.verisim.api.Range;
@@ -83,6 +84,26 @@ final class GenerateCommand extends Subcommand {
   private int count = 1;
 
   @Option(
+      names = "--format",
+      paramLabel = "xmi|graphml|json",
+      order = 700,
+      description = "The kind of file (default: xmi).")
+  private FileFormat format = FileFormat.XMI;
+
+  @Option(
+      names = "--extension",
+      paramLabel = "EXT",
+      order = 701,
+      description = "The extension of the files (default: the format's name).")
+  private @Nullable String extension;
+
+  @Option(
+      names = "--xmi-ids",
+      order = 702,
+      description = "Give each object an xmi:id, and refer to it by that.")
+  private boolean xmiIds;
+
+  @Option(
       names = "--seed",
       paramLabel = "S",
       order = 800,
@@ -95,6 +116,8 @@ final class GenerateCommand extends Subcommand {
   Result run(TerminalMonitor monitor) {
     Generator generator = domain.load(metamodels, monitor).generator();
     generator.monitor(monitor).count(count).seed(seed);
+    generator.format(format).xmiIds(xmiIds);
+    Optional.ofNullable(extension).ifPresent(generator::extension);
     Optional.ofNullable(root).ifPresent(generator::root);
     Optional.ofNullable(nodes).ifPresent(generator::nodes);
     Optional.ofNullable(start).ifPresent(generator::start);

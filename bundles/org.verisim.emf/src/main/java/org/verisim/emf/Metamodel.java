@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
@@ -14,7 +15,11 @@ import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.emf.ecore.EcoreFeatures;
 import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.rules.Completion;
+import org.verisim.emf.rules.EcoreRules;
 import org.verisim.emf.rules.Exclusions;
+import org.verisim.emf.rules.ImpliedRules;
+import org.verisim.emf.rules.Invariants;
 import org.verisim.emf.rules.KeyRules;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -26,11 +31,24 @@ public final class Metamodel {
   private final Mapping mapping;
   private final Exclusions exclusions;
   private final List<Constraint> constraints;
+  private final List<Constraint> generationRules;
+  private final Completion completion;
 
-  private Metamodel(Mapping mapping) {
+  private Metamodel(Mapping mapping, Progress progress) {
     this.mapping = mapping;
-    exclusions = new Exclusions(mapping);
-    constraints = KeyRules.of(mapping);
+    constraints =
+        Stream.of(
+                KeyRules.of(mapping),
+                ImpliedRules.ofFeatureMaps(mapping),
+                Invariants.of(mapping, progress))
+            .flatMap(List::stream)
+            .toList();
+    generationRules =
+        Stream.concat(
+                EcoreRules.apply(mapping).stream(), ImpliedRules.ofTypeArguments(mapping).stream())
+            .toList();
+    exclusions = new Exclusions(mapping, constraints);
+    completion = new Completion(mapping);
   }
 
   /**
@@ -40,7 +58,7 @@ public final class Metamodel {
    * @throws InputException if a file is missing or is no usable metamodel
    */
   public static Metamodel load(List<Path> files, Progress progress) {
-    return new Metamodel(Mapping.load(files, progress));
+    return new Metamodel(Mapping.load(files, progress), progress);
   }
 
   public Schema schema() {
@@ -82,6 +100,19 @@ public final class Metamodel {
     return constraints;
   }
 
+  /**
+   * What generated models satisfy as well, though a checked model need not: Ecore's own rules, and
+   * the type arguments of generic classes.
+   */
+  public List<Constraint> generationRules() {
+    return generationRules;
+  }
+
+  /** Whether this is EObject, which stands above all classes and has no instance of its own. */
+  public boolean isTop(NodeType type) {
+    return mapping.origin(type) == EcorePackage.Literals.EOBJECT;
+  }
+
   /** The classes that cannot be generated. */
   public Set<NodeType> excludedTypes() {
     return exclusions.types();
@@ -95,6 +126,10 @@ public final class Metamodel {
   /** Why those classes and features are left out, for whoever generates models. */
   public List<Diagnostic> exclusionNotes() {
     return exclusions.notes();
+  }
+
+  Completion completion() {
+    return completion;
   }
 
   Mapping mapping() {

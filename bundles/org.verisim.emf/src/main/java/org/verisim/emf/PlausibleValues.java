@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.verisim.emf.values.ValuePool;
 import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.solver.ValueSource;
 
 /**
@@ -13,22 +14,34 @@ import org.verisim.solver.ValueSource;
  * from a fixed seed, so a draw costs one random number and the result is the same on any thread.
  */
 public final class PlausibleValues implements ValueSource {
-  private final Map<Attribute, ValuePool> pools = new ConcurrentHashMap<>();
+  private record Use(NodeType owner, Attribute attribute) {}
+
+  private final Map<Use, ValuePool> pools = new ConcurrentHashMap<>();
 
   @Override
   public @Nullable Object plausible(Attribute attribute, SplittableRandom random) {
-    return pool(attribute).any(random);
+    return plausible(attribute.owner(), attribute, random);
+  }
+
+  @Override
+  public @Nullable Object plausible(NodeType owner, Attribute attribute, SplittableRandom random) {
+    return pool(owner, attribute).any(random);
   }
 
   @Override
   public @Nullable Object unique(Attribute attribute, int serial, SplittableRandom random) {
-    return pool(attribute).numbered(serial, random);
+    return unique(attribute.owner(), attribute, serial, random);
   }
 
-  private ValuePool pool(Attribute attribute) {
-    ValuePool pool = pools.get(attribute);
-    return pool != null
-        ? pool
-        : pools.computeIfAbsent(attribute, key -> new ValuePool(key.owner(), key));
+  @Override
+  public @Nullable Object unique(
+      NodeType owner, Attribute attribute, int serial, SplittableRandom random) {
+    return pool(owner, attribute).numbered(serial, random);
+  }
+
+  private ValuePool pool(NodeType owner, Attribute attribute) {
+    Use use = new Use(owner, attribute);
+    ValuePool pool = pools.get(use);
+    return pool != null ? pool : pools.computeIfAbsent(use, key -> new ValuePool(owner, attribute));
   }
 }

@@ -3,6 +3,7 @@ package org.verisim.emf.datatypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +29,17 @@ public final class DataTypes {
     return type == EcorePackage.Literals.EJAVA_OBJECT
         || (new Lineage(type).isReadable()
             && !(type instanceof EEnum enumeration && enumeration.getELiterals().isEmpty()));
+  }
+
+  /** The Java class for a data type that has only a name. */
+  public static String javaClassSuggestedBy(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "boolean", "bool" -> "java.lang.Boolean";
+      case "integer", "int", "natural" -> "java.lang.Integer";
+      case "long" -> "java.lang.Long";
+      case "double", "real", "float" -> "java.lang.Double";
+      default -> "java.lang.String";
+    };
   }
 
   public DataType translate(EDataType type) {
@@ -61,11 +73,9 @@ public final class DataTypes {
     }
     JavaType java = lineage.javaType();
     if (!lineage.isReadable()) {
-      java = origin.getInstanceClassName() == null ? JavaType.suggestedBy(name) : null;
+
       boolean anyObject = origin == EcorePackage.Literals.EJAVA_OBJECT;
-      return java == null
-          ? other(name, anyObject ? new SerializedText() : null)
-          : plain(name, java);
+      return other(name, anyObject ? new SerializedText() : null);
     }
     DataType base = java == null ? other(name, null) : plain(name, java);
     List<Object> choices =

@@ -1,7 +1,6 @@
 package org.verisim.emf.datatypes;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.ValueKind;
 
@@ -46,17 +45,6 @@ enum JavaType {
       }
     }
     return null;
-  }
-
-  /** What a data type without a Java class is taken for, going by its own name. */
-  static @Nullable JavaType suggestedBy(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "boolean", "bool" -> BOOLEAN;
-      case "integer", "int", "long", "natural" -> INT;
-      case "double", "real", "float" -> DOUBLE;
-      case "string", "text" -> STRING;
-      default -> null;
-    };
   }
 
   ValueKind kind() {

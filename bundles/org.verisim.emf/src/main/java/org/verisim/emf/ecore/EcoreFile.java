@@ -1,6 +1,7 @@
 package org.verisim.emf.ecore;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.eclipse.emf.ecore.xmi.impl.URIHandlerImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,14 @@ public final class EcoreFile extends XMIResourceImpl {
   /** EMF recurses along packages and generic types; real metamodels nest ten deep at most. */
   static final int MAX_DEPTH = 200;
 
+  static final String MENDED_FOLDER = "metamodel";
+
   private final Path path;
   private final String text;
   private final IntList lineStarts = new IntList();
   private final Map<EObject, Location> places = new HashMap<>();
+
+  private boolean mended;
 
   EcoreFile(Path path) {
     super(URI.createFileURI(path.toAbsolutePath().normalize().toString()));
@@ -62,6 +68,38 @@ public final class EcoreFile extends XMIResourceImpl {
   /** The file, as the user named it. */
   public Path path() {
     return path;
+  }
+
+  /** Whether models need a copy of it as it is in memory, because the file lacks something. */
+  public boolean isMended() {
+    return mended;
+  }
+
+  /** Where that copy lies, for models in the given folder. */
+  public Path mendedCopyIn(Path folder) {
+    return folder.resolve(MENDED_FOLDER).resolve(path.getFileName());
+  }
+
+  /**
+   * Writes it as it is in memory. References to other files are absolute, since a copy lies
+   * elsewhere.
+   */
+  public synchronized void writeCopy(OutputStream out) throws IOException {
+    URIHandlerImpl absolute =
+        new URIHandlerImpl() {
+          @Override
+          public URI deresolve(URI target) {
+            return target;
+          }
+        };
+    save(
+        out,
+        Map.of(
+            OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n", OPTION_URI_HANDLER, absolute));
+  }
+
+  void markMended() {
+    mended = true;
   }
 
   void parse() {

@@ -141,9 +141,9 @@ final class EcoreFiles extends ResourceSetImpl {
       throw new InputException(
           Location.of(path), "there is no EPackage here; name the .ecore file of the metamodel");
     }
+    Mending.apply(file, progress);
     files.add(file);
     packagesOf(file).stream()
-        .filter(ePackage -> ePackage.getNsURI() != null)
         .forEach(ePackage -> getPackageRegistry().putIfAbsent(ePackage.getNsURI(), ePackage));
     return file;
   }

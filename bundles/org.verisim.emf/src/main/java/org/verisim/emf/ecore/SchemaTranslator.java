@@ -16,7 +16,6 @@ import org.verisim.base.Progress;
 import org.verisim.emf.datatypes.DataTypes;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
-import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -167,16 +166,10 @@ final class SchemaTranslator {
             ? EcoreFeatures.keysOf(reference)
             : List.of();
     for (EStructuralFeature key : keys) {
-      if (features.get(key) instanceof Attribute attribute && isPlentiful(attribute.type())) {
+      if (features.get(key) instanceof Attribute attribute && attribute.type().isPlentiful()) {
         attribute.asDistinct();
       }
     }
-  }
-
-  private static boolean isPlentiful(DataType type) {
-    return type.choices().isEmpty()
-        && type.maximum() - type.minimum() > Integer.MAX_VALUE
-        && type.form() == null;
   }
 
   private NodeType typeOf(EClass eClass) {

@@ -35,7 +35,8 @@ public final class Vocabulary {
     for (NodeType type : mapping.schema().types()) {
       EClass origin = mapping.origin(type);
       addType(Mapping.namespaceOf(origin.getEPackage()), type);
-      if (origin.getEPackage().getNsURI() == null) {
+      if (Mapping.namespaceOf(origin.getEPackage()).equals(type.packageName())) {
+        // Files of a package that has no nsURI may have no namespace at all.
         addType("", type);
       }
       Map<String, Slot> slots = new HashMap<>();

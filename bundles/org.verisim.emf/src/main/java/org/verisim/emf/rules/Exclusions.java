@@ -1,6 +1,5 @@
 package org.verisim.emf.rules;
 
-import static org.eclipse.emf.ecore.EcorePackage.Literals.EANNOTATION__CONTENTS;
 import static org.eclipse.emf.ecore.EcorePackage.Literals.EFACTORY;
 import static org.eclipse.emf.ecore.EcorePackage.Literals.EGENERIC_TYPE;
 import static org.eclipse.emf.ecore.EcorePackage.Literals.EJAVA_OBJECT;
@@ -19,6 +18,7 @@ import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
 import org.verisim.emf.datatypes.DataTypes;
 import org.verisim.emf.ecore.BuiltIns;
 import org.verisim.emf.ecore.EcoreFeatures;
@@ -27,6 +27,8 @@ import org.verisim.emf.xml.SafeXml;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
+import org.verisim.query.Constraint;
+import org.verisim.query.Literal;
 
 /** The classes and features that no file could carry, or that no file is meant to. */
 public final class Exclusions {
@@ -35,10 +37,11 @@ public final class Exclusions {
   private final Set<Feature> features = new LinkedHashSet<>();
   private final List<Diagnostic> notes = new ArrayList<>();
 
-  public Exclusions(Mapping mapping) {
+  public Exclusions(Mapping mapping, List<Constraint> constraints) {
     this.mapping = mapping;
     mapping.features().stream().filter(feature -> !feature.isDerived()).forEach(this::judge);
     mapping.schema().types().forEach(this::judge);
+    constraints.forEach(this::judge);
   }
 
   public Set<NodeType> types() {
@@ -67,7 +70,9 @@ public final class Exclusions {
     boolean hasDefault = feature instanceof Attribute one && one.defaultValue() != null;
     if (needed && (!hasDefault || origin.isUnsettable())) {
       exclude(
-          feature.owner(), feature, "its required feature '" + feature.name() + "' " + obstacle);
+          feature.owner(),
+          feature.location(),
+          "its required feature '" + feature.name() + "' " + obstacle);
     }
   }
 
@@ -89,7 +94,10 @@ public final class Exclusions {
       if (!feature.isDerived()
           && origin.getEStructuralFeature(feature.name()) != mapping.origin(feature)) {
         if (feature.bounds().lower() > 0) {
-          exclude(type, feature, "it has two features named '" + feature.name() + "'; rename one");
+          exclude(
+              type,
+              feature.location(),
+              "it has two features named '" + feature.name() + "'; rename one");
         } else {
           features.add(feature);
         }
@@ -97,9 +105,18 @@ public final class Exclusions {
     }
   }
 
-  private void exclude(NodeType type, Feature cause, String reason) {
+  /** A rule that every instance of a class breaks. */
+  private void judge(Constraint constraint) {
+    for (List<Literal> body : constraint.pattern().bodies()) {
+      if (body.size() == 1 && body.get(0) instanceof Literal.IsType every) {
+        exclude(every.type(), constraint.location(), constraint.name() + " can never hold");
+      }
+    }
+  }
+
+  private void exclude(NodeType type, Location cause, String reason) {
     if (types.add(type) && !BuiltIns.owns(mapping.origin(type))) {
-      notes.add(Diagnostic.note(cause.location(), type + " cannot be instantiated: " + reason));
+      notes.add(Diagnostic.note(cause, type + " cannot be instantiated: " + reason));
     }
   }
 
@@ -145,9 +162,7 @@ public final class Exclusions {
 
   /** What a tool would never have saved. A required feature is written all the same. */
   private static boolean isBetterLeftUnset(EStructuralFeature feature) {
-    if (feature.getEType() == EJAVA_OBJECT
-        || feature.getEType() == EGENERIC_TYPE
-        || feature == EANNOTATION__CONTENTS) {
+    if (feature.getEType() == EJAVA_OBJECT || EcoreRules.leavesUnset(feature)) {
       return true;
     }
     EReference opposite = feature instanceof EReference reference ? reference.getEOpposite() : null;

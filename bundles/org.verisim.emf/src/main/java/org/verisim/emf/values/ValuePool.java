@@ -36,15 +36,17 @@ public final class ValuePool {
     type = attribute.type();
     subject = Subject.of(owner, attribute);
     seed = Seeds.derive(owner.name().hashCode(), attribute.name().hashCode());
-    String section = type.kind().isNumeric() ? "numbers" : calendar() == null ? "texts" : "years";
-    templates = Lexicon.ENGLISH.templates(section, subject);
+
+    templates = Lexicon.ENGLISH.templates(section(), subject);
     slots = new AtomicReferenceArray<>(type.choices().isEmpty() ? SLOTS : 0);
   }
 
   /** A value that the type allows, or null if none was found. */
   public @Nullable Object any(SplittableRandom random) {
     List<Object> choices = type.choices();
-    if (!choices.isEmpty()) {
+    if (type.kind() == ValueKind.BOOLEAN) {
+      return random.nextInt(100) < Integer.parseInt(templates.get(0));
+    } else if (!choices.isEmpty()) {
       return choices.get(random.nextInt(choices.size()));
     }
     int slot = random.nextInt(SLOTS);
@@ -72,6 +74,14 @@ public final class ValuePool {
     }
     Object sample = sample(random);
     return sample == null ? any(random) : sample;
+  }
+
+  private String section() {
+    return switch (type.kind()) {
+      case BOOLEAN -> "percent true";
+      case INTEGER, REAL -> "numbers";
+      default -> calendar() == null ? "texts" : "years";
+    };
   }
 
   private Object create(SplittableRandom random) {

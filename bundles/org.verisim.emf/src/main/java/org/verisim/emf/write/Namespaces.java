@@ -47,7 +47,11 @@ final class Namespaces {
   void declare(Graph graph, Path folder, ByteSink sink) throws IOException {
     Set<EPackage> used = new HashSet<>();
     graph.schema().types().stream()
-        .filter(type -> graph.directCount(type) > 0 || graph.hasExternals())
+        .filter(
+            type ->
+                graph.directCount(type) > 0
+                    || graph.hasExternals()
+                    || (type.isBuiltIn() && !type.isAbstract()))
         .forEach(type -> used.add(mapping.origin(type).getEPackage()));
     sink.put(" xmi:version=\"2.0\" xmlns:xmi=\"http://www.omg.org/XMI\"");
     sink.put("\n    xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"");
@@ -74,7 +78,10 @@ final class Namespaces {
   /** Relative, so that it survives moving the project, unless the two share no folder. */
   private static URI address(EcoreFile file, Path folder) {
     URI base = URI.createFileURI(folder.toAbsolutePath().normalize().resolve("model").toString());
-    URI address = file.getURI();
+    URI address =
+        file.isMended()
+            ? URI.createFileURI(file.mendedCopyIn(folder).toAbsolutePath().normalize().toString())
+            : file.getURI();
     boolean related = base.segmentCount() > 1 && base.segment(0).equals(address.segment(0));
     return related ? address.deresolve(base, true, true, false) : address;
   }

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.verisim.emf.ecore.EcoreFeatures;
 import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.rules.Completion;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -56,10 +57,12 @@ public final class XmiPlan {
   }
 
   private final Namespaces namespaces;
+  private final Completion completion;
   private final List<Layout> layouts = new ArrayList<>();
   private final List<Field> referenceFields = new ArrayList<>();
 
-  public XmiPlan(Mapping mapping) {
+  public XmiPlan(Mapping mapping, Completion completion) {
+    this.completion = completion;
     namespaces = new Namespaces(mapping);
     mapping
         .schema()
@@ -74,6 +77,10 @@ public final class XmiPlan {
       }
       layouts.add(layout);
     }
+  }
+
+  Completion completion() {
+    return completion;
   }
 
   Namespaces namespaces() {

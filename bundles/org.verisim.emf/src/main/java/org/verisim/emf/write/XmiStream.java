@@ -148,7 +148,9 @@ public final class XmiStream {
     for (Field field : layout.inlineValues) {
       Attribute attribute = (Attribute) field.feature;
       Object value =
-          field.always || graph.isSet(node, attribute) ? graph.value(node, attribute) : null;
+          field.always || graph.isSet(node, attribute)
+              ? graph.value(node, attribute)
+              : plan.completion().value(graph, node, attribute);
       if (value != null) {
         sink.put(field.inline);
         writeValue(attribute, value);
@@ -207,7 +209,7 @@ public final class XmiStream {
   private void writeLinks(int node, Field field) throws IOException {
     Reference reference = (Reference) field.feature;
     int count = graph.degree(node, reference);
-    List<ExternalTarget> externals = graph.externals(node, reference);
+    List<ExternalTarget> externals = plan.completion().externals(graph, node, reference);
     for (int i = 0; i < count + externals.size(); i++) {
       if (i == 0) {
         sink.put(field.inline);

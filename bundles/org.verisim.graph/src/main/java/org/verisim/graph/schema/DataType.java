@@ -63,6 +63,11 @@ public record DataType(
     return fitsKind(value) && (form == null || form.accepts(text(value)));
   }
 
+  /** Whether it has so many values that no model can use them up. */
+  public boolean isPlentiful() {
+    return choices.isEmpty() && form == null && maximum - minimum > Integer.MAX_VALUE;
+  }
+
   /** A value as a model file spells it. */
   public String text(Object value) {
     if (value instanceof EnumLiteral literal) {

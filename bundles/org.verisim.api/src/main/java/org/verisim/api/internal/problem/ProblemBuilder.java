@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.base.Diagnostic;
@@ -57,7 +58,10 @@ public final class ProblemBuilder {
   }
 
   public void exclude(NodeType type) {
-    excludedTypes.add(type);
+    // Excluding EObject means its own instances, of which we make none.
+    if (!domain.metamodel().isTop(type)) {
+      excludedTypes.add(type);
+    }
   }
 
   public void exclude(Feature feature) {
@@ -87,7 +91,10 @@ public final class ProblemBuilder {
     Problem problem =
         new Problem(
             domain.schema(),
-            domain.withImplied(constraints),
+            Stream.concat(
+                    domain.withImplied(constraints).stream(),
+                    domain.metamodel().generationRules().stream())
+                .toList(),
             settleRoot(progress),
             List.copyOf(scopes),
             excludedTypes,

@@ -1,0 +1,266 @@
+package org.verisim.emf.ocl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.ValueKind;
+import org.verisim.query.Aggregator;
+import org.verisim.query.Expression;
+import org.verisim.query.Literal;
+import org.verisim.query.Operator;
+import org.verisim.query.Term;
+import org.verisim.query.Term.Variable;
+
+/** The arrow operations that give a collection or a number. Order is not represented. */
+final class CollectionValues {
+  private final Translator translator;
+
+  CollectionValues(Translator translator) {
+    this.translator = translator;
+  }
+
+  /** The name of an iteration's variable, which is empty if it is implicit. */
+  static String iterator(Syntax.Arrow arrow) {
+    return arrow.iterators().isEmpty() ? "" : arrow.iterators().get(0);
+  }
+
+  /** An arrow takes a single value as a collection. */
+  Value source(Syntax syntax, Scope scope) {
+    Value value = translator.values.of(syntax, scope);
+    return Value.collection(value.sort(), value.members(), value.invalid());
+  }
+
+  Value apply(Syntax.Arrow arrow, Scope scope) {
+    Value source = source(arrow.source(), scope);
+    Syntax argument = arrow.arguments().isEmpty() ? arrow : arrow.arguments().get(0);
+    Values values = translator.values;
+    return switch (arrow.name() + "/" + arrow.arguments().size()) {
+      case "select/1" -> select(source, iterator(arrow), argument, Outcome.TRUE, scope);
+      case "reject/1" -> select(source, iterator(arrow), argument, Outcome.FALSE, scope);
+      case "selectByKind/1", "selectByType/1" -> selectByClass(source, arrow, scope);
+      case "collect/1" ->
+          values.each(source, iterator(arrow), scope, inner -> values.of(argument, inner));
+      case "closure/1" -> closure(source, arrow, scope);
+      case "asSet/0", "asOrderedSet/0" -> asSet(source, scope);
+      case "asBag/0", "asSequence/0", "flatten/0", "sortedBy/1", "reverse/0" -> source;
+      case "union/1", "including/1", "append/1", "prepend/1" ->
+          union(source, source(argument, scope), scope);
+      case "excluding/1", "excludingAll/1" -> within(source, argument, false, scope);
+      case "intersection/1" -> asSet(within(source, argument, true, scope), scope);
+      case "size/0" -> total(source, Aggregator.COUNT, scope);
+      case "count/1" -> total(within(source, argument, true, scope), Aggregator.COUNT, scope);
+      case "sum/0" -> total(source, Aggregator.SUM, scope);
+      case "min/0" -> extreme(source, Aggregator.MIN, scope);
+      case "max/0" -> extreme(source, Aggregator.MAX, scope);
+      default -> throw new UntranslatableException("it uses ->" + arrow.name());
+    };
+  }
+
+  Value listing(Syntax.Listing listing, Scope scope) {
+    Value all = Value.collection(Sort.ANY_OBJECT, List.of(), Formula.FALSE);
+    for (Syntax item : listing.items()) {
+      all = concatenate(all, translator.values.of(item, scope));
+    }
+    return listing.isSet() ? asSet(all, scope) : all;
+  }
+
+  private Value select(Value source, String iterator, Syntax test, Outcome wanted, Scope scope) {
+    Formula invalid = source.invalid();
+    for (Member member : translator.asTerms(source)) {
+      Scope inner = scope.binding(iterator, source.sort(), member);
+      invalid = invalid.or(member.exists().and(translator.conditions.undecided(test, inner)));
+    }
+    Value kept =
+        keep(
+            source,
+            iterator,
+            scope,
+            (member, inner) -> translator.conditions.of(test, wanted, inner));
+    return Value.collection(source.sort(), kept.members(), invalid);
+  }
+
+  private Value selectByClass(Value source, Syntax.Arrow arrow, Scope scope) {
+    NodeType type = translator.names.type(arrow.arguments().get(0));
+    String test = arrow.name().endsWith("Kind") ? "oclIsKindOf" : "oclIsTypeOf";
+    Value kept =
+        select(
+            source, "", new Syntax.Operation(null, test, arrow.arguments()), Outcome.TRUE, scope);
+    return Value.collection(Sort.of(type), kept.members(), source.invalid());
+  }
+
+  /** The elements that are in the other collection, or those that are not. */
+  Value within(Value source, Syntax otherSyntax, boolean inside, Scope scope) {
+    Value other = source(otherSyntax, scope);
+    Value kept =
+        keep(
+            source,
+            "",
+            scope,
+            (member, inner) -> {
+              Formula found = Comparisons.some(inner.implicit().get(0), Operator.EQUAL, other);
+              return inside ? found : inner.not(found);
+            });
+    return Value.collection(source.sort(), kept.members(), source.invalid().or(other.invalid()));
+  }
+
+  private Value keep(
+      Value source, String iterator, Scope scope, BiFunction<Member, Scope, Formula> test) {
+    List<Member> members = new ArrayList<>();
+    for (Member member : translator.asTerms(source)) {
+      Scope inner = scope.binding(iterator, source.sort(), member);
+      Formula passes = test.apply(member, inner);
+      if (!passes.isFalse()) {
+        members.add(member.where(inner.asOneBody(passes)));
+      }
+    }
+    return Value.collection(source.sort(), members, source.invalid());
+  }
+
+  private Value union(Value left, Value right, Scope scope) {
+    Value both = concatenate(left, right);
+    return isSet(left) && isSet(right) ? asSet(both, scope) : both;
+  }
+
+  private static Value concatenate(Value left, Value right) {
+    return Value.collection(
+        left.sortWith(right),
+        Stream.concat(left.members().stream(), right.members().stream()).toList(),
+        left.invalid().or(right.invalid()));
+  }
+
+  private static boolean isSet(Value value) {
+    return value.members().size() <= 1
+        && value.members().stream()
+            .allMatch(
+                one ->
+                    one.witnesses().stream()
+                        .allMatch(witness -> one.result().equals(new Expression.Operand(witness))));
+  }
+
+  private Value asSet(Value source, Scope scope) {
+    if (isSet(source)) {
+      return source;
+    }
+    Variable element = translator.fresh();
+    List<Member> members = translator.asTerms(source);
+    Literal yields;
+    if (members.stream()
+        .allMatch(one -> one.literals().isEmpty() && one.term() instanceof Term.Constant)) {
+      yields =
+          new Literal.OneOf(
+              members.stream().map(one -> ((Term.Constant) one.term()).value()).distinct().toList(),
+              element);
+    } else {
+      Scope.Extracted part = scope.extract(yielding(members, element), List.of(element));
+      yields = new Literal.Call(part.pattern(), part.arguments());
+    }
+    Member only = new Member(List.of(yields), new Expression.Operand(element), List.of(element));
+    return Value.collection(source.sort(), List.of(only), source.invalid());
+  }
+
+  private static Formula yielding(List<Member> members, Variable element) {
+    return members.stream()
+        .map(member -> member.where(List.of(new Literal.Equal(element, member.term()))).exists())
+        .reduce(Formula.FALSE, Formula::or);
+  }
+
+  /**
+   * OCL 2.4 counts the source in, and earlier versions do not. From {@code self} alone, only the
+   * earlier reading lets {@code excludes(self)} say that there is no cycle, so it applies there.
+   */
+  private Value closure(Value source, Syntax.Arrow arrow, Scope scope) {
+    NodeType type = source.sort().type();
+    if (type == null) {
+      throw new UntranslatableException("it takes a closure over " + source.sort());
+    }
+    Variable from = translator.fresh();
+    Variable to = translator.fresh();
+    Value next = stepFrom(from, source.sort(), arrow, scope);
+    Sort sort = source.sort().join(next.sort());
+    if (!sort.equals(source.sort())) {
+      // Steps continue from whatever they reach, if the body makes sense there.
+      try {
+        next = stepFrom(from, sort, arrow, scope);
+      } catch (UntranslatableException onlyForTheSource) {
+        sort = source.sort().join(next.sort());
+      }
+    }
+    Formula step = yielding(next.members(), to);
+    Scope.Extracted part = scope.extract(step, List.of(from, to));
+    if (part.arguments().size() != 2) {
+      throw new UntranslatableException("the body of its closure depends on another variable");
+    }
+    Variable end = translator.fresh();
+    List<Member> members = new ArrayList<>();
+    for (Member start : step.isFalse() ? List.<Member>of() : source.members()) {
+      Literal reaches = new Literal.Closure(part.pattern(), start.node(), end);
+      members.add(
+          start.then(new Member(List.of(reaches), new Expression.Operand(end), List.of(end))));
+    }
+    boolean fromSelf = source.members().stream().allMatch(start -> start.literals().isEmpty());
+    Value reached = Value.collection(fromSelf ? next.sort() : sort, members, source.invalid());
+    return asSet(fromSelf ? reached : concatenate(source, reached), scope);
+  }
+
+  private Value stepFrom(Variable from, Sort sort, Syntax.Arrow arrow, Scope scope) {
+    if (sort.type() == null) {
+      throw new UntranslatableException("its closure reaches objects of unrelated classes");
+    }
+    Member start = Member.of(from).where(List.of(new Literal.IsType(sort.type(), from)));
+    Value next =
+        translator.values.of(arrow.arguments().get(0), scope.binding(iterator(arrow), sort, start));
+    return Value.collection(
+        next.sort(), next.members().stream().map(start::then).toList(), Formula.FALSE);
+  }
+
+  private Value total(Value source, Aggregator aggregator, Scope scope) {
+    Sort sort = aggregator == Aggregator.COUNT ? Sort.of(ValueKind.INTEGER) : numeric(source);
+    List<Literal> folds = new ArrayList<>();
+    Expression total = new Expression.Operand(new Term.Constant(0L));
+    for (Member member : translator.asTerms(source)) {
+      Variable part = translator.fresh();
+      folds.add(fold(member, aggregator, part, scope));
+      Expression summand = new Expression.Operand(part);
+      total = folds.size() == 1 ? summand : Functions.call(Operator.ADD, total, summand);
+    }
+    return new Value(
+        sort, List.of(new Member(folds, total, List.of())), false, false, source.invalid());
+  }
+
+  private Value extreme(Value source, Aggregator aggregator, Scope scope) {
+    List<Member> members = new ArrayList<>();
+    for (Member member : translator.asTerms(asSet(source, scope))) {
+      Variable result = translator.fresh();
+      members.add(Member.of(result).where(List.of(fold(member, aggregator, result, scope))));
+    }
+    return new Value(numeric(source), members, false, true, source.invalid());
+  }
+
+  /** The pattern has a column for each witness, so that equal elements of a bag all count. */
+  private Literal fold(Member member, Aggregator aggregator, Variable result, Scope scope) {
+    List<Variable> columns = member.witnesses();
+    Formula matches = member.exists();
+    if (aggregator != Aggregator.COUNT || columns.isEmpty()) {
+      Variable element = translator.fresh();
+      columns = Formula.join(columns, List.of(element));
+      matches = yielding(List.of(member), element);
+    }
+    Scope.Extracted part = scope.extract(matches, columns);
+    // The columns are local to the aggregate, so they need names that nothing else has.
+    List<Term> arguments =
+        part.arguments().stream()
+            .map(term -> scope.bound().containsKey(term) ? term : translator.fresh())
+            .toList();
+    return new Literal.Aggregate(
+        aggregator, part.pattern(), arguments, arguments.size() - 1, result);
+  }
+
+  private static Sort numeric(Value source) {
+    if (!source.sort().isNumeric()) {
+      throw new UntranslatableException("it calculates with " + source.sort());
+    }
+    return source.sort();
+  }
+}

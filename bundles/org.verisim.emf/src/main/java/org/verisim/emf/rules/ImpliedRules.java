@@ -1,0 +1,109 @@
+package org.verisim.emf.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.verisim.emf.ecore.EcoreFeatures;
+import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.ocl.Translator;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.query.Constraint;
+
+/** What feature maps and type arguments demand, stated in OCL. */
+public final class ImpliedRules {
+  private ImpliedRules() {}
+
+  /** The bounds of each feature map, which apply to its members together. */
+  public static List<Constraint> ofFeatureMaps(Mapping mapping) {
+    List<Constraint> rules = new ArrayList<>();
+    for (Feature map : mapping.schema().attributes()) {
+      EStructuralFeature origin = mapping.origin(map);
+      List<Feature> members =
+          map.owner().features().stream()
+              .filter(feature -> !feature.isDerived() && isIn(mapping.origin(feature), origin))
+              .toList();
+      if (!EcoreFeatures.isFeatureMap(origin)
+          || ExtendedMetaData.INSTANCE.isDocumentRoot(origin.getEContainingClass())) {
+        continue;
+      }
+      String size = members.isEmpty() ? "0" : joined(members, "->size()", " + ");
+      String name = map.owner() + "_" + map.name();
+      if (origin.getLowerBound() > 0) {
+        String enough =
+            origin.getLowerBound() == 1 && !members.isEmpty()
+                ? joined(members, "->notEmpty()", " or ")
+                : size + " >= " + origin.getLowerBound();
+        rules.add(
+            rule(mapping, map.owner(), name + "_lowerBound", map + " holds too little", enough));
+      }
+      if (origin.getUpperBound() > 0 && !members.isEmpty()) {
+        String few = size + " <= " + origin.getUpperBound();
+        rules.add(rule(mapping, map.owner(), name + "_upperBound", map + " holds too much", few));
+      }
+    }
+    return rules;
+  }
+
+  /** A class that inherits {@code contents: T} with {@code T} bound to {@code Book} holds books. */
+  public static List<Constraint> ofTypeArguments(Mapping mapping) {
+    List<Constraint> rules = new ArrayList<>();
+    for (NodeType type : mapping.schema().types()) {
+      for (Reference reference : type.references()) {
+        EStructuralFeature origin = mapping.origin(reference);
+        if (!reference.isDerived()
+            && !type.isAbstract()
+            && origin.getEGenericType().getETypeParameter() != null
+            && mapping.origin(type).getFeatureType(origin).getERawType() instanceof EClass argument
+            && mapping.has(argument)
+            && !reference.target().conformsTo(mapping.type(argument))) {
+          NodeType target = mapping.type(argument);
+          String ocl =
+              quoted(reference.name())
+                  + "->forAll(oclIsKindOf("
+                  + quoted(target.packageName())
+                  + "::"
+                  + quoted(target.name())
+                  + "))";
+          rules.add(
+              rule(
+                  mapping,
+                  type,
+                  type + "_" + reference.name(),
+                  type + "." + reference.name() + " takes only " + target,
+                  ocl));
+        }
+      }
+    }
+    return rules;
+  }
+
+  static Constraint rule(Mapping mapping, NodeType type, String name, String message, String ocl) {
+    return new Constraint(
+        Translator.violations(mapping, type, name, ocl, type.location()), message);
+  }
+
+  private static boolean isIn(EStructuralFeature member, EStructuralFeature map) {
+    List<EStructuralFeature> maps = new ArrayList<>();
+    for (EStructuralFeature next = EcoreFeatures.featureMapOf(member);
+        next != null && !maps.contains(next);
+        next = EcoreFeatures.featureMapOf(next)) {
+      maps.add(next);
+    }
+    return maps.contains(map);
+  }
+
+  private static String joined(List<Feature> members, String suffix, String separator) {
+    return members.stream()
+        .map(member -> quoted(member.name()) + suffix)
+        .collect(Collectors.joining(separator));
+  }
+
+  private static String quoted(String name) {
+    return "_'" + name.replace("\\", "\\\\").replace("'", "\\'") + "'";
+  }
+}
