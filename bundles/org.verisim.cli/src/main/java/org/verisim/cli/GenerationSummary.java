@@ -1,6 +1,7 @@
 package org.verisim.cli;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -15,15 +16,17 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
   private static final int CLASSES_SHOWN = 6;
 
   List<String> lines() {
-    List<GeneratedModel> models = result.models();
+    return lines(result.models(), elapsed);
+  }
+
+  static List<String> lines(List<GeneratedModel> models, Duration elapsed) {
     if (models.isEmpty()) {
       return List.of("Wrote no model in " + Words.seconds(elapsed) + ".");
     }
     IntSummaryStatistics sizes =
         models.stream().mapToInt(GeneratedModel::nodes).summaryStatistics();
     String least = sizes.getMin() == sizes.getMax() ? "" : Words.number(sizes.getMin()) + " to ";
-    String last =
-        models.size() == 1 ? "" : " ... " + models.get(models.size() - 1).file().getFileName();
+    String last = models.size() == 1 ? "" : " ... " + lastName(models);
     return List.of(
         "Wrote %s of %s in %s: %s"
             .formatted(
@@ -32,6 +35,12 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
                 Words.seconds(elapsed),
                 models.get(0).file() + last),
         "  " + classShares(models, sizes.getSum()));
+  }
+
+  private static Path lastName(List<GeneratedModel> models) {
+    Path last = models.get(models.size() - 1).file();
+    Path name = last.getFileName();
+    return models.get(0).file().resolveSibling(name).equals(last) ? name : last;
   }
 
   private static String classShares(List<GeneratedModel> models, long objects) {

@@ -38,6 +38,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("generate", GenerateCommand::new);
+    commands.put("run", RunCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("compare", CompareCommand::new);
     return commands;

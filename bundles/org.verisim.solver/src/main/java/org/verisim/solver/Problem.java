@@ -25,4 +25,9 @@ public record Problem(
     List<Scope> scopes,
     Set<NodeType> excludedTypes,
     Set<Feature> excludedFeatures,
-    @Nullable Graph start) {}
+    @Nullable Graph start) {
+
+  public Problem withConstraints(List<Constraint> others) {
+    return new Problem(schema, others, root, scopes, excludedTypes, excludedFeatures, start);
+  }
+}

@@ -1,5 +1,6 @@
 package org.verisim.graph.schema;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
 
@@ -8,7 +9,7 @@ public final class Attribute implements Feature {
   private final int id;
   private final NodeType owner;
   private final String name;
-  private final DataType type;
+  private DataType type;
   private final Bounds bounds;
   private @Nullable Object defaultValue;
   private boolean identifier;
@@ -79,6 +80,19 @@ public final class Attribute implements Feature {
   public Attribute withDefault(@Nullable Object value) {
     defaultValue = value;
     return this;
+  }
+
+  /** Allows only these of its values. May also be called later, until the schema is shared. */
+  public void narrowTo(List<Object> choices) {
+    type =
+        new DataType(
+            type.name(),
+            type.kind(),
+            List.copyOf(choices),
+            type.minimum(),
+            type.maximum(),
+            type.singlePrecision(),
+            type.form());
   }
 
   public Attribute asIdentifier() {

@@ -85,6 +85,11 @@ public final class ProblemBuilder {
     return model.graph();
   }
 
+  /** Takes a start model that is one tree. */
+  public void start(Graph tree) {
+    start = tree;
+  }
+
   /** Settles the root, and refuses scopes that plainly clash. */
   public Problem build(Progress progress) {
     domain.metamodel().exclusionNotes().forEach(progress::report);

@@ -26,6 +26,11 @@ public interface ModelSink {
     /** Makes it the model of this number, from 1, and returns its file. Called in order. */
     Optional<Path> commit(int number);
 
+    /** Whether it adds enough to those committed so far; if not, it counts as a repeat. */
+    default boolean isWanted() {
+      return true;
+    }
+
     default void discard() {}
   }
 }

@@ -106,7 +106,7 @@ public final class Series {
   }
 
   private void acceptIfNew(Attempt.Valid model) {
-    if (!fingerprints.add(model.fingerprint())) {
+    if (!model.draft().isWanted() || !fingerprints.add(model.fingerprint())) {
       model.draft().discard();
       patience.sawRepeat(model.size());
       return;

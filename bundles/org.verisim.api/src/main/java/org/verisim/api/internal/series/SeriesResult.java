@@ -20,6 +20,11 @@ public record SeriesResult(
     long attempts,
     Duration elapsed) {
 
+  /** The same result with another reason, for a caller who knows why it was cancelled. */
+  public SeriesResult endedBy(Ending cause) {
+    return new SeriesResult(cause, requested, models, bestEffort, resistance, attempts, elapsed);
+  }
+
   /** Why a series ended. */
   public enum Ending {
     COMPLETE,

@@ -1,0 +1,126 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.script.paths.Registry;
+import org.verisim.api.internal.script.resolve.ScriptResolver;
+import org.verisim.api.internal.script.run.RunSettings;
+import org.verisim.api.internal.script.run.ScriptRunner;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.base.files.UserPaths;
+import org.verisim.vsconfig.read.VsConfigReader;
+import org.verisim.vsconfig.task.Script;
+
+/**
+ * Runs the tasks of a {@code .vsconfig} file. It can be used repeatedly, by one thread at a time,
+ * and reads the file anew each time.
+ *
+ * <pre>{@code
+ * List<TaskResult> results = TaskFile.of(Path.of("shop.vsconfig")).run();
+ * }</pre>
+ */
+public final class TaskFile {
+  private final Path file;
+  private @Nullable Path out;
+  private @Nullable Long seed;
+  private int threads = SeriesOptions.defaultThreads();
+  private @Nullable Duration timeout;
+  private Workspace workspace = new Workspace();
+  private Monitor monitor = new Monitor();
+
+  private TaskFile(Path file) {
+    this.file = file;
+  }
+
+  /** Names the file, which is not read yet. */
+  public static TaskFile of(Path file) {
+    return new TaskFile(Objects.requireNonNull(file));
+  }
+
+  /** Replaces the file's output folder, and takes its logs and statistics too. */
+  public TaskFile out(Path folder) {
+    out = Objects.requireNonNull(folder);
+    return this;
+  }
+
+  /** Replaces the seed of every task. */
+  public TaskFile seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Sets how many models are made at once. The default is the number of processors. */
+  public TaskFile threads(int number) {
+    threads = Calls.threads(number);
+    return this;
+  }
+
+  /** Limits all tasks together. Each one's own {@code runtime} holds as well. */
+  public TaskFile timeout(Duration limit) {
+    timeout = Calls.timeout(limit);
+    return this;
+  }
+
+  /** Sets who knows where projects and registered packages are. */
+  public TaskFile workspace(Workspace known) {
+    workspace = Objects.requireNonNull(known);
+    return this;
+  }
+
+  /** Sets who receives warnings, follows the run and may cancel it. */
+  public TaskFile monitor(Monitor listener) {
+    monitor = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Checks the file and all that it names, without searching or writing.
+   *
+   * @throws InvalidInputException with every error that was found
+   * @throws NoModelExistsException if a task's scopes plainly contradict each other
+   */
+  public void validate() {
+    Calls.run(
+        monitor,
+        progress -> {
+          Path found = UserPaths.resolve(file, progress);
+          Script script = VsConfigReader.read(found).requireValid(progress);
+          return ScriptResolver.resolve(script, found, new Known(workspace), progress);
+        });
+  }
+
+  /**
+   * Runs the tasks in order. Nothing is written if the file has an error.
+   *
+   * @return a result for each run that was begun; any of them may be incomplete
+   * @throws InvalidInputException if the file has errors, or a file of the user's is in the way
+   * @throws NoModelExistsException if it is proved that a task has no model
+   */
+  public List<TaskResult> run() {
+    RunSettings settings = new RunSettings(out, seed, threads, timeout);
+    return Calls.run(
+        monitor,
+        progress ->
+            ScriptRunner.run(
+                    UserPaths.resolve(file, progress), new Known(workspace), settings, progress)
+                .stream()
+                .map(TaskResult::new)
+                .toList());
+  }
+
+  private record Known(Workspace workspace) implements Registry {
+    @Override
+    public Optional<Path> project(String name) {
+      return workspace.project(name);
+    }
+
+    @Override
+    public Optional<Path> metamodel(String nsUri) {
+      return workspace.metamodel(nsUri);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.verisim.api.internal.script.resolve;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.script.paths.Imports;
+import org.verisim.api.internal.script.paths.Registry;
+import org.verisim.api.internal.script.paths.ScriptPaths;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.solver.UnsatisfiableException;
+import org.verisim.vsconfig.task.GenerateTask;
+import org.verisim.vsconfig.task.Located;
+import org.verisim.vsconfig.task.ModelSource;
+import org.verisim.vsconfig.task.Script;
+
+/** Resolves a task file without running or writing anything, so an editor can show its errors. */
+public final class ScriptResolver {
+  private ScriptResolver() {}
+
+  /** Where the paths of a file lead. The file itself need not be saved. */
+  public static ScriptPaths paths(Script script, Path file, Registry registry) {
+    List<String> inputs =
+        Stream.of(script.metamodels(), script.queries(), partialModels(script))
+            .flatMap(List::stream)
+            .map(Located::value)
+            .toList();
+    return new ScriptPaths(file, inputs, registry);
+  }
+
+  /**
+   * Loads the imports and makes a problem of each task.
+   *
+   * @throws InputException with all errors that were found
+   * @throws UnsatisfiableException if a task's scopes plainly clash
+   */
+  public static ResolvedScript resolve(
+      Script script, Path file, Registry registry, Progress progress) {
+    ScriptPaths paths = paths(script, file, registry);
+    Errors errors = new Errors();
+    if (script.tasks().isEmpty()) {
+      throw new InputException(Location.of(file), "there is no task to run; add generate { ... }");
+    }
+    if (script.metamodels().isEmpty()) {
+      throw new InputException(
+          script.tasks().get(0).location(),
+          "there is no metamodel; begin the file with import epackage \"FILE.ecore\"");
+    }
+    Imports imports = new Imports(paths);
+    List<Path> metamodels =
+        errors.map(script.metamodels(), name -> imports.metamodel(name, progress));
+    List<Path> queries = errors.map(script.queries(), name -> imports.queries(name, progress));
+    errors.each(partialModels(script), path -> paths.input(path, progress));
+    errors.throwIfAny();
+
+    LoadedDomain shared = load(metamodels, queries, progress);
+    List<ResolvedTask> tasks = new ArrayList<>();
+    errors.each(
+        generateTasks(script),
+        task -> {
+          boolean narrows = script.tasks().size() > 1 && !task.valueScopes().isEmpty();
+          LoadedDomain domain = narrows ? load(metamodels, queries, Progress.NONE) : shared;
+          tasks.add(new TaskResolver(task, domain, paths, progress).resolve(tasks.size() + 1));
+        });
+    errors.throwIfAny();
+    return new ResolvedScript(paths, List.copyOf(tasks));
+  }
+
+  private static LoadedDomain load(List<Path> metamodels, List<Path> queries, Progress progress) {
+    return LoadedDomain.load(
+        metamodels.stream().distinct().toList(), queries.stream().distinct().toList(), progress);
+  }
+
+  private static List<GenerateTask> generateTasks(Script script) {
+    return script.tasks().stream().map(GenerateTask.class::cast).toList();
+  }
+
+  private static List<Located<String>> partialModels(Script script) {
+    return generateTasks(script).stream()
+        .flatMap(task -> task.domain().partialModels().stream())
+        .map(ModelSource::path)
+        .toList();
+  }
+}

@@ -1,0 +1,77 @@
+package org.verisim.api.internal.script.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.script.paths.ScriptPaths;
+import org.verisim.api.internal.script.resolve.ResolvedScript;
+import org.verisim.base.Progress;
+import org.verisim.base.files.UserPaths;
+import org.verisim.vsconfig.task.GenerateTask.Outputs;
+import org.verisim.vsconfig.task.Located;
+
+/** Where a task writes; null for what it does not write. */
+record Destinations(
+    Path models, @Nullable Path debug, @Nullable Path log, @Nullable Path statistics) {
+
+  /** Those of each task. Tasks that would share a folder of models get one each inside it. */
+  static List<Destinations> of(ResolvedScript script, @Nullable Path out, Progress progress) {
+    ScriptPaths paths = script.paths();
+    List<Destinations> asked =
+        script.tasks().stream()
+            .map(task -> task.source().outputs())
+            .map(
+                outputs -> out == null ? asWritten(outputs, paths, progress) : within(out, outputs))
+            .toList();
+    List<Destinations> apart = new ArrayList<>();
+    for (Destinations own : asked) {
+      String task = "task" + (apart.size() + 1);
+      apart.add(
+          new Destinations(
+              isShared(own, asked, Destinations::models) ? own.models.resolve(task) : own.models,
+              own.debug != null && isShared(own, asked, Destinations::debug)
+                  ? own.debug.resolve(task)
+                  : own.debug,
+              own.log,
+              own.statistics));
+    }
+    return apart;
+  }
+
+  private static boolean isShared(
+      Destinations own, List<Destinations> all, Function<Destinations, @Nullable Path> folder) {
+    return all.stream()
+            .filter(other -> Objects.equals(folder.apply(other), folder.apply(own)))
+            .count()
+        > 1;
+  }
+
+  private static Destinations asWritten(Outputs outputs, ScriptPaths paths, Progress progress) {
+    String stem = String.valueOf(paths.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return new Destinations(
+        outputs.models() == null
+            ? paths.file().resolveSibling(stem + "-models")
+            : paths.output(outputs.models(), progress),
+        outputs.debug() == null ? null : paths.output(outputs.debug(), progress),
+        outputs.log() == null ? null : paths.output(outputs.log(), progress),
+        outputs.statistics() == null ? null : paths.output(outputs.statistics(), progress));
+  }
+
+  private static Destinations within(Path out, Outputs outputs) {
+    return new Destinations(
+        out,
+        outputs.debug() == null ? null : out.resolve("debug"),
+        outputs.log() == null ? null : sameName(out, outputs.log(), "log.txt"),
+        outputs.statistics() == null
+            ? null
+            : sameName(out, outputs.statistics(), "statistics.csv"));
+  }
+
+  private static Path sameName(Path out, Located<String> path, String fallback) {
+    String name = path.value().replaceFirst("(?s).*[/\\\\:]", "");
+    return UserPaths.output(out, name.matches("\\.*") ? fallback : name);
+  }
+}

@@ -1,0 +1,178 @@
+package org.verisim.api.internal.script.run;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.verisim.api.internal.script.paths.Registry;
+import org.verisim.api.internal.script.resolve.ResolvedScript;
+import org.verisim.api.internal.script.resolve.ResolvedTask;
+import org.verisim.api.internal.script.resolve.ScriptResolver;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.api.internal.series.SeriesResult.Ending;
+import org.verisim.api.internal.series.Shortfall;
+import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Progress;
+import org.verisim.base.Seeds;
+import org.verisim.solver.UnsatisfiableException;
+import org.verisim.vsconfig.read.VsConfigReader;
+import org.verisim.vsconfig.task.GenerateTask;
+import org.verisim.vsconfig.task.Located;
+import org.verisim.vsconfig.task.LogLevel;
+import org.verisim.vsconfig.task.Script;
+
+/** Runs the tasks of a file in order. One that falls short does not stop those after it. */
+public final class ScriptRunner {
+  private final RunSettings settings;
+  private final Journal journal;
+  private final TimeLimit clock;
+  private final SideFiles files;
+  private final Map<Path, String> logs = new HashMap<>();
+  private final Map<Path, Statistics> tables = new HashMap<>();
+  private final List<RunResult> results = new ArrayList<>();
+  private final List<Diagnostic> clashes = new ArrayList<>();
+
+  private ScriptRunner(RunSettings settings, Progress progress) {
+    this.settings = settings;
+    journal = new Journal(progress);
+    clock = new TimeLimit(journal, settings.timeout());
+    files = new SideFiles(journal);
+  }
+
+  /**
+   * Reads and resolves the whole file, and only then starts to write.
+   *
+   * @return every run that was begun
+   * @throws InputException if the file has errors, or a file of the user's is in the way
+   * @throws UnsatisfiableException after the other tasks have run, if one has no model
+   */
+  public static List<RunResult> run(
+      Path file, Registry registry, RunSettings settings, Progress progress) {
+    ScriptRunner runner = new ScriptRunner(settings, progress);
+    Script script = VsConfigReader.read(file).requireValid(runner.journal);
+    ResolvedScript resolved = ScriptResolver.resolve(script, file, registry, runner.clock);
+    List<Destinations> destinations = Destinations.of(resolved, settings.out(), runner.journal);
+    for (ResolvedTask task : resolved.tasks()) {
+      if (runner.goesOn()) {
+        runner.runTask(task, destinations.get(task.number() - 1), resolved.tasks().size());
+      }
+    }
+    if (!runner.clashes.isEmpty()) {
+      throw new UnsatisfiableException(runner.clashes);
+    }
+    return List.copyOf(runner.results);
+  }
+
+  /** After an interruption one run is still begun, so that a result says what happened. */
+  private boolean goesOn() {
+    return !clock.isCancelled() || results.stream().allMatch(ScriptRunner::isComplete);
+  }
+
+  private static boolean isComplete(RunResult result) {
+    return result.series().ending() == Ending.COMPLETE;
+  }
+
+  private void runTask(ResolvedTask task, Destinations to, int tasks) {
+    GenerateTask source = task.source();
+    Statistics table =
+        to.statistics() == null
+            ? new Statistics()
+            : tables.computeIfAbsent(to.statistics(), file -> new Statistics());
+    List<Diagnostic> errors = new ArrayList<>();
+    int runs = source.search().runs();
+    int run = 1;
+    try {
+      for (; run <= runs && goesOn(); run++) {
+        journal.stagePrefix(
+            (tasks > 1 ? "Task " + task.number() + ": " : "")
+                + (runs > 1 ? "Run " + run + "/" + runs + ": " : ""));
+        RunResult result = new TaskRun(task, run, to.models(), journal).run(options(source, run));
+        results.add(result);
+        table.add(result, seed(source, run));
+        errors.addAll(Shortfall.explain(result.series()));
+        log(result, source.options().logLevel());
+      }
+    } catch (UnsatisfiableException impossible) {
+      table.addImpossible(task, run, seed(source, run));
+      errors.addAll(impossible.clash());
+      clashes.addAll(impossible.clash());
+    } catch (InputException refusal) {
+      errors.addAll(refusal.diagnostics());
+      throw refusal;
+    } finally {
+      errors.stream().distinct().forEach(error -> journal.log(error.toString()));
+      writeRecords(task, to, table, errors);
+    }
+  }
+
+  private SeriesOptions options(GenerateTask task, int run) {
+    Duration limit =
+        Stream.concat(
+                Stream.ofNullable(task.options().runtime()).map(Located::value),
+                Stream.ofNullable(settings.timeout()).map(all -> all.minus(clock.elapsed())))
+            .min(Comparator.naturalOrder())
+            .orElse(null);
+    return new SeriesOptions(task.search().number(), seed(task, run), settings.threads(), limit);
+  }
+
+  /** The first run has the seed itself, and so gives what {@code generate} would. */
+  private long seed(GenerateTask task, int run) {
+    long first =
+        settings.seed() != null
+            ? settings.seed()
+            : Objects.requireNonNullElse(task.search().seed(), 0L);
+    return run == 1 ? first : Seeds.derive(first, -run);
+  }
+
+  private void log(RunResult result, LogLevel level) {
+    SeriesResult series = result.series();
+    journal.log(
+        "task %s, run %s: %s of %s models in %s ms"
+            .formatted(
+                result.task(),
+                result.run(),
+                series.models().size(),
+                series.requested(),
+                series.elapsed().toMillis()));
+    for (SeriesResult.Model model : series.models()) {
+      String details =
+          level == LogLevel.FULL
+              ? " in " + model.searchTime().toMillis() + " ms, " + model.classCounts()
+              : "";
+      journal.log("  " + model.file().orElseThrow() + ": " + model.size() + " objects" + details);
+    }
+  }
+
+  private void writeRecords(
+      ResolvedTask task, Destinations to, Statistics table, List<Diagnostic> errors) {
+    if (to.statistics() != null) {
+      table.write(to.statistics(), files);
+    }
+    if (to.debug() != null) {
+      if (task.source().options().logLevel() != LogLevel.NONE || !errors.isEmpty()) {
+        files.write(to.debug().resolve("problem.txt"), ProblemDescription.of(task), SideFiles.TEXT);
+      }
+      Path errorFile = to.debug().resolve("errors.txt");
+      if (errors.isEmpty()) {
+        files.removeStale(errorFile, SideFiles.TEXT);
+      } else {
+        String lines =
+            errors.stream().distinct().map(error -> error + "\n").collect(Collectors.joining());
+        files.write(errorFile, lines, SideFiles.TEXT);
+      }
+    }
+    String lines = journal.drain();
+    if (to.log() != null) {
+      files.write(to.log(), logs.merge(to.log(), lines, String::concat), SideFiles.TEXT);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.verisim.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.TaskFile;
+import org.verisim.api.TaskResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code verisim run}. */
+@Command(
+    name = "run",
+    description = "Run the tasks of a .vsconfig file.",
+    footer = {"", "Example:", "  verisim run shop.vsconfig --out models"})
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "F.vsconfig", description = "The task file.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 1,
+      description = "Replace the file's output folder; logs and statistics go there too.")
+  private @Nullable Path out;
+
+  @Option(names = "--dry-run", order = 2, description = "Only check the file and what it names.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      order = 800,
+      description = "Replace the seed of every task (default: the file's, or 0).")
+  private @Nullable Long seed;
+
+  @Mixin private Limits limits;
+
+  @Override
+  Result run(TerminalMonitor monitor) {
+    TaskFile tasks = TaskFile.of(file).monitor(monitor);
+    if (dryRun) {
+      tasks.validate();
+      return new Result(
+          ExitCode.DONE, List.of(), List.of(file + " is ready to run."), JsonObject::new);
+    }
+    Optional.ofNullable(out).ifPresent(tasks::out);
+    Optional.ofNullable(seed).ifPresent(tasks::seed);
+    limits.threads().ifPresent(tasks::threads);
+    limits.timeLeft(monitor).ifPresent(tasks::timeout);
+
+    List<TaskResult> results = tasks.run();
+    Set<String> told = new HashSet<>();
+    results.stream()
+        .flatMap(result -> result.generation().messages().stream())
+        .filter(message -> told.add(message.toString()))
+        .forEach(monitor::report);
+    boolean complete = results.stream().allMatch(result -> result.generation().isComplete());
+    return new Result(
+        complete ? ExitCode.DONE : ExitCode.INCOMPLETE,
+        List.of(),
+        summary(results),
+        () -> json(results));
+  }
+
+  private static List<String> summary(List<TaskResult> results) {
+    Map<Integer, List<TaskResult>> byTask =
+        results.stream()
+            .collect(Collectors.groupingBy(TaskResult::task, TreeMap::new, Collectors.toList()));
+    List<String> lines = new ArrayList<>();
+    byTask.forEach(
+        (task, runs) -> {
+          List<String> own =
+              GenerationSummary.lines(
+                  runs.stream().flatMap(run -> run.generation().models().stream()).toList(),
+                  runs.stream()
+                      .map(run -> run.generation().elapsed())
+                      .reduce(Duration.ZERO, Duration::plus));
+          lines.add((byTask.size() > 1 ? "Task " + task + ": " : "") + own.get(0));
+          lines.addAll(own.subList(1, own.size()));
+        });
+    return lines;
+  }
+
+  private static JsonObject json(List<TaskResult> results) {
+    JsonObject json = new JsonObject();
+    json.add("runs", Json.array(results, RunCommand::json));
+    return json;
+  }
+
+  private static JsonObject json(TaskResult result) {
+    JsonObject json =
+        new GenerationSummary(result.generation(), result.generation().elapsed()).json();
+    json.addProperty("task", result.task());
+    json.addProperty("run", result.run());
+    if (!result.costs().isEmpty()) {
+      json.add("costs", Json.array(result.costs(), costs -> Json.array(costs, JsonPrimitive::new)));
+    }
+    return json;
+  }
+}
