@@ -64,6 +64,7 @@ class MeaningTest {
       (n) { n == eval((7 as double) / 2); } => 3.5
       (n) { n == eval(if (1 < 2) 1 else 2.5); } => 1.0
       (n) { n == eval(Math.max(2, 1.5) + Math::abs(-1) + 2 ** 3); } => 11.0
+      (n) { n == eval(1 + (if (1 > 2) { 5 } else { 0 - 7 / 2; })); } => -2
       (n) { n == eval(0x10 + 1_000L); } => 1016
       (n) { n == java Integer::MAX_VALUE; } => 2147483647
       (s) { Pet.name(_, n); s == eval(n.toUpperCase + n.length() + '\\u0021'); } => REX3!

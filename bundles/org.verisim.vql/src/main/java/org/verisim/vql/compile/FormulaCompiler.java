@@ -13,6 +13,7 @@ import org.verisim.query.Expression;
 import org.verisim.query.Operator;
 import org.verisim.query.Term;
 import org.verisim.vql.ast.Binary;
+import org.verisim.vql.ast.Braced;
 import org.verisim.vql.ast.Cast;
 import org.verisim.vql.ast.Conditional;
 import org.verisim.vql.ast.Formula;
@@ -91,6 +92,8 @@ final class FormulaCompiler {
           "if",
           compileAll(List.of(choice.getCondition(), choice.getThen(), choice.getOtherwise())),
           Place.of(choice));
+    } else if (formula instanceof Braced block && block.getRest() == null) {
+      return compile(block.getValue());
     } else if (formula instanceof Cast cast) {
       return cast(cast);
     } else if (formula instanceof Member member) {
