@@ -58,6 +58,9 @@ final class SchemaTranslator {
     if (BuiltIns.owns(eClass) && !ecoreItself) {
       type.asBuiltIn();
     }
+    if (eClass == EcorePackage.Literals.EGENERIC_TYPE) {
+      type.asErased();
+    }
     types.put(eClass, type);
   }
 

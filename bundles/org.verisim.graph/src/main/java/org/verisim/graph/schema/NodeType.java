@@ -18,6 +18,7 @@ public final class NodeType {
   private final List<NodeType> supertypes = new ArrayList<>();
   private boolean isAbstract;
   private boolean builtIn;
+  private boolean erased;
   private Location location = Location.NOWHERE;
   private boolean[] ancestors = new boolean[0];
   private List<NodeType> concreteSubtypes = List.of();
@@ -50,6 +51,11 @@ public final class NodeType {
   /** Whether the metamodel only borrows it from Ecore or XMLType. No model has it as its root. */
   public boolean isBuiltIn() {
     return builtIn;
+  }
+
+  /** Whether its instances in a file are read as links, so that none is ever a node. */
+  public boolean isErased() {
+    return erased;
   }
 
   public Location location() {
@@ -92,6 +98,11 @@ public final class NodeType {
 
   public NodeType asAbstract() {
     isAbstract = true;
+    return this;
+  }
+
+  public NodeType asErased() {
+    erased = true;
     return this;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.verisim.base.Seeds;
+import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
@@ -23,7 +24,7 @@ public final class Shapes {
   public enum Detail {
     /** How many neighbours there are of each sort. */
     COUNTS,
-    /** The values of enumerations and booleans. */
+    /** The values of enumerations and booleans, and which object outside a link leads to. */
     VALUES
   }
 
@@ -97,8 +98,14 @@ public final class Shapes {
     int count = 0;
     for (Reference direction : directionsByType[graph.typeOf(node).id()]) {
       int degree = graph.degree(node, direction);
-      if (count + degree > neighbours.length) {
-        neighbours = Arrays.copyOf(neighbours, 2 * (count + degree));
+      List<ExternalTarget> externals = graph.externals(node, direction);
+      if (count + degree + externals.size() > neighbours.length) {
+        neighbours = Arrays.copyOf(neighbours, 2 * (count + degree + externals.size()));
+      }
+      for (int i = 0; i < externals.size(); i++) {
+        ExternalTarget outside = externals.get(i);
+        String name = details.contains(Detail.VALUES) ? outside.uri() : outside.type().name();
+        neighbours[count++] = Seeds.derive(directionLabels[direction.id()], hash(name));
       }
       for (int i = 0; i < degree; i++) {
         long shape = shapes[graph.target(node, direction, i)];

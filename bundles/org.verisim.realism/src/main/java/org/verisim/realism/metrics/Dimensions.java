@@ -12,9 +12,9 @@ import org.verisim.graph.schema.Schema;
 
 /**
  * A metamodel seen as a multiplex network, and the metrics of one node in it. Each value of a
- * stored reference is an edge, so a pair of opposites gives two; each reference name is a
- * dimension. A metric costs the references that touch the node's class. Safe to share between
- * threads.
+ * stored reference is an edge, so a pair of opposites gives two and a link out of the model counts
+ * at its source; each reference name is a dimension. A metric costs the references that touch the
+ * node's class. Safe to share between threads.
  */
 public final class Dimensions {
   /** Fractions are counted in histograms as whole multiples of one over this. */
@@ -28,7 +28,10 @@ public final class Dimensions {
 
   public Dimensions(Schema schema) {
     this.schema = schema;
-    List<Reference> stored = schema.references().stream().filter(r -> !r.isDerived()).toList();
+    List<Reference> stored =
+        schema.references().stream()
+            .filter(r -> !r.isDerived() && !r.owner().isErased() && !r.target().isErased())
+            .toList();
     names = stored.stream().map(Reference::name).distinct().sorted().toList();
     int typeCount = schema.types().size();
     outgoing = new Reference[typeCount][];
@@ -120,7 +123,7 @@ public final class Dimensions {
   private static int degree(Graph graph, int node, Reference[] references) {
     int sum = 0;
     for (Reference reference : references) {
-      sum += graph.degree(node, reference);
+      sum += graph.degree(node, reference) + graph.externals(node, reference).size();
     }
     return sum;
   }

@@ -11,7 +11,8 @@ import org.verisim.graph.schema.Reference;
  *
  * <p>Invariant: the histograms count each node with the values in its row, and a node whose row is
  * out of date is marked stale. An edit only marks its two ends; reading costs the nodes touched
- * since the last read, never the graph's size.
+ * since the last read, never the graph's size. Links out of the model are not heard of, and count
+ * once their source is next touched.
  */
 public final class MetricTracker implements GraphListener {
   private static final int STALE = 0;
@@ -67,8 +68,14 @@ public final class MetricTracker implements GraphListener {
 
   @Override
   public void nodeRemoving(int node) {
-    // The node has no links by now, so this zeroes its row.
-    refresh(node);
+    int row = rowStarts.get(node);
+    int[] touching = dimensions.touching(graph.typeOf(node).id());
+    update(row + OUT_DEGREE, current.outDegree(), 0);
+    update(row + ACTIVITY, current.nodeActivity(), 0);
+    update(row + PARTICIPATION, current.participation(), 0);
+    for (int slot = 0; slot < touching.length; slot++) {
+      update(row + FIRST_DIMENSION + slot, current.dimensionalDegrees().get(touching[slot]), 0);
+    }
     countUnlinked(graph.typeOf(node).id(), -1);
     rows.truncate(rowStarts.removeLast());
   }

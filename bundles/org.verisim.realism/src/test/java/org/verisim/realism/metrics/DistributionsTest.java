@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.realism.Towns;
@@ -30,6 +31,17 @@ class DistributionsTest {
         Histogram.of(0, 2, 0), measured.dimensionalDegrees().get(0), "a loop counts twice");
     // 4/3 * (1 - 7/25) and 4/3 * (1 - 3/9).
     assertEquals(Histogram.of(0, 96_000, 88_889), measured.participation());
+  }
+
+  @Test
+  void aLinkOutOfTheModelCountsAtItsSource() {
+    Graph graph = towns.town(towns.person);
+    graph.linkExternal(1, towns.knows, new ExternalTarget(towns.person, "elsewhere#/"));
+
+    Distributions measured = Distributions.of(graph, dimensions);
+
+    assertEquals(Histogram.of(1, 1), measured.outDegree());
+    assertEquals(Histogram.of(0, 1), measured.dimensionalDegrees().get(0));
   }
 
   @Test
