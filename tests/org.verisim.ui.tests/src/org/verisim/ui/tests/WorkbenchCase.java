@@ -16,12 +16,16 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.verisim.ui.Perspective;
+import org.verisim.ui.jobs.VerisimJob;
 
 /** Gives each test the Verisim perspective and an empty project, and fails it on a logged error. */
 abstract class WorkbenchCase {
@@ -49,6 +53,13 @@ abstract class WorkbenchCase {
 
   @AfterEach
   final void leaveNoProjectAndNoLoggedError() throws CoreException {
+    Job.getJobManager().cancel(VerisimJob.FAMILY);
+    User.awaitJobs();
+    for (Shell shell : window.getShell().getShells()) {
+      if (!shell.isDisposed() && shell.getData() instanceof Dialog dialog) {
+        dialog.close();
+      }
+    }
     page.closeAllEditors(false);
     Ui.settle();
     for (IProject each : project.getWorkspace().getRoot().getProjects()) {

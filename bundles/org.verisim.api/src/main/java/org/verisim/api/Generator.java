@@ -18,6 +18,7 @@ import org.verisim.api.internal.output.OutputFolder;
 import org.verisim.api.internal.output.XmiFormat;
 import org.verisim.api.internal.problem.ProblemOptions;
 import org.verisim.api.internal.problem.ProblemResolver;
+import org.verisim.api.internal.problem.ScriptText;
 import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
@@ -185,6 +186,21 @@ public final class Generator {
     return objects.roots();
   }
 
+  /**
+   * Returns the text of a {@code .vsconfig} file that asks for the same models.
+   *
+   * @param scriptFolder where the file will lie; its paths are relative to that
+   * @param outputFolder where it will write its models
+   * @throws InvalidInputException if an option is wrong
+   */
+  public String toScript(Path scriptFolder, Path outputFolder) {
+    return Calls.run(
+        monitor,
+        unused ->
+            new ScriptText(domain, scriptFolder)
+                .write(problemOptions(), seriesOptions(), outputFolder));
+  }
+
   private ModelFormat modelFormat() {
     String suffix = extension == null ? fileFormat.name().toLowerCase(Locale.ROOT) : extension;
     return switch (fileFormat) {
@@ -195,13 +211,20 @@ public final class Generator {
   }
 
   private SeriesResult run(ModelSink sink) {
-    SeriesOptions options = new SeriesOptions(count, seed, threads, timeout);
     return Calls.run(
-        monitor, progress -> new Generation(problem(progress)).run(options, sink, progress));
+        monitor,
+        progress -> new Generation(problem(progress)).run(seriesOptions(), sink, progress));
   }
 
   private Problem problem(Progress progress) {
-    ProblemOptions options = new ProblemOptions(root, nodes, scopes, exclusions, start);
-    return ProblemResolver.resolve(domain, options, progress);
+    return ProblemResolver.resolve(domain, problemOptions(), progress);
+  }
+
+  private ProblemOptions problemOptions() {
+    return new ProblemOptions(root, nodes, scopes, exclusions, start);
+  }
+
+  private SeriesOptions seriesOptions() {
+    return new SeriesOptions(count, seed, threads, timeout);
   }
 }

@@ -36,13 +36,12 @@ public final class ProblemResolver {
 
   private static void exclude(
       Schema schema, String name, ProblemBuilder problem, Progress progress) {
-    int dot = name.lastIndexOf('.');
-    if (dot <= name.indexOf("::") || schema.type(name).isPresent()) {
-      problem.exclude(Names.type(schema, name, "to exclude"));
+    NodeType type = excludedClass(schema, name);
+    if (namesClass(schema, name)) {
+      problem.exclude(type);
       return;
     }
-    NodeType type = Names.type(schema, name.substring(0, dot), "to exclude a feature of");
-    Feature feature = Names.feature(type, name.substring(dot + 1));
+    Feature feature = Names.feature(type, name.substring(name.lastIndexOf('.') + 1));
     problem.exclude(feature);
     if (!feature.owner().equals(type)) {
       progress.report(
@@ -50,5 +49,16 @@ public final class ProblemResolver {
               feature.location(),
               name + " is inherited, so it is excluded for every " + feature.owner()));
     }
+  }
+
+  /** The class in {@code Class} or {@code Class.feature}. */
+  static NodeType excludedClass(Schema schema, String name) {
+    return namesClass(schema, name)
+        ? Names.type(schema, name, "to exclude")
+        : Names.type(schema, name.substring(0, name.lastIndexOf('.')), "to exclude a feature of");
+  }
+
+  private static boolean namesClass(Schema schema, String name) {
+    return name.lastIndexOf('.') <= name.indexOf("::") || schema.type(name).isPresent();
   }
 }

@@ -1,0 +1,131 @@
+package org.verisim.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the bundles to their layers. It reads sources, so that it sees the Eclipse bundles too. */
+class ArchitectureTest {
+  private static final Path BUNDLES = Path.of(System.getProperty("verisim.root"), "bundles");
+  private static final String PREFIX = "org.verisim.";
+
+  /** Each bundle, and the bundles and frameworks that it may use besides {@code base}. */
+  private static final String LAYERS =
+      """
+      base:
+      graph:
+      query:      graph
+      solver:     graph query
+      solver.sat: graph query solver
+      realism:    graph query solver
+
+      syntax:     EMF Xtext
+      emf:        graph query solver EMF
+      vql:        graph query syntax EMF Xtext
+      vsconfig:   syntax EMF Xtext
+      charts:     graph realism EMF
+
+      api:        graph query solver solver.sat realism emf vql vsconfig charts EMF
+
+      ide:        graph query emf syntax vql vsconfig api api.internal EMF Xtext
+      cli:        api ide
+      ui:         api EMF Eclipse
+      ui.editors: syntax vql vsconfig ide EMF Xtext Eclipse
+      ui.charts:  graph realism emf charts api api.internal ui EMF Eclipse
+      """;
+
+  private static final Map<String, String> FRAMEWORKS =
+      Map.of(
+          "org.eclipse.emf.", "EMF",
+          "org.eclipse.xtext.", "Xtext",
+          "org.eclipse.core.", "Eclipse",
+          "org.eclipse.jface.", "Eclipse",
+          "org.eclipse.swt.", "Eclipse",
+          "org.eclipse.ui.", "Eclipse");
+
+  private static final Pattern IMPORT =
+      Pattern.compile("^import (?:static )?([\\w.]+)", Pattern.MULTILINE);
+
+  private final Map<String, List<String>> allowed = new TreeMap<>();
+
+  ArchitectureTest() {
+    LAYERS
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> List.of(line.split("[: ]+")))
+        .forEach(words -> allowed.put(words.get(0), words));
+  }
+
+  @Test
+  void everyBundleUsesOnlyWhatItsLayerAllows() throws IOException {
+    List<String> offences = new ArrayList<>();
+    List<Path> sources = sources();
+    for (Path source : sources) {
+      String bundle = BUNDLES.relativize(source).getName(0).toString().substring(PREFIX.length());
+      assertTrue(allowed.containsKey(bundle), "give the bundle " + bundle + " a row in LAYERS");
+      forbidden(bundle, Files.readString(source))
+          .forEach(name -> offences.add(bundle + ": " + source.getFileName() + " uses " + name));
+    }
+
+    assertTrue(sources.size() > 100, "the sources were not found");
+    assertEquals(List.of(), offences);
+  }
+
+  @Test
+  void offencesAreNoticed() {
+    assertEquals(1, forbidden("solver", "import org.eclipse.emf.ecore.EObject;").size());
+    assertEquals(1, forbidden("solver", "import org.verisim.solver.sat.Anything;").size());
+    assertEquals(1, forbidden("cli", "import org.verisim.api.internal.series.Series;").size());
+  }
+
+  private List<String> forbidden(String bundle, String source) {
+    return IMPORT
+        .matcher(source)
+        .results()
+        .map(match -> match.group(1))
+        .filter(name -> !mayUse(bundle, ownerOf(name)))
+        .toList();
+  }
+
+  private boolean mayUse(String bundle, String owner) {
+    return owner.isEmpty()
+        || owner.equals("base")
+        || owner.equals(bundle + ".internal")
+        || allowed.get(bundle).contains(owner);
+  }
+
+  /** The bundle or framework that a class belongs to; empty for other libraries. */
+  private String ownerOf(String className) {
+    if (!className.startsWith(PREFIX)) {
+      return FRAMEWORKS.keySet().stream()
+          .filter(className::startsWith)
+          .map(FRAMEWORKS::get)
+          .findAny()
+          .orElse("");
+    }
+    return Stream.concat(allowed.keySet().stream(), Stream.of("api.internal"))
+        .filter(bundle -> className.startsWith(PREFIX + bundle + "."))
+        .max(Comparator.comparing(String::length))
+        .orElse(className);
+  }
+
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> all = Files.walk(BUNDLES)) {
+      return all.filter(file -> file.toString().endsWith(".java"))
+          .filter(file -> BUNDLES.relativize(file).getName(1).toString().equals("src"))
+          .filter(file -> !BUNDLES.relativize(file).getName(2).toString().equals("test"))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Check Constraints: the command and its job. */
+package org.verisim.ui.check;

@@ -1,0 +1,81 @@
+package org.verisim.ui.forms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.verisim.ui.workspace.DomainFiles;
+import org.verisim.ui.workspace.Relatives;
+import org.verisim.ui.workspace.Resources;
+
+/** The rows for a metamodel and its constraints. Choosing a metamodel proposes the constraints. */
+public final class DomainFields {
+  private final Text metamodel;
+  private final CheckboxTableViewer constraints;
+
+  public DomainFields(Form form, Optional<IFile> initial) {
+    metamodel =
+        form.resource(
+            "&Metamodel:",
+            initial.map(Resources::name).orElse(""),
+            "An .ecore file",
+            file -> Resources.hasExtension(file, "ecore"));
+    GridDataFactory.swtDefaults()
+        .align(SWT.BEGINNING, SWT.BEGINNING)
+        .indent(0, 6)
+        .applyTo(form.label("&Constraints:"));
+    constraints = CheckboxTableViewer.newCheckList(form.body(), SWT.BORDER);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(SWT.DEFAULT, 52)
+        .applyTo(constraints.getTable());
+    constraints.setContentProvider(ArrayContentProvider.getInstance());
+    constraints.setLabelProvider(
+        LabelProvider.createTextProvider(file -> Resources.name((IResource) file)));
+    constraints.addCheckStateListener(event -> form.fireChanged());
+    form.button("Add…", () -> add(form));
+    proposeConstraints();
+    metamodel.addListener(
+        SWT.Modify,
+        event -> {
+          proposeConstraints();
+          form.fireChanged();
+        });
+  }
+
+  public DomainFiles read() throws FieldException {
+    if (!(Fields.existing(metamodel, "metamodel") instanceof IFile file)) {
+      throw new FieldException("The metamodel must be a file.");
+    }
+    return new DomainFiles(
+        file, Arrays.stream(constraints.getCheckedElements()).map(IFile.class::cast).toList());
+  }
+
+  private void proposeConstraints() {
+    if (Resources.named(metamodel.getText()).orElse(null) instanceof IFile file) {
+      constraints.setInput(Relatives.constraintsFor(file));
+      constraints.setCheckedElements(Relatives.likelyConstraintsFor(file).toArray());
+    } else {
+      constraints.setInput(List.of());
+    }
+  }
+
+  private void add(Form form) {
+    form.pick("A .vql file", metamodel.getText(), file -> Resources.hasExtension(file, "vql"))
+        .ifPresent(
+            file -> {
+              if (constraints.testFindItem(file) == null) {
+                constraints.add(file);
+              }
+              constraints.setChecked(file, true);
+              form.fireChanged();
+            });
+  }
+}

@@ -1,0 +1,74 @@
+package org.verisim.ui.forms;
+
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.swt.widgets.Text;
+import org.verisim.ui.workspace.Resources;
+
+/** Reads what users typed. Each method takes the words by which a complaint names the field. */
+public final class Fields {
+  private Fields() {}
+
+  public static long number(Text field, String what, long least, long most) throws FieldException {
+    long number;
+    try {
+      number = Long.parseLong(field.getText().strip());
+    } catch (NumberFormatException e) {
+      throw new FieldException("The " + what + " must be a whole number.");
+    }
+    if (number < least || number > most) {
+      String limit = number < least ? "least " + least : "most " + most;
+      throw new FieldException("The " + what + " must be at " + limit + ".");
+    }
+    return number;
+  }
+
+  public static IResource existing(Text field, String what) throws FieldException {
+    String name = filled(field, what);
+    return Resources.named(name)
+        .orElseThrow(() -> new FieldException("The workspace has no '" + name + "'."));
+  }
+
+  /** A folder that exists or can be made. */
+  public static IContainer folder(Text field, String what) throws FieldException {
+    IPath path = place(field, what, IResource.FOLDER | IResource.PROJECT);
+    if (Resources.root().findMember(path) instanceof IFile) {
+      throw new FieldException("The " + what + " is a file. Choose a folder.");
+    }
+    return path.segmentCount() == 1
+        ? Resources.root().getProject(path.segment(0))
+        : Resources.root().getFolder(path);
+  }
+
+  /** A file that need not exist. */
+  public static IFile file(Text field, String what, String extension) throws FieldException {
+    IPath path = place(field, what, IResource.FILE);
+    if (!extension.equals(path.getFileExtension())) {
+      throw new FieldException("The name of the " + what + " must end in ." + extension + ".");
+    }
+    return Resources.root().getFile(path);
+  }
+
+  private static IPath place(Text field, String what, int types) throws FieldException {
+    IPath path = IPath.fromOSString(filled(field, what)).makeAbsolute();
+    IStatus legal = ResourcesPlugin.getWorkspace().validatePath(path.toString(), types);
+    if (!legal.isOK()) {
+      throw new FieldException(legal.getMessage());
+    }
+    if (!Resources.root().getProject(path.segment(0)).isOpen()) {
+      throw new FieldException("The " + what + " must start with the name of an open project.");
+    }
+    return path;
+  }
+
+  private static String filled(Text field, String what) throws FieldException {
+    if (field.getText().isBlank()) {
+      throw new FieldException("Choose the " + what + ".");
+    }
+    return field.getText().strip();
+  }
+}

@@ -1,0 +1,49 @@
+package org.verisim.ui.forms;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ide.IDE;
+import org.verisim.ui.workspace.Resources;
+
+/** A wizard of one page, whose Finish starts a job. */
+public final class FormWizard extends Wizard {
+  /** Makes the job from the page's fields. */
+  public interface Finish {
+    Job job() throws FieldException;
+  }
+
+  private final FormPage page;
+  private final Finish finish;
+
+  private FormWizard(FormPage page, Finish finish) {
+    this.page = page;
+    this.finish = finish;
+    setWindowTitle(page.getTitle());
+    addPage(page);
+  }
+
+  /** Offers to save the editors first, because jobs read from the disk. */
+  public static void open(Shell parent, FormPage page, Finish finish) {
+    if (IDE.saveAllEditors(new IResource[] {Resources.root()}, true)) {
+      WizardDialog dialog = new WizardDialog(parent, new FormWizard(page, finish));
+      dialog.setHelpAvailable(false);
+      dialog.setMinimumPageSize(0, 0);
+      dialog.setBlockOnOpen(false);
+      dialog.open();
+    }
+  }
+
+  @Override
+  public boolean performFinish() {
+    try {
+      finish.job().schedule();
+      return true;
+    } catch (FieldException e) {
+      page.setErrorMessage(e.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Fields that the wizards and dialogs share. */
+package org.verisim.ui.forms;

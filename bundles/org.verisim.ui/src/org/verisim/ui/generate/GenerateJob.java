@@ -1,0 +1,45 @@
+package org.verisim.ui.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.verisim.api.Generator;
+import org.verisim.api.Monitor;
+import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.VerisimJob;
+import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.workspace.Resources;
+
+/** Carries out the wizard's request. */
+final class GenerateJob extends VerisimJob {
+  private final Request request;
+
+  GenerateJob(Request request) {
+    super("Generating from " + request.files(), request.files().metamodel());
+    this.request = request;
+  }
+
+  @Override
+  protected void work(Monitor monitor) throws CoreException {
+    Generator generator = request.generator(request.files().load(monitor));
+    generator.monitor(monitor).threads(Preferences.threads());
+    if (Preferences.timeoutSeconds() > 0) {
+      generator.timeout(Duration.ofSeconds(Preferences.timeoutSeconds()));
+    }
+    Path output = Resources.path(request.output());
+    if (request.script().isPresent()) {
+      IFile script = request.script().get();
+      String text = generator.toScript(Resources.path(script.getParent()), output);
+      script.create(new ByteArrayInputStream(text.getBytes(UTF_8)), false, null);
+    }
+    try {
+      Results.show(generator.writeTo(output), monitor);
+    } finally {
+      Resources.refresh(output);
+    }
+  }
+}

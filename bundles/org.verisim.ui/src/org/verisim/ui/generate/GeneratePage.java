@@ -1,0 +1,137 @@
+package org.verisim.ui.generate;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.Domain;
+import org.verisim.api.Range;
+import org.verisim.ui.forms.DomainFields;
+import org.verisim.ui.forms.FieldException;
+import org.verisim.ui.forms.Fields;
+import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FormPage;
+import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.workspace.Resources;
+
+/** The one page of Generate Instances. Its defaults are ready for Finish. */
+final class GeneratePage extends FormPage {
+  private static final String INFERRED = "Inferred";
+
+  private final Optional<IFile> metamodel;
+  private DomainFields domain;
+  private DomainPreview preview;
+  private Combo root;
+  private Text nodes;
+  private Text scopes;
+  private Text count;
+  private Text seed;
+  private Text output;
+  private Button save;
+  private Text script;
+  private @Nullable Domain shown;
+
+  GeneratePage(Optional<IFile> metamodel) {
+    super("Generate Instances", "Generate distinct models that satisfy all constraints.");
+    this.metamodel = metamodel;
+  }
+
+  @Override
+  protected void addFields(Form form) {
+    domain = new DomainFields(form, metamodel);
+    preview = new DomainPreview(form.body(), this::validate);
+    root = form.choice("&Root class:", INFERRED);
+    form.separator();
+    nodes = form.text("&Objects per model:", "" + Preferences.nodes(), "Such as 100 or 50..200");
+    scopes = form.text("C&lass scopes:", "", "Optional, such as Order=5..20, Item=30..*");
+    count = form.text("&Number of models:", "" + Preferences.count(), "No two will be isomorphic");
+    seed = form.text("S&eed:", "0", "The same seed gives the same models");
+    form.separator();
+    output =
+        form.resource(
+            "Output fol&der:",
+            metamodel.map(file -> beside(file, Preferences.folder())).orElse(""),
+            "The folder for 1.xmi, 2.xmi, …",
+            resource -> !(resource instanceof IFile));
+    save = form.checkBox("Save &as .vsconfig:");
+    script = form.unlabelledText(metamodel.map(GeneratePage::freeScriptName).orElse(""));
+    nodes.setFocus();
+  }
+
+  @Override
+  protected void check() throws FieldException {
+    script.setEnabled(save.getSelection());
+    Optional<Domain> loaded = preview.of(domain.read());
+    loaded.ifPresent(this::offerRoots);
+    Request request = read();
+    loaded.ifPresent(ready -> request.generator(ready).validate());
+  }
+
+  Request read() throws FieldException {
+    return new Request(
+        domain.read(),
+        root.getSelectionIndex() > 0 ? Optional.of(root.getText()) : Optional.empty(),
+        Optional.of(nodes.getText()).filter(text -> !text.isBlank()).map(Range::parse),
+        readScopes(),
+        (int) Fields.number(count, "number of models", 1, Integer.MAX_VALUE),
+        Fields.number(seed, "seed", Long.MIN_VALUE, Long.MAX_VALUE),
+        Fields.folder(output, "output folder"),
+        save.getSelection() ? Optional.of(readScript()) : Optional.empty());
+  }
+
+  private Map<String, Range> readScopes() throws FieldException {
+    Map<String, Range> ranges = new LinkedHashMap<>();
+    for (String scope : scopes.getText().split(",")) {
+      if (scope.isBlank()) {
+        continue;
+      }
+      String[] sides = scope.split("=", 2);
+      if (sides.length < 2) {
+        throw new FieldException("Write a class scope as Class=5, Class=5..20 or Class=5..*.");
+      }
+      if (ranges.put(sides[0].strip(), Range.parse(sides[1])) != null) {
+        throw new FieldException(sides[0].strip() + " has two scopes. Keep one.");
+      }
+    }
+    return ranges;
+  }
+
+  private IFile readScript() throws FieldException {
+    IFile file = Fields.file(script, "configuration", "vsconfig");
+    if (file.exists()) {
+      throw new FieldException(file.getName() + " exists already. Choose another name.");
+    }
+    if (!file.getParent().exists()) {
+      throw new FieldException("There is no folder " + Resources.name(file.getParent()) + ".");
+    }
+    return file;
+  }
+
+  private void offerRoots(Domain loaded) {
+    if (loaded == shown) {
+      return;
+    }
+    shown = loaded;
+    String chosen = root.getText();
+    root.setItems(loaded.classNames().toArray(String[]::new));
+    root.add(loaded.inferredRoot().map(name -> name + " (inferred)").orElse(INFERRED), 0);
+    root.select(Math.max(0, root.indexOf(chosen)));
+  }
+
+  private static String freeScriptName(IFile metamodel) {
+    String stem = beside(metamodel, Resources.baseName(metamodel));
+    String name = stem + ".vsconfig";
+    for (int i = 2; Resources.named(name).isPresent(); i++) {
+      name = stem + "-" + i + ".vsconfig";
+    }
+    return name;
+  }
+
+  private static String beside(IFile file, String name) {
+    return Resources.name(file.getParent()) + "/" + name;
+  }
+}

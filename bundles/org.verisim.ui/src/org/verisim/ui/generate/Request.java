@@ -1,0 +1,34 @@
+package org.verisim.ui.generate;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.verisim.api.Domain;
+import org.verisim.api.Generator;
+import org.verisim.api.Range;
+import org.verisim.ui.workspace.DomainFiles;
+
+/**
+ * What the wizard's fields say.
+ *
+ * @param script the .vsconfig file to save it as
+ */
+record Request(
+    DomainFiles files,
+    Optional<String> root,
+    Optional<Range> nodes,
+    Map<String, Range> scopes,
+    int count,
+    long seed,
+    IContainer output,
+    Optional<IFile> script) {
+
+  Generator generator(Domain domain) {
+    Generator generator = domain.generator().count(count).seed(seed);
+    root.ifPresent(generator::root);
+    nodes.ifPresent(generator::nodes);
+    scopes.forEach(generator::scope);
+    return generator;
+  }
+}

@@ -1,0 +1,2 @@
+/** Generate Instances: the wizard and its job. */
+package org.verisim.ui.generate;

@@ -1,0 +1,58 @@
+package org.verisim.ui.preferences;
+
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
+import org.eclipse.core.runtime.preferences.DefaultScope;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.verisim.ui.Plugin;
+
+/** The preferences and their defaults. */
+public final class Preferences extends AbstractPreferenceInitializer {
+  static final String NODES = "nodes";
+  static final String COUNT = "count";
+  static final String FOLDER = "folder";
+  static final String THREADS = "threads";
+  static final String TIMEOUT = "timeout";
+  static final String SHOW_CONSOLE = "showConsole";
+
+  @Override
+  public void initializeDefaultPreferences() {
+    IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(Plugin.ID);
+    defaults.putInt(NODES, 100);
+    defaults.putInt(COUNT, 10);
+    defaults.put(FOLDER, "models");
+    defaults.putInt(THREADS, Runtime.getRuntime().availableProcessors());
+    defaults.putInt(TIMEOUT, 0);
+    defaults.putBoolean(SHOW_CONSOLE, true);
+  }
+
+  public static int nodes() {
+    return number(NODES);
+  }
+
+  public static int count() {
+    return number(COUNT);
+  }
+
+  /** The name of the output folder that the wizard proposes. */
+  public static String folder() {
+    return Platform.getPreferencesService().getString(Plugin.ID, FOLDER, "", null);
+  }
+
+  public static int threads() {
+    return Math.max(1, number(THREADS));
+  }
+
+  /** 0 for none. */
+  public static int timeoutSeconds() {
+    return number(TIMEOUT);
+  }
+
+  public static boolean showsConsole() {
+    return Platform.getPreferencesService().getBoolean(Plugin.ID, SHOW_CONSOLE, true, null);
+  }
+
+  private static int number(String key) {
+    return Platform.getPreferencesService().getInt(Plugin.ID, key, 0, null);
+  }
+}

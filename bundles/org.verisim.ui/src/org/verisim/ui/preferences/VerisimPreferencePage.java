@@ -1,0 +1,50 @@
+package org.verisim.ui.preferences;
+
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.IntegerFieldEditor;
+import org.eclipse.jface.preference.StringFieldEditor;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.verisim.ui.Plugin;
+
+/** Window > Preferences > Verisim. */
+public final class VerisimPreferencePage extends FieldEditorPreferencePage
+    implements IWorkbenchPreferencePage {
+  private static final int MOST = 999_999_999;
+
+  public VerisimPreferencePage() {
+    super(GRID);
+  }
+
+  @Override
+  public void init(IWorkbench workbench) {
+    setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, Plugin.ID));
+    setDescription("What Generate Instances proposes, and what runs may use.");
+  }
+
+  @Override
+  protected void createFieldEditors() {
+    number(Preferences.NODES, "&Objects per model:", 1, MOST);
+    number(Preferences.COUNT, "&Number of models:", 1, MOST);
+    StringFieldEditor folder =
+        new StringFieldEditor(Preferences.FOLDER, "Output &folder:", getFieldEditorParent());
+    folder.setEmptyStringAllowed(false);
+    addField(folder);
+    number(Preferences.TIMEOUT, "Time &limit in seconds (0 for none):", 0, MOST);
+    number(Preferences.THREADS, "&Threads:", 1, 1024);
+    addField(
+        new BooleanFieldEditor(
+            Preferences.SHOW_CONSOLE,
+            "Show the &console when a run starts",
+            getFieldEditorParent()));
+  }
+
+  private void number(String key, String label, int least, int most) {
+    IntegerFieldEditor field = new IntegerFieldEditor(key, label, getFieldEditorParent());
+    field.setValidRange(least, most);
+    addField(field);
+  }
+}

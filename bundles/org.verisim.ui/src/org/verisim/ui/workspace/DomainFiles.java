@@ -1,0 +1,26 @@
+package org.verisim.ui.workspace;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.verisim.api.Domain;
+import org.verisim.api.Monitor;
+
+/** A metamodel and its constraints in the workspace. */
+public record DomainFiles(IFile metamodel, List<IFile> constraints) {
+  /** With the constraints that probably belong to it. */
+  public static DomainFiles around(IFile metamodel) {
+    return new DomainFiles(metamodel, Relatives.likelyConstraintsFor(metamodel));
+  }
+
+  public Domain load(Monitor monitor) {
+    Domain.Builder builder = Domain.builder().monitor(monitor).metamodel(Resources.path(metamodel));
+    constraints.forEach(file -> builder.constraints(Resources.path(file)));
+    return builder.load();
+  }
+
+  @Override
+  public String toString() {
+    List<String> names = constraints.stream().map(IFile::getName).toList();
+    return metamodel.getName() + (names.isEmpty() ? "" : " and " + String.join(", ", names));
+  }
+}

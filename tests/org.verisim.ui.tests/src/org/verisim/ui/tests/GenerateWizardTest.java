@@ -1,0 +1,120 @@
+package org.verisim.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.verisim.ui.jobs.VerisimConsole;
+import org.verisim.ui.jobs.VerisimJob;
+
+class GenerateWizardTest extends WorkbenchCase {
+  private final IFile metamodel = project.getFile("library.ecore");
+  private final IFolder models = project.getFolder("models");
+
+  @BeforeEach
+  void copyLibrary() throws Exception {
+    copyExample("library");
+  }
+
+  @Test
+  void firstFinishGivesValidModelsInTheWorkspace() throws Exception {
+    User.click(openWizard(), "Finish");
+    User.awaitJobs();
+
+    assertEquals(10, models.members().length);
+    assertEquals(100, Models.validSize(metamodel, models.getFile("10.xmi")));
+    Ui.await("the summary", () -> VerisimConsole.get().text().contains("Wrote 10 valid models"));
+    assertTrue(VerisimConsole.get().text().contains("library.ecore and library.vql"));
+    Ui.screenshot("generated", window.getShell());
+  }
+
+  @Test
+  void onlyAMetamodelOffersTheWizard() throws Exception {
+    List<String> entries = User.labels(User.rightClick(project.getFile("library.vql")));
+
+    assertFalse(entries.contains("Generate Instances…"));
+    assertFalse(entries.contains("Check Constraints"));
+  }
+
+  @Test
+  void mistakesAreShownAsOneTypes() throws Exception {
+    Shell wizard = openWizard();
+    Combo root = User.field(wizard, "Root class:", Combo.class);
+    Ui.await("the inferred root", () -> root.getText().equals("Library (inferred)"));
+
+    assertRefused(wizard, "Class scopes:", "Boook=3", "did you mean 'Book'?");
+    assertRefused(wizard, "Class scopes:", "Book=101", "cannot both hold");
+    User.type(wizard, "Class scopes:", "Book=40..*, Member=10..20");
+    assertRefused(wizard, "Number of models:", "0", "must be at least 1");
+    User.type(wizard, "Number of models:", "10");
+
+    assertTrue(User.button(wizard, "Finish").isEnabled());
+    Ui.screenshot("wizard", wizard);
+  }
+
+  @Test
+  void cancellingKeepsTheFinishedModelsAndNothingElse() throws Exception {
+    Shell wizard = openWizard();
+    User.type(wizard, "Objects per model:", "2000");
+    User.type(wizard, "Number of models:", "100000");
+    User.click(wizard, "Finish");
+    Path second = models.getLocation().toPath().resolve("2.xmi");
+    Ui.await("two models", () -> Files.exists(second));
+
+    Job.getJobManager().cancel(VerisimJob.FAMILY);
+    User.awaitJobs();
+
+    List<String> names = Models.names(models);
+    assertTrue(names.stream().allMatch(name -> name.matches("\\d+\\.xmi")), names::toString);
+    assertEquals(2000, Models.validSize(metamodel, models.getFile(names.size() + ".xmi")));
+    assertTrue(User.shell("Verisim").isEmpty());
+  }
+
+  @Test
+  void usersFileInTheWayIsADialogAndStays() throws Exception {
+    IFile mine = file("models/1.xmi", "mine");
+
+    User.click(openWizard(), "Finish");
+
+    assertTrue(User.text(User.dialog("Verisim")).contains("demo/models/1.xmi: will not overwrite"));
+    assertEquals("mine", mine.readString());
+  }
+
+  @Test
+  void proofOfImpossibilityIsADialogAndAMarkerUntilARunSucceeds() throws Exception {
+    Shell wizard = openWizard();
+    User.type(wizard, "Objects per model:", "1");
+    User.click(wizard, "Finish");
+
+    Shell dialog = User.dialog("Verisim");
+    assertTrue(User.text(dialog).contains("It is proved that no model exists."));
+    assertFalse(Models.markers(project).isEmpty());
+    Ui.screenshot("impossible", dialog);
+    User.click(dialog, "OK");
+
+    User.click(openWizard(), "Finish");
+    User.awaitJobs();
+    assertEquals(List.of(), Models.markers(project));
+  }
+
+  private Shell openWizard() throws Exception {
+    User.choose(User.rightClick(metamodel), "Generate Instances…");
+    return User.dialog("Generate Instances");
+  }
+
+  private static void assertRefused(Shell wizard, String field, String typed, String complaint) {
+    User.type(wizard, field, typed);
+    assertTrue(User.text(wizard).contains(complaint), () -> User.text(wizard));
+    assertFalse(User.button(wizard, "Finish").isEnabled());
+  }
+}
