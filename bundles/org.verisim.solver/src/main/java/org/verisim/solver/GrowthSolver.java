@@ -54,6 +54,7 @@ public final class GrowthSolver implements Solver {
               ? "it is abstract and has no concrete subclass"
               : ruledOut().get(type);
       if (reason != null
+          && !type.isBuiltIn()
           && !blueprint.anatomy().canOccur(type)
           && problem.excludedTypes().stream().noneMatch(type::conformsTo)) {
         byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(type);

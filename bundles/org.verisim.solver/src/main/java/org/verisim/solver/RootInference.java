@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.verisim.base.InputException;
+import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -36,9 +36,11 @@ public final class RootInference {
       }
     }
     if (candidates.isEmpty()) {
-      throw new InputException(
-          schema.types().isEmpty() ? Location.NOWHERE : schema.types().get(0).location(),
-          "the metamodel has no concrete class to instantiate; add one, or exclude fewer");
+      throw new UnsatisfiableException(
+          List.of(
+              Diagnostic.error(
+                  schema.types().isEmpty() ? Location.NOWHERE : schema.types().get(0).location(),
+                  "every class is abstract, excluded or cannot be instantiated; add one that is not")));
     }
     Map<NodeType, Integer> hopes = new HashMap<>();
     candidates.forEach(type -> hopes.put(type, reach(type, false).size()));

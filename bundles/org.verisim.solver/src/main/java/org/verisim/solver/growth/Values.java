@@ -49,7 +49,7 @@ final class Values implements GraphListener {
     for (Attribute attribute : usable[graph.typeOf(node).id()]) {
       Object proposed =
           attribute.isDistinct() && !attribute.bounds().isMany()
-              ? novel(attribute)
+              ? source.unique(graph.typeOf(node), attribute, serial++, draft.random)
               : guidance.proposeValue(node, attribute);
       if (proposed != null && !attribute.bounds().isMany() && !attribute.isIdentifier()) {
         graph.setValue(node, attribute, proposed);

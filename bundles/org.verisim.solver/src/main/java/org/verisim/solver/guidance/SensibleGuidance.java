@@ -58,7 +58,8 @@ public final class SensibleGuidance implements Guidance {
               .sum();
       usual = Math.max(usual, scope.bounds().lower() / Math.max(0.25, share));
     }
-    return (int) usual;
+    // Where all objects are alike, only their number can tell two models apart.
+    return (int) Math.round(usual * random.nextDouble(0.95, 1.05));
   }
 
   @Override
@@ -118,12 +119,13 @@ public final class SensibleGuidance implements Guidance {
         && random.nextDouble() >= OPTIONAL_VALUE_PRESENCE) {
       return null;
     }
+    NodeType type = editor.graph().typeOf(node);
     if (!bounds.isMany()) {
-      return values.plausible(attribute, random);
+      return values.plausible(type, attribute, random);
     }
     Set<Object> several = new LinkedHashSet<>();
     for (int i = Math.min(bounds.upper(), 1 + random.nextInt(3)); i > 0; i--) {
-      Optional.ofNullable(values.plausible(attribute, random)).ifPresent(several::add);
+      Optional.ofNullable(values.plausible(type, attribute, random)).ifPresent(several::add);
     }
     return List.copyOf(several);
   }
