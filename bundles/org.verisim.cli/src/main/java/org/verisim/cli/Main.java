@@ -41,6 +41,7 @@ public final class Main {
     commands.put("run", RunCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("lsp", LspCommand::new);
     return commands;
   }
 

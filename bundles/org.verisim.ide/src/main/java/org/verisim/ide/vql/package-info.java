@@ -1,0 +1,2 @@
+/** The services for .vql files, on top of the compiler that generation uses. */
+package org.verisim.ide.vql;
