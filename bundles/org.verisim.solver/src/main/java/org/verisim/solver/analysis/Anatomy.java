@@ -30,6 +30,7 @@ public final class Anatomy {
   private final List<List<Reference>> required = new ArrayList<>();
   private final List<List<Reference>> containments = new ArrayList<>();
   private final List<List<Reference>> holders = new ArrayList<>();
+  private final List<List<Reference>> directions = new ArrayList<>();
   private final TypeSet[] targets;
   private final TypeSet[] children;
   private final TypeSet given;
@@ -71,6 +72,10 @@ public final class Anatomy {
       ruleOutUnlinkable();
     }
     for (NodeType type : schema.types()) {
+      directions.add(
+          schema.directions().stream()
+              .filter(r -> !r.isDerived() && type.conformsTo(r.owner()))
+              .toList());
       holders.add(
           schema.references().stream()
               .filter(
@@ -122,6 +127,11 @@ public final class Anatomy {
     return !attribute.isDerived()
         && attribute.bounds().upper() > 0
         && (attribute.bounds().lower() > 0 || !excludedFeatures.contains(attribute));
+  }
+
+  /** All directions in which a node of the class can have links. */
+  public List<Reference> directions(NodeType type) {
+    return directions.get(type.id());
   }
 
   /** The class's references with a lower bound. */

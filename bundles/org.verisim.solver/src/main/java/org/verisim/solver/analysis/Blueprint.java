@@ -28,6 +28,7 @@ public final class Blueprint {
   private final Bounds size;
   private final boolean sizeAsked;
   private final long[] leastTree;
+  private final int[] most;
 
   /** Throws {@link UnsatisfiableException} if counting shows that no model exists. */
   public Blueprint(Problem problem, ValueSource values) {
@@ -59,7 +60,19 @@ public final class Blueprint {
                 Bounds.ANY,
                 (a, b) ->
                     new Bounds(Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper())));
-    leastTree = new TreeCounts(anatomy).leastBelow(TypeSet.of(problem.schema().types()));
+    TreeCounts counts = new TreeCounts(anatomy);
+    leastTree = counts.leastBelow(TypeSet.of(problem.schema().types()));
+    most =
+        problem.schema().types().stream()
+            .mapToInt(
+                type ->
+                    start != null
+                            || !anatomy.placeable().contains(type)
+                            || anatomy.holders(type).stream()
+                                .anyMatch(holder -> holder.bounds().upper() == Bounds.UNBOUNDED)
+                        ? Bounds.UNBOUNDED
+                        : counts.most(TypeSet.of(List.of(type))))
+            .toArray();
   }
 
   public Problem problem() {
@@ -92,6 +105,11 @@ public final class Blueprint {
   /** The least number of nodes that a new node of the class brings, itself included. */
   public long leastTree(NodeType type) {
     return leastTree[type.id()];
+  }
+
+  /** A bound on the number of nodes of exactly this class that containment has room for. */
+  public int most(NodeType type) {
+    return most[type.id()];
   }
 
   /** At least how many nodes the graph must still gain for the scopes on classes. */

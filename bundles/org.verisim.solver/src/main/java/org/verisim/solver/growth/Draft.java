@@ -21,7 +21,7 @@ import org.verisim.solver.analysis.Blueprint;
  */
 final class Draft {
   /** A point within a step to return to. */
-  record Checkpoint(long mark, int entries, int unchecked, int decisions) {}
+  record Checkpoint(long mark, int entries, int unchecked, int decisions, boolean choosy) {}
 
   final Blueprint blueprint;
   final Anatomy anatomy;
@@ -34,14 +34,17 @@ final class Draft {
   final IntList unchecked = new IntList();
 
   /**
-   * The links made or removed in this step, as source, reference, target. Repairs leave them be.
+   * The links that this step made or removed on purpose, as source, reference, target. Repairs
+   * leave them be, but may revise those that it merely picked to fill a gap.
    */
   private final IntList decisions = new IntList();
 
   private final Scope[] ceilings;
   private int root = Graph.NONE;
   private int oldSize;
-  private boolean bold;
+  private int effort;
+  private boolean choosy;
+  private int subject;
 
   Draft(Blueprint blueprint, SplittableRandom random, Progress progress) {
     this.blueprint = blueprint;
@@ -57,20 +60,45 @@ final class Draft {
             .toArray(Scope[]::new);
   }
 
-  /** A bold step may take away the cross-links of earlier steps. */
-  void beginStep(boolean boldly) {
-    bold = boldly;
+  void beginStep(int stepEffort) {
+    effort = stepEffort;
     oldSize = graph.size();
     decisions.clear();
+    subject = Graph.NONE;
   }
 
+  /** Whether the edit being settled has alternatives that are cheaper than changing old values. */
+  boolean isChoosy() {
+    return choosy || effort == 0;
+  }
+
+  /** Holds until the present edit is settled or undone. */
+  void beChoosy() {
+    choosy = true;
+  }
+
+  int effort() {
+    return effort;
+  }
+
+  /** A bold step may take away the cross-links of earlier steps. */
   boolean isBold() {
-    return bold;
+    return effort > 1;
   }
 
   /** Whether the present step made the node. */
   boolean isNew(int node) {
     return node >= oldSize;
+  }
+
+  /** Names the old node that the step is about. */
+  void setSubject(int node) {
+    subject = node;
+  }
+
+  /** Whether the node's values may be shaped to the step as freely as a new node's. */
+  boolean isPliable(int node) {
+    return isNew(node) || node == subject;
   }
 
   int root() {
@@ -82,7 +110,7 @@ final class Draft {
   }
 
   Checkpoint checkpoint() {
-    return new Checkpoint(graph.mark(), agenda.size(), unchecked.size(), decisions.size());
+    return new Checkpoint(graph.mark(), agenda.size(), unchecked.size(), decisions.size(), choosy);
   }
 
   void rollBack(Checkpoint to) {
@@ -95,6 +123,7 @@ final class Draft {
   void markSettled(Checkpoint since) {
     agenda.truncate(since.entries());
     unchecked.truncate(since.unchecked());
+    choosy = since.choosy();
   }
 
   boolean hasRoomFor(NodeType type) {
@@ -104,7 +133,8 @@ final class Draft {
         return false;
       }
     }
-    return graph.size() + blueprint.leastTree(type) <= blueprint.size().upper();
+    return graph.directCount(type) < blueprint.most(type)
+        && graph.size() + blueprint.leastTree(type) <= blueprint.size().upper();
   }
 
   /** Adds a node without values or a container. */
@@ -147,10 +177,26 @@ final class Draft {
       return false;
     }
     graph.link(source, reference, target);
-    if (reference.isCross()) {
-      decide(source, reference, target);
-    }
+    decide(source, reference, target);
     return true;
+  }
+
+  /** Lets repairs revise the link just made. */
+  void leaveRevisable() {
+    decisions.truncate(decisions.size() - 3);
+  }
+
+  /** The number of links made or removed on purpose in this step. */
+  int decisionCount() {
+    return decisions.size() / 3;
+  }
+
+  /** Whether the node has no container yet, or one that this step merely picked. */
+  boolean isMovable(int node) {
+    Reference containment = graph.containment(node);
+    return containment == null
+        ? node != root
+        : isNew(node) && !isDecided(graph.container(node), containment, node);
   }
 
   /** Adds the link, in place of an earlier one at each end that is full. */
@@ -193,6 +239,9 @@ final class Draft {
   }
 
   private boolean makeRoom(int node, Reference reference) {
+    if (reference.isContainer()) {
+      return hasRoom(node, reference) || (isMovable(node) && detach(node));
+    }
     int degree = graph.degree(node, reference);
     return hasRoom(node, reference)
         || (degree > 0

@@ -114,8 +114,14 @@ public final class Growth implements Editor {
   @Override
   public boolean attempt(Move move) {
     progress.checkCancelled();
-    boolean adds = move instanceof Move.AddChild || move instanceof Move.AddNode;
-    return settler.step(() -> apply(move), leavesRoom, adds ? 1 + stall / stallUnit : 1);
+
+    return settler.step(() -> apply(move), leavesRoom, addsNode(move) ? 1 + stall / stallUnit : 0);
+  }
+
+  private static boolean addsNode(Move move) {
+    return move instanceof Move.AddChild
+        || move instanceof Move.AddNode
+        || (move instanceof Move.Together all && all.moves().stream().anyMatch(Growth::addsNode));
   }
 
   private boolean settleRoot() {
@@ -209,6 +215,7 @@ public final class Growth implements Editor {
               : Graph.NONE;
       return child != Graph.NONE && draft.link(add.container(), add.containment(), child);
     } else if (move instanceof Move.AddLink add) {
+      draft.setSubject(add.source());
       return add.reference().isCross() && draft.link(add.source(), add.reference(), add.target());
     } else if (move instanceof Move.AddNode add) {
       return blueprint.anatomy().placeable().contains(add.type())

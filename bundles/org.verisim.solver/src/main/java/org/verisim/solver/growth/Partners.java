@@ -13,6 +13,7 @@ import org.verisim.solver.guidance.Guidance;
 /** Finds or makes the node at the far end of a link that is needed. */
 final class Partners {
   private static final int SAMPLES = 10;
+  private static final int CHOOSY_ATTEMPTS = 3;
 
   private final Draft draft;
   private final Graph graph;
@@ -58,6 +59,9 @@ final class Partners {
               ? create(reference, allowed.intersect(draft.anatomy.children(reference)))
               : Graph.NONE;
       return child != Graph.NONE && draft.link(source, reference, child) ? child : Graph.NONE;
+    }
+    if (attempt < CHOOSY_ATTEMPTS && !draft.isBold()) {
+      draft.beChoosy();
     }
     // Old nodes that keep failing may all be unfit; a new one can be shaped to the need.
     boolean preferNew = attempt > 1 && random.nextInt(4) == 0;
@@ -129,7 +133,7 @@ final class Partners {
 
   /** A housed node that this one is linked to, or else itself. */
   int linkedNeighbour(int node) {
-    for (Reference reference : graph.schema().directions()) {
+    for (Reference reference : draft.anatomy.directions(graph.typeOf(node))) {
       if (reference.isCross() && graph.degree(node, reference) > 0) {
         return graph.target(node, reference, 0);
       }

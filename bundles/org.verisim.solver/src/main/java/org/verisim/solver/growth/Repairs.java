@@ -30,6 +30,18 @@ final class Repairs {
     repairs.add(repair);
   }
 
+  /** A repair that is worth repeating, unless it could not even be carried out. */
+  void addUntilRefused(double weight, Repair repair) {
+    int index = repairs.size();
+    add(
+        weight,
+        attempt -> {
+          boolean applied = repair.apply(attempt);
+          weights[index] = applied ? weights[index] : 0;
+          return applied;
+        });
+  }
+
   /** A repair that does the same each time. */
   void addOnce(double weight, Repair repair) {
     once.set(repairs.size());

@@ -19,7 +19,8 @@ import org.verisim.query.incremental.Match;
  */
 final class Settler {
   private static final int DEEPEST = 48;
-  private static final int TRIES_PER_KEPT_EDIT = 3;
+  private static final long TRIES_PER_NEW_NODE = 8;
+  private static final int DEEPEST_IF_OPTIONAL = 8;
 
   private final Draft draft;
   private final Graph graph;
@@ -31,6 +32,7 @@ final class Settler {
   private int depth;
   private long tries;
   private long stepMark;
+  private int stepSize;
 
   Settler(Draft draft, Values values, Partners partners) {
     this.draft = draft;
@@ -40,12 +42,18 @@ final class Settler {
     refuter = new Refuter(draft, values, partners);
   }
 
-  /** Makes one step, or changes nothing. An effort above 1 also lets it remove earlier links. */
+  /**
+   * Makes one step, or changes nothing.
+   *
+   * @param stepEffort 0 for a step that the model can do without; above 1, it may remove earlier
+   *     links
+   */
   boolean step(BooleanSupplier edit, BooleanSupplier acceptable, int stepEffort) {
     effort = stepEffort;
     tries = 0;
     stepMark = graph.mark();
-    draft.beginStep(effort > 1);
+    stepSize = graph.size();
+    draft.beginStep(effort);
     refuter.valueRepair().forget(0);
     return attempt(edit, acceptable);
   }
@@ -98,7 +106,7 @@ final class Settler {
   private boolean complete(int node) {
     if (node != draft.root()
         && graph.container(node) == Graph.NONE
-        && !retry(attempt -> partners.house(node, attempt))) {
+        && !fillGap(attempt -> partners.house(node, attempt))) {
       return blame(graph.typeOf(node));
     }
     List<Reference> required = draft.anatomy.required(graph.typeOf(node));
@@ -107,7 +115,7 @@ final class Settler {
       TypeSet allowed = draft.anatomy.targets(reference);
       while (graph.degree(node, reference) + graph.externals(node, reference).size()
           < reference.bounds().lower()) {
-        if (!retry(
+        if (!fillGap(
             attempt -> partners.link(node, reference, allowed, any -> 0, attempt) != Graph.NONE)) {
           return blame(reference);
         }
@@ -116,10 +124,15 @@ final class Settler {
     return true;
   }
 
-  private boolean retry(Repairs.Repair repair) {
+  /** The link that fills a gap must stand its own consequences; later repairs may revise it. */
+  private boolean fillGap(Repairs.Repair repair) {
     for (int i = 0; mayTry(i); i++) {
       int attempt = i;
+      int decided = draft.decisionCount();
       if (attempt(() -> repair.apply(attempt), () -> true)) {
+        if (draft.decisionCount() == decided + 1) {
+          draft.leaveRevisable();
+        }
         return true;
       }
     }
@@ -159,11 +172,12 @@ final class Settler {
   }
 
   private boolean mayTry(int attempt) {
-    int breadth = depth <= 1 ? 6 + 2 * effort : depth <= 3 ? 4 : 3;
-    long kept = Math.min(graph.mark() - stepMark, 64L * (graph.size() + 16));
+    int breadth = depth <= 1 ? 3 + 5 * effort : depth <= 3 ? 4 : 3;
+    long edits = Math.min(graph.mark() - stepMark, 64L * (graph.size() + 16));
+    long earned = edits + TRIES_PER_NEW_NODE * (graph.size() - stepSize);
     return attempt < breadth
-        && depth < DEEPEST
-        && tries < 40L * effort + TRIES_PER_KEPT_EDIT * kept;
+        && depth < (effort == 0 ? DEEPEST_IF_OPTIONAL : DEEPEST)
+        && tries < 12 + 30L * effort + earned;
   }
 
   private boolean blame(Object cause) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.IntList;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
@@ -16,8 +17,8 @@ import org.verisim.query.incremental.Match;
 import org.verisim.query.incremental.Query;
 import org.verisim.query.incremental.QueryEngine;
 import org.verisim.query.incremental.Rule;
+import org.verisim.solver.values.AttributeLimits;
 import org.verisim.solver.values.Condition;
-import org.verisim.solver.values.Landmarks;
 import org.verisim.solver.values.NumberSearch;
 import org.verisim.solver.values.Quantity;
 import org.verisim.solver.values.TextSearch;
@@ -44,7 +45,11 @@ final class ValueRepair {
   private final Values values;
   private final Refuter refuter;
   private final List<Condition> lessons = new ArrayList<>();
-  private @Nullable Landmarks landmarks;
+
+  /** The node that was changed for each lesson. */
+  private final IntList changed = new IntList();
+
+  private @Nullable AttributeLimits limits;
 
   ValueRepair(Draft draft, Values values, Refuter refuter) {
     this.draft = draft;
@@ -62,6 +67,7 @@ final class ValueRepair {
   void forget(int kept) {
     while (lessons.size() > kept) {
       lessons.remove(lessons.size() - 1);
+      changed.removeLast();
     }
   }
 
@@ -71,7 +77,8 @@ final class ValueRepair {
     if (result == null ? !(atom instanceof Atom.OneOf) : isPinned(match.rule(), atom, result)) {
       collect(new Tracer(engine, draft.random).condition(match, atom, false), repairs);
       // Each tracing goes through one match of an aggregate, chosen at random.
-      if (!match.rule().isMonotone()) {
+      if (match.rule().atoms().stream()
+          .anyMatch(other -> other instanceof Atom.Aggregate || other instanceof Atom.Call)) {
         repairs.add(OF_OLD_NODE, attempt -> turn(match, atom, false, attempt));
       }
     }
@@ -109,16 +116,37 @@ final class ValueRepair {
         repairs.add(OF_TALLY, attempt -> recount(tally, condition, attempt));
       } else if (quantity instanceof Quantity.Cell cell
           && values.isChangeable(cell.node(), cell.attribute())) {
-        repairs.add(
-            draft.isNew(cell.node()) ? OF_NEW_NODE : OF_OLD_NODE,
-            attempt -> change(cell, condition));
+        if (draft.isPliable(cell.node())) {
+          repairs.addUntilRefused(OF_NEW_NODE, attempt -> change(cell, condition));
+        } else if (fixesValue(condition) || mayDisturbOldValues()) {
+          repairs.addOnce(OF_OLD_NODE, attempt -> change(cell, condition));
+        }
       }
     }
   }
 
+  /**
+   * Pushing one inequality after another can go on through the whole model; another link is
+   * cheaper.
+   */
+  private boolean mayDisturbOldValues() {
+    int disturbed = 0;
+    for (int i = Math.max(0, changed.size() - REMEMBERED); i < changed.size(); i++) {
+      disturbed += draft.isPliable(changed.get(i)) || fixesValue(lessons.get(i)) ? 0 : 1;
+    }
+    return !draft.isChoosy() && disturbed <= 2 * draft.effort() * draft.effort();
+  }
+
+  /** Whether the condition leaves no choice, as for a total that follows its parts. */
+  private static boolean fixesValue(Condition condition) {
+    return condition.expression() instanceof Expression.Apply apply
+        && apply.operator() == (condition.wanted() ? Operator.EQUAL : Operator.NOT_EQUAL);
+  }
+
   private boolean change(Quantity.Cell cell, Condition condition) {
     lessons.add(condition);
-    List<Condition> conditions = new ArrayList<>();
+    changed.add(cell.node());
+    List<Condition> conditions = limits().standing(cell, draft.graph.typeOf(cell.node()));
     for (Condition lesson :
         lessons.subList(Math.max(0, lessons.size() - REMEMBERED), lessons.size())) {
       if (lesson.quantities().containsValue(cell)) {
@@ -152,11 +180,12 @@ final class ValueRepair {
       List<Object> fitting = type.choices().stream().filter(test).toList();
       return fitting.isEmpty() ? null : fitting.get(draft.random.nextInt(fitting.size()));
     }
-    // A value that has clashed twice needs a novel one, as when all must differ.
-    boolean limited = type.kind().isNumeric() && landmarks().of(attribute).size() > 1;
+
+    boolean limited = type.kind().isNumeric() && limits().of(attribute).size() > 1;
     for (int i = 0; i < PLAUSIBLE_TRIES && !limited; i++) {
+      // A value that has clashed twice needs a novel one, as when all must differ.
       Object value =
-          conditions.size() > 1 && isDifference(conditions.get(conditions.size() - 1))
+          conditions.stream().filter(ValueRepair::isDifference).count() > 1
               ? values.novel(attribute)
               : values.plausible(attribute);
       if (value != null && test.test(value)) {
@@ -166,7 +195,7 @@ final class ValueRepair {
     if (type.kind().isNumeric()) {
       return new NumberSearch(
               engine, draft.random, cell, conditions, type.kind() == ValueKind.INTEGER)
-          .draw(landmarks().of(attribute), test);
+          .draw(limits().of(attribute), test);
     }
     if (type.kind() == ValueKind.STRING) {
       return new TextSearch(engine, draft.random, cell, conditions)
@@ -225,10 +254,10 @@ final class ValueRepair {
         && refuter.refute(matches.get(draft.random.nextInt(matches.size())), attempt);
   }
 
-  private Landmarks landmarks() {
-    if (landmarks == null) {
-      landmarks = new Landmarks(draft.blueprint.constraints());
+  private AttributeLimits limits() {
+    if (limits == null) {
+      limits = new AttributeLimits(draft.blueprint.constraints());
     }
-    return landmarks;
+    return limits;
   }
 }

@@ -93,7 +93,7 @@ final class Witness {
   /** If only a path is missing, the nodes at its ends are those that the graph already has. */
   private void bindAroundPath() {
     for (Atom atom : open) {
-      if (atom instanceof Atom.Closure path && open.size() > 1 && !owesSomething()) {
+      if (atom instanceof Atom.Closure path && hasSpecialEnds(path) && !owesSomething()) {
         Match rest = draft.engine.firstWithout(rule, path, frame);
         if (rest != null) {
           Arrays.setAll(frame, rest::get);
@@ -102,6 +102,12 @@ final class Witness {
         return;
       }
     }
+  }
+
+  private boolean hasSpecialEnds(Atom.Closure path) {
+    return open.size() > 1
+        || !domain(path.source()).equals(path.query().domain(0))
+        || !domain(path.target()).equals(path.query().domain(1));
   }
 
   private int rank(Atom atom) {

@@ -80,7 +80,7 @@ final class Witnesses {
 
   private boolean isHousedElsewhere(Atom.Link link, int[] frame) {
     int child = frame[link.target()];
-    if (child < 0 || draft.hasRoom(child, link.reference().inverse())) {
+    if (child < 0 || draft.isMovable(child)) {
       return false;
     }
     int container = frame[link.source()];

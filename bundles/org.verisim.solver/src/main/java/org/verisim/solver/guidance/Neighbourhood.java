@@ -20,6 +20,7 @@ public final class Neighbourhood {
   private static final int WINDOW = 16;
 
   private static final int DEEPEST_DESCENT = 6;
+  private static final int LONGEST_WALK = 5;
 
   private final Graph graph;
   private final Anatomy anatomy;
@@ -62,6 +63,49 @@ public final class Neighbourhood {
       }
     }
     return Graph.NONE;
+  }
+
+  /**
+   * A node of the classes a few links of any kind away, not through a hub; or {@link Graph#NONE}.
+   */
+  public int related(int source, TypeSet wanted) {
+    int previous = source;
+    int node = source;
+    for (int step = 0; step < LONGEST_WALK && node != Graph.NONE; step++) {
+      int next = neighbour(node, previous);
+      previous = node;
+      node = next;
+      if (node != Graph.NONE && step > 0 && wanted.contains(graph.typeOf(node))) {
+        return node;
+      }
+    }
+    return Graph.NONE;
+  }
+
+  /** What another node links to in that direction, and so is fit for it; or {@link Graph#NONE}. */
+  public int proven(Reference reference) {
+    int other = anywhere(anatomy.targets(reference.inverse()));
+    int degree = other == Graph.NONE ? 0 : graph.degree(other, reference);
+    return degree == 0 ? Graph.NONE : graph.target(other, reference, random.nextInt(degree));
+  }
+
+  /** Each kind of link is as likely as the others, whatever their numbers. */
+  private int neighbour(int node, int except) {
+    int chosen = Graph.NONE;
+    int kinds = 0;
+    for (Reference direction : anatomy.directions(graph.typeOf(node))) {
+      int degree = graph.degree(node, direction);
+      int target =
+          degree == 0 || degree > 4 * WINDOW
+              ? except
+              : graph.target(node, direction, random.nextInt(degree));
+      if (target != except
+          && (graph.container(target) != Graph.NONE || graph.size() < 4 * WINDOW)
+          && random.nextInt(++kinds) == 0) {
+        chosen = target;
+      }
+    }
+    return chosen;
   }
 
   /** Any node of the classes, or {@link Graph#NONE}. */

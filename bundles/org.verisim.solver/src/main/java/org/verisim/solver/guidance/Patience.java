@@ -1,12 +1,15 @@
 package org.verisim.solver.guidance;
 
+import java.util.BitSet;
+
 /** Spaces out the retries of things that keep failing, so that they cost a vanishing share. */
 final class Patience {
-  private static final int FREE_FAILURES = 4;
+  private static final int FREE_FAILURES = 6;
   private static final int LONGEST_WAIT = 11;
 
   private final int[] failures;
   private final long[] retryAt;
+  private final BitSet possible = new BitSet();
 
   Patience(int things) {
     failures = new int[things];
@@ -20,7 +23,9 @@ final class Patience {
 
   void record(int thing, boolean succeeded, long now) {
     failures[thing] = succeeded ? 0 : failures[thing] + 1;
-    int excess = failures[thing] - FREE_FAILURES;
+    possible.set(thing, succeeded || possible.get(thing));
+    // What has worked before is merely hard, and must not be starved.
+    int excess = (failures[thing] - FREE_FAILURES) / (possible.get(thing) ? 6 : 2);
     retryAt[thing] = excess <= 0 ? 0 : now + (1L << Math.min(excess, LONGEST_WAIT));
   }
 }

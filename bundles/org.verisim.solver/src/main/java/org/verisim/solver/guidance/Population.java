@@ -22,6 +22,8 @@ final class Population {
   /** Classes with a scope run ahead, so that the last places are free for any class. */
   private static final double SCOPE_LEAD = 1.3;
 
+  private static final double FLOOD = 0.6;
+
   private final Editor editor;
   private final Graph graph;
   private final Anatomy anatomy;
@@ -65,6 +67,8 @@ final class Population {
     }
     type = type == null ? behindItsShare() : type;
     if (type != null) {
+      // While one class floods the model, the others' waits pass faster.
+      clock += graph.directCount(type) > FLOOD * graph.size() ? 16 : 0;
       typePatience.record(type.id(), place(type), clock);
     }
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
@@ -21,13 +20,10 @@ import org.verisim.solver.analysis.Blueprint;
 public final class SensibleGuidance implements Guidance {
   private static final double OPTIONAL_VALUE_PRESENCE = 0.85;
 
-  /** One link in so many leads anywhere, which keeps paths through the model short. */
-  private static final int FAR_LINK_ODDS = 12;
-
   private final Editor editor;
   private final SplittableRandom random;
   private final ValueSource values;
-  private final Neighbourhood neighbourhood;
+  private final TargetProposals targets;
   private final Population population;
   private final OptionalLinks links;
 
@@ -35,7 +31,8 @@ public final class SensibleGuidance implements Guidance {
     this.editor = editor;
     this.values = values;
     random = editor.random();
-    neighbourhood = new Neighbourhood(editor);
+    Neighbourhood neighbourhood = new Neighbourhood(editor);
+    targets = new TargetProposals(editor, neighbourhood);
     population = new Population(editor, neighbourhood);
     links = new OptionalLinks(editor, this);
   }
@@ -66,6 +63,7 @@ public final class SensibleGuidance implements Guidance {
   public void grow() {
     population.addNode();
     links.catchUp();
+    targets.review();
   }
 
   @Override
@@ -75,23 +73,7 @@ public final class SensibleGuidance implements Guidance {
 
   @Override
   public int proposeTarget(int source, Reference reference, TypeSet allowed, int attempt) {
-    int target = Graph.NONE;
-    if (random.nextInt(FAR_LINK_ODDS) > Math.min(attempt, FAR_LINK_ODDS / 2)) {
-      for (int walk = 0; walk < 3 && (target == Graph.NONE || isSelfish(source, target)); walk++) {
-        target = neighbourhood.near(source, allowed);
-      }
-    }
-    if (target != Graph.NONE) {
-      return target;
-    }
-    return attempt > 0 && random.nextBoolean()
-        ? neighbourhood.recent(allowed)
-        : neighbourhood.anywhere(allowed);
-  }
-
-  /** A link to the node itself or to its container rarely means anything. */
-  private boolean isSelfish(int source, int target) {
-    return target == source || target == editor.graph().container(source);
+    return targets.propose(source, reference, allowed, attempt);
   }
 
   @Override

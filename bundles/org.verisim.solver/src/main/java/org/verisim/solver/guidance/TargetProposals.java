@@ -1,0 +1,120 @@
+package org.verisim.solver.guidance;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.verisim.base.IntList;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+
+/**
+ * Proposes the targets of links. It starts with mostly near ones, and for each reference shifts
+ * toward the ways of sampling whose proposals the constraints accept.
+ */
+final class TargetProposals {
+  /** A way to sample a target, with its weight while all are equally successful. */
+  private enum Way {
+    NEAR(86),
+    RELATED(3),
+    RECENT(2),
+    PROVEN(1),
+    /** A few far links keep the paths through a model short. */
+    ANYWHERE(8);
+
+    final double weight;
+
+    Way(double weight) {
+      this.weight = weight;
+    }
+  }
+
+  private static final Way[] WAYS = Way.values();
+  private static final double LEARNING_RATE = 0.02;
+
+  /** No way is given up for good. */
+  private static final double LEAST_SUCCESS = 0.05;
+
+  private final Graph graph;
+  private final SplittableRandom random;
+  private final Neighbourhood neighbourhood;
+  private final double[] success;
+
+  /** The proposals since the last review, as source, reference, target and way. */
+  private final IntList pending = new IntList();
+
+  TargetProposals(Editor editor, Neighbourhood neighbourhood) {
+    this.neighbourhood = neighbourhood;
+    graph = editor.graph();
+    random = editor.random();
+    success = new double[graph.schema().directions().size() * WAYS.length];
+    Arrays.fill(success, 1);
+  }
+
+  int propose(int source, Reference reference, TypeSet allowed, int attempt) {
+    Way way = choose(reference, attempt);
+    int target =
+        switch (way) {
+          case NEAR -> near(source, allowed);
+          case RELATED -> neighbourhood.related(source, allowed);
+          case RECENT -> neighbourhood.recent(allowed);
+          case PROVEN -> neighbourhood.proven(reference);
+          case ANYWHERE -> Graph.NONE;
+        };
+    if (target == Graph.NONE) {
+      target = neighbourhood.anywhere(allowed);
+    }
+    if (target != Graph.NONE && pending.size() < 1 << 12) {
+      pending.add(source);
+      pending.add(reference.id());
+      pending.add(target);
+      pending.add(way.ordinal());
+    }
+    return target;
+  }
+
+  /** Learns from which of the proposals have become links. */
+  void review() {
+    for (int i = 0; i < pending.size(); i += 4) {
+      int source = pending.get(i);
+      int target = pending.get(i + 2);
+      Reference reference = graph.schema().directions().get(pending.get(i + 1));
+      boolean taken =
+          Math.max(source, target) < graph.size() && graph.hasLink(source, reference, target);
+      int slot = reference.id() * WAYS.length + pending.get(i + 3);
+      success[slot] += LEARNING_RATE * ((taken ? 1 : LEAST_SUCCESS) - success[slot]);
+    }
+    pending.clear();
+  }
+
+  private Way choose(Reference reference, int attempt) {
+    double total = 0;
+    for (Way way : WAYS) {
+      total += weight(reference, way, attempt);
+    }
+    double rest = random.nextDouble() * total;
+    for (Way way : WAYS) {
+      rest -= weight(reference, way, attempt);
+      if (rest < 0) {
+        return way;
+      }
+    }
+    return Way.ANYWHERE;
+  }
+
+  /** After a failure the ways are more alike, since the constraints may want a special node. */
+  private double weight(Reference reference, Way way, int attempt) {
+    double rate = success[reference.id() * WAYS.length + way.ordinal()];
+    return (way.weight + (way == Way.PROVEN ? 3 : 10) * Math.min(attempt, 4)) * rate * rate;
+  }
+
+  /** A link to the node itself or to its container rarely means anything. */
+  private int near(int source, TypeSet allowed) {
+    int target = Graph.NONE;
+    for (int walk = 0;
+        walk < 3 && (target == Graph.NONE || target == source || target == graph.container(source));
+        walk++) {
+      target = neighbourhood.near(source, allowed);
+    }
+    return target;
+  }
+}
