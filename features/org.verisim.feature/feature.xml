@@ -7,6 +7,7 @@
   <plugin id="org.verisim.graph" version="0.0.0"/>
   <plugin id="org.verisim.query" version="0.0.0"/>
   <plugin id="org.verisim.solver" version="0.0.0"/>
+  <plugin id="org.verisim.solver.sat" version="0.0.0"/>
   <plugin id="org.verisim.emf" version="0.0.0"/>
   <plugin id="org.verisim.syntax" version="0.0.0"/>
   <plugin id="org.verisim.vql" version="0.0.0"/>

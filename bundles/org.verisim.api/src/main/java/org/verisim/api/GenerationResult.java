@@ -13,7 +13,7 @@ public final class GenerationResult {
   public enum Status {
     /** All models were written. */
     COMPLETE,
-    /** Further attempts kept repeating the models already found. */
+    /** No further model exists, or further attempts kept repeating those already found. */
     TOO_FEW_DISTINCT,
     /** The search gave up, which does not prove that no model exists. */
     NOT_FOUND,
@@ -35,7 +35,7 @@ public final class GenerationResult {
   public Status status() {
     return switch (series.ending()) {
       case COMPLETE -> Status.COMPLETE;
-      case ONLY_REPEATS -> Status.TOO_FEW_DISTINCT;
+      case ONLY_REPEATS, NO_MORE -> Status.TOO_FEW_DISTINCT;
       case GAVE_UP -> Status.NOT_FOUND;
       case TIMED_OUT -> Status.TIMED_OUT;
       case OUT_OF_MEMORY -> Status.OUT_OF_MEMORY;

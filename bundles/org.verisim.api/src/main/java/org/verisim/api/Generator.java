@@ -44,6 +44,7 @@ public final class Generator {
   private FileFormat fileFormat = FileFormat.XMI;
   private @Nullable String extension;
   private boolean xmiIds;
+  private SolverKind solver = SolverKind.AUTO;
   private int count = 1;
   private long seed;
   private int threads = SeriesOptions.defaultThreads();
@@ -94,6 +95,12 @@ public final class Generator {
   public Generator count(int models) {
     Calls.require(models > 0, "the count of models cannot be " + models + "; use 1 or more");
     count = models;
+    return this;
+  }
+
+  /** Sets how models are searched for. The default is {@link SolverKind#AUTO}. */
+  public Generator solver(SolverKind kind) {
+    solver = Objects.requireNonNull(kind);
     return this;
   }
 
@@ -213,7 +220,7 @@ public final class Generator {
   private SeriesResult run(ModelSink sink) {
     return Calls.run(
         monitor,
-        progress -> new Generation(problem(progress)).run(seriesOptions(), sink, progress));
+        progress -> new Generation(problem(progress), solver).run(seriesOptions(), sink, progress));
   }
 
   private Problem problem(Progress progress) {

@@ -9,6 +9,7 @@ import org.verisim.api.FileFormat;
 import org.verisim.api.GenerationResult;
 import org.verisim.api.Generator;
 import org.verisim.api.Range;
+import org.verisim.api.SolverKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -84,6 +85,13 @@ final class GenerateCommand extends Subcommand {
   private int count = 1;
 
   @Option(
+      names = "--solver",
+      paramLabel = "auto|graph|sat",
+      order = 30,
+      description = "Grow models, search small ones exhaustively, or both (default: auto).")
+  private SolverKind solver = SolverKind.AUTO;
+
+  @Option(
       names = "--format",
       paramLabel = "xmi|graphml|json",
       order = 700,
@@ -115,7 +123,7 @@ final class GenerateCommand extends Subcommand {
   @Override
   Result run(TerminalMonitor monitor) {
     Generator generator = domain.load(metamodels, monitor).generator();
-    generator.monitor(monitor).count(count).seed(seed);
+    generator.monitor(monitor).count(count).seed(seed).solver(solver);
     generator.format(format).xmiIds(xmiIds);
     Optional.ofNullable(extension).ifPresent(generator::extension);
     Optional.ofNullable(root).ifPresent(generator::root);

@@ -15,7 +15,7 @@ import org.verisim.query.Constraint;
  * @param root the class of the root, which may be abstract; that of the start model if there is one
  * @param scopes all must hold; without one on every object, a model has about 100 objects
  * @param excludedTypes no new object has one of these classes or their subclasses
- * @param excludedFeatures no new link or value is given to these
+ * @param excludedFeatures no new link or value is given to these, unless they are required
  * @param start a model with one root, which every result contains under the same node numbers
  */
 public record Problem(

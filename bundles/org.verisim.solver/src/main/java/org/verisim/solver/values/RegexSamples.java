@@ -8,13 +8,13 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Draws strings that match a regular expression. */
-final class RegexSamples {
+public final class RegexSamples {
   private static final int LONGEST_REPETITION = 8;
 
   private RegexSamples() {}
 
   /** Empty if the expression is beyond the generator. */
-  static Optional<String> draw(String regex, SplittableRandom random) {
+  public static Optional<String> draw(String regex, SplittableRandom random) {
     RgxGenProperties properties = new RgxGenProperties();
     RgxGenOption.INFINITE_PATTERN_REPETITION.setInProperties(properties, LONGEST_REPETITION);
     try {

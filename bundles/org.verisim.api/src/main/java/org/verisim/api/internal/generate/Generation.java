@@ -1,5 +1,6 @@
 package org.verisim.api.internal.generate;
 
+import org.verisim.api.SolverKind;
 import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.Series;
 import org.verisim.api.internal.series.SeriesOptions;
@@ -11,10 +12,17 @@ import org.verisim.solver.GrowthSolver;
 import org.verisim.solver.Problem;
 import org.verisim.solver.Scope;
 import org.verisim.solver.Solver;
+import org.verisim.solver.ValueSource;
+import org.verisim.solver.sat.AutoSolver;
+import org.verisim.solver.sat.SatSolver;
 
 /** One problem, and how to solve it. It can be run several times. */
-public record Generation(Problem problem) {
+public record Generation(Problem problem, SolverKind solver) {
   private static final int USUAL_SIZE = 100;
+
+  public Generation(Problem problem) {
+    this(problem, SolverKind.AUTO);
+  }
 
   public SeriesResult run(SeriesOptions options, ModelSink sink, Progress progress) {
     return new Series(options, new ProblemJudge(problem), sink, progress)
@@ -22,7 +30,18 @@ public record Generation(Problem problem) {
   }
 
   private Solver chooseSolver(Progress progress) {
-    return new GrowthSolver(problem, new PlausibleValues(), progress);
+    ValueSource values = new PlausibleValues();
+    return switch (solver) {
+      case GRAPH -> grower(problem, values, progress);
+      case SAT -> new SatSolver(problem, values);
+      case AUTO ->
+          new AutoSolver(
+              problem, values, (part, listener) -> grower(part, values, listener), progress);
+    };
+  }
+
+  private Solver grower(Problem part, ValueSource values, Progress progress) {
+    return new GrowthSolver(part, values, progress);
   }
 
   private int expectedSize() {

@@ -45,7 +45,8 @@ record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions options
     }
   }
 
-  private Valid finish(Graph model, Duration searchTime, Progress progress) {
+  /** Judges and drafts a model that was found. */
+  Valid finish(Graph model, Duration searchTime, Progress progress) {
     Object fingerprint = options.count() == 1 ? "" : judge.fingerprint(model);
     Map<String, Integer> classCounts = classCounts(model);
     ModelSink.Draft draft;

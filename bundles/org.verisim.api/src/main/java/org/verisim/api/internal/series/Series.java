@@ -1,6 +1,7 @@
 package org.verisim.api.internal.series;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.verisim.api.internal.series.SeriesResult.Ending;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
+import org.verisim.solver.Census;
 import org.verisim.solver.Solver;
 
 /**
@@ -54,7 +56,11 @@ public final class Series {
     sink.open(options.count());
     Ending ending;
     try {
-      ending = search(new Attempt(solver.apply(progress), judge, sink, options), expectedSize);
+      Attempt attempt = new Attempt(solver.apply(progress), judge, sink, options);
+      ending = search(attempt, expectedSize);
+      if (ending == Ending.ONLY_REPEATS) {
+        ending = listTheRest(attempt);
+      }
     } catch (CancelledException e) {
       ending = interruption();
     } catch (OutOfMemoryError e) {
@@ -97,6 +103,22 @@ public final class Series {
       }
       return Ending.COMPLETE;
     }
+  }
+
+  /**
+   * Where seeds give only repeats, a systematic search may find more, or prove that there are none.
+   */
+  private Ending listTheRest(Attempt attempt) {
+    Census census = attempt.solver().census(options.count(), progress);
+    for (int i = 0; i < census.models().size() && models.size() < options.count(); i++) {
+      acceptIfNew(attempt.finish(census.models().get(i), Duration.ZERO, progress));
+    }
+    if (models.size() == options.count()) {
+      return Ending.COMPLETE;
+    }
+    return census.complete() && census.models().size() == models.size()
+        ? Ending.NO_MORE
+        : Ending.ONLY_REPEATS;
   }
 
   /** Spare attempts are only started once one has been in vain. */

@@ -29,6 +29,8 @@ public record SeriesResult(
   public enum Ending {
     COMPLETE,
     ONLY_REPEATS,
+    /** It is proved that there is no further model. */
+    NO_MORE,
     GAVE_UP,
     TIMED_OUT,
     OUT_OF_MEMORY,

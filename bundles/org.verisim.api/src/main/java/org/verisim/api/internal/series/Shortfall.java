@@ -44,6 +44,9 @@ public final class Shortfall {
                   found == 1 ? "model was" : "models were",
                   result.requested(),
                   found == 1 ? "it" : "them");
+      case NO_MORE ->
+          "only %s distinct %s, not %s, as an exhaustive search proves; allow more objects, or ask for fewer models"
+              .formatted(found, found == 1 ? "model exists" : "models exist", result.requested());
       case GAVE_UP ->
           ("gave up after %s attempts with %s, which does not prove that there are no more; widen"
                   + " the scopes, or set a timeout to search for that long")

@@ -1,0 +1,139 @@
+package org.verisim.solver.sat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.verisim.base.CancelledException;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.solver.Census;
+import org.verisim.solver.Outcome;
+import org.verisim.solver.Problem;
+import org.verisim.solver.Scope;
+import org.verisim.solver.Solver;
+import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.ValueSource;
+
+/**
+ * Grows models, and turns to SAT only where growth gives up: a small problem is then solved or
+ * refuted outright, and a large one gets a small valid model for growth to extend.
+ */
+public final class AutoSolver implements Solver {
+  /** Up to this many objects, SAT solves the problem itself. */
+  private static final int SMALL = 30;
+
+  /** A seed holds up to so many objects of each class that a scope demands. */
+  private static final int SEEDED_PER_SCOPE = 1;
+
+  private final Problem problem;
+  private final BiFunction<Problem, Progress, Solver> grower;
+  private final Solver growth;
+  private final Once<SatSolver> whole;
+  private final Once<SatSolver> seeds;
+
+  /** Takes a maker of growing solvers, which it calls for the problem and again for each seed. */
+  public AutoSolver(
+      Problem problem,
+      ValueSource source,
+      BiFunction<Problem, Progress, Solver> grower,
+      Progress progress) {
+    this.problem = problem;
+    this.grower = grower;
+    growth = grower.apply(problem, progress);
+    whole = new Once<>(unused -> new SatSolver(problem, source));
+    seeds = new Once<>(unused -> new SatSolver(seedProblem(), source));
+  }
+
+  @Override
+  public Outcome solve(long seed, Progress progress) {
+    Outcome grown = growth.solve(seed, progress);
+    if (grown instanceof Outcome.Found || progress.isCancelled()) {
+      return grown;
+    }
+    try {
+      Outcome second =
+          isSmall()
+              ? whole.get(progress).search(seed, progress, false)
+              : growFromSeed(seed, progress);
+      return second instanceof Outcome.Found ? second : grown;
+    } catch (CancelledException e) {
+      return grown;
+    }
+  }
+
+  @Override
+  public Census census(int most, Progress progress) {
+    return isSmall() ? whole.get(progress).census(most, progress) : Census.UNKNOWN;
+  }
+
+  private boolean isSmall() {
+    int given = problem.start() == null ? 1 : problem.start().size();
+    boolean sized = problem.scopes().stream().anyMatch(scope -> scope.type() == null);
+    return SizeBound.of(problem, Rule.allOf(problem)) <= SMALL
+        || (sized
+            && given <= SMALL
+            && problem.scopes().stream().allMatch(scope -> scope.bounds().lower() <= SMALL));
+  }
+
+  private Outcome growFromSeed(long seed, Progress progress) {
+    whole.get(progress).refuteAtAnySize(progress);
+    Outcome small = new Outcome.NotFound(null, Map.of());
+    try {
+      if (problem.start() == null || problem.start().size() <= SMALL) {
+        small = seeds.get(progress).search(seed, progress, false);
+      }
+    } catch (UnsatisfiableException e) {
+      // That speaks of scopes that the user did not write.
+      return small;
+    }
+    if (!(small instanceof Outcome.Found found)) {
+      return small;
+    }
+    Graph start = found.model();
+    try {
+      return grower
+          .apply(
+              new Problem(
+                  problem.schema(),
+                  problem.constraints(),
+                  start.typeOf(rootOf(start)),
+                  problem.scopes(),
+                  problem.excludedTypes(),
+                  problem.excludedFeatures(),
+                  start),
+              Progress.NONE)
+          .solve(seed, progress);
+    } catch (UnsatisfiableException e) {
+      // That speaks only of this seed.
+      return new Outcome.NotFound(start, Map.of());
+    }
+  }
+
+  private static int rootOf(Graph graph) {
+    return IntStream.range(0, graph.size())
+        .filter(node -> graph.container(node) == Graph.NONE)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The problem with its scopes' lower bounds cut down. */
+  private Problem seedProblem() {
+    List<Scope> scopes = new ArrayList<>();
+    for (Scope scope : problem.scopes()) {
+      Bounds bounds =
+          new Bounds(Math.min(scope.bounds().lower(), SEEDED_PER_SCOPE), scope.bounds().upper());
+      scopes.add(new Scope(scope.type(), bounds, scope.location()));
+    }
+    return new Problem(
+        problem.schema(),
+        problem.constraints(),
+        problem.root(),
+        scopes,
+        problem.excludedTypes(),
+        problem.excludedFeatures(),
+        problem.start());
+  }
+}

@@ -1,0 +1,75 @@
+package org.verisim.solver.sat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.verisim.base.Progress;
+import org.verisim.base.Seeds;
+import org.verisim.graph.Graph;
+import org.verisim.graph.shape.Shapes;
+import org.verisim.query.batch.ModelChecker;
+import org.verisim.solver.Census;
+import org.verisim.solver.Problem;
+import org.verisim.solver.ValueSource;
+
+/**
+ * Lists a problem's models up to isomorphism, by forbidding each solution in turn. The list is
+ * complete if an encoding that covers every size and value has no solution but those forbidden.
+ */
+final class Enumeration {
+  private static final int MOST_SOLUTIONS = 20_000;
+  private static final int CONFLICTS = 50_000;
+
+  private final Problem problem;
+  private final ValueSource source;
+  private final Progress progress;
+  private final List<Graph> solutions = new ArrayList<>();
+  private final List<Graph> models = new ArrayList<>();
+  private final Map<Long, List<Graph>> byFingerprint = new HashMap<>();
+
+  Enumeration(Problem problem, ValueSource source, Progress progress) {
+    this.problem = problem;
+    this.source = source;
+    this.progress = progress;
+  }
+
+  Census run(Encoding encoding, int most) {
+    SatSearch search = new SatSearch(encoding.circuit, progress);
+    ModelChecker checker = new ModelChecker(problem.constraints());
+    int[] all = encoding.assume(encoding.rules(), true);
+    while (models.size() < most && solutions.size() < MOST_SOLUTIONS) {
+      SatSearch.Answer answer = search.solve(all, CONFLICTS);
+      if (answer != SatSearch.Answer.SATISFIABLE) {
+        return new Census(
+            models,
+            answer == SatSearch.Answer.UNSATISFIABLE && leavesNothing(encoding.universe.size));
+      }
+      Graph graph =
+          Decoder.decode(encoding.universe, search, source, Seeds.random(0, solutions.size()));
+      if (!checker.isValid(graph, progress)) {
+        break;
+      }
+      solutions.add(graph);
+      search.require(Decoder.differsFrom(graph, encoding.universe));
+      List<Graph> alike =
+          byFingerprint.computeIfAbsent(Shapes.fingerprint(graph), key -> new ArrayList<>());
+      if (alike.stream().noneMatch(other -> Isomorphism.exists(graph, other))) {
+        alike.add(graph);
+        models.add(graph);
+      }
+    }
+    return new Census(models, false);
+  }
+
+  private boolean leavesNothing(int size) {
+    if (SizeBound.of(problem, Rule.allOf(problem)) > size) {
+      return false;
+    }
+    Encoding covering = Encoding.forProof(problem, size, progress);
+    SatSearch search = new SatSearch(covering.circuit, progress);
+    solutions.forEach(graph -> search.require(Decoder.differsFrom(graph, covering.universe)));
+    return search.solve(covering.assume(covering.rules(), true), CONFLICTS)
+        == SatSearch.Answer.UNSATISFIABLE;
+  }
+}

@@ -1,0 +1,220 @@
+package org.verisim.solver.sat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import org.verisim.base.CancelledException;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.base.Seeds;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.query.batch.ModelChecker;
+import org.verisim.solver.Census;
+import org.verisim.solver.Outcome;
+import org.verisim.solver.Problem;
+import org.verisim.solver.Solver;
+import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.ValueSource;
+
+/**
+ * Finds models by SAT, in universes of growing size and with ever more candidate values.
+ *
+ * <p>It is complete where the rules bound the size, the constraints read only enumerations,
+ * booleans and narrow numbers, and the circuit fits its budget: it then finds a model or proves
+ * that there is none. The cost is polynomial in the size for the circuit and exponential for the
+ * search.
+ */
+public final class SatSolver implements Solver {
+  /** The size to start from, where the scopes leave it open. */
+  private static final int USUAL_SIZE = 16;
+
+  /** Beyond the least that the scopes ask for, sizes are tried up to this. */
+  private static final int LARGEST_RETRY = 40;
+
+  private static final int CONFLICTS = 300_000;
+
+  /** One encoding to try; empty if it is too large. */
+  private record Stage(int size, Once<Optional<Encoding>> encoding) {}
+
+  private final Problem problem;
+  private final ValueSource source;
+  private final int leastSize;
+  private final List<Stage> stages = new ArrayList<>();
+  private final Set<Stage> refuted = ConcurrentHashMap.newKeySet();
+  private final Once<Optional<List<Rule>>> clashAtAnySize;
+  private final Once<Optional<List<Rule>>> clash;
+  private final Once<Boolean> sizeWarning;
+
+  public SatSolver(Problem problem, ValueSource source) {
+    this.problem = problem;
+    this.source = source;
+    int given = problem.start() == null ? 1 : problem.start().size();
+    leastSize =
+        problem.scopes().stream()
+            .mapToInt(scope -> scope.bounds().lower())
+            .reduce(given, Math::max);
+    int bound = Math.max(given, SizeBound.of(problem, Rule.allOf(problem)));
+    boolean exhaustive =
+        Domains.candidates(problem, (attribute, constants) -> List.of()).isExhaustive();
+    int size =
+        (int)
+            Math.min(
+                bound, Math.max(USUAL_SIZE, leastSize + (leastSize < bound ? USUAL_SIZE / 4L : 0)));
+    for (int last = 0;
+        last < size;
+        size =
+            (int) Math.min(bound, Math.min(2L * size, Math.max(LARGEST_RETRY, 2L * leastSize)))) {
+      addStage(size, false);
+      if (!exhaustive) {
+        addStage(size, true);
+      }
+      last = size;
+    }
+    clashAtAnySize = new Once<>(progress -> new Prover(problem, progress).clash());
+    clash = new Once<>(progress -> new Prover(problem, progress).exhaustively().clash());
+    sizeWarning = new Once<>(this::warnOfSize);
+  }
+
+  @Override
+  public Outcome solve(long seed, Progress progress) {
+    try {
+      return search(seed, progress, true);
+    } catch (CancelledException e) {
+      return new Outcome.NotFound(null, Map.of());
+    }
+  }
+
+  @Override
+  public Census census(int most, Progress progress) {
+    Census census = Census.UNKNOWN;
+    for (Stage stage : stages) {
+      Optional<Encoding> encoding = stage.encoding().get(progress);
+      if (encoding.isEmpty() || census.complete() || census.models().size() >= most) {
+        break;
+      }
+      try {
+        census = new Enumeration(problem, source, progress).run(encoding.get(), most);
+      } catch (TooHardException e) {
+        break;
+      }
+    }
+    return census;
+  }
+
+  /** The classes that provably occur in no model of the problem, whatever its size. */
+  public static Set<NodeType> impossibleClasses(Problem problem, Progress progress) {
+    return new Prover(problem, progress).impossibleClasses();
+  }
+
+  /** Throws {@link UnsatisfiableException} if a look at fragments proves that no model exists. */
+  void refuteAtAnySize(Progress progress) {
+    clashAtAnySize.get(progress).ifPresent(this::refuse);
+  }
+
+  /**
+   * Searches once.
+   *
+   * @param aloud whether the user asked for this very search, and is told if it is too large
+   */
+  Outcome search(long seed, Progress progress, boolean aloud) {
+    if (stages.get(0).size() > USUAL_SIZE) {
+      refuteAtAnySize(progress);
+    }
+    for (Stage stage : stages) {
+      Optional<Encoding> encoding = stage.encoding().get(progress);
+      Optional<Graph> model =
+          encoding
+              .filter(it -> !refuted.contains(stage))
+              .flatMap(it -> find(stage, it, seed, progress));
+      if (model.isPresent()) {
+        progress.worked(model.get().size());
+        return new Outcome.Found(model.get());
+      }
+      clash.get(progress).ifPresent(this::refuse);
+      if (encoding.isEmpty()) {
+        if (aloud) {
+          sizeWarning.get(progress);
+        }
+        break;
+      }
+    }
+    return new Outcome.NotFound(null, Map.of());
+  }
+
+  private Optional<Graph> find(Stage stage, Encoding encoding, long seed, Progress progress) {
+    SplittableRandom random = Seeds.random(seed, stage.size());
+    SatSearch search = new SatSearch(encoding.circuit, progress);
+    search.prefer(
+        Hints.draw(
+            encoding.universe,
+            Math.max(leastSize, stage.size() <= USUAL_SIZE / 2 ? 1 : stage.size() / 2),
+            random));
+    // Fewer numberings make a refutation faster, but pull the models away from the hints.
+    SatSearch.Answer answer =
+        search.solve(encoding.assume(encoding.rules(), false), CONFLICTS / 100);
+    if (answer == SatSearch.Answer.UNDECIDED) {
+      answer = search.solve(encoding.assume(encoding.rules(), true), CONFLICTS);
+    }
+    if (answer == SatSearch.Answer.UNSATISFIABLE) {
+      refuted.add(stage);
+    }
+    if (answer != SatSearch.Answer.SATISFIABLE) {
+      return Optional.empty();
+    }
+    // Made-up values can fail, as when a type has too few for its identifiers.
+    return Optional.of(Decoder.decode(encoding.universe, search, source, random))
+        .filter(graph -> new ModelChecker(problem.constraints()).isValid(graph, progress));
+  }
+
+  private void addStage(int size, boolean generous) {
+    stages.add(
+        new Stage(
+            size,
+            new Once<>(
+                progress -> {
+                  try {
+                    Encoding.requireRoom(problem, size);
+                    Domains domains =
+                        Domains.candidates(problem, new Candidates(source, size, generous)::of);
+                    return Optional.of(Encoding.forModels(problem, size, domains, progress));
+                  } catch (TooHardException e) {
+                    return Optional.empty();
+                  }
+                })));
+  }
+
+  private boolean warnOfSize(Progress progress) {
+    progress.report(
+        Diagnostic.warning(
+            Location.NOWHERE,
+            "the problem is too large for the SAT solver; ask for fewer objects, or use the graph solver"));
+    return true;
+  }
+
+  private void refuse(List<Rule> rules) {
+    String models =
+        problem.start() == null
+            ? "no model with the root " + problem.root().name()
+            : "no model that contains the start model";
+    String demands =
+        rules.size() == 1
+            ? "this; change or drop it:"
+            : "these " + rules.size() + " together; change or drop one of them:";
+    List<Diagnostic> lines = new ArrayList<>();
+    lines.add(
+        Diagnostic.error(
+            Location.NOWHERE,
+            models
+                + (rules.isEmpty()
+                    ? " exists; choose a root that can have instances"
+                    : " satisfies " + demands)));
+    rules.forEach(rule -> lines.add(rule.explain()));
+    throw new UnsatisfiableException(lines);
+  }
+}
