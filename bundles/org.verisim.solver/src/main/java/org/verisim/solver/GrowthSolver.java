@@ -15,6 +15,7 @@ import org.verisim.solver.guidance.Guidance;
 /** Finds models by growth and repair, in time linear in their size. It proves only by counting. */
 public final class GrowthSolver implements Solver {
   private final Blueprint blueprint;
+  private final List<Blueprint> byRoot = new ArrayList<>();
   private final ValueSource values;
   private final Guidance.Factory guidance;
 
@@ -33,6 +34,10 @@ public final class GrowthSolver implements Solver {
     this.values = values;
     this.guidance = guidance;
     blueprint = new Blueprint(problem, values);
+    byRoot.add(blueprint);
+    problem
+        .otherRoots()
+        .forEach(root -> byRoot.add(new Blueprint(problem.withRoots(root, List.of()), values)));
     reportImpossibleClasses(problem, progress);
   }
 
@@ -43,7 +48,8 @@ public final class GrowthSolver implements Solver {
 
   @Override
   public Outcome solve(long seed, Progress progress) {
-    return new Growth(blueprint, values, guidance, seed, progress).run();
+    Blueprint chosen = byRoot.get(Math.floorMod(seed, byRoot.size()));
+    return new Growth(chosen, values, guidance, seed, progress).run();
   }
 
   private void reportImpossibleClasses(Problem problem, Progress progress) {
@@ -55,8 +61,18 @@ public final class GrowthSolver implements Solver {
               : ruledOut().get(type);
       if (reason != null
           && !type.isBuiltIn()
+          && !problem.otherRoots().contains(type)
           && !blueprint.anatomy().canOccur(type)
           && problem.excludedTypes().stream().noneMatch(type::conformsTo)) {
+        if (blueprint.anatomy().placeable().isEmpty()
+            && problem.start() == null
+            && !type.isAbstract()) {
+          // Nothing fits under this root, so the user will ask why another was not taken.
+          reason =
+              RootInference.obstacle(type, problem)
+                  .map(why -> "nothing here can contain it, and it cannot be the root: " + why)
+                  .orElse(reason);
+        }
         byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(type);
       }
     }

@@ -17,6 +17,7 @@ import org.verisim.query.Constraint;
  * @param excludedTypes no new object has one of these classes or their subclasses
  * @param excludedFeatures no new link or value is given to these, unless they are required
  * @param start a model with one root, which every result contains under the same node numbers
+ * @param otherRoots classes that a solver may take for the root instead, for variety
  */
 public record Problem(
     Schema schema,
@@ -25,7 +26,24 @@ public record Problem(
     List<Scope> scopes,
     Set<NodeType> excludedTypes,
     Set<Feature> excludedFeatures,
-    @Nullable Graph start) {
+    @Nullable Graph start,
+    List<NodeType> otherRoots) {
+
+  public Problem(
+      Schema schema,
+      List<Constraint> constraints,
+      NodeType root,
+      List<Scope> scopes,
+      Set<NodeType> excludedTypes,
+      Set<Feature> excludedFeatures,
+      @Nullable Graph start) {
+    this(schema, constraints, root, scopes, excludedTypes, excludedFeatures, start, List.of());
+  }
+
+  public Problem withRoots(NodeType first, List<NodeType> others) {
+    return new Problem(
+        schema, constraints, first, scopes, excludedTypes, excludedFeatures, start, others);
+  }
 
   public Problem withConstraints(List<Constraint> others) {
     return new Problem(schema, others, root, scopes, excludedTypes, excludedFeatures, start);

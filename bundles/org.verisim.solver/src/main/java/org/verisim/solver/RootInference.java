@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
@@ -21,6 +22,9 @@ import org.verisim.solver.analysis.Anatomy;
 
 /** Chooses the root class under which most of a metamodel can occur. */
 public final class RootInference {
+  /** Examining a root costs a pass over the metamodel. */
+  private static final int MOST_EXAMINED = 64;
+
   private RootInference() {}
 
   /** Among equals it prefers a class that nothing contains, then the first declared. */
@@ -69,6 +73,40 @@ public final class RootInference {
       }
     }
     return best;
+  }
+
+  /**
+   * Where even the best root can hold nothing, a model is one object, and its class is all that can
+   * vary. Returns the other classes that can then be the root, and otherwise none.
+   */
+  public static List<NodeType> equallyLonely(Problem problem) {
+    if (!anatomyUnder(problem.root(), problem).placeable().isEmpty()) {
+      return List.of();
+    }
+    return problem.schema().types().stream()
+        .filter(type -> !type.isAbstract() && !type.isBuiltIn() && !type.equals(problem.root()))
+        .limit(MOST_EXAMINED)
+        .filter(type -> anatomyUnder(type, problem).roots().contains(type))
+        .toList();
+  }
+
+  /** Why a class cannot be the root of a model of its own; empty if it can. */
+  static Optional<String> obstacle(NodeType type, Problem problem) {
+    Anatomy anatomy = anatomyUnder(type, problem);
+    return type.references().stream()
+        .filter(r -> r.isContainer() && r.bounds().lower() > 0)
+        .findFirst()
+        .map(r -> r + " requires a container")
+        .or(() -> Optional.ofNullable(anatomy.ruledOut().get(type)));
+  }
+
+  private static Anatomy anatomyUnder(NodeType root, Problem problem) {
+    Map<NodeType, String> banned = new LinkedHashMap<>();
+    problem
+        .excludedTypes()
+        .forEach(type -> type.concreteSubtypes().forEach(one -> banned.put(one, "it is excluded")));
+    return new Anatomy(
+        problem.schema(), root, TypeSet.of(List.of()), banned, problem.excludedFeatures());
   }
 
   /** The classes that containment leads to, whether or not they can be completed. */

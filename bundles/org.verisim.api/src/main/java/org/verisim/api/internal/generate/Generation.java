@@ -5,6 +5,8 @@ import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.Series;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.schema.Bounds;
@@ -25,8 +27,22 @@ public record Generation(Problem problem, SolverKind solver) {
   }
 
   public SeriesResult run(SeriesOptions options, ModelSink sink, Progress progress) {
-    return new Series(options, new ProblemJudge(problem), sink, progress)
-        .run(this::chooseSolver, expectedSize());
+    SeriesResult result =
+        new Series(options, new ProblemJudge(problem), sink, progress)
+            .run(this::chooseSolver, expectedSize());
+    noteSmallModels(result, progress);
+    return result;
+  }
+
+  private void noteSmallModels(SeriesResult result, Progress progress) {
+    int largest =
+        result.models().stream().mapToInt(SeriesResult.Model::size).max().orElse(USUAL_SIZE);
+    if (problem.scopes().isEmpty() && largest < 0.8 * USUAL_SIZE) {
+      progress.report(
+          Diagnostic.note(
+              Location.NOWHERE,
+              "about " + USUAL_SIZE + " objects were not reached; the nearest size is " + largest));
+    }
   }
 
   private Solver chooseSolver(Progress progress) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,13 +101,28 @@ public final class ProblemBuilder {
                     domain.withImplied(constraints).stream(),
                     domain.metamodel().generationRules().stream())
                 .toList(),
-            settleRoot(progress),
+            settleRoot(),
             List.copyOf(scopes),
             excludedTypes,
             excludedFeatures,
             start);
+    problem = root == null && start == null ? withInferredRoots(problem, progress) : problem;
     ScopeClashes.refuse(problem);
     return problem;
+  }
+
+  private static Problem withInferredRoots(Problem problem, Progress progress) {
+    List<NodeType> others =
+        problem.scopes().isEmpty() ? RootInference.equallyLonely(problem) : List.of();
+    String text =
+        others.isEmpty()
+            ? "the root class is " + problem.root() + " (inferred)"
+            : "no root can contain anything, so each model is one object, of "
+                + problem.root()
+                + " or "
+                + others.stream().map(NodeType::name).collect(Collectors.joining(" or "));
+    progress.report(Diagnostic.note(Location.NOWHERE, text));
+    return problem.withRoots(problem.root(), others);
   }
 
   /** The root that a problem gets if none is given. */
@@ -114,7 +130,7 @@ public final class ProblemBuilder {
     return RootInference.infer(domain.schema(), excludedTypes, excludedFeatures);
   }
 
-  private NodeType settleRoot(Progress progress) {
+  private NodeType settleRoot() {
     if (start != null) {
       NodeType actual = start.typeOf(roots(start)[0]);
       if (root != null && !actual.conformsTo(root)) {
@@ -125,10 +141,7 @@ public final class ProblemBuilder {
       return actual;
     }
     if (root == null) {
-      NodeType inferred = inferRoot();
-      progress.report(
-          Diagnostic.note(Location.NOWHERE, "the root class is " + inferred + " (inferred)"));
-      return inferred;
+      return inferRoot();
     }
     if (root.concreteSubtypes().stream().allMatch(this::isExcluded)) {
       String why =
