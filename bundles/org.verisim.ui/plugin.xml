@@ -71,6 +71,54 @@
     <persistent value="true"/>
   </extension>
 
+  <extension point="org.eclipse.ui.console.consolePageParticipants">
+    <consolePageParticipant id="org.verisim.ui.stop" class="org.verisim.ui.jobs.StopButton">
+      <enablement><test property="org.eclipse.ui.console.consoleTypeTest" value="org.verisim.ui"/></enablement>
+    </consolePageParticipant>
+  </extension>
+
+  <!-- Running .vsconfig files -->
+
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.verisim.ui.launch" name="Verisim Generation" modes="run"
+        delegate="org.verisim.ui.launch.LaunchDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.verisim.ui.launch.image" configTypeID="org.verisim.ui.launch"
+        icon="icons/verisim.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.verisim.ui.launch.tabs" type="org.verisim.ui.launch"
+        class="org.verisim.ui.launch.LaunchTabs" description="Run the tasks of a .vsconfig file."/>
+  </extension>
+  <!-- Without this mark a bare platform shows no Run As on files. It is only asked for, never made. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.verisim.ui.launch.shortcut" label="Verisim Generation" modes="run"
+        icon="icons/verisim.svg" class="org.verisim.ui.launch.LaunchShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="vsconfig"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.verisim.ui.launch"/>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.core.runtime.applications" id="run">
+    <application><run class="org.verisim.ui.launch.RunApplication"/></application>
+  </extension>
+
   <!-- New files and projects -->
 
   <extension point="org.eclipse.ui.newWizards">

@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.65f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout messages = layout.createFolder("messages", IPageLayout.BOTTOM, 0.72f, editors);
+    IFolderLayout messages = layout.createFolder("messages", IPageLayout.BOTTOM, 0.68f, editors);
     messages.addView(IConsoleConstants.ID_CONSOLE_VIEW);
     messages.addView(IPageLayout.ID_PROBLEM_VIEW);
     messages.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -51,7 +51,7 @@ public final class DomainFields {
   }
 
   public DomainFiles read() throws FieldException {
-    if (!(Fields.existing(metamodel, "metamodel") instanceof IFile file)) {
+    if (!(Fields.existing(metamodel.getText(), "metamodel") instanceof IFile file)) {
       throw new FieldException("The metamodel must be a file.");
     }
     return new DomainFiles(

@@ -6,17 +6,17 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.workspace.Resources;
 
 /** Reads what users typed. Each method takes the words by which a complaint names the field. */
 public final class Fields {
   private Fields() {}
 
-  public static long number(Text field, String what, long least, long most) throws FieldException {
+  public static long number(String typed, String what, long least, long most)
+      throws FieldException {
     long number;
     try {
-      number = Long.parseLong(field.getText().strip());
+      number = Long.parseLong(typed.strip());
     } catch (NumberFormatException e) {
       throw new FieldException("The " + what + " must be a whole number.");
     }
@@ -27,15 +27,15 @@ public final class Fields {
     return number;
   }
 
-  public static IResource existing(Text field, String what) throws FieldException {
-    String name = filled(field, what);
+  public static IResource existing(String typed, String what) throws FieldException {
+    String name = filled(typed, what);
     return Resources.named(name)
         .orElseThrow(() -> new FieldException("The workspace has no '" + name + "'."));
   }
 
   /** A folder that exists or can be made. */
-  public static IContainer folder(Text field, String what) throws FieldException {
-    IPath path = place(field, what, IResource.FOLDER | IResource.PROJECT);
+  public static IContainer folder(String typed, String what) throws FieldException {
+    IPath path = place(typed, what, IResource.FOLDER | IResource.PROJECT);
     if (Resources.root().findMember(path) instanceof IFile) {
       throw new FieldException("The " + what + " is a file. Choose a folder.");
     }
@@ -45,16 +45,16 @@ public final class Fields {
   }
 
   /** A file that need not exist. */
-  public static IFile file(Text field, String what, String extension) throws FieldException {
-    IPath path = place(field, what, IResource.FILE);
+  public static IFile file(String typed, String what, String extension) throws FieldException {
+    IPath path = place(typed, what, IResource.FILE);
     if (!extension.equals(path.getFileExtension())) {
       throw new FieldException("The name of the " + what + " must end in ." + extension + ".");
     }
     return Resources.root().getFile(path);
   }
 
-  private static IPath place(Text field, String what, int types) throws FieldException {
-    IPath path = IPath.fromOSString(filled(field, what)).makeAbsolute();
+  private static IPath place(String typed, String what, int types) throws FieldException {
+    IPath path = IPath.fromOSString(filled(typed, what)).makeAbsolute();
     IStatus legal = ResourcesPlugin.getWorkspace().validatePath(path.toString(), types);
     if (!legal.isOK()) {
       throw new FieldException(legal.getMessage());
@@ -65,10 +65,10 @@ public final class Fields {
     return path;
   }
 
-  private static String filled(Text field, String what) throws FieldException {
-    if (field.getText().isBlank()) {
+  private static String filled(String typed, String what) throws FieldException {
+    if (typed.isBlank()) {
       throw new FieldException("Choose the " + what + ".");
     }
-    return field.getText().strip();
+    return typed.strip();
   }
 }

@@ -79,7 +79,7 @@ public final class Form {
   /** Adds a check box in the place of a label; {@link #unlabelledText} completes its row. */
   public Button checkBox(String label) {
     Button box = new Button(body, SWT.CHECK);
-    box.setText(label);
+    box.setText(" " + label);
     box.addListener(SWT.Selection, event -> changed.run());
     return box;
   }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.Generator;
@@ -27,9 +26,7 @@ final class GenerateJob extends VerisimJob {
   protected void work(Monitor monitor) throws CoreException {
     Generator generator = request.generator(request.files().load(monitor));
     generator.monitor(monitor).threads(Preferences.threads());
-    if (Preferences.timeoutSeconds() > 0) {
-      generator.timeout(Duration.ofSeconds(Preferences.timeoutSeconds()));
-    }
+    Preferences.timeout().ifPresent(generator::timeout);
     Path output = Resources.path(request.output());
     if (request.script().isPresent()) {
       IFile script = request.script().get();

@@ -77,9 +77,9 @@ final class GeneratePage extends FormPage {
         root.getSelectionIndex() > 0 ? Optional.of(root.getText()) : Optional.empty(),
         Optional.of(nodes.getText()).filter(text -> !text.isBlank()).map(Range::parse),
         readScopes(),
-        (int) Fields.number(count, "number of models", 1, Integer.MAX_VALUE),
-        Fields.number(seed, "seed", Long.MIN_VALUE, Long.MAX_VALUE),
-        Fields.folder(output, "output folder"),
+        (int) Fields.number(count.getText(), "number of models", 1, Integer.MAX_VALUE),
+        Fields.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE),
+        Fields.folder(output.getText(), "output folder"),
         save.getSelection() ? Optional.of(readScript()) : Optional.empty());
   }
 
@@ -101,7 +101,7 @@ final class GeneratePage extends FormPage {
   }
 
   private IFile readScript() throws FieldException {
-    IFile file = Fields.file(script, "configuration", "vsconfig");
+    IFile file = Fields.file(script.getText(), "configuration", "vsconfig");
     if (file.exists()) {
       throw new FieldException(file.getName() + " exists already. Choose another name.");
     }

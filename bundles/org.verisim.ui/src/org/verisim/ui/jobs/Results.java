@@ -23,7 +23,7 @@ import org.verisim.ui.workspace.Resources;
 
 /** Brings what a job wrote before the user's eyes. */
 public final class Results {
-  private static final int MODELS_LISTED = 10;
+  private static final int MODELS_LISTED = 5;
 
   private Results() {}
 

@@ -20,7 +20,8 @@ import org.verisim.ui.workspace.Resources;
 public final class VerisimConsole {
   private static final VerisimConsole INSTANCE = new VerisimConsole();
 
-  private final MessageConsole console = new MessageConsole("Verisim", Plugin.icon("verisim"));
+  private final MessageConsole console =
+      new MessageConsole("Verisim", Plugin.ID, Plugin.icon("verisim"), "UTF-8", true);
   private final MessageConsoleStream stream = console.newMessageStream();
   private final IConsoleManager manager = ConsolePlugin.getDefault().getConsoleManager();
 

@@ -57,18 +57,20 @@ public abstract class VerisimJob extends Job {
     VerisimConsole.get().println(getName());
     try {
       String headline = getName() + " did not succeed.";
+      List<Message> proof = List.of();
       try {
         work(monitor);
       } catch (VerisimException failure) {
         failure.messages().forEach(monitor::report);
         if (failure instanceof NoModelExistsException) {
           headline = "It is proved that no model exists.";
+          proof = failure.messages();
         }
       }
       if (progress.isCanceled()) {
         return Status.CANCEL_STATUS;
       }
-      Markers.replace(subject, monitor.messages());
+      Markers.replace(subject, proof.isEmpty() ? unknownToEditors(monitor.messages()) : proof);
       showErrors(headline, monitor.messages());
       return Status.OK_STATUS;
     } catch (CoreException e) {
@@ -79,6 +81,13 @@ public abstract class VerisimJob extends Job {
     } catch (RuntimeException | StackOverflowError bug) {
       return Status.error("This is a bug in Verisim; please report it with the error log.", bug);
     }
+  }
+
+  /** The editors mark their own files, and take the marker away as soon as it is mended. */
+  private static List<Message> unknownToEditors(List<Message> messages) {
+    return messages.stream()
+        .filter(message -> !message.file().orElse("").matches(".*\\.(vql|vsconfig)"))
+        .toList();
   }
 
   private static void showErrors(String headline, List<Message> messages) {

@@ -1,5 +1,7 @@
 package org.verisim.ui.preferences;
 
+import java.time.Duration;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
@@ -43,9 +45,8 @@ public final class Preferences extends AbstractPreferenceInitializer {
     return Math.max(1, number(THREADS));
   }
 
-  /** 0 for none. */
-  public static int timeoutSeconds() {
-    return number(TIMEOUT);
+  public static Optional<Duration> timeout() {
+    return Optional.of(number(TIMEOUT)).filter(seconds -> seconds > 0).map(Duration::ofSeconds);
   }
 
   public static boolean showsConsole() {

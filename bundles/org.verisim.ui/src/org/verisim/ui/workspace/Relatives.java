@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -52,6 +53,11 @@ public final class Relatives {
       }
     }
     return List.of();
+  }
+
+  /** The workspace's first metamodel of a namespace. */
+  public static Optional<IFile> metamodelOf(String namespace) {
+    return sharing(List.of(namespace), Resources.root(), "ecore", DECLARED).stream().findFirst();
   }
 
   /** An .xmi file, or XMI under a metamodel's own extension. */

@@ -9,13 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.verisim.ui.jobs.VerisimConsole;
-import org.verisim.ui.jobs.VerisimJob;
 
 class GenerateWizardTest extends WorkbenchCase {
   private final IFile metamodel = project.getFile("library.ecore");
@@ -71,7 +69,7 @@ class GenerateWizardTest extends WorkbenchCase {
     Path second = models.getLocation().toPath().resolve("2.xmi");
     Ui.await("two models", () -> Files.exists(second));
 
-    Job.getJobManager().cancel(VerisimJob.FAMILY);
+    User.press(window.getShell(), "Stop and Keep Finished Models");
     User.awaitJobs();
 
     List<String> names = Models.names(models);

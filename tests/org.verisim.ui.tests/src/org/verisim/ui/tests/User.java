@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.jobs.Job;
@@ -19,6 +20,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -116,6 +119,18 @@ final class User {
     Ui.settle();
   }
 
+  /** Presses a tool bar button, once it is enabled. */
+  static void press(Shell window, String tooltip) {
+    Supplier<Optional<ToolItem>> button =
+        () ->
+            Ui.all(window, ToolBar.class).stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> tooltip.equals(item.getToolTipText()) && item.isEnabled())
+                .findFirst();
+    Ui.await(tooltip, () -> button.get().isPresent());
+    button.get().orElseThrow().notifyListeners(SWT.Selection, new Event());
+  }
+
   /** All that can be read in a dialog. */
   static String text(Shell dialog) {
     return Ui.all(dialog, Control.class).stream()
@@ -140,6 +155,6 @@ final class User {
   }
 
   private static String plain(String label) {
-    return label.replace("&", "").replaceFirst("\t.*", "");
+    return label.replace("&", "").replaceFirst("\t.*", "").strip();
   }
 }

@@ -1,0 +1,35 @@
+package org.verisim.ui.launch;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.verisim.ui.workspace.Resources;
+
+/**
+ * What a launch configuration stores, as it was typed. Paths start with a project's name.
+ *
+ * @param output empty for the file's own
+ * @param seed empty for the file's own
+ */
+record LaunchSettings(String file, String output, String seed) {
+  static final String TYPE = "org.verisim.ui.launch";
+
+  private static final String FILE = TYPE + ".file";
+  private static final String OUTPUT = TYPE + ".output";
+  private static final String SEED = TYPE + ".seed";
+
+  static LaunchSettings of(ILaunchConfiguration stored) throws CoreException {
+    return new LaunchSettings(
+        stored.getAttribute(FILE, ""),
+        stored.getAttribute(OUTPUT, ""),
+        stored.getAttribute(SEED, ""));
+  }
+
+  void storeIn(ILaunchConfigurationWorkingCopy stored) {
+    stored.setAttribute(FILE, file);
+    stored.setAttribute(OUTPUT, output);
+    stored.setAttribute(SEED, seed);
+    stored.setMappedResources(Resources.named(file).stream().toArray(IResource[]::new));
+  }
+}

@@ -1,0 +1,81 @@
+package org.verisim.ui.launch;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.verisim.ui.forms.FieldException;
+import org.verisim.ui.forms.Form;
+import org.verisim.ui.workspace.Resources;
+
+/** Edits the {@link LaunchSettings}. */
+final class LaunchTab extends AbstractLaunchConfigurationTab {
+  private static final String FROM_FILE = "Optional; replaces what the file says";
+
+  private Text file;
+  private Text output;
+  private Text seed;
+
+  @Override
+  public String getName() {
+    return "Generation";
+  }
+
+  @Override
+  public Image getImage() {
+    return DebugUITools.getImage(LaunchSettings.TYPE);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Form form = new Form(parent, this::scheduleUpdateJob);
+    file =
+        form.resource(
+            "Con&figuration:", "", "A .vsconfig file", f -> Resources.hasExtension(f, "vsconfig"));
+    output = form.resource("&Output folder:", "", FROM_FILE, folder -> !(folder instanceof IFile));
+    seed = form.text("&Seed:", "", FROM_FILE);
+    setControl(form.body());
+  }
+
+  @Override
+  public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+    var selected = DebugUITools.getSelectedResource();
+    boolean fits = selected != null && Resources.hasExtension(selected, "vsconfig");
+    new LaunchSettings(fits ? Resources.name(selected) : "", "", "").storeIn(configuration);
+  }
+
+  @Override
+  public void initializeFrom(ILaunchConfiguration configuration) {
+    try {
+      LaunchSettings settings = LaunchSettings.of(configuration);
+      file.setText(settings.file());
+      output.setText(settings.output());
+      seed.setText(settings.seed());
+    } catch (CoreException e) {
+      setErrorMessage(e.getStatus().getMessage());
+    }
+  }
+
+  @Override
+  public void performApply(ILaunchConfigurationWorkingCopy configuration) {
+    new LaunchSettings(file.getText().strip(), output.getText().strip(), seed.getText().strip())
+        .storeIn(configuration);
+  }
+
+  @Override
+  public boolean isValid(ILaunchConfiguration configuration) {
+    try {
+      RunJob.of(LaunchSettings.of(configuration));
+      setErrorMessage(null);
+      return true;
+    } catch (FieldException | CoreException e) {
+      setErrorMessage(e.getMessage());
+      return false;
+    }
+  }
+}

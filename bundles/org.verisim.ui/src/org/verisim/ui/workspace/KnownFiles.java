@@ -1,0 +1,18 @@
+package org.verisim.ui.workspace;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.verisim.api.Workspace;
+
+/** Answers a .vsconfig file's questions about projects and packages. */
+public final class KnownFiles extends Workspace {
+  @Override
+  public Optional<Path> project(String name) {
+    return Resources.named(name).map(Resources::path);
+  }
+
+  @Override
+  public Optional<Path> metamodel(String nsUri) {
+    return Relatives.metamodelOf(nsUri).map(Resources::path);
+  }
+}
