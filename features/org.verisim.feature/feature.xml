@@ -16,4 +16,5 @@
   <plugin id="org.verisim.charts" version="0.0.0"/>
   <plugin id="org.verisim.api" version="0.0.0"/>
   <plugin id="org.verisim.ui" version="0.0.0"/>
+  <plugin id="org.verisim.ui.charts" version="0.0.0"/>
 </feature>

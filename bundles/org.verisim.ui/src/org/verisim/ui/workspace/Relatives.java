@@ -61,7 +61,7 @@ public final class Relatives {
   }
 
   /** An .xmi file, or XMI under a metamodel's own extension. */
-  static boolean looksLikeModel(IFile file) {
+  public static boolean looksLikeModel(IFile file) {
     return Resources.hasExtension(file, "xmi")
         || (!Resources.hasExtension(file, "ecore")
             && !Resources.hasExtension(file, "genmodel")

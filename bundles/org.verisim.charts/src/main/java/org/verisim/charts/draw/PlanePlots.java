@@ -3,6 +3,7 @@ package org.verisim.charts.draw;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -62,13 +63,18 @@ record PlanePlots(Theme theme) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     renderer.setDrawOutlines(false);
     LegendItemCollection legend = new LegendItemCollection();
+    // Few points can afford to be larger.
+    boolean isSparse =
+        chart.series().stream().mapToInt(series -> series.items().size()).sum() <= 100;
+    AffineTransform growth =
+        AffineTransform.getScaleInstance(isSparse ? 1.3 : 1, isSparse ? 1.3 : 1);
     List<Chart.Dot> marked = new ArrayList<>();
     for (Chart.Series<Chart.Dot> series : chart.series()) {
       int i = groups.size();
       groups.add(series.items());
       series.items().stream().filter(Chart.Dot::isMarked).forEach(marked::add);
-      renderer.setSeriesPaint(i, theme.series(i, 0.6));
-      renderer.setSeriesShape(i, marker(i));
+      renderer.setSeriesPaint(i, theme.series(i, isSparse ? 0.8 : 0.65));
+      renderer.setSeriesShape(i, growth.createTransformedShape(marker(i)));
       legend.add(new LegendItem(series.name(), null, null, null, marker(i), theme.series(i)));
     }
     if (!marked.isEmpty()) {

@@ -1,0 +1,56 @@
+package org.verisim.ui.charts.diagram;
+
+import java.awt.Dimension;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+import org.verisim.charts.data.Csv;
+import org.verisim.charts.data.Table;
+import org.verisim.charts.draw.Drawable;
+import org.verisim.charts.draw.Theme;
+import org.verisim.ui.charts.canvas.Scene;
+
+/** A model's boxes and arrows, laid out. */
+record Diagram(String title, Dimension size, List<Box> boxes, List<Arrow> arrows) implements Scene {
+
+  /**
+   * An object.
+   *
+   * @param colour the same for all objects of a class
+   */
+  record Box(int node, Caption caption, int colour, int hiddenNeighbours, Rectangle2D area) {}
+
+  /**
+   * A link.
+   *
+   * @param labelArea empty for a containment, whose name would only clutter the tree
+   */
+  record Arrow(
+      String source,
+      String label,
+      String target,
+      boolean isContainment,
+      List<Point2D> route,
+      Rectangle2D labelArea) {}
+
+  @Override
+  public Drawable drawable(Theme theme) {
+    return new DiagramDrawing(this, theme);
+  }
+
+  @Override
+  public Dimension sizeIn(int width, int height) {
+    return size;
+  }
+
+  @Override
+  public String csv() {
+    List<List<Table.Cell>> rows =
+        arrows.stream()
+            .map(arrow -> Stream.of(arrow.source(), arrow.label(), arrow.target()))
+            .map(texts -> texts.map(Table.Cell::of).toList())
+            .toList();
+    return Csv.of(new Table(title, List.of("source", "reference", "target"), rows));
+  }
+}
