@@ -15,6 +15,8 @@
   <plugin id="org.verisim.realism" version="0.0.0"/>
   <plugin id="org.verisim.charts" version="0.0.0"/>
   <plugin id="org.verisim.api" version="0.0.0"/>
+  <plugin id="org.verisim.ide" version="0.0.0"/>
   <plugin id="org.verisim.ui" version="0.0.0"/>
   <plugin id="org.verisim.ui.charts" version="0.0.0"/>
+  <plugin id="org.verisim.ui.editors" version="0.0.0"/>
 </feature>
