@@ -21,6 +21,7 @@ import org.verisim.ui.workspace.Resources;
 /** The one page of Generate Instances. Its defaults are ready for Finish. */
 final class GeneratePage extends FormPage {
   private static final String INFERRED = "Inferred";
+  private static final String NONE = "No constraint";
 
   private final Optional<IFile> metamodel;
   private DomainFields domain;
@@ -28,6 +29,7 @@ final class GeneratePage extends FormPage {
   private Combo root;
   private Text nodes;
   private Text scopes;
+  private Combo violate;
   private Text count;
   private Text seed;
   private Text output;
@@ -48,6 +50,7 @@ final class GeneratePage extends FormPage {
     form.separator();
     nodes = form.text("&Objects per model:", "" + Preferences.nodes(), "Such as 100 or 50..200");
     scopes = form.text("C&lass scopes:", "", "Optional, such as Order=5..20, Item=30..*");
+    violate = form.choice("&Violate:", NONE);
     count = form.text("&Number of models:", "" + Preferences.count(), "No two will be isomorphic");
     seed = form.text("S&eed:", "0", "The same seed gives the same models");
     form.separator();
@@ -66,7 +69,7 @@ final class GeneratePage extends FormPage {
   protected void check() throws FieldException {
     script.setEnabled(save.getSelection());
     Optional<Domain> loaded = preview.of(domain.read());
-    loaded.ifPresent(this::offerRoots);
+    loaded.ifPresent(this::offerChoices);
     Request request = read();
     loaded.ifPresent(ready -> request.generator(ready).validate());
   }
@@ -77,6 +80,7 @@ final class GeneratePage extends FormPage {
         root.getSelectionIndex() > 0 ? Optional.of(root.getText()) : Optional.empty(),
         Optional.of(nodes.getText()).filter(text -> !text.isBlank()).map(Range::parse),
         readScopes(),
+        violate.getSelectionIndex() > 0 ? Optional.of(violate.getText()) : Optional.empty(),
         (int) Fields.number(count.getText(), "number of models", 1, Integer.MAX_VALUE),
         Fields.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE),
         Fields.folder(output.getText(), "output folder"),
@@ -111,7 +115,7 @@ final class GeneratePage extends FormPage {
     return file;
   }
 
-  private void offerRoots(Domain loaded) {
+  private void offerChoices(Domain loaded) {
     if (loaded == shown) {
       return;
     }
@@ -120,6 +124,13 @@ final class GeneratePage extends FormPage {
     root.setItems(loaded.classNames().toArray(String[]::new));
     root.add(loaded.inferredRoot().map(name -> name + " (inferred)").orElse(INFERRED), 0);
     root.select(Math.max(0, root.indexOf(chosen)));
+    String broken = violate.getText();
+    violate.setItems(loaded.constraintNames().toArray(String[]::new));
+    if (violate.getItemCount() > 1) {
+      violate.add("each", 0);
+    }
+    violate.add(NONE, 0);
+    violate.select(Math.max(0, violate.indexOf(broken)));
   }
 
   private static String freeScriptName(IFile metamodel) {

@@ -19,6 +19,7 @@ record Request(
     Optional<String> root,
     Optional<Range> nodes,
     Map<String, Range> scopes,
+    Optional<String> violate,
     int count,
     long seed,
     IContainer output,
@@ -29,6 +30,7 @@ record Request(
     root.ifPresent(generator::root);
     nodes.ifPresent(generator::nodes);
     scopes.forEach(generator::scope);
+    violate.ifPresent(generator::violate);
     return generator;
   }
 }

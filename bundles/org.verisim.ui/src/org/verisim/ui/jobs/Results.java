@@ -42,12 +42,14 @@ public final class Results {
     if (models.size() > MODELS_LISTED) {
       console.println("  and " + (models.size() - MODELS_LISTED) + " more");
     }
+    result.coverageGaps().forEach(gap -> console.println("  never occurring: " + gap));
     result.messages().forEach(monitor::report);
     console.println(
         String.format(
             Locale.ROOT,
-            "Wrote %,d valid %s in %.1f s.",
+            "Wrote %,d %s %s in %.1f s.",
             models.size(),
+            result.violated().isEmpty() ? "valid" : "deliberately invalid",
             models.size() == 1 ? "model" : "models",
             result.elapsed().toMillis() / 1000.0));
     if (!models.isEmpty()) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.verisim.api.internal.generate.Harvest;
 import org.verisim.api.internal.series.SeriesResult;
 import org.verisim.api.internal.series.Shortfall;
 
@@ -25,10 +26,12 @@ public final class GenerationResult {
     CANCELLED
   }
 
+  private final Harvest harvest;
   private final SeriesResult series;
 
-  GenerationResult(SeriesResult series) {
-    this.series = series;
+  GenerationResult(Harvest harvest) {
+    this.harvest = harvest;
+    series = harvest.series();
   }
 
   /** Returns why the run ended. */
@@ -56,6 +59,16 @@ public final class GenerationResult {
   /** Returns the finished models, in the order of their numbers. */
   public List<GeneratedModel> models() {
     return series.models().stream().map(GeneratedModel::new).toList();
+  }
+
+  /** Returns the constraints that the models break on request; see {@link Generator#violate}. */
+  public List<String> violated() {
+    return harvest.violated();
+  }
+
+  /** Returns the classes, references and enum literals that occur in none of the models. */
+  public List<CoverageGap> coverageGaps() {
+    return harvest.gaps().stream().map(CoverageGap::new).toList();
   }
 
   /** Returns the furthest that a failed search got. That model may be invalid. */

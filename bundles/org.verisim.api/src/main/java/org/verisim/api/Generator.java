@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.coverage.Coverage;
+import org.verisim.api.internal.coverage.Gap;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.generate.Generation;
+import org.verisim.api.internal.generate.Harvest;
+import org.verisim.api.internal.generate.ViolationRun;
 import org.verisim.api.internal.output.GraphFormat;
 import org.verisim.api.internal.output.ModelFormat;
 import org.verisim.api.internal.output.ObjectList;
@@ -19,9 +24,12 @@ import org.verisim.api.internal.output.XmiFormat;
 import org.verisim.api.internal.problem.ProblemOptions;
 import org.verisim.api.internal.problem.ProblemResolver;
 import org.verisim.api.internal.problem.ScriptText;
+import org.verisim.api.internal.problem.Violation;
 import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.emf.XmiWriter;
 import org.verisim.graph.schema.Bounds;
@@ -45,6 +53,8 @@ public final class Generator {
   private @Nullable String extension;
   private boolean xmiIds;
   private SolverKind solver = SolverKind.AUTO;
+  private @Nullable String violate;
+  private boolean provingGaps;
   private int count = 1;
   private long seed;
   private int threads = SeriesOptions.defaultThreads();
@@ -104,6 +114,22 @@ public final class Generator {
     return this;
   }
 
+  /**
+   * Asks for models that break the named constraint and nothing else, to test a validator with. The
+   * word {@code each} asks for all in turn, each in a subfolder of its name; the {@link Monitor} is
+   * warned of those that cannot be broken alone.
+   */
+  public Generator violate(String constraintOrEach) {
+    violate = Objects.requireNonNull(constraintOrEach);
+    return this;
+  }
+
+  /** Sets whether to spend time on proving why each {@link CoverageGap} cannot occur. */
+  public Generator proveCoverageGaps(boolean wanted) {
+    provingGaps = wanted;
+    return this;
+  }
+
   /** Sets the kind of file that {@link #writeTo} writes. The default is XMI. */
   public Generator format(FileFormat kind) {
     fileFormat = Objects.requireNonNull(kind);
@@ -158,6 +184,7 @@ public final class Generator {
    */
   public void validate() {
     Calls.run(monitor, this::problem);
+    Calls.run(monitor, unused -> violation());
   }
 
   /**
@@ -171,7 +198,7 @@ public final class Generator {
   public GenerationResult writeTo(Path folder) {
     List<Path> inputs = start == null ? List.of() : List.of(start);
     ModelFormat format = modelFormat();
-    return new GenerationResult(run(new OutputFolder(folder, "", format, inputs)));
+    return run(folder, part -> new OutputFolder(part, "", format, inputs));
   }
 
   /**
@@ -184,9 +211,12 @@ public final class Generator {
    * @throws IncompleteException if fewer models were found than were asked for
    */
   public List<EObject> toObjects(EPackage... packages) {
+    Calls.require(
+        !Calls.run(monitor, unused -> violation()).each(),
+        "'each' needs a folder for every constraint; use writeTo, or name one constraint");
     ObjectList objects =
         Calls.run(monitor, unused -> new ObjectList(domain.metamodel(), List.of(packages)));
-    GenerationResult result = new GenerationResult(run(objects));
+    GenerationResult result = run(Path.of(""), unused -> objects);
     if (!result.isComplete()) {
       throw new IncompleteException(result.messages());
     }
@@ -205,7 +235,7 @@ public final class Generator {
         monitor,
         unused ->
             new ScriptText(domain, scriptFolder)
-                .write(problemOptions(), seriesOptions(), outputFolder));
+                .write(problemOptions(), violate, solver, seriesOptions(), outputFolder));
   }
 
   private ModelFormat modelFormat() {
@@ -217,10 +247,30 @@ public final class Generator {
     };
   }
 
-  private SeriesResult run(ModelSink sink) {
+  private GenerationResult run(Path folder, Function<Path, ModelSink> sinks) {
     return Calls.run(
         monitor,
-        progress -> new Generation(problem(progress), solver).run(seriesOptions(), sink, progress));
+        progress -> {
+          Violation violation = violation();
+          Problem problem = problem(progress);
+          ViolationRun parts = new ViolationRun(violation, problem, progress);
+          TimeLimit clock = new TimeLimit(progress, timeout);
+          SeriesResult series =
+              parts.run(
+                  folder,
+                  seriesOptions(),
+                  (part, place, options) ->
+                      new Generation(part, solver).run(options, sinks.apply(place), progress));
+          // A proof for the whole problem says nothing of models that break a part of it.
+          List<Gap> gaps = Coverage.gaps(problem, series, provingGaps && violate == null, clock);
+          return new GenerationResult(new Harvest(series, parts.violated(), gaps));
+        });
+  }
+
+  private Violation violation() {
+    return violate == null
+        ? Violation.NONE
+        : Violation.of(violate, Location.NOWHERE, domain, domain.queries().constraints());
   }
 
   private Problem problem(Progress progress) {

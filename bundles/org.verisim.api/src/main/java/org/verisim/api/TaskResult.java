@@ -23,7 +23,7 @@ public final class TaskResult {
 
   /** Returns the models, and why the run ended. */
   public GenerationResult generation() {
-    return new GenerationResult(result.series());
+    return new GenerationResult(result.harvest());
   }
 
   /**

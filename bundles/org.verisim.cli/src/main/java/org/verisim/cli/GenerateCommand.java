@@ -85,6 +85,19 @@ final class GenerateCommand extends Subcommand {
   private int count = 1;
 
   @Option(
+      names = "--violate",
+      paramLabel = "PATTERN|each",
+      order = 29,
+      description = "Break this constraint and nothing else; each writes DIR/PATTERN/1.xmi, ...")
+  private @Nullable String violate;
+
+  @Option(
+      names = "--coverage",
+      order = 31,
+      description = "List all that no model contains, and try to prove why.")
+  private boolean coverage;
+
+  @Option(
       names = "--solver",
       paramLabel = "auto|graph|sat",
       order = 30,
@@ -126,6 +139,8 @@ final class GenerateCommand extends Subcommand {
     generator.monitor(monitor).count(count).seed(seed).solver(solver);
     generator.format(format).xmiIds(xmiIds);
     Optional.ofNullable(extension).ifPresent(generator::extension);
+    generator.proveCoverageGaps(coverage);
+    Optional.ofNullable(violate).ifPresent(generator::violate);
     Optional.ofNullable(root).ifPresent(generator::root);
     Optional.ofNullable(nodes).ifPresent(generator::nodes);
     Optional.ofNullable(start).ifPresent(generator::start);
@@ -138,7 +153,8 @@ final class GenerateCommand extends Subcommand {
     result.messages().forEach(monitor::report);
     GenerationSummary summary = new GenerationSummary(result, monitor.elapsed());
     int status = result.isComplete() ? ExitCode.DONE : ExitCode.INCOMPLETE;
-    return new Result(status, List.of(), summary.lines(), summary::json);
+    return new Result(
+        status, coverage ? summary.gapLines() : List.of(), summary.lines(), summary::json);
   }
 
   record ClassScope(String className, Range range) {

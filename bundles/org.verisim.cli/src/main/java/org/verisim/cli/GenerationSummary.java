@@ -1,6 +1,7 @@
 package org.verisim.cli;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.IntSummaryStatistics;
@@ -8,18 +9,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.verisim.api.CoverageGap;
 import org.verisim.api.GeneratedModel;
 import org.verisim.api.GenerationResult;
 
 /** What a generation made, for people and as JSON. */
 record GenerationSummary(GenerationResult result, Duration elapsed) {
   private static final int CLASSES_SHOWN = 6;
+  private static final int GAPS_SHOWN = 5;
 
   List<String> lines() {
-    return lines(result.models(), elapsed);
+    return lines(List.of(result), elapsed);
   }
 
-  static List<String> lines(List<GeneratedModel> models, Duration elapsed) {
+  /** One line for each thing that no model contains. */
+  List<String> gapLines() {
+    return result.coverageGaps().stream()
+        .map(
+            gap ->
+                gap.name()
+                    + ": "
+                    + gap.reason().orElse("no reason is known; more or larger models may have it"))
+        .toList();
+  }
+
+  static List<String> lines(List<GenerationResult> runs, Duration elapsed) {
+    List<GeneratedModel> models = runs.stream().flatMap(run -> run.models().stream()).toList();
+    List<String> violated =
+        runs.stream().flatMap(run -> run.violated().stream()).distinct().toList();
     if (models.isEmpty()) {
       return List.of("Wrote no model in " + Words.seconds(elapsed) + ".");
     }
@@ -30,11 +47,38 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
     return List.of(
         "Wrote %s of %s in %s: %s"
             .formatted(
-                Words.count(models.size(), "valid model"),
-                least + Words.count(sizes.getMax(), "object"),
+                Words.count(models.size(), violated.isEmpty() ? "valid model" : "model"),
+                least + Words.count(sizes.getMax(), "object") + breaking(violated),
                 Words.seconds(elapsed),
                 models.get(0).file() + last),
-        "  " + classShares(models, sizes.getSum()));
+        "  " + classShares(models, sizes.getSum()),
+        "  " + coverage(runs));
+  }
+
+  private static String breaking(List<String> violated) {
+    if (violated.size() < 2) {
+      return violated.isEmpty() ? "" : " breaking only " + violated.get(0);
+    }
+    return ", each breaking one of " + violated.size() + " constraints,";
+  }
+
+  private static String coverage(List<GenerationResult> runs) {
+    List<List<String>> gaps =
+        runs.stream()
+            .filter(run -> !run.models().isEmpty())
+            .map(run -> run.coverageGaps().stream().map(CoverageGap::name).toList())
+            .toList();
+    List<String> never =
+        gaps.get(0).stream()
+            .filter(name -> gaps.stream().allMatch(own -> own.contains(name)))
+            .toList();
+    if (never.isEmpty()) {
+      return "Every class, reference and enum literal occurs.";
+    }
+    int rest = never.size() - GAPS_SHOWN;
+    return "Never occurring: "
+        + never.stream().limit(GAPS_SHOWN).collect(Collectors.joining(", "))
+        + (rest > 0 ? " and " + rest + " more" : "");
   }
 
   private static Path lastName(List<GeneratedModel> models) {
@@ -69,7 +113,19 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
     json.addProperty("requested", result.requested());
     json.addProperty("seconds", elapsed.toMillis() / 1000.0);
     json.add("models", Json.array(result.models(), GenerationSummary::json));
+    if (!result.violated().isEmpty()) {
+      json.add("violated", Json.array(result.violated(), JsonPrimitive::new));
+    }
+    json.add("coverageGaps", Json.array(result.coverageGaps(), GenerationSummary::json));
     result.bestEffort().ifPresent(file -> json.addProperty("bestEffort", file.toString()));
+    return json;
+  }
+
+  private static JsonObject json(CoverageGap gap) {
+    JsonObject json = new JsonObject();
+    json.addProperty("kind", Json.word(gap.kind()));
+    json.addProperty("name", gap.name());
+    gap.reason().ifPresent(reason -> json.addProperty("reason", reason));
     return json;
   }
 

@@ -84,7 +84,7 @@ final class RunCommand extends Subcommand {
         (task, runs) -> {
           List<String> own =
               GenerationSummary.lines(
-                  runs.stream().flatMap(run -> run.generation().models().stream()).toList(),
+                  runs.stream().map(TaskResult::generation).toList(),
                   runs.stream()
                       .map(run -> run.generation().elapsed())
                       .reduce(Duration.ZERO, Duration::plus));

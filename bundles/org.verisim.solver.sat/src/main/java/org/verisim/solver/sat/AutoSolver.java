@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.verisim.base.CancelledException;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
@@ -42,7 +44,11 @@ public final class AutoSolver implements Solver {
       Progress progress) {
     this.problem = problem;
     this.grower = grower;
-    growth = grower.apply(problem, progress);
+    try {
+      growth = grower.apply(problem, progress);
+    } catch (UnsatisfiableException counted) {
+      throw withRules(counted, problem, progress);
+    }
     whole = new Once<>(unused -> new SatSolver(problem, source));
     seeds = new Once<>(unused -> new SatSolver(seedProblem(), source));
   }
@@ -67,6 +73,23 @@ public final class AutoSolver implements Solver {
   @Override
   public Census census(int most, Progress progress) {
     return isSmall() ? whole.get(progress).census(most, progress) : Census.UNKNOWN;
+  }
+
+  /** Counting says why scopes fail; this adds the lines of the metamodel that it rests on. */
+  private static UnsatisfiableException withRules(
+      UnsatisfiableException counted, Problem problem, Progress progress) {
+    List<Rule> rules =
+        new Prover(problem.withConstraints(List.of()), progress)
+            .exhaustively()
+            .clash()
+            .orElse(List.of());
+    if (rules.stream().allMatch(Rule.Size.class::isInstance)) {
+      return counted;
+    }
+    List<Diagnostic> lines = new ArrayList<>(counted.clash());
+    lines.add(Diagnostic.note(Location.NOWHERE, "these clash:"));
+    rules.forEach(rule -> lines.add(rule.explain()));
+    return new UnsatisfiableException(lines);
   }
 
   private boolean isSmall() {

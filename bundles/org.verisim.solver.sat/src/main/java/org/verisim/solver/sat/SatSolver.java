@@ -13,7 +13,6 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.Seeds;
 import org.verisim.graph.Graph;
-import org.verisim.graph.schema.NodeType;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.Census;
 import org.verisim.solver.Outcome;
@@ -107,9 +106,12 @@ public final class SatSolver implements Solver {
     return census;
   }
 
-  /** The classes that provably occur in no model of the problem, whatever its size. */
-  public static Set<NodeType> impossibleClasses(Problem problem, Progress progress) {
-    return new Prover(problem, progress).impossibleClasses();
+  /** The names of constraints, bounds and scopes that provably leave the problem no model. */
+  public static Optional<List<String>> clash(Problem problem, Progress progress) {
+    return new Prover(problem, progress)
+        .exhaustively()
+        .clash()
+        .map(rules -> rules.stream().map(Rule::name).toList());
   }
 
   /** Throws {@link UnsatisfiableException} if a look at fragments proves that no model exists. */

@@ -3,6 +3,9 @@ package org.verisim.api.internal.problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.SolverKind;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.graph.schema.Schema;
@@ -20,7 +23,12 @@ public final class ScriptText {
     this.folder = folder.toAbsolutePath().normalize();
   }
 
-  public String write(ProblemOptions problem, SeriesOptions series, Path output) {
+  public String write(
+      ProblemOptions problem,
+      @Nullable String violate,
+      SolverKind solver,
+      SeriesOptions series,
+      Path output) {
     text.append("version 1\n");
     domain.metamodelFiles().forEach(file -> text.append("import epackage " + quoted(file) + "\n"));
     domain.queryFiles().forEach(file -> text.append("import viatra " + quoted(file) + "\n"));
@@ -36,6 +44,12 @@ public final class ScriptText {
       entry("root", problem.root());
     }
     block("scope", scopes(problem));
+    if (violate != null) {
+      entry("violate", violate.replaceFirst("\\.([^.:]+)$", "::$1"));
+    }
+    if (solver != SolverKind.AUTO) {
+      entry("solver", solver.name().toLowerCase(Locale.ROOT));
+    }
     entry("number", series.count());
     entry("seed", series.seed());
     if (series.timeout() != null) {

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.coverage.Occurrences;
 import org.verisim.api.internal.threads.Background;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
@@ -24,6 +26,7 @@ record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions options
       Object fingerprint,
       int size,
       Map<String, Integer> classCounts,
+      Set<Object> occurrences,
       Duration searchTime)
       implements Result {}
 
@@ -56,7 +59,8 @@ record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions options
       requireValid(model, progress);
       draft = sink.draft(model, progress);
     }
-    return new Valid(draft, fingerprint, model.size(), classCounts, searchTime);
+    return new Valid(
+        draft, fingerprint, model.size(), classCounts, Occurrences.in(model), searchTime);
   }
 
   private ModelSink.Draft draftWhileJudging(Graph model, Progress progress) {

@@ -137,7 +137,12 @@ public final class Series {
     Optional<Path> file = model.draft().commit(number);
     models.add(
         new SeriesResult.Model(
-            number, file, model.size(), model.classCounts(), model.searchTime()));
+            number,
+            file,
+            model.size(),
+            model.classCounts(),
+            model.occurrences(),
+            model.searchTime()));
     patience.sawNewModel();
     bestEffort = null;
     progress.worked(AttemptProgress.SHARE);

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a series made, and why it ended.
@@ -41,6 +42,7 @@ public record SeriesResult(
    * A model that counts.
    *
    * @param classCounts objects by the name of their own class, in the metamodel's order
+   * @param occurrences the classes, references and enum literals that it has
    * @param searchTime what the solver took for it
    */
   public record Model(
@@ -48,5 +50,6 @@ public record SeriesResult(
       Optional<Path> file,
       int size,
       Map<String, Integer> classCounts,
+      Set<Object> occurrences,
       Duration searchTime) {}
 }

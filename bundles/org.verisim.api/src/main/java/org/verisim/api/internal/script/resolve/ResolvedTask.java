@@ -3,6 +3,7 @@ package org.verisim.api.internal.script.resolve;
 import java.nio.file.Path;
 import java.util.List;
 import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.problem.Violation;
 import org.verisim.query.Constraint;
 import org.verisim.solver.Problem;
 import org.verisim.vsconfig.task.GenerateTask;
@@ -20,6 +21,7 @@ public record ResolvedTask(
     LoadedDomain domain,
     Problem problem,
     List<Constraint> chosen,
+    Violation violation,
     List<Goal> goals,
     List<ValueCount> valueCounts,
     List<Path> inputs) {}

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.problem.ProblemBuilder;
+import org.verisim.api.internal.problem.Violation;
 import org.verisim.api.internal.script.paths.ScriptPaths;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
@@ -80,7 +81,15 @@ final class TaskResolver {
     inputs.addAll(domain.metamodelFiles());
     inputs.addAll(domain.queryFiles());
     inputs.removeIf(file -> !Files.exists(file));
-    return new ResolvedTask(number, task, domain, problem, chosen, goals, values.counts(), inputs);
+    return new ResolvedTask(
+        number, task, domain, problem, chosen, violation(chosen), goals, values.counts(), inputs);
+  }
+
+  private Violation violation(List<Constraint> chosen) {
+    PatternName name = task.domain().violate();
+    return name == null
+        ? Violation.NONE
+        : Violation.of(name.toString(), name.name().location(), domain, chosen);
   }
 
   private List<Constraint> chooseConstraints() {

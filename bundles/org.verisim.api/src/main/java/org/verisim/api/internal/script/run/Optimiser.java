@@ -148,7 +148,12 @@ final class Optimiser {
       SeriesResult.Model facts = best.facts();
       written.add(
           new SeriesResult.Model(
-              number, draft.commit(number), facts.size(), facts.classCounts(), facts.searchTime()));
+              number,
+              draft.commit(number),
+              facts.size(),
+              facts.classCounts(),
+              facts.occurrences(),
+              facts.searchTime()));
       BatchEvaluator model = new BatchEvaluator(best.graph());
       costs.add(task.goals().stream().map(goal -> goal.cost().of(model)).toList());
       if (number == options.count()) {

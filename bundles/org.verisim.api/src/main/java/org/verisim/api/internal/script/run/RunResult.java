@@ -1,6 +1,7 @@
 package org.verisim.api.internal.script.run;
 
 import java.util.List;
+import org.verisim.api.internal.generate.Harvest;
 import org.verisim.api.internal.series.SeriesResult;
 
 /**
@@ -8,4 +9,8 @@ import org.verisim.api.internal.series.SeriesResult;
  *
  * @param costs for each model, the value of each cost that the task minimizes or maximizes
  */
-public record RunResult(int task, int run, SeriesResult series, List<List<Long>> costs) {}
+public record RunResult(int task, int run, Harvest harvest, List<List<Long>> costs) {
+  public SeriesResult series() {
+    return harvest.series();
+  }
+}

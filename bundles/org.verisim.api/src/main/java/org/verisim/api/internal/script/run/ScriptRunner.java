@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.verisim.api.internal.coverage.Gap;
 import org.verisim.api.internal.script.paths.Registry;
 import org.verisim.api.internal.script.resolve.ResolvedScript;
 import org.verisim.api.internal.script.resolve.ResolvedTask;
@@ -149,6 +150,10 @@ public final class ScriptRunner {
               ? " in " + model.searchTime().toMillis() + " ms, " + model.classCounts()
               : "";
       journal.log("  " + model.file().orElseThrow() + ": " + model.size() + " objects" + details);
+    }
+    for (Gap gap : result.harvest().gaps()) {
+      journal.log(
+          "  never occurred: " + gap.name() + (gap.reason().isEmpty() ? "" : ": " + gap.reason()));
     }
   }
 
