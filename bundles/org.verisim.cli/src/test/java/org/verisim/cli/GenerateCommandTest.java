@@ -80,7 +80,7 @@ class GenerateCommandTest {
           --scope Member=5 --scope Person=0..2 | 3 | cannot both hold
           --scope Library=0             | 3 | the root makes 1
           --scope Loan=1 --exclude Loan | 3 | an excluded class
-          --nodes 2 --count 50          | 4 | only 5 distinct models were found
+          --nodes 2 --count 50          | 4 | only 5 distinct models exist
           --nodes 9000000 --timeout 0.2 | 4 | the time ran out
           """)
   void troubleIsExplainedInWordsAndInJson(String options, int status, String advice) {
