@@ -12,6 +12,8 @@ import org.verisim.solver.UnsatisfiableException;
 
 /** The border of the API: every call inwards goes through here, so that no inner type gets out. */
 final class Calls {
+  private static final int THREADS_PER_PROCESSOR = 4;
+
   private Calls() {}
 
   static <T> T run(Monitor monitor, Function<Progress, T> call) {
@@ -36,7 +38,8 @@ final class Calls {
 
   static int threads(int number) {
     require(number > 0, "the number of threads cannot be " + number + "; use 1 or more");
-    return number;
+    // No result depends on it, and each thread holds a model.
+    return Math.min(number, THREADS_PER_PROCESSOR * Runtime.getRuntime().availableProcessors());
   }
 
   static Duration timeout(Duration limit) {
