@@ -33,6 +33,7 @@ public final class Anatomy {
   private final List<List<Reference>> directions = new ArrayList<>();
   private final TypeSet[] targets;
   private final TypeSet[] children;
+  private final int[] depths;
   private final TypeSet given;
   private final NodeType root;
   private TypeSet placeable = TypeSet.of(List.of());
@@ -55,6 +56,7 @@ public final class Anatomy {
     this.excludedFeatures = excludedFeatures;
     targets = schema.directions().stream().map(TypeSet::targetsOf).toArray(TypeSet[]::new);
     children = new TypeSet[targets.length];
+    depths = new int[schema.types().size()];
     for (NodeType type : schema.types()) {
       required.add(
           type.references().stream()
@@ -149,6 +151,11 @@ public final class Anatomy {
     return holders.get(type.id());
   }
 
+  /** How few containers a node of the class can have above it. */
+  public int depth(NodeType type) {
+    return depths[type.id()];
+  }
+
   /** The classes that a reference can lead to. */
   public TypeSet targets(Reference reference) {
     return targets[reference.id()];
@@ -218,11 +225,17 @@ public final class Anatomy {
       return;
     }
     Set<NodeType> tops = new HashSet<>(open);
+    Set<Reference> followed = new HashSet<>();
     while (!open.isEmpty()) {
-      for (Reference reference : containments(open.pop())) {
-        children(reference).types().stream()
-            .filter(type -> !ruledOut.containsKey(type) && reached.add(type))
-            .forEach(open::add);
+      NodeType parent = open.pop();
+      for (Reference reference : containments(parent)) {
+        for (NodeType child :
+            followed.add(reference) ? children(reference).types() : List.<NodeType>of()) {
+          if (!ruledOut.containsKey(child) && reached.add(child) && !tops.contains(child)) {
+            depths[child.id()] = depths[parent.id()] + 1;
+            open.add(child);
+          }
+        }
       }
     }
     placeable = TypeSet.of(reached);

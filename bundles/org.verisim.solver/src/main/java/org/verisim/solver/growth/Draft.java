@@ -29,6 +29,7 @@ final class Draft {
   final SplittableRandom random;
   final QueryEngine engine;
   final Agenda agenda;
+  final Progress progress;
 
   /** The nodes whose container and lower bounds are still to be checked. */
   final IntList unchecked = new IntList();
@@ -49,6 +50,7 @@ final class Draft {
   Draft(Blueprint blueprint, SplittableRandom random, Progress progress) {
     this.blueprint = blueprint;
     this.random = random;
+    this.progress = progress;
     anatomy = blueprint.anatomy();
     Graph start = blueprint.problem().start();
     graph = start == null ? new Graph(anatomy.schema()) : start.copy();
@@ -99,6 +101,11 @@ final class Draft {
   /** Whether the node's values may be shaped to the step as freely as a new node's. */
   boolean isPliable(int node) {
     return isNew(node) || node == subject;
+  }
+
+  /** The number of nodes that the present step made. */
+  int newNodes() {
+    return graph.size() - oldSize;
   }
 
   int root() {

@@ -42,8 +42,11 @@ public final class Growth implements Editor {
   /** Fruitless steps in a row after which effort rises. */
   private final int stallUnit;
 
+  private final long unsettled;
+
   private int targetSize;
   private int stall;
+  private boolean remembersRoot = true;
   private int reported;
 
   public Growth(
@@ -60,35 +63,31 @@ public final class Growth implements Editor {
     guidance = steering.create(this, new SensibleGuidance(this, source));
     partners = new Partners(draft, values, guidance);
     settler = new Settler(draft, values, partners);
-    stallUnit = 12 + 2 * blueprint.anatomy().placeable().types().size();
+    unsettled = graph.mark();
+    stallUnit = 12 + blueprint.anatomy().placeable().types().size();
   }
 
   /** Runs the search. */
   public Outcome run() {
-    long consistent = -1;
+
     try {
       targetSize =
           Math.max(
               blueprint.size().lower(), Math.min(blueprint.size().upper(), guidance.chooseSize()));
-      if (settleRoot()) {
-        consistent = graph.mark();
-        if (growToSize()) {
-          stall = 0;
-          guidance.finish();
-          report();
-          graph.finish();
-          return new Outcome.Found(graph);
-        }
+      if (settleRoot() && growToSize()) {
+        stall = 0;
+        guidance.finish();
+        report();
+        graph.finish();
+        return new Outcome.Found(graph);
       }
     } catch (CancelledException cancelled) {
       // A step may have been cut short.
-      if (consistent >= 0) {
-        graph.finishAt(marks.isEmpty() ? consistent : marks.getLast());
-      }
+      graph.finishAt(marks.isEmpty() ? unsettled : marks.getLast());
     }
     graph.finish();
     progress.worked(-reported);
-    return new Outcome.NotFound(consistent < 0 ? null : graph, resistance());
+    return new Outcome.NotFound(marks.isEmpty() ? null : graph, resistance());
   }
 
   @Override
@@ -128,6 +127,7 @@ public final class Growth implements Editor {
     for (int i = 0; i < ROOT_TRIES; i++) {
       progress.checkCancelled();
       if (settler.step(this::openRoot, leavesRoom, 1 + i)) {
+        marks.add(graph.mark());
         return true;
       }
     }
@@ -155,7 +155,6 @@ public final class Growth implements Editor {
   private boolean growToSize() {
     int largest = graph.size();
     int jumps = 0;
-    marks.add(graph.mark());
     while (graph.size() < targetSize || !meetsScopes()) {
       int before = graph.size();
       long shortfall = blueprint.shortfall(graph);
@@ -178,7 +177,9 @@ public final class Growth implements Editor {
         if (++jumps > JUMPS_WITHOUT_GAIN) {
           return meetsScopes();
         }
-        jumpBack(1 + draft.random.nextInt(2 << Math.min(jumps / 2, 10)));
+        if (!jumpBack(1 + draft.random.nextInt(2 << Math.min(jumps / 2, 10)))) {
+          return false;
+        }
       }
       if (Math.abs(graph.size() - reported) > 255) {
         report();
@@ -196,15 +197,24 @@ public final class Growth implements Editor {
         marks.removeFirst();
       }
       graph.forgetBefore(marks.getFirst());
+      remembersRoot = false;
     }
   }
 
-  private void jumpBack(int steps) {
+  /** Goes back some steps, and before the first of them to another settling of the root. */
+  private boolean jumpBack(int steps) {
+    if (steps >= marks.size() && remembersRoot) {
+      marks.clear();
+      graph.undoTo(unsettled);
+      stall = 0;
+      return settleRoot();
+    }
     for (int i = 0; i < steps && marks.size() > 1; i++) {
       marks.removeLast();
     }
     graph.undoTo(marks.getLast());
     stall = 0;
+    return true;
   }
 
   private boolean apply(Move move) {

@@ -13,6 +13,8 @@ import org.verisim.solver.guidance.Guidance;
 /** Finds or makes the node at the far end of a link that is needed. */
 final class Partners {
   private static final int SAMPLES = 10;
+  private static final int CONTAINER_SAMPLES = 6;
+  private static final int USUAL_STEP = 6;
   private static final int CHOOSY_ATTEMPTS = 3;
 
   private final Draft draft;
@@ -42,7 +44,17 @@ final class Partners {
   int create(@Nullable Reference via, TypeSet allowed) {
     TypeSet possible =
         allowed.filter(type -> draft.anatomy.placeable().contains(type) && draft.hasRoomFor(type));
-    return possible.isEmpty() ? Graph.NONE : create(guidance.proposeType(via, possible));
+    return possible.isEmpty() ? Graph.NONE : create(guidance.proposeType(via, modest(possible)));
+  }
+
+  /** The larger a step has become, the fewer required nodes a further one may bring: so it ends. */
+  private TypeSet modest(TypeSet possible) {
+    long least = Long.MAX_VALUE;
+    for (NodeType type : possible.types()) {
+      least = Math.min(least, draft.blueprint.leastTree(type));
+    }
+    long most = least + Math.max(0, USUAL_STEP - draft.newNodes());
+    return possible.filter(type -> draft.blueprint.leastTree(type) <= most);
   }
 
   /**
@@ -105,13 +117,19 @@ final class Partners {
 
   /** Puts a node that has no container into one: an existing one near its links, or a new one. */
   boolean house(int node, int attempt) {
-    List<Reference> holders = draft.anatomy.holders(graph.typeOf(node));
-    if (holders.isEmpty()) {
-      return false;
-    }
-    int offset = random.nextInt(holders.size());
+    return houseInExisting(node, attempt) || houseInNew(node);
+  }
+
+  private boolean houseInExisting(int node, int attempt) {
+    List<Reference> holders =
+        draft.anatomy.holders(graph.typeOf(node)).stream()
+            .filter(holder -> graph.count(holder.owner()) > 0)
+            .toList();
+    int offset = holders.isEmpty() ? 0 : random.nextInt(holders.size());
     int anchor = linkedNeighbour(node);
-    for (int i = 0; i < SAMPLES + holders.size() && (attempt < 2 || random.nextInt(16) > 0); i++) {
+    for (int i = 0;
+        i < CONTAINER_SAMPLES && !holders.isEmpty() && (attempt < 2 || random.nextInt(16) > 0);
+        i++) {
       Reference holder = holders.get((offset + i) % holders.size());
       int container =
           guidance.proposeTarget(
@@ -126,13 +144,34 @@ final class Partners {
         return true;
       }
     }
-    Reference holder = holders.get(offset);
-    int container = create(holder.inverse(), draft.anatomy.targets(holder.inverse()));
-    return container != Graph.NONE && draft.link(container, holder, node);
+    return false;
+  }
+
+  /** A new container needs one in turn, so it should bring the root nearer. */
+  private boolean houseInNew(int node) {
+    List<Reference> holders = draft.anatomy.holders(graph.typeOf(node));
+    int offset = holders.isEmpty() ? 0 : random.nextInt(holders.size());
+    int depth =
+        draft.anatomy.depth(graph.typeOf(node))
+            + (random.nextInt(8) == 0 ? graph.schema().types().size() : 0);
+    for (int i = 0; i < holders.size(); i++) {
+      Reference holder = holders.get((offset + i) % holders.size());
+      int container =
+          create(
+              holder.inverse(),
+              draft
+                  .anatomy
+                  .targets(holder.inverse())
+                  .filter(type -> draft.anatomy.depth(type) < depth));
+      if (container != Graph.NONE) {
+        return draft.link(container, holder, node);
+      }
+    }
+    return false;
   }
 
   /** A housed node that this one is linked to, or else itself. */
-  int linkedNeighbour(int node) {
+  private int linkedNeighbour(int node) {
     for (Reference reference : draft.anatomy.directions(graph.typeOf(node))) {
       if (reference.isCross() && graph.degree(node, reference) > 0) {
         return graph.target(node, reference, 0);

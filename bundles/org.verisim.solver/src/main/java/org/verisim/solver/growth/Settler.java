@@ -19,6 +19,9 @@ import org.verisim.query.incremental.Match;
  */
 final class Settler {
   private static final int DEEPEST = 48;
+  private static final int TRIES_BETWEEN_CANCEL_CHECKS = 16;
+  private static final long MOST_EDITS_PER_NODE = 32;
+  private static final int HOUSING_TRIES = 4;
   private static final long TRIES_PER_NEW_NODE = 8;
   private static final int DEEPEST_IF_OPTIONAL = 8;
 
@@ -33,6 +36,7 @@ final class Settler {
   private long tries;
   private long stepMark;
   private int stepSize;
+  private int opened;
 
   Settler(Draft draft, Values values, Partners partners) {
     this.draft = draft;
@@ -68,7 +72,9 @@ final class Settler {
   private boolean attempt(BooleanSupplier edit, BooleanSupplier acceptable) {
     Draft.Checkpoint before = draft.checkpoint();
     int lessons = refuter.valueRepair().lessons();
-    tries++;
+    if (++tries % TRIES_BETWEEN_CANCEL_CHECKS == 0) {
+      draft.progress.checkCancelled();
+    }
     depth++;
     boolean settled = edit.getAsBoolean() && settle(before) && acceptable.getAsBoolean();
     depth--;
@@ -85,6 +91,7 @@ final class Settler {
   private boolean settle(Draft.Checkpoint since) {
     int entries = agenda.size();
     int unchecked = draft.unchecked.size();
+    opened = depth == 1 ? unchecked : opened;
     for (int entry = since.entries(); entry < entries; entry++) {
       if (agenda.rule(entry).isMonotone() && !mend(entry)) {
         return false;
@@ -106,7 +113,7 @@ final class Settler {
   private boolean complete(int node) {
     if (node != draft.root()
         && graph.container(node) == Graph.NONE
-        && !fillGap(attempt -> partners.house(node, attempt))) {
+        && !fillGap(attempt -> partners.house(node, attempt), depth <= 3 ? HOUSING_TRIES : 2)) {
       return blame(graph.typeOf(node));
     }
     List<Reference> required = draft.anatomy.required(graph.typeOf(node));
@@ -116,7 +123,8 @@ final class Settler {
       while (graph.degree(node, reference) + graph.externals(node, reference).size()
           < reference.bounds().lower()) {
         if (!fillGap(
-            attempt -> partners.link(node, reference, allowed, any -> 0, attempt) != Graph.NONE)) {
+            attempt -> partners.link(node, reference, allowed, any -> 0, attempt) != Graph.NONE,
+            Integer.MAX_VALUE)) {
           return blame(reference);
         }
       }
@@ -125,8 +133,8 @@ final class Settler {
   }
 
   /** The link that fills a gap must stand its own consequences; later repairs may revise it. */
-  private boolean fillGap(Repairs.Repair repair) {
-    for (int i = 0; mayTry(i); i++) {
+  private boolean fillGap(Repairs.Repair repair, int mostTries) {
+    for (int i = 0; i < mostTries && mayTry(i); i++) {
       int attempt = i;
       int decided = draft.decisionCount();
       if (attempt(() -> repair.apply(attempt), () -> true)) {
@@ -173,7 +181,11 @@ final class Settler {
 
   private boolean mayTry(int attempt) {
     int breadth = depth <= 1 ? 3 + 5 * effort : depth <= 3 ? 4 : 3;
-    long edits = Math.min(graph.mark() - stepMark, 64L * (graph.size() + 16));
+    // Edits that go round in circles must not pay for themselves for ever.
+    long edits =
+        Math.min(
+            graph.mark() - stepMark,
+            MOST_EDITS_PER_NODE * (1 + Math.max(opened, graph.size() - stepSize)));
     long earned = edits + TRIES_PER_NEW_NODE * (graph.size() - stepSize);
     return attempt < breadth
         && depth < (effort == 0 ? DEEPEST_IF_OPTIONAL : DEEPEST)

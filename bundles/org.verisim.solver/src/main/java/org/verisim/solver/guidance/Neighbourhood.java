@@ -1,6 +1,7 @@
 package org.verisim.solver.guidance;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +46,7 @@ public final class Neighbourhood {
       }
       // What lies below a node of the wanted kind is of a lower rank than its siblings.
       int odds = climbed == 0 || isWanted ? 10 : 75;
-      if (random.nextInt(100) < odds && childCount(top, ways) > 0) {
+      if (random.nextInt(100) < odds && childCount(top, ways) > (isOnRoute(below, ways) ? 1 : 0)) {
         break;
       }
       below = top;
@@ -53,7 +54,14 @@ public final class Neighbourhood {
     }
     int node = top;
     for (int depth = 0; depth < DEEPEST_DESCENT; depth++) {
-      node = child(node, ways, depth == 0 ? below : Graph.NONE);
+      int parent = node;
+      node = Graph.NONE;
+      // The way back to the source, and dead ends, are passed over if there is another.
+      for (int i = 0;
+          i < 3 && (node == Graph.NONE || node == below || isDeadEnd(node, wanted, ways));
+          i++) {
+        node = child(parent, ways, depth == 0 ? below : Graph.NONE);
+      }
       if (node == Graph.NONE) {
         break;
       }
@@ -124,6 +132,16 @@ public final class Neighbourhood {
     int count = graph.directCount(type);
     return graph.directInstance(
         type, count - 1 - random.nextInt(Math.min(count, 2 << random.nextInt(5))));
+  }
+
+  private boolean isOnRoute(int child, Reference[][] ways) {
+    return child != Graph.NONE
+        && Arrays.asList(ways[graph.typeOf(graph.container(child)).id()])
+            .contains(graph.containment(child));
+  }
+
+  private boolean isDeadEnd(int node, TypeSet wanted, Reference[][] ways) {
+    return !wanted.contains(graph.typeOf(node)) && childCount(node, ways) == 0;
   }
 
   private int childCount(int node, Reference[][] ways) {

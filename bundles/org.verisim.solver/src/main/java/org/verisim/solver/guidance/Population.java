@@ -18,6 +18,7 @@ import org.verisim.solver.analysis.Blueprint;
  */
 final class Population {
   private static final int CONTAINER_SAMPLES = 4;
+  private static final int OPENING_SAMPLES = 24;
 
   /** Classes with a scope run ahead, so that the last places are free for any class. */
   private static final double SCOPE_LEAD = 1.3;
@@ -35,6 +36,7 @@ final class Population {
   private final Patience holderPatience;
   private final boolean[] holderUsed;
   private long clock;
+  private int failures;
 
   Population(Editor editor, Neighbourhood neighbourhood) {
     this.editor = editor;
@@ -58,19 +60,42 @@ final class Population {
 
   void addNode() {
     clock++;
+    int before = graph.size();
     NodeType type = behindItsScope();
-    if (type == null
-        && graph.size() < 4 * Blueprint.USUAL_SIZE
-        && clock % 2 == 0
-        && useIdleHolder()) {
-      return;
+    if (type != null || !(fillOpening() || useIdleHolder())) {
+      type = type == null ? behindItsShare() : type;
+      if (type != null) {
+        // While one class floods the model, the others' waits pass faster.
+        clock += graph.directCount(type) > FLOOD * graph.size() ? 16 : 0;
+        typePatience.record(type.id(), place(type), clock);
+      }
     }
-    type = type == null ? behindItsShare() : type;
-    if (type != null) {
-      // While one class floods the model, the others' waits pass faster.
-      clock += graph.directCount(type) > FLOOD * graph.size() ? 16 : 0;
-      typePatience.record(type.id(), place(type), clock);
+    failures = graph.size() > before ? 0 : failures + 1;
+  }
+
+  /** Where free places are scarce, it is quicker to find one and then a class that fits it. */
+  private boolean fillOpening() {
+    for (int i = 0; i < OPENING_SAMPLES && failures > 2 && failures % 4 > 0; i++) {
+      int span = Math.min(graph.size(), 2 << random.nextInt(1 + i));
+      int container = graph.size() - 1 - random.nextInt(span);
+      List<Reference> holders = anatomy.containments(graph.typeOf(container));
+      Reference holder = holders.isEmpty() ? null : holders.get(random.nextInt(holders.size()));
+      if (holder != null
+          && graph.degree(container, holder) < holder.bounds().upper()
+          && !anatomy.children(holder).isEmpty()) {
+        TypeSet children = anatomy.children(holder);
+        TypeSet open =
+            children.filter(
+                child ->
+                    anatomy.containments(child).stream()
+                        .anyMatch(own -> own.bounds().lower() < own.bounds().upper()));
+        List<NodeType> choices =
+            (open.isEmpty() || random.nextInt(4) == 0 ? children : open).types();
+        addChild(container, holder, choices.get(random.nextInt(choices.size())));
+        return true;
+      }
     }
+    return false;
   }
 
   private @Nullable NodeType behindItsScope() {
@@ -114,6 +139,9 @@ final class Population {
 
   /** Tries a containment that no move has filled yet, so that each one occurs. */
   private boolean useIdleHolder() {
+    if (graph.size() > 4 * Blueprint.USUAL_SIZE || clock % 2 > 0) {
+      return false;
+    }
     List<Reference> references = graph.schema().references();
     int offset = references.isEmpty() ? 0 : random.nextInt(references.size());
     for (int i = 0; i < references.size(); i++) {

@@ -1,0 +1,266 @@
+package org.verisim.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.verisim.solver.Problems.A;
+import static org.verisim.solver.Problems.B;
+import static org.verisim.solver.Problems.C;
+import static org.verisim.solver.Problems.X;
+import static org.verisim.solver.Problems.Y;
+import static org.verisim.solver.Problems.apply;
+import static org.verisim.solver.Problems.forbid;
+import static org.verisim.solver.Problems.pattern;
+import static org.verisim.solver.Problems.problem;
+import static org.verisim.solver.Problems.size;
+import static org.verisim.solver.Problems.solve;
+import static org.verisim.solver.Problems.step;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.DataType;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.Schema;
+import org.verisim.graph.schema.SchemaBuilder;
+import org.verisim.query.Aggregator;
+import org.verisim.query.Constraint;
+import org.verisim.query.Literal;
+import org.verisim.query.Operator;
+import org.verisim.query.Pattern;
+import org.verisim.query.testing.RandomEdits;
+
+class GrowthSolverTest {
+  private final SchemaBuilder builder = new SchemaBuilder();
+  private final NodeType disk = builder.type("p", "Disk");
+  private final NodeType item = builder.type("p", "Item").asAbstract();
+  private final NodeType folder = builder.type("p", "Folder").extending(item);
+  private final NodeType file = builder.type("p", "File").extending(item);
+  private final Reference top = builder.reference(disk, "top", folder, Bounds.ONE).asContainment();
+  private final Reference items =
+      builder.reference(folder, "items", item, Bounds.ANY).asContainment();
+  private final Reference uses = builder.reference(file, "uses", file, Bounds.ANY);
+  private final Attribute name = builder.attribute(item, "name", DataType.STRING, Bounds.ONE);
+  private final Attribute bytes = builder.attribute(item, "bytes", DataType.INT, Bounds.ONE);
+  private final Schema schema = builder.build();
+
+  @Test
+  void freeModelHasEveryClassAShallowTreeAndSparseLocalLinks() {
+    Graph model = solve(problem(schema, List.of(), size(5000)), 0);
+    assertTrue(model.count(file) > 1000 && model.count(folder) > 1000);
+    assertTrue(
+        nodes(model).map(node -> ancestors(model, node).size()).max().orElseThrow()
+            < 4 * Math.log(5000));
+    int[] sources = nodes(model).filter(node -> model.degree(node, uses) > 0).toArray();
+    long local =
+        Arrays.stream(sources)
+            .filter(node -> distance(model, node, model.target(node, uses, 0)) <= 5)
+            .count();
+    assertTrue(
+        sources.length > 500 && local > 0.6 * sources.length, local + " of " + sources.length);
+    assertTrue(nodes(model).map(node -> model.degree(node, uses)).sum() < 2 * model.count(file));
+  }
+
+  @Test
+  void sameSeedGivesTheSameModel() {
+    Problem problem = problem(schema, List.of(oneSided()), size(200));
+    assertEquals(RandomEdits.describe(solve(problem, 7)), RandomEdits.describe(solve(problem, 7)));
+    assertNotEquals(
+        RandomEdits.describe(solve(problem, 7)), RandomEdits.describe(solve(problem, 8)));
+  }
+
+  @Test
+  void folderWithoutAFileGetsOne() {
+    Pattern hasFile =
+        pattern(List.of(A), new Literal.Link(items, A, B), new Literal.IsType(file, B));
+    Graph model =
+        solve(
+            problem(
+                schema,
+                List.of(
+                    forbid(new Literal.IsType(folder, A), new Literal.Not(hasFile, List.of(A)))),
+                size(300)),
+            0);
+    assertTrue(model.count(folder) > 30);
+  }
+
+  @Test
+  void symmetricConnectedLinksAreBuilt() {
+    Pattern path = pattern(List.of(A, B), new Literal.Closure(step(uses), A, B));
+    Constraint apart =
+        forbid(
+            new Literal.IsType(file, A),
+            new Literal.IsType(file, B),
+            new Literal.NotEqual(A, B),
+            new Literal.Not(path, List.of(A, B)));
+    assertTrue(solve(problem(schema, List.of(oneSided(), apart), size(400)), 0).count(file) > 100);
+  }
+
+  @Test
+  void countedFanOutIsMetWithoutCycles() {
+    Constraint notTwoOrNone =
+        forbid(
+            new Literal.IsType(file, A),
+            new Literal.Aggregate(Aggregator.COUNT, step(uses), List.of(A, B), 0, X),
+            new Literal.Check(
+                apply(
+                    Operator.AND,
+                    apply(Operator.NOT_EQUAL, X, 0L),
+                    apply(Operator.NOT_EQUAL, X, 2L))));
+    Graph model =
+        solve(
+            problem(
+                schema,
+                List.of(notTwoOrNone, forbid(new Literal.Closure(step(uses), A, A))),
+                size(300)),
+            0);
+    assertTrue(nodes(model).filter(node -> model.degree(node, uses) == 2).count() > 10);
+  }
+
+  @Test
+  void totalsFollowTheirPartsUpTheTreeAndValuesSpreadOverTheirRange() {
+    Pattern part =
+        pattern(List.of(A, B, X), new Literal.Link(items, A, B), new Literal.HasValue(bytes, B, X));
+    Constraint wrongTotal =
+        forbid(
+            new Literal.IsType(folder, A),
+            new Literal.Aggregate(Aggregator.SUM, part, List.of(A, B, C), 2, X),
+            new Literal.HasValue(bytes, A, Y),
+            new Literal.Check(apply(Operator.NOT_EQUAL, X, Y)));
+    Constraint outOfRange =
+        forbid(
+            new Literal.IsType(file, A),
+            new Literal.HasValue(bytes, A, X),
+            new Literal.Check(
+                apply(
+                    Operator.OR,
+                    apply(Operator.LESS, X, 1000L),
+                    apply(Operator.GREATER, X, 9000L))));
+    Graph model = solve(problem(schema, List.of(wrongTotal, outOfRange), size(300)), 0);
+    assertEquals(
+        8,
+        nodes(model)
+            .filter(node -> model.isInstance(node, file))
+            .mapToLong(node -> Math.min(8, (Long) model.value(node, bytes) / 1000))
+            .distinct()
+            .count());
+  }
+
+  @Test
+  void stringsAreUniqueAndOfTheirForm() {
+    Constraint same =
+        forbid(
+            new Literal.HasValue(name, A, X),
+            new Literal.HasValue(name, B, X),
+            new Literal.NotEqual(A, B));
+    Constraint malformed =
+        forbid(
+            new Literal.HasValue(name, A, X),
+            new Literal.Check(
+                apply(Operator.NOT, apply(Operator.MATCHES, X, "[a-f]{3}\\.[0-9]+"))));
+    assertEquals(200, solve(problem(schema, List.of(same, malformed), size(200)), 0).size());
+  }
+
+  @Test
+  void scopesOnClassesAreMetExactly() {
+    Graph model =
+        solve(
+            problem(
+                schema, List.of(), size(60), new Scope(file, Bounds.exactly(55), Location.NOWHERE)),
+            0);
+    assertEquals(4, model.count(folder));
+  }
+
+  @Test
+  void startModelIsKeptAndCompleted() {
+    Graph start = new Graph(schema);
+    start.link(start.addNode(disk), top, start.addNode(folder));
+    start.link(1, items, start.addNode(file));
+    start.link(1, items, start.addNode(file));
+    start.link(2, uses, 3);
+    start.setValue(2, name, "given");
+    Graph model =
+        solve(
+            new Problem(
+                schema, List.of(oneSided()), disk, List.of(size(30)), Set.of(), Set.of(), start),
+            0);
+    assertTrue(model.hasLink(2, uses, 3) && model.hasLink(3, uses, 2));
+    assertEquals("given", model.value(2, name));
+    assertEquals(4, start.size());
+  }
+
+  @Test
+  void excludedClassesAndFeaturesStayOut() {
+    Graph noLinks =
+        solve(
+            new Problem(schema, List.of(), disk, List.of(size(80)), Set.of(), Set.of(uses), null),
+            0);
+    assertEquals(0, nodes(noLinks).map(node -> noLinks.degree(node, uses)).sum());
+    assertEquals(
+        0,
+        solve(
+                new Problem(
+                    schema, List.of(), disk, List.of(size(80)), Set.of(file), Set.of(), null),
+                0)
+            .count(file));
+  }
+
+  @Test
+  void impossibleScopesAreRefusedByTheFewestThatClash() {
+    Scope files = new Scope(file, Bounds.exactly(9), new Location("f", 2, 1));
+    Scope harmless = new Scope(item, new Bounds(0, 50), new Location("f", 3, 1));
+    Scope total = new Scope(null, Bounds.exactly(10), new Location("f", 4, 1));
+    UnsatisfiableException proof =
+        assertThrows(
+            UnsatisfiableException.class,
+            () -> solve(problem(schema, List.of(), files, harmless, total), 0));
+    assertEquals(
+        List.of(2, 4),
+        proof.clash().stream().map(each -> each.location().line()).sorted().toList());
+  }
+
+  @Test
+  void hopelessSearchEndsAndNamesWhatResisted() {
+    Constraint noItems = forbid(new Literal.Link(items, A, B));
+    Outcome outcome =
+        new GrowthSolver(
+                problem(schema, List.of(noItems), size(10)), Problems.VALUES, Progress.NONE)
+            .solve(0, Progress.NONE);
+    assertTrue(
+        assertInstanceOf(Outcome.NotFound.class, outcome).resistance().containsKey(noItems.name()));
+  }
+
+  @Test
+  void rootIsTheClassThatReachesMost() {
+    assertEquals(disk, RootInference.infer(schema, Set.of(), Set.of()));
+    assertEquals(folder, RootInference.infer(schema, Set.of(disk), Set.of()));
+  }
+
+  private Constraint oneSided() {
+    return forbid(new Literal.Link(uses, A, B), new Literal.Not(step(uses), List.of(B, A)));
+  }
+
+  private static IntStream nodes(Graph model) {
+    return IntStream.range(0, model.size());
+  }
+
+  private static List<Integer> ancestors(Graph model, int node) {
+    return IntStream.iterate(node, above -> above != Graph.NONE, model::container).boxed().toList();
+  }
+
+  private static long distance(Graph model, int first, int second) {
+    List<Integer> one = ancestors(model, first);
+    List<Integer> other = ancestors(model, second);
+    return one.size() + other.size() - 2 * one.stream().filter(other::contains).count();
+  }
+}

@@ -1,0 +1,107 @@
+package org.verisim.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.Schema;
+import org.verisim.query.Constraint;
+import org.verisim.query.Expression;
+import org.verisim.query.Literal;
+import org.verisim.query.Operator;
+import org.verisim.query.Pattern;
+import org.verisim.query.Term;
+import org.verisim.query.batch.ModelChecker;
+
+/** Tiny metamodels and constraints, and an independent check of what the solver makes of them. */
+final class Problems {
+  static final Term.Variable A = new Term.Variable("a");
+  static final Term.Variable B = new Term.Variable("b");
+  static final Term.Variable C = new Term.Variable("c");
+  static final Term.Variable X = new Term.Variable("x");
+  static final Term.Variable Y = new Term.Variable("y");
+
+  /** Small numbers and a few words. */
+  static final ValueSource VALUES =
+      new ValueSource() {
+        @Override
+        public Object plausible(Attribute attribute, SplittableRandom random) {
+          return unique(attribute, random.nextInt(10), random);
+        }
+
+        @Override
+        public Object unique(Attribute attribute, int serial, SplittableRandom random) {
+          List<Object> choices = attribute.type().choices();
+          return switch (attribute.type().kind()) {
+            case INTEGER -> (Object) (long) serial;
+            case REAL -> (Object) (serial / 2.0);
+            case STRING, OTHER -> "word" + serial;
+            case BOOLEAN, ENUM -> choices.get(serial % choices.size());
+          };
+        }
+      };
+
+  private Problems() {}
+
+  static Pattern pattern(List<Term.Variable> parameters, Literal... body) {
+    return new Pattern("p", parameters, List.of(List.of(body)), Location.NOWHERE);
+  }
+
+  static Constraint forbid(Literal... body) {
+    return new Constraint(pattern(List.of(), body), "");
+  }
+
+  static Pattern step(Reference reference) {
+    return pattern(List.of(A, B), new Literal.Link(reference, A, B));
+  }
+
+  static Expression apply(Operator operator, Object... arguments) {
+    return new Expression.Apply(
+        operator,
+        Arrays.stream(arguments)
+            .map(
+                argument ->
+                    argument instanceof Expression nested
+                        ? nested
+                        : new Expression.Operand(
+                            argument instanceof Term term ? term : new Term.Constant(argument)))
+            .toList());
+  }
+
+  static Scope size(int size) {
+    return new Scope(null, Bounds.exactly(size), Location.NOWHERE);
+  }
+
+  static Problem problem(Schema schema, List<Constraint> constraints, Scope... scopes) {
+    return new Problem(
+        schema, constraints, schema.types().get(0), List.of(scopes), Set.of(), Set.of(), null);
+  }
+
+  /** Solves, and holds the model to the batch checker and the scopes. */
+  static Graph solve(Problem problem, long seed) {
+    Outcome outcome = new GrowthSolver(problem, VALUES, Progress.NONE).solve(seed, Progress.NONE);
+    Graph model = assertInstanceOf(Outcome.Found.class, outcome, outcome::toString).model();
+    assertValid(problem, model, "seed " + seed);
+    return model;
+  }
+
+  static void assertValid(Problem problem, Graph model, String context) {
+    assertEquals(
+        List.of(), new ModelChecker(problem.constraints()).check(model, Progress.NONE), context);
+    for (Scope scope : problem.scopes()) {
+      assertTrue(
+          scope.bounds().contains(scope.type() == null ? model.size() : model.count(scope.type())),
+          context + ": " + scope);
+    }
+  }
+}
