@@ -36,6 +36,7 @@ final class ValueRepair {
   private static final double OF_OLD_NODE = 1;
   private static final double OF_TALLY = 6;
   private static final int PLAUSIBLE_TRIES = 4;
+  private static final int IDLE_EDITS = 2;
 
   /** A huge step consults only its latest conditions. */
   private static final int REMEMBERED = 128;
@@ -236,14 +237,22 @@ final class ValueRepair {
     double distance = ((Number) goal).doubleValue() - ((Number) present).doubleValue();
     boolean sums = counts || tally.atom().aggregator() == Aggregator.SUM;
     boolean adds = sums ? distance > 0 : draft.random.nextBoolean();
-    for (long left = counts ? 2 * (long) Math.abs(distance) + 2 : 1;
-        left > 0 && !meets.test(tally.read(engine));
-        left--) {
+    int idle = 0;
+    for (Object before = present; !meets.test(before); ) {
+      draft.progress.checkCancelled();
       if (!(adds
           ? refuter.witnesses().build(query, tally.arguments(), true, attempt)
           : endOne(query, tally.arguments(), attempt))) {
         return false;
       }
+      Object after = tally.read(engine);
+      double left = ((Number) goal).doubleValue() - ((Number) after).doubleValue();
+      idle = Math.abs(left) < Math.abs(distance) ? 0 : idle + 1;
+      if (!counts || idle > IDLE_EDITS) {
+        return !after.equals(present);
+      }
+      distance = Math.abs(left) < Math.abs(distance) ? left : distance;
+      before = after;
     }
     return true;
   }

@@ -92,15 +92,17 @@ final class Witness {
 
   /** If only a path is missing, the nodes at its ends are those that the graph already has. */
   private void bindAroundPath() {
+    Atom.Closure path = null;
     for (Atom atom : open) {
-      if (atom instanceof Atom.Closure path && hasSpecialEnds(path) && !owesSomething()) {
-        Match rest = draft.engine.firstWithout(rule, path, frame);
-        if (rest != null) {
-          Arrays.setAll(frame, rest::get);
-          open.retainAll(List.of(path));
-        }
-        return;
-      }
+      path = path == null && atom instanceof Atom.Closure closure ? closure : path;
+    }
+    Match rest =
+        path != null && hasSpecialEnds(path) && !owesSomething()
+            ? draft.engine.firstWithout(rule, path, frame)
+            : null;
+    if (path != null && rest != null) {
+      Arrays.setAll(frame, rest::get);
+      open.retainAll(List.of(path));
     }
   }
 
