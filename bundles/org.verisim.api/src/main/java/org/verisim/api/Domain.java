@@ -51,6 +51,11 @@ public final class Domain {
     return new Comparer(loaded, realModels);
   }
 
+  /** Returns a new learner of a profile from the sample models in a folder. */
+  public Learner learner(Path samples) {
+    return new Learner(loaded, samples);
+  }
+
   /** Returns the metamodel's packages, which must not be changed. */
   public List<EPackage> packages() {
     return List.copyOf(loaded.metamodel().packages().values());

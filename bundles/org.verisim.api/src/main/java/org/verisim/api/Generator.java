@@ -16,11 +16,15 @@ import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.generate.Generation;
 import org.verisim.api.internal.generate.Harvest;
 import org.verisim.api.internal.generate.ViolationRun;
+import org.verisim.api.internal.like.Examples;
+import org.verisim.api.internal.like.Imitation;
+import org.verisim.api.internal.like.LikeOptions;
 import org.verisim.api.internal.output.GraphFormat;
 import org.verisim.api.internal.output.ModelFormat;
 import org.verisim.api.internal.output.ObjectList;
 import org.verisim.api.internal.output.OutputFolder;
 import org.verisim.api.internal.output.XmiFormat;
+import org.verisim.api.internal.problem.Names;
 import org.verisim.api.internal.problem.ProblemOptions;
 import org.verisim.api.internal.problem.ProblemResolver;
 import org.verisim.api.internal.problem.ScriptText;
@@ -29,6 +33,7 @@ import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
 import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.api.internal.threads.Pool;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.emf.XmiWriter;
@@ -55,6 +60,10 @@ public final class Generator {
   private SolverKind solver = SolverKind.AUTO;
   private @Nullable String violate;
   private boolean provingGaps;
+  private @Nullable Path like;
+  private Guide guide = Guide.LEARNED;
+  private int representatives = 1;
+  private boolean allowViolations;
   private int count = 1;
   private long seed;
   private int threads = SeriesOptions.defaultThreads();
@@ -98,6 +107,34 @@ public final class Generator {
   /** Sets a partial model that every result extends. Its objects count towards the scopes. */
   public Generator start(Path model) {
     start = Objects.requireNonNull(model);
+    return this;
+  }
+
+  /**
+   * Sets what the models should resemble: a folder of samples, one sample, or a profile that a
+   * {@link Learner} wrote. Unless other options say otherwise, they get its root class and sizes.
+   */
+  public Generator like(Path samplesOrProfile) {
+    like = Objects.requireNonNull(samplesOrProfile);
+    return this;
+  }
+
+  /** Sets how models are steered towards the samples. The default is {@link Guide#LEARNED}. */
+  public Generator guide(Guide steering) {
+    guide = Objects.requireNonNull(steering);
+    return this;
+  }
+
+  /** Has a climbing guide aim at the medoids of so many clusters of samples. The default is 1. */
+  public Generator representatives(int clusters) {
+    Calls.require(clusters > 0, "there cannot be " + clusters + " representatives; use 1 or more");
+    representatives = clusters;
+    return this;
+  }
+
+  /** Sets whether models may break the constraints, as their samples do. By default none does. */
+  public Generator allowViolations(boolean allowed) {
+    allowViolations = allowed;
     return this;
   }
 
@@ -183,7 +220,7 @@ public final class Generator {
    * @throws NoModelExistsException if the scopes plainly contradict each other
    */
   public void validate() {
-    Calls.run(monitor, this::problem);
+    Calls.run(monitor, progress -> problem(imitation(progress), progress));
     Calls.run(monitor, unused -> violation());
   }
 
@@ -235,7 +272,14 @@ public final class Generator {
         monitor,
         unused ->
             new ScriptText(domain, scriptFolder)
-                .write(problemOptions(), violate, solver, seriesOptions(), outputFolder));
+                .write(
+                    problemOptions(root),
+                    like,
+                    likeOptions(),
+                    violate,
+                    solver,
+                    seriesOptions(),
+                    outputFolder));
   }
 
   private ModelFormat modelFormat() {
@@ -252,15 +296,17 @@ public final class Generator {
         monitor,
         progress -> {
           Violation violation = violation();
-          Problem problem = problem(progress);
-          ViolationRun parts = new ViolationRun(violation, problem, progress);
           TimeLimit clock = new TimeLimit(progress, timeout);
+          Imitation imitation = imitation(progress);
+          Problem problem = problem(imitation, progress);
+          ViolationRun parts = new ViolationRun(violation, problem, progress);
           SeriesResult series =
               parts.run(
                   folder,
                   seriesOptions(),
                   (part, place, options) ->
-                      new Generation(part, solver).run(options, sinks.apply(place), progress));
+                      Generation.of(part, solver, imitation)
+                          .run(options, sinks.apply(place), progress));
           // A proof for the whole problem says nothing of models that break a part of it.
           List<Gap> gaps = Coverage.gaps(problem, series, provingGaps && violate == null, clock);
           return new GenerationResult(new Harvest(series, parts.violated(), gaps));
@@ -273,12 +319,40 @@ public final class Generator {
         : Violation.of(violate, Location.NOWHERE, domain, domain.queries().constraints());
   }
 
-  private Problem problem(Progress progress) {
-    return ProblemResolver.resolve(domain, problemOptions(), progress);
+  private @Nullable Imitation imitation(Progress progress) {
+    LikeOptions options = likeOptions();
+    Path path = like;
+    if (path == null) {
+      return null;
+    }
+    Examples examples = Pool.run(threads, () -> Examples.read(domain, path, progress));
+    return new Imitation(examples, options, domain.queries().constraints());
   }
 
-  private ProblemOptions problemOptions() {
-    return new ProblemOptions(root, nodes, scopes, exclusions, start);
+  private Problem problem(@Nullable Imitation imitation, Progress progress) {
+    String rootName =
+        imitation != null && root == null && start == null
+            ? Names.of(domain.schema(), imitation.root())
+            : root;
+    return ProblemResolver.resolve(domain, problemOptions(rootName), progress);
+  }
+
+  private ProblemOptions problemOptions(@Nullable String rootName) {
+    return new ProblemOptions(rootName, nodes, scopes, exclusions, start);
+  }
+
+  private LikeOptions likeOptions() {
+    Calls.require(
+        like != null || (guide == Guide.LEARNED && !allowViolations),
+        "a guide or allowed violations need samples to resemble; name them with --like");
+    Calls.require(
+        representatives == 1 || guide != Guide.LEARNED,
+        "the learned guide has no representatives; choose a guide that climbs, such as combined");
+    Calls.require(
+        violate == null || !allowViolations,
+        "breaking exactly one constraint rules out allowing any violation; choose one of the two");
+    return new LikeOptions(
+        org.verisim.vsconfig.task.Guide.valueOf(guide.name()), representatives, allowViolations);
   }
 
   private SeriesOptions seriesOptions() {

@@ -52,7 +52,7 @@ final class GenerateCommand extends Subcommand {
       names = "--nodes",
       paramLabel = "N|MIN..MAX",
       order = 11,
-      description = "Objects in each model (default: about 100).")
+      description = "Objects in each model (default: as the samples, else about 100).")
   private @Nullable Range nodes;
 
   @Option(
@@ -131,6 +131,8 @@ final class GenerateCommand extends Subcommand {
       description = "The same seed gives the same files (default: 0).")
   private long seed;
 
+  @Mixin private LikeOptions like;
+
   @Mixin private Limits limits;
 
   @Override
@@ -146,6 +148,7 @@ final class GenerateCommand extends Subcommand {
     Optional.ofNullable(start).ifPresent(generator::start);
     scopes.forEach(scope -> generator.scope(scope.className(), scope.range()));
     exclusions.forEach(generator::exclude);
+    like.applyTo(generator);
     limits.threads().ifPresent(generator::threads);
     limits.timeLeft(monitor).ifPresent(generator::timeout);
 

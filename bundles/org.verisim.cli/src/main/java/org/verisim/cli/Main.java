@@ -40,6 +40,7 @@ public final class Main {
     commands.put("generate", GenerateCommand::new);
     commands.put("run", RunCommand::new);
     commands.put("check", CheckCommand::new);
+    commands.put("learn", LearnCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("lsp", LspCommand::new);
     return commands;

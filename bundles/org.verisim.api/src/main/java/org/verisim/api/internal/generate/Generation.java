@@ -1,6 +1,8 @@
 package org.verisim.api.internal.generate;
 
+import org.jspecify.annotations.Nullable;
 import org.verisim.api.SolverKind;
+import org.verisim.api.internal.like.Imitation;
 import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.Series;
 import org.verisim.api.internal.series.SeriesOptions;
@@ -15,15 +17,18 @@ import org.verisim.solver.Problem;
 import org.verisim.solver.Scope;
 import org.verisim.solver.Solver;
 import org.verisim.solver.ValueSource;
+import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.sat.AutoSolver;
 import org.verisim.solver.sat.SatSolver;
 
 /** One problem, and how to solve it. It can be run several times. */
-public record Generation(Problem problem, SolverKind solver) {
+public record Generation(Problem problem, SolverKind solver, @Nullable Imitation imitation) {
   private static final int USUAL_SIZE = 100;
 
-  public Generation(Problem problem) {
-    this(problem, SolverKind.AUTO);
+  /** Without the constraints that the imitation allows to be broken. */
+  public static Generation of(Problem problem, SolverKind solver, @Nullable Imitation imitation) {
+    return new Generation(
+        imitation == null ? problem : imitation.relax(problem), solver, imitation);
   }
 
   public SeriesResult run(SeriesOptions options, ModelSink sink, Progress progress) {
@@ -37,7 +42,7 @@ public record Generation(Problem problem, SolverKind solver) {
   private void noteSmallModels(SeriesResult result, Progress progress) {
     int largest =
         result.models().stream().mapToInt(SeriesResult.Model::size).max().orElse(USUAL_SIZE);
-    if (problem.scopes().isEmpty() && largest < 0.8 * USUAL_SIZE) {
+    if (imitation == null && problem.scopes().isEmpty() && largest < 0.8 * USUAL_SIZE) {
       progress.report(
           Diagnostic.note(
               Location.NOWHERE,
@@ -47,6 +52,12 @@ public record Generation(Problem problem, SolverKind solver) {
 
   private Solver chooseSolver(Progress progress) {
     ValueSource values = new PlausibleValues();
+    if (imitation != null && solver == SolverKind.SAT) {
+      progress.report(
+          Diagnostic.warning(
+              Location.NOWHERE,
+              "the SAT solver follows no samples; choose another to resemble them"));
+    }
     return switch (solver) {
       case GRAPH -> grower(problem, values, progress);
       case SAT -> new SatSolver(problem, values);
@@ -57,7 +68,9 @@ public record Generation(Problem problem, SolverKind solver) {
   }
 
   private Solver grower(Problem part, ValueSource values, Progress progress) {
-    return new GrowthSolver(part, values, progress);
+    Guidance.Factory guidance =
+        imitation == null ? Guidance.Factory.SENSIBLE : imitation.guidance(part.schema(), progress);
+    return new GrowthSolver(part, values, guidance, progress);
   }
 
   private int expectedSize() {

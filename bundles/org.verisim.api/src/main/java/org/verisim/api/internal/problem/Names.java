@@ -4,6 +4,7 @@ import java.util.List;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Spelling;
+import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Schema;
@@ -36,6 +37,17 @@ public final class Names {
               + String.join(" or ", found.stream().map(Names::qualified).toList()));
     }
     return found.get(0);
+  }
+
+  /** Finds {@code Class.attribute}. */
+  public static Attribute attribute(Schema schema, String name) {
+    int dot = name.lastIndexOf('.');
+    if (dot > 0
+        && feature(type(schema, name.substring(0, dot), "with attributes"), name.substring(dot + 1))
+            instanceof Attribute attribute) {
+      return attribute;
+    }
+    throw refusal("'" + name + "' is no attribute; write Class.attribute");
   }
 
   static Feature feature(NodeType type, String name) {

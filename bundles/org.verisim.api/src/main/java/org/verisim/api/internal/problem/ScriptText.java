@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.SolverKind;
 import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.like.LikeOptions;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.graph.schema.Schema;
 import org.verisim.vql.Queries;
@@ -25,6 +26,8 @@ public final class ScriptText {
 
   public String write(
       ProblemOptions problem,
+      @Nullable Path like,
+      LikeOptions likeness,
       @Nullable String violate,
       SolverKind solver,
       SeriesOptions series,
@@ -50,11 +53,20 @@ public final class ScriptText {
     if (solver != SolverKind.AUTO) {
       entry("solver", solver.name().toLowerCase(Locale.ROOT));
     }
+    if (like != null) {
+      entry("like", quoted(like));
+      entry("guide", likeness.guide().spelling());
+    }
     entry("number", series.count());
     entry("seed", series.seed());
+    List<String> config = new ArrayList<>();
     if (series.timeout() != null) {
-      block("config", List.of("runtime = " + Math.max(1, series.timeout().toSeconds())));
+      config.add("runtime = " + Math.max(1, series.timeout().toSeconds()));
     }
+    if (likeness.allowViolations()) {
+      config.add("\"allow-must-violations\" = \"true\"");
+    }
+    block("config", config);
     entry("output", quoted(output));
     return text.append("}\n").toString();
   }

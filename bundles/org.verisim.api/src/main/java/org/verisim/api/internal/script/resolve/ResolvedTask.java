@@ -2,7 +2,9 @@ package org.verisim.api.internal.script.resolve;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.like.Imitation;
 import org.verisim.api.internal.problem.Violation;
 import org.verisim.query.Constraint;
 import org.verisim.solver.Problem;
@@ -24,4 +26,5 @@ public record ResolvedTask(
     Violation violation,
     List<Goal> goals,
     List<ValueCount> valueCounts,
+    @Nullable Imitation imitation,
     List<Path> inputs) {}

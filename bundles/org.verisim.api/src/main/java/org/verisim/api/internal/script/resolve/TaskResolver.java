@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.like.Examples;
+import org.verisim.api.internal.like.Imitation;
 import org.verisim.api.internal.problem.ProblemBuilder;
 import org.verisim.api.internal.problem.Violation;
 import org.verisim.api.internal.script.paths.ScriptPaths;
@@ -64,7 +66,14 @@ final class TaskResolver {
     errors.each(task.objectScopes(), scope -> builder.scope(scope(scope, elements, start)));
     errors.each(
         Stream.ofNullable(task.domain().root()).toList(), root -> setRoot(root, elements, builder));
+    Optional<Examples> examples =
+        errors
+            .attempt(() -> Imitations.examples(task.realism(), domain, paths, progress))
+            .flatMap(found -> found);
     errors.throwIfAny();
+    if (task.domain().root() == null && start == null) {
+      examples.ifPresent(found -> builder.root(found.root(), task.location()));
+    }
 
     implied.addAll(choice.applyTo(builder));
     if (start != null) {
@@ -81,8 +90,21 @@ final class TaskResolver {
     inputs.addAll(domain.metamodelFiles());
     inputs.addAll(domain.queryFiles());
     inputs.removeIf(file -> !Files.exists(file));
+    Imitation imitation =
+        examples
+            .map(found -> new Imitation(found, Imitations.options(task.realism()), chosen))
+            .orElse(null);
     return new ResolvedTask(
-        number, task, domain, problem, chosen, violation(chosen), goals, values.counts(), inputs);
+        number,
+        task,
+        domain,
+        problem,
+        chosen,
+        violation(chosen),
+        goals,
+        values.counts(),
+        imitation,
+        inputs);
   }
 
   private Violation violation(List<Constraint> chosen) {

@@ -20,6 +20,6 @@ final class Generations {
           case GRAPH -> SolverKind.GRAPH;
           case AUTO, VIATRA, SMT, TPTP -> SolverKind.AUTO;
         };
-    return new Generation(problem, solver);
+    return Generation.of(problem, solver, task.imitation());
   }
 }

@@ -1,0 +1,99 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.api.internal.like.Examples;
+import org.verisim.api.internal.like.ProfileFile;
+import org.verisim.api.internal.problem.Names;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.api.internal.threads.Pool;
+import org.verisim.base.Progress;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.realism.profile.Profile;
+
+/**
+ * Collects options, then learns a profile from sample models. Get one from {@link Domain#learner}.
+ * A profile holds statistics only, and stands in for the samples in {@link Generator#like}.
+ *
+ * <p>Samples may break constraints. One that cannot be read is skipped, with a warning to the
+ * {@link Monitor}. The same samples and options give the same file.
+ */
+public final class Learner {
+  private final LoadedDomain domain;
+  private final Path samples;
+  private final List<String> revealed = new ArrayList<>();
+  private String credit = "";
+  private int threads = SeriesOptions.defaultThreads();
+  private @Nullable Duration timeout;
+  private Monitor monitor = new Monitor();
+
+  Learner(LoadedDomain domain, Path samples) {
+    this.domain = domain;
+    this.samples = Objects.requireNonNull(samples);
+  }
+
+  /**
+   * Also learns the values of an attribute, named {@code Class.attribute}. The profile then shows
+   * them all. By default it shows only those of enumerations and booleans.
+   */
+  public Learner values(String attribute) {
+    revealed.add(Objects.requireNonNull(attribute));
+    return this;
+  }
+
+  /** Sets a text for the profile that says where the samples came from. */
+  public Learner credit(String text) {
+    credit = Objects.requireNonNull(text);
+    return this;
+  }
+
+  /** Sets the number of threads. The default is the number of processors. */
+  public Learner threads(int number) {
+    threads = Calls.threads(number);
+    return this;
+  }
+
+  /** Works for this long at most. */
+  public Learner timeout(Duration limit) {
+    timeout = Calls.timeout(limit);
+    return this;
+  }
+
+  /** Sets who follows the learning and may cancel it. */
+  public Learner monitor(Monitor listener) {
+    monitor = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Reads the samples and writes their profile. It replaces a {@code .vsprofile} file, and no
+   * other.
+   *
+   * @throws InvalidInputException if no sample is readable, or an option is wrong
+   * @throws IncompleteException if it is cancelled or the time runs out
+   */
+  public LearnedProfile writeTo(Path file) {
+    return Calls.run(
+        monitor,
+        progress -> Pool.run(threads, () -> learn(file, new TimeLimit(progress, timeout))));
+  }
+
+  private LearnedProfile learn(Path file, Progress progress) {
+    ProfileFile.requireReplaceable(file);
+    Set<Attribute> attributes =
+        revealed.stream()
+            .map(name -> Names.attribute(domain.schema(), name))
+            .collect(Collectors.toSet());
+    Profile profile = Examples.Models.read(domain, samples, progress).learn(attributes, progress);
+    ProfileFile.write(profile, credit, file);
+    return new LearnedProfile(file, profile);
+  }
+}

@@ -1,0 +1,170 @@
+package org.verisim.realism.guidance;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.realism.learning.Measuring;
+import org.verisim.realism.metrics.MetricTracker;
+import org.verisim.realism.profile.Likeness;
+import org.verisim.solver.guidance.Editor;
+import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.guidance.Move;
+
+/**
+ * Hill climbing towards the metrics of a representative. Each step tries a few new nodes, keeps the
+ * one whose distance is least when extrapolated to the final size, and then keeps those of a few
+ * changes of links that bring the model nearer.
+ *
+ * <p>Source: Semeráth et al., "Automated generation of consistent, diverse and structurally
+ * realistic graph models" (2021), section 4. It tries a sample of the moves, not all. Cost: linear
+ * in the model's size; quadratic if violations are a soft goal, since they are counted afresh.
+ */
+final class ClimbingGuidance implements Guidance {
+  private static final int NODE_CANDIDATES = 12;
+  private static final int LINK_CANDIDATES = 3;
+
+  /** An operation's trend is half trusted after so many observations. */
+  private static final double HALF_TRUST = 20;
+
+  /** The part of a trend that each new observation keeps. */
+  private static final double MEMORY = 0.9;
+
+  private static final int FRUITLESS_STEPS = 4;
+
+  /** A regression through the origin of an operation's change of distance on the model's growth. */
+  private static final class Trend {
+    double products;
+    double squares;
+    int observations;
+  }
+
+  private final Editor editor;
+  private final Graph graph;
+  private final Guidance sensible;
+  private final Climb climb;
+  private final Representative goal;
+  private final MetricTracker tracker;
+  private final RandomMoves moves;
+  private final Map<Object, Trend> trends = new HashMap<>();
+  private int fruitless;
+
+  ClimbingGuidance(Editor editor, Guidance sensible, Climb climb, Representative goal) {
+    this.editor = editor;
+    this.sensible = sensible;
+    this.climb = climb;
+    this.goal = goal;
+    graph = editor.graph();
+    tracker = MetricTracker.attach(graph, climb.dimensions());
+    moves = new RandomMoves(editor, sensible);
+  }
+
+  @Override
+  public int chooseSize() {
+    return editor.blueprint().isSizeAsked()
+        ? sensible.chooseSize()
+        : goal.sizes().get(editor.random().nextInt(goal.sizes().size()));
+  }
+
+  @Override
+  public void grow() {
+    int before = graph.size();
+    bestNode().ifPresent(editor::attempt);
+    fruitless = graph.size() > before ? 0 : fruitless + 1;
+    if (fruitless > FRUITLESS_STEPS) {
+      sensible.grow();
+    }
+    improveLinks(LINK_CANDIDATES);
+  }
+
+  @Override
+  public void finish() {
+    improveLinks(LINK_CANDIDATES * graph.size());
+  }
+
+  private Optional<Move> bestNode() {
+    long mark = graph.mark();
+    int size = graph.size();
+    double now = distance();
+    Optional<Move> best = Optional.empty();
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < NODE_CANDIDATES; i++) {
+      Optional<Move> move = moves.node();
+      if (move.isPresent() && editor.attempt(move.get())) {
+        double outlook = outlook(move.get(), distance() - now, size);
+        graph.undoTo(mark);
+        if (outlook < least) {
+          least = outlook;
+          best = move;
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The change of distance if growth went on like this move until the final size. The operation's
+   * trend counts the more the better it is known, and never for more than the move itself.
+   */
+  private double outlook(Move move, double change, int sizeBefore) {
+    double growth = 1 - (double) sizeBefore / graph.size();
+    Object operation =
+        move instanceof Move.AddChild add ? List.of(add.containment(), add.type()) : move;
+    Trend trend = trends.computeIfAbsent(operation, unseen -> new Trend());
+    trend.products = MEMORY * trend.products + growth * change;
+    trend.squares = MEMORY * trend.squares + growth * growth;
+    trend.observations++;
+    double trust = trend.observations / (trend.observations + HALF_TRUST);
+    double remaining = Math.max(0, 1 - (double) graph.size() / editor.targetSize());
+    return change + trust * remaining * growth * trend.products / trend.squares;
+  }
+
+  private void improveLinks(int candidates) {
+    double now = distance();
+    for (int i = 0; i < candidates; i++) {
+      long mark = graph.mark();
+      int size = graph.size();
+      if (moves.link().filter(editor::attempt).isPresent()) {
+        double after = distance();
+        if (after < now && graph.size() == size) {
+          now = after;
+        } else {
+          graph.undoTo(mark);
+        }
+      }
+    }
+  }
+
+  private double distance() {
+    boolean counted = !climb.soft().isEmpty() && climb.yardstick().violations() > 0;
+    long violations =
+        counted
+            ? Measuring.violations(graph, climb.soft(), Progress.NONE)
+            : goal.likeness().violations();
+    return climb
+        .yardstick()
+        .between(Likeness.of(tracker.distributions(), violations), goal.likeness());
+  }
+
+  @Override
+  public int proposeTarget(int source, Reference reference, TypeSet allowed, int attempt) {
+    return sensible.proposeTarget(source, reference, allowed, attempt);
+  }
+
+  @Override
+  public NodeType proposeType(@Nullable Reference via, TypeSet allowed) {
+    return sensible.proposeType(via, allowed);
+  }
+
+  @Override
+  public @Nullable Object proposeValue(int node, Attribute attribute) {
+    return sensible.proposeValue(node, attribute);
+  }
+}

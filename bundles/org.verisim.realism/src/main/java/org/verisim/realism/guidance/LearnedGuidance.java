@@ -1,0 +1,190 @@
+package org.verisim.realism.guidance;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.realism.profile.Profile;
+import org.verisim.realism.story.Repertoire;
+import org.verisim.realism.story.Story;
+import org.verisim.solver.Scope;
+import org.verisim.solver.guidance.Editor;
+import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.guidance.Move;
+
+/**
+ * Draws a style and a size, improvises a story of them, and has the solver stage it. A model larger
+ * than any sample is a series of stories, each put below a node that can hold what a root holds.
+ *
+ * <p>Invariant: only the editor changes the model, so it is always consistent. Cost: linear.
+ */
+final class LearnedGuidance implements Guidance {
+  /** A story that needs repairs is dropped for another, so many times. */
+  static final int REWRITES = Integer.getInteger("rewrites", 4);
+
+  /** No rewrite is worth it for a story this large, in which a few repairs do not show. */
+  private static final int REWRITTEN_PARTS = 300;
+
+  /** After so many steps without a new node, single nodes are tried, and then unguided steps. */
+  private static final int FRUITLESS_STORIES = 2;
+
+  private static final int FRUITLESS_NODES = 12;
+
+  private final Editor editor;
+  private final Graph graph;
+  private final SplittableRandom random;
+  private final Guidance sensible;
+  private final Profile profile;
+  private final Playwright playwright;
+  private final Sizes sizes;
+  private final LearnedValues values;
+  private final BuiltInLinks builtInLinks;
+  private final Sizes.Drawn goal;
+  private boolean begun;
+  private int fruitlessStories;
+  private int fruitlessNodes;
+
+  LearnedGuidance(
+      Editor editor,
+      Guidance sensible,
+      Profile profile,
+      Playwright playwright,
+      Sizes sizes,
+      LearnedValues values) {
+    this.editor = editor;
+    this.sensible = sensible;
+    this.profile = profile;
+    this.playwright = playwright;
+    this.sizes = sizes;
+    this.values = values;
+    graph = editor.graph();
+    random = editor.random();
+    builtInLinks = new BuiltInLinks(graph);
+    goal = sizes.draw(editor.blueprint(), random);
+  }
+
+  /** A story may end short of the goal, and is better left so than padded. */
+  @Override
+  public int chooseSize() {
+    return goal.size() > profile.greatestSize() ? goal.size() : goal.size() / 2;
+  }
+
+  @Override
+  public void grow() {
+    int before = graph.size();
+    if (!begun || (before < editor.targetSize() && fruitlessStories < FRUITLESS_STORIES)) {
+      tell();
+      fruitlessStories = graph.size() > before + 1 ? 0 : fruitlessStories + 1;
+    } else if (fruitlessNodes < FRUITLESS_NODES) {
+      addNode();
+      fruitlessNodes = graph.size() > before ? 0 : fruitlessNodes + 1;
+    } else {
+      sensible.grow();
+    }
+  }
+
+  @Override
+  public void finish() {
+    if (!begun) {
+      tell();
+    }
+    builtInLinks.make();
+  }
+
+  private void tell() {
+    // The first story takes over what the root brought with it, or a small start model.
+    boolean opening = !begun && 2 * graph.size() <= goal.size() + 1;
+    begun = true;
+    int root = root();
+    NodeType type = graph.typeOf(root);
+    int others = opening ? 0 : graph.size() - 1;
+    int wanted = goal.size() - others;
+    if (wanted < 2) {
+      return;
+    }
+    int host = opening ? root : host(type, root);
+    int firstFree = opening ? 0 : graph.size();
+    Bounds allowed = editor.blueprint().size();
+    for (int rewrite = 0; ; rewrite++) {
+      Story story;
+      if (wanted > profile.greatestSize()) {
+        story = playwright.write(type, sizes.drawPiece(random), new Bounds(1, wanted), random);
+      } else {
+        Bounds bounds = new Bounds(Math.max(1, allowed.lower() - others), allowed.upper() - others);
+        story =
+            playwright.write(
+                type, others == 0 ? goal : sizes.ofSize(wanted, random), bounds, random);
+      }
+      boolean last = rewrite == REWRITES || story.size() > REWRITTEN_PARTS;
+      Staging staging = new Staging(editor, story, host, firstFree);
+      boolean staged = staging.atOnce(last);
+      if (staged || last) {
+        if (!staged) {
+          staging.bitByBit();
+        }
+        builtInLinks.plan(story, staging);
+        return;
+      }
+    }
+  }
+
+  private int root() {
+    int root = 0;
+    while (graph.container(root) != Graph.NONE) {
+      root = graph.container(root);
+    }
+    return root;
+  }
+
+  /** A random node of those classes that, in the samples, hold all that the root's class holds. */
+  private int host(NodeType rootType, int root) {
+    List<Reference> held = containments(rootType);
+    TypeSet hosts =
+        TypeSet.of(graph.schema().types())
+            .filter(type -> graph.directCount(type) > 0 && containments(type).containsAll(held));
+    return held.isEmpty() ? root : graph.instance(hosts, random.nextInt(graph.count(hosts)));
+  }
+
+  private List<Reference> containments(NodeType type) {
+    return profile.repertoire().uses().stream()
+        .filter(use -> use.type().equals(type) && use.reference().isContainment())
+        .map(Repertoire.Use::reference)
+        .toList();
+  }
+
+  /** Adds a node of a class whose scope is not met, or else of any class. */
+  private void addNode() {
+    TypeSet types = editor.blueprint().anatomy().placeable();
+    for (Scope scope : editor.blueprint().classScopes()) {
+      NodeType scoped = Objects.requireNonNull(scope.type());
+      if (graph.count(scoped) < scope.bounds().lower()) {
+        types = types.intersect(TypeSet.conformingTo(scoped));
+        break;
+      }
+    }
+    if (!types.isEmpty()) {
+      editor.attempt(new Move.AddNode(proposeType(null, types)));
+    }
+  }
+
+  @Override
+  public int proposeTarget(int source, Reference reference, TypeSet allowed, int attempt) {
+    return sensible.proposeTarget(source, reference, allowed, attempt);
+  }
+
+  @Override
+  public NodeType proposeType(@Nullable Reference via, TypeSet allowed) {
+    return Draws.weighted(allowed.types(), type -> sizes.share(type) + 1e-3, random);
+  }
+
+  @Override
+  public @Nullable Object proposeValue(int node, Attribute attribute) {
+    return values.propose(editor, sensible, node, attribute);
+  }
+}

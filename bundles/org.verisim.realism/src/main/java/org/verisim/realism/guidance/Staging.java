@@ -1,0 +1,159 @@
+package org.verisim.realism.guidance;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.Reference;
+import org.verisim.realism.story.Part;
+import org.verisim.realism.story.Story;
+import org.verisim.solver.guidance.Editor;
+import org.verisim.solver.guidance.Move;
+
+/**
+ * Puts one story into the model, below a host node that plays its root. The solver refuses what
+ * breaks a constraint, so there are three ways, from the fastest to the most forgiving.
+ *
+ * <p>A part takes over a node that is already in its place, if repairs made it, if the story starts
+ * the model, or if the place is full. Cost: one move for each part and link.
+ */
+final class Staging {
+  /** So many of a container's children are looked at for one to take over. */
+  private static final int GLANCE = 32;
+
+  private final Editor editor;
+  private final Graph graph;
+  private final Story story;
+  private final int host;
+  private final int firstFree;
+  private final int[] nodes;
+  private final Set<Integer> taken = new HashSet<>();
+
+  /** Nodes from {@code firstFree} on are nobody's yet. */
+  Staging(Editor editor, Story story, int host, int firstFree) {
+    this.editor = editor;
+    this.story = story;
+    this.host = host;
+    this.firstFree = firstFree;
+    graph = editor.graph();
+    nodes = new int[story.size()];
+  }
+
+  /** The node that plays a part, or {@link Graph#NONE}. */
+  int node(Part part) {
+    return nodes[part.index()];
+  }
+
+  /** The whole story in one move; else nothing changes. It may refuse repairs that add nodes. */
+  boolean atOnce(boolean repairs) {
+    return together(link -> true, repairs);
+  }
+
+  /** As much as the constraints allow. */
+  void bitByBit() {
+    if (together(link -> link.reference().bounds().lower() > 0, true)) {
+      return;
+    }
+    begin();
+    for (Part part : story.parts().subList(1, story.size())) {
+      Optional<Move> move = place(part, graph.size());
+      if (move.isPresent() && !editor.attempt(move.get())) {
+        nodes[part.index()] = Graph.NONE;
+      }
+    }
+    story.links().forEach(this::link);
+  }
+
+  private boolean together(Predicate<Story.Link> included, boolean repairs) {
+    begin();
+    long mark = graph.mark();
+    List<Move> moves = new ArrayList<>();
+    for (Part part : story.parts().subList(1, story.size())) {
+      place(part, graph.size() + moves.size()).ifPresent(moves::add);
+    }
+    int size = graph.size() + moves.size();
+    List<Story.Link> later = new ArrayList<>();
+    for (Story.Link link : story.links()) {
+      int source = node(link.source());
+      int target = node(link.target());
+      if (included.test(link)
+          && isOpen(source, link.reference())
+          && isOpen(target, link.reference().inverse())) {
+        moves.add(new Move.AddLink(source, link.reference(), target));
+      } else {
+        later.add(link);
+      }
+    }
+    if (!editor.attempt(new Move.Together(moves))) {
+      return false;
+    } else if (!repairs && graph.size() > size) {
+      graph.undoTo(mark);
+      return false;
+    }
+    later.forEach(this::link);
+    return true;
+  }
+
+  private void begin() {
+    taken.clear();
+    nodes[0] = host;
+  }
+
+  /** Whether the node is yet to be made, or has no such link that a new one could clash with. */
+  private boolean isOpen(int node, Reference direction) {
+    return node >= graph.size()
+        || (node != Graph.NONE
+            && graph.isInstance(node, direction.owner())
+            && (graph.degree(node, direction) == 0
+                || direction.bounds().upper() == Bounds.UNBOUNDED && !direction.isDeclared()));
+  }
+
+  /** Casts the part, and returns the move that makes its node unless it has one or gets none. */
+  private Optional<Move> place(Part part, int next) {
+    int container = node(Objects.requireNonNull(part.container()));
+    Reference holder = Objects.requireNonNull(part.holder());
+    nodes[part.index()] = Graph.NONE;
+    if (container == Graph.NONE) {
+      return Optional.empty();
+    }
+    int children = container < graph.size() ? graph.degree(container, holder) : 0;
+    boolean full = children >= holder.bounds().upper();
+    for (int i = Math.max(0, children - GLANCE); i < children; i++) {
+      int child = graph.target(container, holder, i);
+      if (graph.typeOf(child).equals(part.type())
+          && (full || child >= firstFree)
+          && taken.add(child)) {
+        nodes[part.index()] = child;
+        return Optional.empty();
+      }
+    }
+    if (full) {
+      return Optional.empty();
+    }
+    nodes[part.index()] = next;
+    taken.add(next);
+    return Optional.of(new Move.AddChild(container, holder, part.type()));
+  }
+
+  /** Adds a link, in place of one that a repair chose if there is no room for both. */
+  private void link(Story.Link link) {
+    int source = node(link.source());
+    int target = node(link.target());
+    Reference reference = link.reference();
+    if (source == Graph.NONE || target == Graph.NONE || graph.hasLink(source, reference, target)) {
+      return;
+    }
+    Move add = new Move.AddLink(source, reference, target);
+    if (graph.degree(source, reference) < reference.bounds().upper()) {
+      editor.attempt(add);
+    } else if (source >= firstFree && graph.degree(source, reference) > 0) {
+      Move remove = new Move.RemoveLink(source, reference, graph.target(source, reference, 0));
+      editor.attempt(new Move.Together(List.of(remove, add)));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.verisim.realism.guidance;
+
+import org.verisim.realism.profile.Likeness;
+
+/**
+ * A distance between the metrics of two models, as a weighted sum.
+ *
+ * <p>Source: Semeráth et al., "Automated generation of consistent, diverse and structurally
+ * realistic graph models" (2021), section 4.4, which ranks the class shares first.
+ */
+public record Yardstick(
+    double outDegree,
+    double nodeActivity,
+    double participation,
+    double nodeTypes,
+    double violations) {
+  public static final Yardstick OUT_DEGREE = new Yardstick(1, 0, 0, 0, 0);
+  public static final Yardstick NODE_ACTIVITY = new Yardstick(0, 1, 0, 0, 0);
+  public static final Yardstick PARTICIPATION = new Yardstick(0, 0, 1, 0, 0);
+  public static final Yardstick NODE_TYPES = new Yardstick(0, 0, 0, 1, 0);
+  public static final Yardstick VIOLATIONS = new Yardstick(0, 0, 0, 0, 1);
+  public static final Yardstick COMBINED = new Yardstick(1, 1, 1, 2, 0.1);
+  public static final Yardstick COMBINED_WITHOUT_VIOLATIONS = new Yardstick(1, 1, 1, 2, 0);
+
+  public double between(Likeness first, Likeness second) {
+    return (outDegree == 0 ? 0 : outDegree * first.outDegree().ks(second.outDegree()))
+        + (nodeActivity == 0 ? 0 : nodeActivity * first.nodeActivity().ks(second.nodeActivity()))
+        + (participation == 0
+            ? 0
+            : participation * first.participation().ks(second.participation()))
+        + (nodeTypes == 0 ? 0 : nodeTypes * first.nodeTypes().manhattan(second.nodeTypes()))
+        + violations * Math.abs(first.violations() - second.violations());
+  }
+}

@@ -1,0 +1,217 @@
+package org.verisim.realism.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.graph.ExternalTarget;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.DataType;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.Schema;
+import org.verisim.realism.metrics.Histogram;
+import org.verisim.realism.story.Repertoire;
+import org.verisim.realism.story.Rule;
+
+/** Reads what {@link ProfileWriter} wrote, and trusts none of it. */
+public final class ProfileReader {
+  private static final int MOST = Integer.MAX_VALUE;
+  private static final int MOST_SAMPLES = 10_000_000;
+  private static final int MOST_NODES = 100_000_000;
+  private static final int MOST_VALUES = 1_000_000;
+  private static final int HEAVIEST = 1000;
+
+  private final Schema schema;
+  private final Path file;
+  private final Predicate<String> isBuiltIn;
+
+  /** The predicate tells whether an address is that of an element of Ecore itself. */
+  public ProfileReader(Schema schema, Path file, Predicate<String> isBuiltIn) {
+    this.schema = schema;
+    this.file = file;
+    this.isBuiltIn = isBuiltIn;
+  }
+
+  /** Throws {@link InputException} if it is damaged, too new, or of another metamodel. */
+  public Profile read(String text) {
+    Member json = Member.parse(text, file);
+    if (!json.has("format") || !json.get("format").text().equals(ProfileWriter.FORMAT)) {
+      throw refusal("this is no profile; make one with 'verisim learn'");
+    }
+    int version = json.get("version").whole(1, MOST);
+    if (version > ProfileWriter.VERSION) {
+      throw refusal(
+          "this profile has version %d, and this Verisim reads up to %d; update Verisim, or learn it anew"
+              .formatted(version, ProfileWriter.VERSION));
+    }
+    for (Member name : json.get("packages").items(1)) {
+      if (schema.types().stream().noneMatch(type -> type.packageName().equals(name.text()))) {
+        throw foreign("package '" + name.text() + "'");
+      }
+    }
+    List<Likeness> families = json.get("families").items(1).stream().map(this::family).toList();
+    return new Profile(
+        schema,
+        families,
+        json.get("styles").items(1).stream().map(style -> style(style, families.size())).toList(),
+        new Repertoire(
+            counts(json.get("roots"), this::concrete),
+            json.get("references").items(0).stream().map(this::use).toList()),
+        odds(json.get("odds")),
+        json.get("attributes").items(0).stream().map(this::values).toList());
+  }
+
+  private static Profile.Style style(Member json, int families) {
+    return new Profile.Style(
+        json.get("family").whole(0, families - 1),
+        json.get("samples").whole(1, MOST_SAMPLES),
+        json.get("sizes").items(1).stream()
+            .map(size -> size.whole(1, MOST_NODES))
+            .sorted()
+            .toList());
+  }
+
+  private Likeness family(Member json) {
+    return new Likeness(
+        histogram(json.get("outDegree")),
+        histogram(json.get("nodeActivity")),
+        histogram(json.get("participation")),
+        histogram(counts(json.get("classes"), name -> concrete(name).id())),
+        json.get("violations").whole(0, MOST));
+  }
+
+  private Repertoire.Use use(Member json) {
+    NodeType type = concrete(json.get("class").text());
+    if (!(feature(type, json.get("reference")) instanceof Reference reference)
+        || !Repertoire.isTold(reference)) {
+      throw foreign("such reference as " + type + "." + json.get("reference").text());
+    }
+    List<NodeType> targets =
+        json.get("targets").items(0).stream().map(name -> concrete(name.text())).toList();
+    for (NodeType target : targets) {
+      if (!reference.connects(type, target)) {
+        throw foreign(target + " in " + reference);
+      }
+    }
+    List<ExternalTarget> builtIns = new ArrayList<>();
+    if (json.has("builtIns")) {
+      for (Map.Entry<String, Member> entry : json.get("builtIns").members().entrySet()) {
+        NodeType target = type(entry.getValue().text());
+        if (!isBuiltIn.test(entry.getKey()) || !target.conformsTo(reference.target())) {
+          throw entry.getValue().wrong("is no element of Ecore that fits there");
+        }
+        builtIns.add(new ExternalTarget(target, entry.getKey()));
+      }
+    }
+    return new Repertoire.Use(type, reference, targets, List.copyOf(builtIns));
+  }
+
+  private Profile.Values values(Member json) {
+    NodeType type = concrete(json.get("class").text());
+    if (!(feature(type, json.get("attribute")) instanceof Attribute attribute)) {
+      throw foreign("attribute " + type + "." + json.get("attribute").text());
+    }
+    Member lengths = json.get("lengths");
+    return new Profile.Values(
+        type,
+        attribute,
+        counts(lengths, length -> key(lengths, length, MOST_VALUES)),
+        json.has("values") ? counts(json.get("values"), text -> value(attribute, text)) : Map.of());
+  }
+
+  private Object value(Attribute attribute, String text) {
+    DataType type = attribute.type();
+    Optional<Object> value =
+        type.choices().stream().filter(c -> type.text(c).equals(text)).findAny();
+    try {
+      return value.orElseGet(
+          () ->
+              switch (type.kind()) {
+                case INTEGER -> Long.valueOf(text);
+                case REAL -> Double.valueOf(text);
+                case BOOLEAN, ENUM -> throw foreign("value '" + text + "' of " + attribute);
+                case STRING, OTHER -> text;
+              });
+    } catch (NumberFormatException noNumber) {
+      throw foreign("value '" + text + "' of " + attribute);
+    }
+  }
+
+  private static Map<String, Map<String, Double>> odds(Member json) {
+    Map<String, Map<String, Double>> odds = new LinkedHashMap<>();
+    for (Map.Entry<String, Member> entry : json.members().entrySet()) {
+      Rule rule =
+          Rule.named(entry.getKey()).orElseThrow(() -> entry.getValue().wrong("is no rule"));
+      Map<String, Double> cases = new LinkedHashMap<>();
+      for (Map.Entry<String, Member> weight : entry.getValue().members().entrySet()) {
+        if (!rule.fits(weight.getKey())) {
+          throw weight.getValue().wrong("is no case of its rule");
+        }
+        cases.put(weight.getKey(), weight.getValue().number(-HEAVIEST, HEAVIEST));
+      }
+      odds.put(entry.getKey(), cases);
+    }
+    return odds;
+  }
+
+  private static Histogram histogram(Member json) {
+    return histogram(counts(json, value -> key(json, value, MOST)));
+  }
+
+  private static Histogram histogram(Map<Integer, Integer> counts) {
+    Histogram histogram = new Histogram();
+    counts.forEach(histogram::add);
+    return histogram;
+  }
+
+  private static int key(Member json, String text, int most) {
+    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > most) {
+      throw json.get(text).wrong("must be named by a whole number up to " + most);
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static <K> Map<K, Integer> counts(Member json, Function<String, K> key) {
+    Map<K, Integer> counts = new LinkedHashMap<>();
+    json.members().forEach((name, count) -> counts.put(key.apply(name), count.whole(1, MOST)));
+    if (counts.isEmpty()) {
+      throw json.wrong("cannot be empty");
+    }
+    return counts;
+  }
+
+  private NodeType type(String name) {
+    return schema.type(name).orElseThrow(() -> foreign("class '" + name + "'"));
+  }
+
+  private NodeType concrete(String name) {
+    if (type(name).isAbstract()) {
+      throw foreign("concrete class '" + name + "'");
+    }
+    return type(name);
+  }
+
+  private Feature feature(NodeType type, Member name) {
+    return type.feature(name.text())
+        .orElseThrow(() -> foreign("feature '" + type + "." + name.text() + "'"));
+  }
+
+  private InputException foreign(String missing) {
+    return refusal(
+        "this profile is of another metamodel, for this one has no "
+            + missing
+            + "; learn a profile from models of this one");
+  }
+
+  private InputException refusal(String message) {
+    return new InputException(Location.of(file), message);
+  }
+}

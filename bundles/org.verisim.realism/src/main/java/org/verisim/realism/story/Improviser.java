@@ -1,0 +1,42 @@
+package org.verisim.realism.story;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The author of new stories: draws each choice by the learned odds. */
+public record Improviser(Odds odds, SplittableRandom random) implements Author {
+  static final double SHARPNESS = Double.parseDouble(System.getProperty("sharp", "1"));
+
+  @Override
+  public Option choose(Menu menu) {
+    List<Option> options = menu.options;
+    int last = 0;
+    int allowed = 0;
+    for (int i = 0; i < options.size(); i++) {
+      if (options.get(i).allowed) {
+        last = i;
+        allowed++;
+      }
+    }
+    if (allowed == 1) {
+      return options.get(last);
+    }
+    double[] chances = odds.of(menu);
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i <= last; i++) {
+      best = options.get(i).allowed ? Math.max(best, chances[i]) : best;
+    }
+    double total = 0;
+    for (int i = 0; i <= last; i++) {
+      Option option = options.get(i);
+      total += option.allowed ? StrictMath.exp(SHARPNESS * (chances[i] - best)) / option.peers : 0;
+      chances[i] = total;
+    }
+    double drawn = random.nextDouble() * total;
+    int chosen = 0;
+    while (chosen < last && chances[chosen] <= drawn) {
+      chosen++;
+    }
+    return options.get(chosen);
+  }
+}
