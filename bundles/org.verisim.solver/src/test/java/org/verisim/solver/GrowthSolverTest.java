@@ -52,6 +52,7 @@ class GrowthSolverTest {
   private final Reference uses = builder.reference(file, "uses", file, Bounds.ANY);
   private final Attribute name = builder.attribute(item, "name", DataType.STRING, Bounds.ONE);
   private final Attribute bytes = builder.attribute(item, "bytes", DataType.INT, Bounds.ONE);
+  private final Attribute blocks = builder.attribute(file, "blocks", DataType.INT, Bounds.ONE);
   private final Schema schema = builder.build();
 
   @Test
@@ -154,6 +155,24 @@ class GrowthSolverTest {
             .mapToLong(node -> Math.min(8, (Long) model.value(node, bytes) / 1000))
             .distinct()
             .count());
+  }
+
+  @Test
+  void simultaneousEquationsAreSolvedTogether() {
+    Constraint wrongSum =
+        forbid(
+            new Literal.HasValue(bytes, A, X),
+            new Literal.HasValue(blocks, A, Y),
+            new Literal.Check(apply(Operator.NOT_EQUAL, apply(Operator.ADD, X, Y), 1000L)));
+    Constraint wrongProduct =
+        forbid(
+            new Literal.HasValue(bytes, A, X),
+            new Literal.HasValue(blocks, A, Y),
+            new Literal.Check(
+                apply(Operator.NOT_EQUAL, apply(Operator.MULTIPLY, X, Y), 863L * 137)));
+    Graph model = solve(problem(schema, List.of(wrongSum, wrongProduct), size(20)), 0);
+    assertTrue(model.count(file) > 3);
+    assertTrue(Set.of(137L, 863L).contains(model.value(model.instance(file, 0), blocks)));
   }
 
   @Test

@@ -1,9 +1,12 @@
 package org.verisim.solver.growth;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.graph.schema.Attribute;
@@ -19,6 +22,7 @@ import org.verisim.query.incremental.QueryEngine;
 import org.verisim.query.incremental.Rule;
 import org.verisim.solver.values.AttributeLimits;
 import org.verisim.solver.values.Condition;
+import org.verisim.solver.values.GroupSearch;
 import org.verisim.solver.values.NumberSearch;
 import org.verisim.solver.values.Quantity;
 import org.verisim.solver.values.TextSearch;
@@ -147,13 +151,7 @@ final class ValueRepair {
   private boolean change(Quantity.Cell cell, Condition condition) {
     lessons.add(condition);
     changed.add(cell.node());
-    List<Condition> conditions = limits().standing(cell, draft.graph.typeOf(cell.node()));
-    for (Condition lesson :
-        lessons.subList(Math.max(0, lessons.size() - REMEMBERED), lessons.size())) {
-      if (lesson.quantities().containsValue(cell)) {
-        conditions.add(lesson);
-      }
-    }
+    List<Condition> conditions = conditionsOn(cell);
     Object value =
         search(
             cell,
@@ -161,7 +159,58 @@ final class ValueRepair {
             candidate ->
                 meetsAll(cell, candidate, conditions)
                     && values.admits(cell.node(), cell.attribute(), candidate));
-    return value != null && values.replace(cell.node(), cell.attribute(), cell.position(), value);
+    return value == null ? changeTogether(cell) : put(cell, value);
+  }
+
+  private boolean put(Quantity.Cell cell, Object value) {
+    return values.replace(cell.node(), cell.attribute(), cell.position(), value);
+  }
+
+  /** Changes at once all the free numbers that the lessons tie to the cell, if there are others. */
+  private boolean changeTogether(Quantity.Cell first) {
+    List<Quantity.Cell> cells = new ArrayList<>(List.of(first));
+    Set<Condition> conditions = new LinkedHashSet<>();
+    for (int i = 0; i < cells.size() && isFreeNumber(first); i++) {
+      for (Condition condition : conditionsOn(cells.get(i))) {
+        conditions.add(condition);
+        condition.quantities().values().stream()
+            .filter(
+                other ->
+                    other instanceof Quantity.Cell cell
+                        && isFreeNumber(cell)
+                        && !cells.contains(cell))
+            .forEach(other -> cells.add((Quantity.Cell) other));
+      }
+    }
+    List<Object> found =
+        cells.size() < 2
+            ? List.of()
+            : GroupSearch.solve(engine, draft.random, cells, List.copyOf(conditions));
+    return !found.isEmpty()
+        && IntStream.range(0, cells.size())
+            .allMatch(
+                i ->
+                    found.get(i).equals(cells.get(i).read(engine))
+                        || put(cells.get(i), found.get(i)));
+  }
+
+  private boolean isFreeNumber(Quantity.Cell cell) {
+    DataType type = cell.attribute().type();
+    return type.kind().isNumeric()
+        && type.choices().isEmpty()
+        && draft.isPliable(cell.node())
+        && values.isChangeable(cell.node(), cell.attribute());
+  }
+
+  private List<Condition> conditionsOn(Quantity.Cell cell) {
+    List<Condition> conditions = limits().standing(cell, draft.graph.typeOf(cell.node()));
+    for (Condition lesson :
+        lessons.subList(Math.max(0, lessons.size() - REMEMBERED), lessons.size())) {
+      if (lesson.quantities().containsValue(cell)) {
+        conditions.add(lesson);
+      }
+    }
+    return conditions;
   }
 
   private boolean meetsAll(Quantity quantity, Object value, List<Condition> conditions) {

@@ -19,7 +19,13 @@ public record Condition(Expression expression, Map<String, Quantity> quantities,
     return Boolean.TRUE.equals(evaluate(expression, changed, value, engine)) == wanted;
   }
 
-  /** A part of the expression, evaluated likewise. */
+  /** A part of the expression, with every quantity as it is. */
+  @Nullable Object evaluate(Expression part, QueryEngine engine) {
+    return Evaluator.evaluate(
+        part, variable -> Objects.requireNonNull(quantities.get(variable.name())).read(engine));
+  }
+
+  /** A part of the expression, if one quantity takes the value. */
   @Nullable Object evaluate(Expression part, Quantity changed, Object value, QueryEngine engine) {
     return Evaluator.evaluate(
         part,

@@ -1,0 +1,230 @@
+package org.verisim.solver.values;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.exception.SolverException;
+import org.chocosolver.solver.expression.discrete.arithmetic.ArExpression;
+import org.chocosolver.solver.expression.discrete.relational.ReExpression;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
+import org.chocosolver.solver.search.strategy.selectors.variables.Random;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.schema.DataType;
+import org.verisim.graph.schema.ValueKind;
+import org.verisim.query.Expression;
+import org.verisim.query.Operator;
+import org.verisim.query.incremental.QueryEngine;
+
+/**
+ * Solves conditions for several numbers at once with Choco, for the groups in which no single
+ * number can be changed to meet them all, such as simultaneous equations.
+ *
+ * <p>Reals are sought among multiples of a quarter, whose sums are exact. The search is bounded by
+ * failures and not by time, so its result depends only on the seed.
+ */
+public final class GroupSearch {
+  private static final int STEPS_PER_UNIT = 4;
+  private static final int MOST_FAILURES = 2_000;
+  private static final int FINEST_DENOMINATOR = 10_000;
+
+  /** The ranges tried in turn: ordinary values first. */
+  private static final int[][] RANGES = {{0, 1_000}, {-30_000, 30_000}, {-5_000_000, 5_000_000}};
+
+  /** A rational number: an integer expression over a constant. */
+  private record Fraction(ArExpression numerator, int denominator, boolean whole) {
+    ArExpression over(int common) {
+      return common == denominator ? numerator : numerator.mul(common / denominator);
+    }
+  }
+
+  private final QueryEngine engine;
+  private final Model model = new Model();
+  private final Map<Quantity, IntVar> unknowns = new LinkedHashMap<>();
+
+  private GroupSearch(QueryEngine engine) {
+    this.engine = engine;
+  }
+
+  /** Values for the numeric cells, in their order; empty if none were found. */
+  public static List<Object> solve(
+      QueryEngine engine,
+      SplittableRandom random,
+      List<Quantity.Cell> cells,
+      List<Condition> conditions) {
+    for (int[] range : RANGES) {
+      try {
+        List<Object> found = new GroupSearch(engine).search(random, cells, conditions, range);
+        if (!found.isEmpty()) {
+          return found;
+        }
+      } catch (UnsupportedOperationException | ArithmeticException | SolverException beyondChoco) {
+        break;
+      }
+    }
+    return List.of();
+  }
+
+  private List<Object> search(
+      SplittableRandom random, List<Quantity.Cell> cells, List<Condition> conditions, int[] range) {
+    for (Quantity.Cell cell : cells) {
+      DataType type = cell.attribute().type();
+      int low = (int) Math.max(range[0], Math.ceil(type.minimum()));
+      int high = (int) Math.min(range[1], Math.floor(type.maximum()));
+      if (low > high) {
+        return List.of();
+      }
+      unknowns.put(
+          cell, model.intVar("x" + unknowns.size(), low * steps(cell), high * steps(cell), true));
+    }
+    for (Condition condition : conditions) {
+      ReExpression truth = truth(condition, condition.expression());
+      (condition.wanted() ? truth : truth.not()).post();
+    }
+    org.chocosolver.solver.Solver solver = model.getSolver();
+    solver.setSearch(
+        Search.intVarSearch(
+            new Random<>(random.nextLong()),
+            unknown -> random.nextInt(unknown.getLB(), unknown.getUB()),
+            DecisionOperatorFactory.makeIntSplit(),
+            unknowns.values().toArray(IntVar[]::new)));
+    solver.makeCompleteStrategy(true);
+    solver.limitFail(MOST_FAILURES);
+    if (!solver.solve()) {
+      return List.of();
+    }
+    List<Object> values = new ArrayList<>();
+    unknowns.forEach(
+        (cell, unknown) ->
+            values.add(
+                steps(cell) == 1
+                    ? (Object) (long) unknown.getValue()
+                    : (Object) ((double) unknown.getValue() / STEPS_PER_UNIT)));
+    return values;
+  }
+
+  private ReExpression truth(Condition condition, Expression expression) {
+    if (isKnown(condition, expression)) {
+      return model.boolVar(Objects.equals(condition.evaluate(expression, engine), true));
+    }
+    Expression.Apply apply = (Expression.Apply) expression;
+    List<Expression> parts = apply.arguments();
+    return switch (apply.operator()) {
+      case NOT -> truth(condition, parts.get(0)).not();
+      case AND -> truth(condition, parts.get(0)).and(truth(condition, parts.get(1)));
+      case OR -> truth(condition, parts.get(0)).or(truth(condition, parts.get(1)));
+      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+          compare(
+              apply.operator(), number(condition, parts.get(0)), number(condition, parts.get(1)));
+      default -> throw new UnsupportedOperationException();
+    };
+  }
+
+  private static ReExpression compare(Operator operator, Fraction first, Fraction second) {
+    int common = common(first, second);
+    ArExpression left = first.over(common);
+    ArExpression right = second.over(common);
+    return switch (operator) {
+      case EQUAL -> left.eq(right);
+      case NOT_EQUAL -> left.ne(right);
+      case LESS -> left.lt(right);
+      case LESS_OR_EQUAL -> left.le(right);
+      case GREATER -> left.gt(right);
+      default -> left.ge(right);
+    };
+  }
+
+  private Fraction number(Condition condition, Expression expression) {
+    if (isKnown(condition, expression)) {
+      return constant(condition.evaluate(expression, engine));
+    }
+    if (!(expression instanceof Expression.Apply apply)) {
+      Quantity cell =
+          Objects.requireNonNull(
+              condition.quantities().get(expression.variables().iterator().next().name()));
+      return new Fraction(
+          Objects.requireNonNull(unknowns.get(cell)), steps(cell), steps(cell) == 1);
+    }
+    Fraction first = number(condition, apply.arguments().get(0));
+    return switch (apply.operator()) {
+      case NEGATE -> new Fraction(first.numerator().neg(), first.denominator(), first.whole());
+      case ABS -> new Fraction(first.numerator().abs(), first.denominator(), first.whole());
+      case TO_REAL -> new Fraction(first.numerator(), first.denominator(), false);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, MAX ->
+          combine(apply.operator(), first, number(condition, apply.arguments().get(1)));
+      default -> throw new UnsupportedOperationException();
+    };
+  }
+
+  private static Fraction combine(Operator operator, Fraction first, Fraction second) {
+    boolean whole = first.whole() && second.whole();
+    if (operator == Operator.MULTIPLY) {
+      return new Fraction(
+          first.numerator().mul(second.numerator()),
+          Math.multiplyExact(first.denominator(), second.denominator()),
+          whole);
+    }
+    if (operator == Operator.DIVIDE
+        && !whole
+        && second.numerator() instanceof IntVar divisor
+        && divisor.isInstantiated()
+        && divisor.getValue() > 0) {
+      return new Fraction(
+          first.numerator().mul(second.denominator()),
+          Math.multiplyExact(first.denominator(), divisor.getValue()),
+          false);
+    }
+    int common = common(first, second);
+    ArExpression left = first.over(common);
+    ArExpression right = second.over(common);
+    return new Fraction(
+        switch (operator) {
+          case ADD -> left.add(right);
+          case SUBTRACT -> left.sub(right);
+          case MIN -> left.min(right);
+          case MAX -> left.max(right);
+          case REMAINDER -> left.mod(right);
+          default -> {
+            if (!whole) {
+              throw new UnsupportedOperationException();
+            }
+            yield left.div(right);
+          }
+        },
+        common,
+        whole);
+  }
+
+  private Fraction constant(@Nullable Object value) {
+    for (int denominator = 1;
+        value instanceof Number number && denominator <= FINEST_DENOMINATOR;
+        denominator *= 10) {
+      double scaled = number.doubleValue() * denominator;
+      if (Math.abs(scaled - Math.rint(scaled)) < 1e-9) {
+        return new Fraction(
+            model.intVar(Math.toIntExact(Math.round(scaled))), denominator, value instanceof Long);
+      }
+    }
+    throw new UnsupportedOperationException();
+  }
+
+  private boolean isKnown(Condition condition, Expression expression) {
+    return expression.variables().stream()
+        .noneMatch(variable -> unknowns.containsKey(condition.quantities().get(variable.name())));
+  }
+
+  private static int common(Fraction first, Fraction second) {
+    int a = first.denominator();
+    int b = second.denominator();
+    return a % b == 0 ? a : b % a == 0 ? b : Math.multiplyExact(a, b);
+  }
+
+  private static int steps(Quantity cell) {
+    return ((Quantity.Cell) cell).attribute().type().kind() == ValueKind.REAL ? STEPS_PER_UNIT : 1;
+  }
+}
