@@ -66,7 +66,7 @@ public final class Comparer {
     return this;
   }
 
-  /** Adds a range at which diversity is measured. Without any, they are 2 and 5. */
+  /** Adds a range at which diversity is measured. Without any, they are 1, 2 and 5. */
   public Comparer range(int links) {
     Calls.require(
         links >= 0 && links <= GREATEST_RANGE,

@@ -67,7 +67,7 @@ final class CompareCommand extends Subcommand {
       paramLabel = "N",
       order = 14,
       description =
-          "Measure diversity on neighbourhoods N links deep (default: 2 and 5). Repeatable.")
+          "Measure diversity on neighbourhoods N links deep (default: 1, 2, 5). Repeatable.")
   private List<Integer> ranges = new ArrayList<>();
 
   @Option(

@@ -54,7 +54,7 @@ final class Axes {
     // JFreeChart packs in as many ticks as fit, so their margins set the spacing.
     axis.setTickLabelInsets(
         axis instanceof ValueAxis
-            ? new RectangleInsets(6, 5, 6, 5)
+            ? new RectangleInsets(6, 3, 6, 3)
             : new RectangleInsets(2, 4, 2, 4));
   }
 

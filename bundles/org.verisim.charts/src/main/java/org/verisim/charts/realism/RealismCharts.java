@@ -27,6 +27,10 @@ import org.verisim.realism.metrics.Measures;
 /** The charts of a comparison. Each has a series for each set, the real one first. */
 public record RealismCharts(Comparison comparison) {
   private static final int MOST_CLASSES = 16;
+
+  /** Values that span this factor get a logarithmic axis. */
+  private static final int WIDE = 100;
+
   private static final Axis OBJECTS = new Axis("Share of objects, cumulative", Scale.PERCENT);
   private static final Axis MODELS = new Axis("Share of models, cumulative", Scale.PERCENT);
 
@@ -85,9 +89,15 @@ public record RealismCharts(Comparison comparison) {
         series(i -> groups.stream().map(g -> share(comparison.sets().get(i), g)).toList()));
   }
 
-  /** Box plots of each varying metric's distances to the real models. */
+  /** Box plots of each metric's distances to the real models, unless they would be flat at 0. */
   public List<Chart> distances() {
-    return comparison.varyingMetrics().stream().map(this::distanceBoxes).toList();
+    return comparison.varyingMetrics().stream()
+        .filter(
+            metric ->
+                metric.bySet().stream()
+                    .anyMatch(set -> set.toRepresentative().ninetyFifthPercentile() > 0))
+        .map(this::distanceBoxes)
+        .toList();
   }
 
   public List<Chart> diversity() {
@@ -125,11 +135,13 @@ public record RealismCharts(Comparison comparison) {
 
   private Chart distribution(Metric metric) {
     boolean perObject = metric.kind() == Metric.Kind.PER_OBJECT;
-    return new Chart.Curves(
-        metric.title(),
-        new Axis(metric.unit(), metric.scale() == 1 ? Scale.WHOLE : Scale.LINEAR),
-        perObject ? OBJECTS : MODELS,
-        CumulativeCurves.of(comparison.sets(), metric.values(), metric.scale(), perObject));
+    var curves = CumulativeCurves.of(comparison.sets(), metric.values(), metric.scale(), perObject);
+    List<Chart.Step> steps = curves.get(0).items();
+    double first = steps.get(0).x();
+    boolean isWide = first > 0 && steps.get(steps.size() - 1).x() > WIDE * first;
+    Scale linear = metric.scale() == 1 ? Scale.WHOLE : Scale.LINEAR;
+    Axis x = new Axis(metric.unit(), isWide ? Scale.LOGARITHMIC : linear);
+    return new Chart.Curves(metric.title(), x, perObject ? OBJECTS : MODELS, curves);
   }
 
   private Chart dimensionalDegree(List<Integer> dimensions) {

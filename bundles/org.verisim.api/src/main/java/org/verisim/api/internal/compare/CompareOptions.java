@@ -13,8 +13,8 @@ import java.util.Optional;
 public record CompareOptions(
     Path real, List<Source> generated, List<String> patterns, List<Integer> ranges, long seed) {
 
-  /** The paper measures at range 5, where nearly all shapes differ; range 2 is more telling. */
-  public static final List<Integer> DEFAULT_RANGES = List.of(2, 5);
+  /** The paper measures at range 5, where nearly all shapes differ; lower ones tell more. */
+  public static final List<Integer> DEFAULT_RANGES = List.of(1, 2, 5);
 
   /** A generated set. Without a name, it is called after its folder. */
   public record Source(Optional<String> name, Path path) {}
