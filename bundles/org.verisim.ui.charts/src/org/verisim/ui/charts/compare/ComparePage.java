@@ -33,7 +33,7 @@ final class ComparePage extends FormPage {
   }
 
   CompareRequest read() throws FieldException {
-    IResource models = Fields.existing(real, "folder of real models");
+    IResource models = Fields.existing(real.getText(), "folder of real models");
     for (IResource folder : generated) {
       if (models.getFullPath().isPrefixOf(folder.getFullPath())
           || folder.getFullPath().isPrefixOf(models.getFullPath())) {
