@@ -43,8 +43,13 @@ public sealed interface Chart {
   /** A labelled line across a chart. */
   record Level(String label, double value) {}
 
-  /** Step functions, each keeping its value until its next point. */
-  record Curves(String title, Axis x, Axis y, List<Series<Step>> series) implements Chart {}
+  /** Functions; a stepped one keeps its value until its next point, others go there straight. */
+  record Curves(String title, Axis x, Axis y, List<Series<Step>> series, boolean isStepped)
+      implements Chart {
+    public Curves(String title, Axis x, Axis y, List<Series<Step>> series) {
+      this(title, x, y, series, true);
+    }
+  }
 
   /** For each category, a bar of each series. */
   record Bars(

@@ -16,6 +16,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.DeviationStepRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -33,7 +34,10 @@ record PlanePlots(Theme theme) {
 
   XYPlot curves(Chart.Curves chart) {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-    DeviationStepRenderer renderer = new DeviationStepRenderer(true, false);
+    DeviationRenderer renderer =
+        chart.isStepped()
+            ? new DeviationStepRenderer(true, false)
+            : new DeviationRenderer(true, false);
     renderer.setAlpha(0.16f);
     renderer.setDefaultToolTipGenerator(
         (unused, series, item) -> describe(chart, chart.series().get(series), item));
