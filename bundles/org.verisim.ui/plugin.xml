@@ -27,10 +27,14 @@
     <command id="org.verisim.ui.check" name="Check Constraints" categoryId="org.verisim.ui.category"
         description="Check the selected models against their metamodel and its constraints"
         defaultHandler="org.verisim.ui.check.CheckHandler"/>
+    <command id="org.verisim.ui.learn" name="Learn Profile…" categoryId="org.verisim.ui.category"
+        description="Learn the statistics of the selected models, to generate more like them"
+        defaultHandler="org.verisim.ui.learn.LearnHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.verisim.ui.generate" icon="icons/verisim.svg"/>
     <image commandId="org.verisim.ui.check" icon="icons/check.svg"/>
+    <image commandId="org.verisim.ui.learn" icon="icons/learn.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
@@ -52,6 +56,19 @@
           <with variable="activeMenuSelection">
             <iterate ifEmpty="false">
               <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.verisim.ui.holdsModels" forcePluginActivation="true"/>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+      <command commandId="org.verisim.ui.learn">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <not><instanceof value="org.eclipse.core.resources.IFile"/></not>
                 <test property="org.verisim.ui.holdsModels" forcePluginActivation="true"/>
               </adapt>
             </iterate>

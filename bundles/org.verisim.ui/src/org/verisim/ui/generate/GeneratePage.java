@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
@@ -22,11 +23,13 @@ import org.verisim.ui.workspace.Resources;
 final class GeneratePage extends FormPage {
   private static final String INFERRED = "Inferred";
   private static final String NONE = "No constraint";
+  private static final String SIZE_HINT = "Such as 100 or 50..200";
 
   private final Optional<IFile> metamodel;
   private DomainFields domain;
   private DomainPreview preview;
   private Combo root;
+  private Text like;
   private Text nodes;
   private Text scopes;
   private Combo violate;
@@ -48,7 +51,14 @@ final class GeneratePage extends FormPage {
     preview = new DomainPreview(form.body(), this::validate);
     root = form.choice("&Root class:", INFERRED);
     form.separator();
-    nodes = form.text("&Objects per model:", "" + Preferences.nodes(), "Such as 100 or 50..200");
+    like =
+        form.resource(
+            "Re&semble:",
+            "",
+            "Optional: sample models, or a .vsprofile",
+            resource -> !Resources.hasExtension(resource, "vql"));
+    like.addListener(SWT.Modify, event -> leaveSizeToSamples());
+    nodes = form.text("&Objects per model:", "" + Preferences.nodes(), SIZE_HINT);
     scopes = form.text("C&lass scopes:", "", "Optional, such as Order=5..20, Item=30..*");
     violate = form.choice("&Violate:", NONE);
     count = form.text("&Number of models:", "" + Preferences.count(), "No two will be isomorphic");
@@ -71,7 +81,7 @@ final class GeneratePage extends FormPage {
     Optional<Domain> loaded = preview.of(domain.read());
     loaded.ifPresent(this::offerChoices);
     Request request = read();
-    loaded.ifPresent(ready -> request.generator(ready).validate());
+    loaded.ifPresent(request::validate);
   }
 
   Request read() throws FieldException {
@@ -80,11 +90,23 @@ final class GeneratePage extends FormPage {
         root.getSelectionIndex() > 0 ? Optional.of(root.getText()) : Optional.empty(),
         Optional.of(nodes.getText()).filter(text -> !text.isBlank()).map(Range::parse),
         readScopes(),
+        like.getText().isBlank()
+            ? Optional.empty()
+            : Optional.of(Fields.existing(like.getText(), "samples")),
         violate.getSelectionIndex() > 0 ? Optional.of(violate.getText()) : Optional.empty(),
         (int) Fields.number(count.getText(), "number of models", 1, Integer.MAX_VALUE),
         Fields.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE),
         Fields.folder(output.getText(), "output folder"),
         save.getSelection() ? Optional.of(readScript()) : Optional.empty());
+  }
+
+  /** A size that the user has typed stays. */
+  private void leaveSizeToSamples() {
+    boolean sampled = !like.getText().isBlank();
+    nodes.setMessage(sampled ? "As in the samples" : SIZE_HINT);
+    if (sampled && nodes.getText().equals("" + Preferences.nodes())) {
+      nodes.setText("");
+    }
   }
 
   private Map<String, Range> readScopes() throws FieldException {

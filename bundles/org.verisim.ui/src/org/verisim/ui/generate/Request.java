@@ -4,10 +4,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.verisim.api.Domain;
 import org.verisim.api.Generator;
 import org.verisim.api.Range;
 import org.verisim.ui.workspace.DomainFiles;
+import org.verisim.ui.workspace.Resources;
 
 /**
  * What the wizard's fields say.
@@ -19,13 +21,25 @@ record Request(
     Optional<String> root,
     Optional<Range> nodes,
     Map<String, Range> scopes,
+    Optional<IResource> like,
     Optional<String> violate,
     int count,
     long seed,
     IContainer output,
     Optional<IFile> script) {
 
+  /** Quick enough for every keystroke, because it leaves the samples unread. */
+  void validate(Domain domain) {
+    withoutSamples(domain).validate();
+  }
+
   Generator generator(Domain domain) {
+    Generator generator = withoutSamples(domain);
+    like.map(Resources::path).ifPresent(generator::like);
+    return generator;
+  }
+
+  private Generator withoutSamples(Domain domain) {
     Generator generator = domain.generator().count(count).seed(seed);
     root.ifPresent(generator::root);
     nodes.ifPresent(generator::nodes);

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +37,7 @@ class CheckConstraintsTest extends WorkbenchCase {
             "town.xmi:4: A book stands on a shelf of its genre (misplacedBook): Book at line 4"),
         Models.markers(project));
     IDE.openEditor(page, model, "org.eclipse.ui.DefaultTextEditor");
+    Ui.await("the Problems view", this::showsTheViolation);
     Ui.screenshot("check", window.getShell());
 
     file("real/town.xmi", MISPLACED.replace("History", "Crime"));
@@ -53,5 +58,23 @@ class CheckConstraintsTest extends WorkbenchCase {
     User.awaitJobs();
 
     assertTrue(Models.markers(project).toString().contains("urn:verisim:examples:library"));
+  }
+
+  /** Opens the view's groups, and makes room for the text. */
+  private boolean showsTheViolation() {
+    for (Tree tree : Ui.all(window.getShell(), Tree.class)) {
+      if (tree.getColumnCount() > 1 && tree.getItemCount() > 0) {
+        TreeItem group = tree.getItem(0);
+        Event expansion = new Event();
+        expansion.item = group;
+        tree.notifyListeners(SWT.Expand, expansion);
+        group.setExpanded(true);
+        tree.getColumn(0).setWidth(560);
+        if (group.getItemCount() > 0 && group.getItem(0).getText().contains("misplacedBook")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.verisim.ui.jobs.VerisimConsole;
@@ -33,6 +34,7 @@ class GenerateWizardTest extends WorkbenchCase {
     assertEquals(100, Models.validSize(metamodel, models.getFile("10.xmi")));
     Ui.await("the summary", () -> VerisimConsole.get().text().contains("Wrote 10 valid models"));
     assertTrue(VerisimConsole.get().text().contains("library.ecore and library.vql"));
+    IDE.openEditor(page, models.getFile("1.xmi"), "org.eclipse.ui.DefaultTextEditor");
     Ui.screenshot("generated", window.getShell());
   }
 

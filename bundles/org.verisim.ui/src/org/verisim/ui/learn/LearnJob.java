@@ -1,0 +1,48 @@
+package org.verisim.ui.learn;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.verisim.api.LearnedProfile;
+import org.verisim.api.Monitor;
+import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.VerisimConsole;
+import org.verisim.ui.jobs.VerisimJob;
+import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.workspace.DomainFiles;
+import org.verisim.ui.workspace.Resources;
+
+/** Writes the profile of a folder of samples. */
+final class LearnJob extends VerisimJob {
+  private final IResource samples;
+  private final DomainFiles domain;
+  private final IFile profile;
+
+  LearnJob(IResource samples, DomainFiles domain, IFile profile) {
+    super("Learning from " + Resources.name(samples), samples);
+    this.samples = samples;
+    this.domain = domain;
+    this.profile = profile;
+  }
+
+  @Override
+  protected void work(Monitor monitor) throws CoreException {
+    LearnedProfile learned =
+        domain
+            .load(monitor)
+            .learner(Resources.path(samples))
+            .monitor(monitor)
+            .threads(Preferences.threads())
+            .writeTo(Resources.path(profile));
+    Resources.refresh(Resources.path(profile.getParent()));
+    VerisimConsole.get()
+        .println(
+            "  %s: learned from %s of %s to %s objects"
+                .formatted(
+                    Resources.name(profile),
+                    learned.samples() == 1 ? "1 sample" : learned.samples() + " samples",
+                    learned.leastNodes(),
+                    learned.greatestNodes()));
+    Results.reveal(profile);
+  }
+}

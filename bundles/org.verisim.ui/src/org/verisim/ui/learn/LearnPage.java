@@ -1,0 +1,67 @@
+package org.verisim.ui.learn;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Text;
+import org.verisim.ui.forms.DomainFields;
+import org.verisim.ui.forms.FieldException;
+import org.verisim.ui.forms.Fields;
+import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FormPage;
+import org.verisim.ui.workspace.Relatives;
+import org.verisim.ui.workspace.Resources;
+
+/** The one page of Learn Profile. */
+final class LearnPage extends FormPage {
+  private static final String EXTENSION = "vsprofile";
+
+  private final Optional<IResource> selected;
+  private Text samples;
+  private DomainFields domain;
+  private Text profile;
+
+  LearnPage(Optional<IResource> selected) {
+    super("Learn Profile", "Learn the statistics of real models, to generate more like them.");
+    this.selected = selected;
+  }
+
+  @Override
+  protected void addFields(Form form) {
+    samples =
+        form.resource(
+            "&Samples:",
+            selected.map(Resources::name).orElse(""),
+            "A folder of models",
+            resource -> !(resource instanceof IFile));
+    domain =
+        new DomainFields(
+            form, selected.flatMap(folder -> Relatives.metamodelsOf(folder).stream().findFirst()));
+    form.separator();
+    profile =
+        form.text(
+            "&Profile:", selected.map(LearnPage::profileName).orElse(""), "A .vsprofile file");
+  }
+
+  @Override
+  protected void check() throws FieldException {
+    job();
+    IFile file = profileFile();
+    setMessage(file.exists() ? file.getName() + " will be replaced." : null, WARNING);
+  }
+
+  LearnJob job() throws FieldException {
+    return new LearnJob(
+        Fields.existing(samples.getText(), "samples"), domain.read(), profileFile());
+  }
+
+  private IFile profileFile() throws FieldException {
+    return Fields.file(profile.getText(), "profile", EXTENSION);
+  }
+
+  private static String profileName(IResource folder) {
+    String inside = folder instanceof IProject ? "/" + folder.getName() : "";
+    return Resources.name(folder) + inside + "." + EXTENSION;
+  }
+}

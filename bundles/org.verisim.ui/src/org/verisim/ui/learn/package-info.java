@@ -1,0 +1,2 @@
+/** Learn Profile: the wizard and its job. */
+package org.verisim.ui.learn;
