@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
 import org.eclipse.emf.ecore.xml.namespace.XMLNamespacePackage;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,18 @@ public final class BuiltIns {
       return XMLNamespacePackage.eINSTANCE;
     }
     return null;
+  }
+
+  /** A registry that knows these packages alone, and initialises each when it is first asked for. */
+  static EPackage.Registry registry() {
+    return new EPackageRegistryImpl() {
+      private static final long serialVersionUID = 1L;
+
+      @Override
+      protected @Nullable EPackage delegatedGetEPackage(@Nullable String uri) {
+        return uri == null ? null : at(uri);
+      }
+    };
   }
 
   /** The element of a built-in package that a fragment names, if any. */

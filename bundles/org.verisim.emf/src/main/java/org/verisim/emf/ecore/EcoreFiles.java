@@ -15,7 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.InternalEObject;
-import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,7 @@ final class EcoreFiles extends ResourceSetImpl {
   EcoreFiles(Progress progress) {
     this.progress = progress;
     // Cut off from the global registry, so that results do not depend on what else is installed.
-    setPackageRegistry(new EPackageRegistryImpl());
-    getPackageRegistry().put(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
+    setPackageRegistry(BuiltIns.registry());
   }
 
   /** The packages of the given files, sub-packages included. */
@@ -101,8 +100,7 @@ final class EcoreFiles extends ResourceSetImpl {
 
   @Override
   public @Nullable Resource getResource(URI uri, boolean loadOnDemand) {
-    EPackage known = BuiltIns.at(uri.toString());
-    known = known == null ? getPackageRegistry().getEPackage(uri.toString()) : known;
+    EPackage known = getPackageRegistry().getEPackage(uri.toString());
     if (known != null) {
       return known.eResource();
     } else if (!loadOnDemand) {
@@ -206,7 +204,7 @@ final class EcoreFiles extends ResourceSetImpl {
 
   private static boolean declares(Path file, String namespace) {
     try {
-      return TextFiles.read(file).contains("nsURI=\"" + namespace + "\"");
+      return TextFiles.read(file).replace('\'', '"').contains("nsURI=\"" + namespace + "\"");
     } catch (InputException unreadable) {
       return false;
     }

@@ -80,7 +80,7 @@ public final class Exclusions {
     EClass origin = mapping.origin(type);
     if (origin == EGENERIC_TYPE
         || origin == EFACTORY
-        || (origin.getEPackage() == XMLTypePackage.eINSTANCE
+        || (XMLTypePackage.eNS_URI.equals(origin.getEPackage().getNsURI())
             && type.concreteSubtypes().stream().allMatch(NodeType::isBuiltIn))
         || ExtendedMetaData.INSTANCE.isDocumentRoot(origin)) {
       // These stand for the file or for a link, and not for anything in the model.

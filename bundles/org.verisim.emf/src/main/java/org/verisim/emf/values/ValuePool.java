@@ -67,7 +67,8 @@ public final class ValuePool {
         switch (type.kind()) {
           case INTEGER -> (Object) (long) nthNumber(serial);
           case REAL -> (Object) nthNumber(serial);
-          default -> any(random) instanceof String text ? withSerial(text, serial + 1) : null;
+          case STRING -> any(random) instanceof String text ? withSerial(text, serial + 1) : null;
+default -> null;
         };
     if (value != null && type.allows(value)) {
       return value;

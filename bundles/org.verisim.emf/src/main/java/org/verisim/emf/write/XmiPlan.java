@@ -30,7 +30,11 @@ public final class XmiPlan {
     /** A generic reference's class differs from owner to owner, so children state their own. */
     final boolean generic;
 
+    /** A transient reference that is its own opposite lists each link at one end alone. */
+    final boolean once;
+
     Field(Feature feature, EStructuralFeature origin) {
+      once = origin instanceof EReference reference && reference.isTransient() && reference.getEOpposite() == reference;
       this.feature = feature;
       inline = bytes(" " + feature.name() + "=\"");
       open = bytes("<" + feature.name());

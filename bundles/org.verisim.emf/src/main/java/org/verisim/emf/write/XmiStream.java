@@ -208,22 +208,28 @@ public final class XmiStream {
 
   private void writeLinks(int node, Field field) throws IOException {
     Reference reference = (Reference) field.feature;
-    int count = graph.degree(node, reference);
-    List<ExternalTarget> externals = plan.completion().externals(graph, node, reference);
-    for (int i = 0; i < count + externals.size(); i++) {
-      if (i == 0) {
-        sink.put(field.inline);
-      } else {
-        sink.put(' ');
-      }
-      if (i < count) {
-        writeAddress(graph.target(node, reference, i));
-      } else {
-        writeExternal(externals.get(i - count));
+    int written = 0;
+    for (int i = 0, count = graph.degree(node, reference); i < count; i++) {
+      int target = graph.target(node, reference, i);
+      if (!field.once || target <= node) {
+        separate(field, written++);
+        writeAddress(target);
       }
     }
-    if (count + externals.size() > 0) {
+    for (ExternalTarget target : plan.completion().externals(graph, node, reference)) {
+      separate(field, written++);
+      writeExternal(target);
+    }
+    if (written > 0) {
       sink.put('"');
+    }
+  }
+
+  private void separate(Field field, int written) throws IOException {
+    if (written == 0) {
+      sink.put(field.inline);
+    } else {
+      sink.put(' ');
     }
   }
 

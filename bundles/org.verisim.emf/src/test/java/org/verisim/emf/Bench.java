@@ -1,0 +1,134 @@
+package org.verisim.emf;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.impl.EValidatorRegistryImpl;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
+import org.junit.jupiter.api.io.TempDir;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.base.files.AtomicFile;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.query.batch.ModelChecker;
+import org.verisim.solver.GrowthSolver;
+import org.verisim.solver.Outcome;
+import org.verisim.solver.Problem;
+import org.verisim.solver.RootInference;
+import org.verisim.solver.Scope;
+
+/** What the tests share: a folder, the messages shown, and plain EMF as the judge. */
+abstract class Bench {
+  @TempDir Path folder;
+  final List<String> messages = new ArrayList<>();
+  final Progress progress =
+      new Progress() {
+        @Override
+        public void report(Diagnostic diagnostic) {
+          messages.add(diagnostic.toString());
+        }
+      };
+
+  Path save(String name, String text) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  Metamodel load(String ecore) {
+    return Metamodel.load(List.of(save("p.ecore", ecore)), progress);
+  }
+
+  LoadedModel read(Metamodel metamodel, String model) {
+    return new ModelReader(metamodel).read(save("in.xmi", model), progress);
+  }
+
+  Outcome solve(Metamodel metamodel, Bounds size, long seed) {
+    Problem problem =
+        new Problem(
+            metamodel.schema(),
+            Stream.concat(metamodel.constraints().stream(), metamodel.generationRules().stream())
+                .toList(),
+            RootInference.infer(
+                metamodel.schema(), metamodel.excludedTypes(), metamodel.excludedFeatures()),
+            size.equals(Bounds.ANY) ? List.of() : List.of(new Scope(null, size, Location.NOWHERE)),
+            metamodel.excludedTypes(),
+            metamodel.excludedFeatures(),
+            null);
+    return new GrowthSolver(problem, new PlausibleValues(), progress).solve(seed, Progress.NONE);
+  }
+
+  Graph generate(Metamodel metamodel, int size) {
+    Graph model =
+        assertInstanceOf(Outcome.Found.class, solve(metamodel, new Bounds(size, size + 9), 1))
+            .model();
+    assertEquals(List.of(), new ModelChecker(metamodel.constraints()).check(model, progress));
+    return model;
+  }
+
+  Path write(Metamodel metamodel, Graph model, boolean ids) {
+    Path file = folder.resolve("out put/1.xmi");
+    XmiWriter writer = new XmiWriter(metamodel, ids);
+    writer.companions(file.getParent()).forEach(AtomicFile::write);
+    writer.write(model, file);
+    return file;
+  }
+
+  /** Writes a model, and returns its root once EMF has loaded it and found it valid. */
+  EObject validInEmf(Metamodel metamodel, Graph model) {
+    EObject root = openInEmf(write(metamodel, model, false));
+    assertEquals(List.of(), findings(new Diagnostician(new EValidatorRegistryImpl()), root));
+    return root;
+  }
+
+  /** With no package registered, as in the reflective editor. */
+  static EObject openInEmf(Path file) {
+    ResourceSet resources = new ResourceSetImpl();
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new XMIResourceFactoryImpl());
+    return resources.getResource(URI.createFileURI(file.toString()), true).getContents().get(0);
+  }
+
+  static List<String> findings(Diagnostician judge, EObject root) {
+    return judge.validate(root).getChildren().stream()
+        .map(finding -> finding.getMessage())
+        .toList();
+  }
+
+  static List<EObject> instances(EObject root, String className) {
+    List<EObject> found = new ArrayList<>();
+    root.eResource().getAllContents().forEachRemaining(found::add);
+    found.removeIf(object -> !object.eClass().getName().equals(className));
+    return found;
+  }
+
+  static Object get(EObject object, String feature) {
+    return object.eGet(object.eClass().getEStructuralFeature(feature));
+  }
+
+  static void assertMentions(Object actual, String... parts) {
+    for (String part : parts) {
+      assertTrue(actual.toString().contains(part), () -> "no '" + part + "' in: " + actual);
+    }
+  }
+}
