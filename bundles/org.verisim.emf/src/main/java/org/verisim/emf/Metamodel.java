@@ -44,8 +44,7 @@ public final class Metamodel {
             .flatMap(List::stream)
             .toList();
     generationRules =
-        Stream.concat(
-                EcoreRules.apply(mapping).stream(), ImpliedRules.ofTypeArguments(mapping).stream())
+        Stream.of(EcoreRules.apply(mapping), ImpliedRules.ofTypeArguments(mapping), ImpliedRules.ofSymmetricReferences(mapping)).flatMap(List::stream)
             .toList();
     exclusions = new Exclusions(mapping, constraints);
     completion = new Completion(mapping);
@@ -101,8 +100,7 @@ public final class Metamodel {
   }
 
   /**
-   * What generated models satisfy as well, though a checked model need not: Ecore's own rules, and
-   * the type arguments of generic classes.
+   * What generated models satisfy as well, though a checked model need not: Ecore's own rules, the type arguments of generic classes, and what EMF can load.
    */
   public List<Constraint> generationRules() {
     return generationRules;

@@ -14,7 +14,7 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.query.Constraint;
 
-/** What feature maps and type arguments demand, stated in OCL. */
+/** What feature maps, type arguments and symmetric references demand, stated in OCL. */
 public final class ImpliedRules {
   private ImpliedRules() {}
 
@@ -80,6 +80,14 @@ public final class ImpliedRules {
       }
     }
     return rules;
+  }
+
+  /** EMF adds a link to both ends, so an object that is its own peer would be listed twice. */
+  public static List<Constraint> ofSymmetricReferences(Mapping mapping) {
+    return mapping.schema().references().stream()
+        .filter(one -> one.equals(one.inverse()) && one.bounds().isMany())
+        .map(one -> rule(mapping, one.owner(), one.owner() + "_" + one.name() + "_noLoop", "EMF cannot load a link from an object to itself in " + one, quoted(one.name()) + "->excludes(self)"))
+        .toList();
   }
 
   static Constraint rule(Mapping mapping, NodeType type, String name, String message, String ocl) {
