@@ -44,7 +44,11 @@ public final class Metamodel {
             .flatMap(List::stream)
             .toList();
     generationRules =
-        Stream.of(EcoreRules.apply(mapping), ImpliedRules.ofTypeArguments(mapping), ImpliedRules.ofSymmetricReferences(mapping)).flatMap(List::stream)
+        Stream.of(
+                EcoreRules.apply(mapping),
+                ImpliedRules.ofTypeArguments(mapping),
+                ImpliedRules.ofSymmetricReferences(mapping))
+            .flatMap(List::stream)
             .toList();
     exclusions = new Exclusions(mapping, constraints);
     completion = new Completion(mapping);
@@ -100,7 +104,8 @@ public final class Metamodel {
   }
 
   /**
-   * What generated models satisfy as well, though a checked model need not: Ecore's own rules, the type arguments of generic classes, and what EMF can load.
+   * What generated models satisfy as well, though a checked model need not: Ecore's own rules, the
+   * type arguments of generic classes, and what EMF can load.
    */
   public List<Constraint> generationRules() {
     return generationRules;

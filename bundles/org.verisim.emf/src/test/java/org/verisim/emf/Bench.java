@@ -30,7 +30,9 @@ import org.verisim.solver.GrowthSolver;
 import org.verisim.solver.Outcome;
 import org.verisim.solver.Problem;
 import org.verisim.solver.RootInference;
+import org.verisim.solver.RootTrial;
 import org.verisim.solver.Scope;
+import org.verisim.solver.Solver;
 
 /** What the tests share: a folder, the messages shown, and plain EMF as the judge. */
 abstract class Bench {
@@ -61,7 +63,7 @@ abstract class Bench {
     return new ModelReader(metamodel).read(save("in.xmi", model), progress);
   }
 
-  Outcome solve(Metamodel metamodel, Bounds size, long seed) {
+  Solver solver(Metamodel metamodel, Bounds size) {
     Problem problem =
         new Problem(
             metamodel.schema(),
@@ -73,12 +75,15 @@ abstract class Bench {
             metamodel.excludedTypes(),
             metamodel.excludedFeatures(),
             null);
-    return new GrowthSolver(problem, new PlausibleValues(), progress).solve(seed, Progress.NONE);
+    PlausibleValues values = new PlausibleValues();
+    return new GrowthSolver(RootTrial.withWorkingRoot(problem, values, progress), values, progress);
   }
 
   Graph generate(Metamodel metamodel, int size) {
     Graph model =
-        assertInstanceOf(Outcome.Found.class, solve(metamodel, new Bounds(size, size + 9), 1))
+        assertInstanceOf(
+                Outcome.Found.class,
+                solver(metamodel, new Bounds(size, size + 9)).solve(1, progress))
             .model();
     assertEquals(List.of(), new ModelChecker(metamodel.constraints()).check(model, progress));
     return model;

@@ -21,6 +21,8 @@ import static org.verisim.emf.Ecores.type;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.Diagnostician;
@@ -28,6 +30,9 @@ import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.solver.Outcome;
+import org.verisim.solver.Solver;
 
 /** Each kind of oddity that real metamodels have gives models that plain EMF finds valid. */
 class OddMetamodelsTest extends Bench {
@@ -246,6 +251,52 @@ class OddMetamodelsTest extends Bench {
     EObject root = validInEmf(metamodel, generate(metamodel, 5));
     assertTrue(get(root.eContents().get(0), "size") instanceof Integer);
     assertMentions(messages, "no nsURI", "mended");
+  }
+
+  @Test
+  void aRootWhoseMultiplicitiesDoNotAddUpGivesWayToTheNextBest() {
+    EObject root =
+        generated(
+            type(
+                "Top",
+                "",
+                reference("root", "Root", "containment='true'"),
+                reference("twins", "Top", "lowerBound='2' " + MANY)),
+            ROOT,
+            type("Item", ""));
+    assertEquals("Root", root.eClass().getName());
+    assertMentions(messages, "no model was found with the root Top");
+  }
+
+  @Test
+  void whereNothingContainsAnythingTheRootVaries() {
+    Solver solver = solver(load(ecore(type("A", ""), type("B", ""), type("C", ""))), Bounds.ANY);
+    assertEquals(
+        3,
+        IntStream.range(0, 3)
+            .mapToObj(seed -> ((Outcome.Found) solver.solve(seed, progress)).model().typeOf(0))
+            .distinct()
+            .count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " transient='true'"})
+  void aSymmetricReferenceLoadsWithEachPeerOnce(String flag) {
+    EObject root =
+        generated(
+            ROOT,
+            type(
+                "Item",
+                "",
+                attribute("since", "EDate", "iD='true'"),
+                reference(
+                    "peers",
+                    "Item",
+                    "lowerBound='2' upperBound='3'" + flag + opposite("Item/peers"))));
+    for (EObject item : root.eContents()) {
+      List<?> peers = (List<?>) get(item, "peers");
+      assertEquals(peers.size(), Set.copyOf(peers).size());
+    }
   }
 
   @Test

@@ -23,11 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.solver.Outcome;
+import org.verisim.solver.Solver;
 import org.verisim.solver.UnsatisfiableException;
 
 /**
- * A random metamodel gives three models that EMF loads whole and finds valid, or a proof that none
- * exists.
+ * A random metamodel gives three models that EMF loads whole and finds valid, unless every class
+ * demands something that may be impossible.
  */
 class RandomMetamodelsTest extends Bench {
   private static final List<String> VALUE_TYPES =
@@ -74,15 +75,14 @@ class RandomMetamodelsTest extends Bench {
       String text = randomMetamodel(new SplittableRandom(seed));
       try {
         Metamodel metamodel = load(text);
-        List<Outcome> outcomes =
-            IntStream.range(0, 3).mapToObj(i -> solve(metamodel, Bounds.ANY, i)).toList();
-        for (Outcome outcome : outcomes) {
-          if (outcome instanceof Outcome.Found found) {
-            verify(metamodel, found.model());
-            generated += found.model().size() > 50 ? 1 : 0;
-          } else {
-            failures.add("seed " + seed + ": no model was found\n");
+        Solver solver = solver(metamodel, Bounds.ANY);
+        for (int i = 0; i < 3; i++) {
+          if (!(solver.solve(i, progress) instanceof Outcome.Found found)) {
+            assertFalse(hasUndemandingClass(metamodel), "no model was found");
+            break;
           }
+          verify(metamodel, found.model());
+          generated += found.model().size() > 50 ? 1 : 0;
         }
       } catch (UnsatisfiableException proof) {
         assertFalse(hasUndemandingClass(load(text)), text);

@@ -30,21 +30,36 @@ public final class RootInference {
   /** Among equals it prefers a class that nothing contains, then the first declared. */
   public static NodeType infer(
       Schema schema, Set<NodeType> excluded, Set<Feature> excludedFeatures) {
+    return best(schema, excluded, excludedFeatures, List.of())
+        .orElseThrow(
+            () ->
+                new UnsatisfiableException(
+                    List.of(
+                        Diagnostic.error(
+                            schema.types().isEmpty()
+                                ? Location.NOWHERE
+                                : schema.types().get(0).location(),
+                            "every class is abstract, excluded or cannot be instantiated; add one that is not"))));
+  }
+
+  /** The best root but for those that failed. */
+  static Optional<NodeType> nextBest(Problem problem, List<NodeType> failed) {
+    return best(problem.schema(), problem.excludedTypes(), problem.excludedFeatures(), failed);
+  }
+
+  private static Optional<NodeType> best(
+      Schema schema, Set<NodeType> excluded, Set<Feature> excludedFeatures, List<NodeType> failed) {
     Map<NodeType, String> banned = new LinkedHashMap<>();
     List<NodeType> candidates = new ArrayList<>();
     for (NodeType type : schema.types()) {
       if (excluded.stream().anyMatch(type::conformsTo)) {
         banned.put(type, "it is excluded");
-      } else if (!type.isAbstract() && !type.isBuiltIn()) {
+      } else if (!type.isAbstract() && !type.isBuiltIn() && !failed.contains(type)) {
         candidates.add(type);
       }
     }
     if (candidates.isEmpty()) {
-      throw new UnsatisfiableException(
-          List.of(
-              Diagnostic.error(
-                  schema.types().isEmpty() ? Location.NOWHERE : schema.types().get(0).location(),
-                  "every class is abstract, excluded or cannot be instantiated; add one that is not")));
+      return Optional.empty();
     }
     Map<NodeType, Integer> hopes = new HashMap<>();
     candidates.forEach(type -> hopes.put(type, reach(type, false).size()));
@@ -72,15 +87,16 @@ public final class RootInference {
         most = occurring;
       }
     }
-    return best;
+    return Optional.of(best);
   }
 
   /**
    * Where even the best root can hold nothing, a model is one object, and its class is all that can
    * vary. Returns the other classes that can then be the root, and otherwise none.
    */
-  public static List<NodeType> equallyLonely(Problem problem) {
-    if (!anatomyUnder(problem.root(), problem).placeable().isEmpty()) {
+  static List<NodeType> equallyLonely(Problem problem) {
+    if (!problem.scopes().isEmpty()
+        || !anatomyUnder(problem.root(), problem).placeable().isEmpty()) {
       return List.of();
     }
     return problem.schema().types().stream()

@@ -29,7 +29,9 @@ public final class BuiltIns {
     return null;
   }
 
-  /** A registry that knows these packages alone, and initialises each when it is first asked for. */
+  /**
+   * A registry that knows these packages alone, and initialises each when it is first asked for.
+   */
   static EPackage.Registry registry() {
     return new EPackageRegistryImpl() {
       private static final long serialVersionUID = 1L;

@@ -86,7 +86,14 @@ public final class ImpliedRules {
   public static List<Constraint> ofSymmetricReferences(Mapping mapping) {
     return mapping.schema().references().stream()
         .filter(one -> one.equals(one.inverse()) && one.bounds().isMany())
-        .map(one -> rule(mapping, one.owner(), one.owner() + "_" + one.name() + "_noLoop", "EMF cannot load a link from an object to itself in " + one, quoted(one.name()) + "->excludes(self)"))
+        .map(
+            one ->
+                rule(
+                    mapping,
+                    one.owner(),
+                    one.owner() + "_" + one.name() + "_noLoop",
+                    "EMF cannot load a link from an object to itself in " + one,
+                    quoted(one.name()) + "->excludes(self)"))
         .toList();
   }
 

@@ -68,7 +68,7 @@ public final class ValuePool {
           case INTEGER -> (Object) (long) nthNumber(serial);
           case REAL -> (Object) nthNumber(serial);
           case STRING -> any(random) instanceof String text ? withSerial(text, serial + 1) : null;
-default -> null;
+          default -> null;
         };
     if (value != null && type.allows(value)) {
       return value;

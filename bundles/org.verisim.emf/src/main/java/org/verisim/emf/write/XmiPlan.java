@@ -34,7 +34,10 @@ public final class XmiPlan {
     final boolean once;
 
     Field(Feature feature, EStructuralFeature origin) {
-      once = origin instanceof EReference reference && reference.isTransient() && reference.getEOpposite() == reference;
+      once =
+          origin instanceof EReference reference
+              && reference.isTransient()
+              && reference.getEOpposite() == reference;
       this.feature = feature;
       inline = bytes(" " + feature.name() + "=\"");
       open = bytes("<" + feature.name());

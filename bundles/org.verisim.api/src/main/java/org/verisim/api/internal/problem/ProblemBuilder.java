@@ -17,12 +17,14 @@ import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
 import org.verisim.emf.LoadedModel;
 import org.verisim.emf.ModelReader;
+import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Constraint;
 import org.verisim.solver.Problem;
 import org.verisim.solver.RootInference;
+import org.verisim.solver.RootTrial;
 import org.verisim.solver.Scope;
 
 /** Completes a problem from its parts, whether they came from options or from a .vsconfig file. */
@@ -111,9 +113,12 @@ public final class ProblemBuilder {
     return problem;
   }
 
-  private static Problem withInferredRoots(Problem problem, Progress progress) {
-    List<NodeType> others =
-        problem.scopes().isEmpty() ? RootInference.equallyLonely(problem) : List.of();
+  private Problem withInferredRoots(Problem untried, Progress progress) {
+    Problem problem =
+        constraints.isEmpty()
+            ? RootTrial.withWorkingRoot(untried, new PlausibleValues(), progress)
+            : untried;
+    List<NodeType> others = problem.otherRoots();
     String text =
         others.isEmpty()
             ? "the root class is " + problem.root() + " (inferred)"
@@ -122,7 +127,7 @@ public final class ProblemBuilder {
                 + " or "
                 + others.stream().map(NodeType::name).collect(Collectors.joining(" or "));
     progress.report(Diagnostic.note(Location.NOWHERE, text));
-    return problem.withRoots(problem.root(), others);
+    return problem;
   }
 
   /** The root that a problem gets if none is given. */

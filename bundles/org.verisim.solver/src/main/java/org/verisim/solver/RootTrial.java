@@ -1,0 +1,78 @@
+package org.verisim.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
+
+/**
+ * Tries an inferred root out. Inference sees which classes fit together, not whether their
+ * multiplicities add up, so the root that reaches most may have no model while the next one has.
+ */
+public final class RootTrial {
+  private static final int MOST_ROOTS = 5;
+
+  private RootTrial() {}
+
+  /**
+   * The problem with the best root under which a smallest model is found, or unchanged if there is
+   * none. Not for a user's constraints: where those clash, a root that escapes them would hide it.
+   */
+  public static Problem withWorkingRoot(Problem problem, ValueSource values, Progress progress) {
+    List<NodeType> failed = new ArrayList<>();
+    NodeType root = problem.root();
+    while (!works(root, problem, values, progress)) {
+      failed.add(root);
+      root =
+          failed.size() < MOST_ROOTS ? RootInference.nextBest(problem, failed).orElse(null) : null;
+      if (root == null) {
+        return problem;
+      }
+    }
+    for (NodeType type : failed) {
+      progress.report(
+          Diagnostic.note(
+              type.location(),
+              "no model was found with the root "
+                  + type
+                  + "; check its multiplicities and invariants"));
+    }
+    List<NodeType> others =
+        RootInference.equallyLonely(problem.withRoots(root, List.of())).stream()
+            .filter(other -> !failed.contains(other) && works(other, problem, values, progress))
+            .toList();
+    return problem.withRoots(root, others);
+  }
+
+  private static boolean works(
+      NodeType root, Problem problem, ValueSource values, Progress progress) {
+    Progress quiet =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+        };
+    Scope smallest = new Scope(null, new Bounds(1, Bounds.UNBOUNDED), Location.NOWHERE);
+    Problem trial =
+        new Problem(
+            problem.schema(),
+            problem.constraints(),
+            root,
+            List.of(smallest),
+            problem.excludedTypes(),
+            problem.excludedFeatures(),
+            null);
+    try {
+      boolean found =
+          new GrowthSolver(trial, values, quiet).solve(0, quiet) instanceof Outcome.Found;
+      progress.checkCancelled();
+      return found;
+    } catch (UnsatisfiableException impossible) {
+      return false;
+    }
+  }
+}
