@@ -45,6 +45,8 @@ abstract class WorkbenchCase {
   final void openProject() throws CoreException {
     Platform.addLogListener(log);
     window.getShell().setBounds(0, 0, 1280, 800);
+    // Out of the way, so that no tooltip gets into a screenshot.
+    window.getShell().getDisplay().setCursorLocation(1400, 880);
     PlatformUI.getWorkbench().showPerspective(Perspective.ID, window);
     project.create(null);
     project.open(null);
