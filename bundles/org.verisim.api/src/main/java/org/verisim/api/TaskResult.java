@@ -13,12 +13,17 @@ public final class TaskResult {
 
   /** Returns the task's position in the file, from 1. */
   public int task() {
-    return result.task();
+    return result.task().number();
   }
 
   /** Returns which of the task's {@code runs} it was, from 1. */
   public int run() {
     return result.run();
+  }
+
+  /** Returns why models are missing, with the task's place in the file; empty if none is. */
+  public List<Message> messages() {
+    return Message.of(result.shortfall());
   }
 
   /** Returns the models, and why the run ended. */

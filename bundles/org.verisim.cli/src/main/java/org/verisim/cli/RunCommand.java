@@ -64,7 +64,7 @@ final class RunCommand extends Subcommand {
     List<TaskResult> results = tasks.run();
     Set<String> told = new HashSet<>();
     results.stream()
-        .flatMap(result -> result.generation().messages().stream())
+        .flatMap(result -> result.messages().stream())
         .filter(message -> told.add(message.toString()))
         .forEach(monitor::report);
     boolean complete = results.stream().allMatch(result -> result.generation().isComplete());

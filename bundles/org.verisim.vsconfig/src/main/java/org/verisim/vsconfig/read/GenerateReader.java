@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Diagnostic;
 import org.verisim.vsconfig.Key;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
 import org.verisim.vsconfig.ast.ConfigBlock;
@@ -88,13 +89,21 @@ final class GenerateReader {
   }
 
   private Search search() {
+    Located<SolverName> solver = constant(Key.SOLVER, SolverName.values());
+    if (solver != null && (solver.value() == SolverName.SMT || solver.value() == SolverName.TPTP)) {
+      words.report(
+          Diagnostic.note(
+              solver.location(),
+              "Verisim's own solver, which also solves for numbers, stands in for "
+                  + solver.value().spelling()));
+    }
     return new Search(
         word(Key.NUMBER).map(word -> words.atLeast(1, word, "number")).orElse(1),
         word(Key.RUNS).map(word -> words.atLeast(1, word, "runs")).orElse(1),
         word(Key.SEED)
             .map(word -> words.whole(word, "seed", Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(null),
-        constant(Key.SOLVER, SolverName.values()));
+        solver);
   }
 
   private Optional<Value> value(Key key) {

@@ -32,9 +32,14 @@ public record Generation(Problem problem, SolverKind solver, @Nullable Imitation
   }
 
   public SeriesResult run(SeriesOptions options, ModelSink sink, Progress progress) {
+    return run(options, sink, new PlausibleValues(), progress);
+  }
+
+  public SeriesResult run(
+      SeriesOptions options, ModelSink sink, ValueSource values, Progress progress) {
     SeriesResult result =
         new Series(options, new ProblemJudge(problem), sink, progress)
-            .run(this::chooseSolver, expectedSize());
+            .run(listener -> chooseSolver(values, listener), expectedSize());
     noteSmallModels(result, progress);
     return result;
   }
@@ -50,8 +55,7 @@ public record Generation(Problem problem, SolverKind solver, @Nullable Imitation
     }
   }
 
-  private Solver chooseSolver(Progress progress) {
-    ValueSource values = new PlausibleValues();
+  private Solver chooseSolver(ValueSource values, Progress progress) {
     if (imitation != null && solver == SolverKind.SAT) {
       progress.report(
           Diagnostic.warning(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
@@ -44,7 +45,7 @@ final class TaskResolver {
   private final Progress progress;
   private final Errors errors = new Errors();
   private final List<Goal> goals = new ArrayList<>();
-  private final List<Constraint> implied = new ArrayList<>();
+  private final List<Function<Problem, Constraint>> thresholds = new ArrayList<>();
   private final List<Path> inputs = new ArrayList<>();
 
   TaskResolver(GenerateTask task, LoadedDomain domain, ScriptPaths paths, Progress progress) {
@@ -75,7 +76,7 @@ final class TaskResolver {
       examples.ifPresent(found -> builder.root(found.root(), task.location()));
     }
 
-    implied.addAll(choice.applyTo(builder));
+    List<Constraint> implied = new ArrayList<>(choice.applyTo(builder));
     if (start != null) {
       builder.start(start);
     }
@@ -83,6 +84,7 @@ final class TaskResolver {
     Problem plain = builder.build(progress);
     ValueScopes values = new ValueScopes(task.valueScopes(), plain, progress);
     implied.addAll(values.constraints());
+    thresholds.forEach(threshold -> implied.add(threshold.apply(plain)));
     Problem problem =
         plain.withConstraints(
             Stream.concat(plain.constraints().stream(), implied.stream()).toList());
@@ -134,7 +136,7 @@ final class TaskResolver {
             .toList();
     Cost cost = new Cost(parts, objective.location());
     if (objective instanceof Objective.Threshold threshold) {
-      implied.add(cost.keeping(threshold.comparison(), threshold.limit()));
+      thresholds.add(problem -> cost.keeping(threshold.comparison(), threshold.limit(), problem));
     } else {
       goals.add(new Goal(cost, ((Objective.Extremum) objective).maximize()));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
@@ -12,6 +13,7 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Constraint;
+import org.verisim.query.Pattern;
 import org.verisim.solver.Problem;
 import org.verisim.solver.UnsatisfiableException;
 import org.verisim.vsconfig.task.Count;
@@ -92,14 +94,14 @@ final class ValueScopes {
     }
     String name = name(scope.sort());
     Bounds bounds = new Bounds(total.min(), total.max());
-    ValueCount count =
-        new ValueCount(
-            ValueRules.valuesOf(attributes, name, scope.location()),
-            bounds,
-            attributes,
-            List.copyOf(given));
-    counts.add(count);
-    count.ceiling().ifPresent(constraints::add);
+    Pattern values = ValueRules.valuesOf(attributes, name, scope.location());
+    Cost number = new Cost(List.of(new Cost.Part(values, 1)), scope.location());
+    Optional<Constraint> ceiling =
+        total.max() == Count.UNLIMITED
+            ? Optional.empty()
+            : Optional.of(CostLimit.atMost(number, total.max(), name + " = " + bounds, problem));
+    counts.add(new ValueCount(values, bounds, attributes, List.copyOf(given), ceiling));
+    ceiling.ifPresent(constraints::add);
   }
 
   private static UnsatisfiableException clash(ValueScope scope, String why) {

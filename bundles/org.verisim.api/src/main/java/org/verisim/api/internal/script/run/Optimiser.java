@@ -24,6 +24,7 @@ import org.verisim.query.Constraint;
 import org.verisim.query.batch.BatchEvaluator;
 import org.verisim.solver.Problem;
 import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.ValueSource;
 import org.verisim.vsconfig.task.Objective.Comparison;
 
 /**
@@ -42,13 +43,20 @@ final class Optimiser {
   private final ResolvedTask task;
   private final Problem problem;
   private final SeriesOptions options;
+  private final ValueSource values;
   private final TimeLimit progress;
   private final Map<Long, Candidate> pool = new LinkedHashMap<>();
   private final List<List<Long>> costs = new ArrayList<>();
   private long attempts;
   private int searches;
 
-  Optimiser(ResolvedTask task, Problem problem, SeriesOptions options, Progress progress) {
+  Optimiser(
+      ResolvedTask task,
+      Problem problem,
+      SeriesOptions options,
+      ValueSource values,
+      Progress progress) {
+    this.values = values;
     this.task = task;
     this.problem = problem;
     this.options = options;
@@ -99,8 +107,8 @@ final class Optimiser {
     Goal wish = task.goals().get(goal);
     Constraint limit =
         wish.maximize()
-            ? wish.cost().keeping(Comparison.AT_LEAST, BigDecimal.valueOf(-atMost))
-            : wish.cost().keeping(Comparison.AT_MOST, BigDecimal.valueOf(atMost));
+            ? wish.cost().keeping(Comparison.AT_LEAST, BigDecimal.valueOf(-atMost), problem)
+            : wish.cost().keeping(Comparison.AT_MOST, BigDecimal.valueOf(atMost), problem);
     List<Constraint> all = Stream.concat(problem.constraints().stream(), Stream.of(limit)).toList();
     try {
       return !progress.isCancelled()
@@ -115,16 +123,14 @@ final class Optimiser {
    */
   private SeriesResult collect(Problem demanded, int count, @Nullable Duration timeout) {
     List<Graph> found = new ArrayList<>();
-    ModelSink memory =
-        (model, unused) ->
-            number -> {
-              found.add(model);
-              return Optional.empty();
-            };
     long seed = Seeds.derive(options.seed(), searches++);
     SeriesResult result =
         Generations.of(task, demanded)
-            .run(new SeriesOptions(count, seed, options.threads(), timeout), memory, progress);
+            .run(
+                new SeriesOptions(count, seed, options.threads(), timeout),
+                new GraphList(found),
+                values,
+                progress);
     attempts += result.attempts();
     for (int i = 0; i < found.size(); i++) {
       BatchEvaluator model = new BatchEvaluator(found.get(i));

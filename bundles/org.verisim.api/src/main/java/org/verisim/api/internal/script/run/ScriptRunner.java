@@ -18,7 +18,6 @@ import org.verisim.api.internal.script.resolve.ScriptResolver;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
 import org.verisim.api.internal.series.SeriesResult.Ending;
-import org.verisim.api.internal.series.Shortfall;
 import org.verisim.api.internal.series.TimeLimit;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
@@ -99,7 +98,7 @@ public final class ScriptRunner {
         RunResult result = new TaskRun(task, run, to.models(), journal).run(options(source, run));
         results.add(result);
         table.add(result, seed(source, run));
-        errors.addAll(Shortfall.explain(result.series()));
+        errors.addAll(result.shortfall());
         log(result, source.options().logLevel());
       }
     } catch (UnsatisfiableException impossible) {
@@ -139,7 +138,7 @@ public final class ScriptRunner {
     journal.log(
         "task %s, run %s: %s of %s models in %s ms"
             .formatted(
-                result.task(),
+                result.task().number(),
                 result.run(),
                 series.models().size(),
                 series.requested(),

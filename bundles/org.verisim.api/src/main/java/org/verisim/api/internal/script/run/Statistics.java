@@ -27,7 +27,7 @@ final class Statistics {
         series.models().stream().mapToInt(SeriesResult.Model::size).summaryStatistics();
     boolean none = series.models().isEmpty();
     row(
-        result.task(),
+        result.task().number(),
         result.run(),
         series.ending() == SeriesResult.Ending.COMPLETE ? "ModelResult" : "UnknownResult",
         series.ending().name().toLowerCase(Locale.ROOT).replace('_', '-'),

@@ -12,16 +12,18 @@ import org.verisim.api.internal.generate.Harvest;
 import org.verisim.api.internal.generate.ViolationRun;
 import org.verisim.api.internal.script.resolve.Goal;
 import org.verisim.api.internal.script.resolve.ResolvedTask;
-import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
 import org.verisim.api.internal.series.SeriesResult.Ending;
 import org.verisim.api.internal.series.TimeLimit;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
+import org.verisim.emf.PlausibleValues;
+import org.verisim.graph.Graph;
 import org.verisim.query.Constraint;
 import org.verisim.solver.Problem;
 import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.ValueSource;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.Options;
 
@@ -54,7 +56,7 @@ final class TaskRun {
       result = result.endedBy(Ending.OUT_OF_MEMORY);
     }
     List<Gap> gaps = Coverage.gaps(task.problem(), result, false, progress);
-    return new RunResult(task.number(), run, new Harvest(result, parts.violated(), gaps), costs);
+    return new RunResult(task, run, new Harvest(result, parts.violated(), gaps), costs);
   }
 
   private SeriesResult runPart(Problem problem, Path folder, SeriesOptions series) {
@@ -62,21 +64,23 @@ final class TaskRun {
         task.source().search().runs() == 1
             ? new TaskSink(task, folder, "", progress)
             : new TaskSink(task, folder.resolve("run" + run), run + "_", progress);
+    Duration limit = series.timeout();
+    TimeLimit preparation = new TimeLimit(progress, limit == null ? null : limit.dividedBy(2));
+    Problem attainable = relaxIfAllowed(problem, series, preparation);
+    ValueSource values = values(attainable, series, preparation);
+    Duration left = limit == null ? null : limit.minus(preparation.elapsed());
+    SeriesOptions rest = new SeriesOptions(series.count(), series.seed(), series.threads(), left);
     SeriesResult result =
-        options.optionalConstraints() && !task.chosen().isEmpty()
-            ? solveOrRelax(problem, series, sink)
-            : solve(problem, series, sink);
+        task.goals().isEmpty()
+            ? Generations.of(task, attainable).run(rest, sink, values, progress)
+            : optimise(new Optimiser(task, attainable, rest, values, progress), sink);
     if (result.ending() != Ending.COMPLETE) {
       sink.refusals().forEach(progress::report);
     }
     return result;
   }
 
-  private SeriesResult solve(Problem problem, SeriesOptions series, TaskSink sink) {
-    if (task.goals().isEmpty()) {
-      return Generations.of(task, problem).run(series, sink, progress);
-    }
-    Optimiser optimiser = new Optimiser(task, problem, series, progress);
+  private SeriesResult optimise(Optimiser optimiser, TaskSink sink) {
     SeriesResult result = optimiser.run(sink);
     List<List<Long>> reached = optimiser.costs();
     costs.addAll(reached);
@@ -90,29 +94,46 @@ final class TaskRun {
     return result;
   }
 
-  /** Keeps the optional constraints if a few attempts find a model that way, else drops them. */
-  private SeriesResult solveOrRelax(Problem problem, SeriesOptions series, TaskSink sink) {
-    TimeLimit clock =
-        new TimeLimit(progress, series.timeout() == null ? null : series.timeout().dividedBy(2));
-    boolean attainable;
-    try {
-      SeriesOptions probe = new SeriesOptions(1, series.seed(), series.threads(), null);
-      ModelSink nowhere = (model, unused) -> number -> Optional.empty();
-      attainable = !Generations.of(task, problem).run(probe, nowhere, clock).models().isEmpty();
-    } catch (UnsatisfiableException impossible) {
-      attainable = false;
-    }
-    Duration left = series.timeout() == null ? null : series.timeout().minus(clock.elapsed());
-    SeriesOptions rest = new SeriesOptions(series.count(), series.seed(), series.threads(), left);
-    if (attainable || progress.isCancelled()) {
-      return solve(problem, rest, sink);
+  /** Keeps optional constraints if a few attempts find a model that way, else drops them. */
+  private Problem relaxIfAllowed(Problem problem, SeriesOptions series, Progress clock) {
+    if (!options.optionalConstraints()
+        || problem.constraints().stream().noneMatch(task.chosen()::contains)
+        || probe(problem, series, clock).isPresent()
+        || progress.isCancelled()) {
+      return problem;
     }
     progress.report(
         Diagnostic.warning(
             task.source().location(),
             "no model was found that keeps the constraints; as optional-wf allows, these may break them"));
-    List<Constraint> others = new ArrayList<>(problem.constraints());
-    others.removeAll(task.chosen());
-    return solve(problem.withConstraints(others), rest, sink);
+    return without(task.chosen(), problem);
+  }
+
+  private ValueSource values(Problem problem, SeriesOptions series, Progress clock) {
+    ValueSource plausible = new PlausibleValues();
+    List<Constraint> ceilings =
+        task.valueCounts().stream().flatMap(count -> count.ceiling().stream()).toList();
+    if (ceilings.isEmpty()) {
+      return plausible;
+    }
+    return probe(without(ceilings, problem), series, clock)
+        .<ValueSource>map(sample -> new FewValues(task.valueCounts(), sample, plausible))
+        .orElse(plausible);
+  }
+
+  private Optional<Graph> probe(Problem problem, SeriesOptions series, Progress clock) {
+    List<Graph> found = new ArrayList<>();
+    try {
+      SeriesOptions one = new SeriesOptions(1, series.seed(), series.threads(), null);
+      Generations.of(task, problem).run(one, new GraphList(found), clock);
+      return found.stream().findFirst();
+    } catch (UnsatisfiableException impossible) {
+      return Optional.empty();
+    }
+  }
+
+  private static Problem without(List<Constraint> dropped, Problem problem) {
+    return problem.withConstraints(
+        problem.constraints().stream().filter(one -> !dropped.contains(one)).toList());
   }
 }
