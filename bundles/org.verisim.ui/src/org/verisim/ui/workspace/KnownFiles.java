@@ -13,6 +13,8 @@ public final class KnownFiles extends Workspace {
 
   @Override
   public Optional<Path> metamodel(String nsUri) {
-    return Relatives.metamodelOf(nsUri).map(Resources::path);
+    return Relatives.metamodelOf(nsUri)
+        .map(Resources::path)
+        .or(() -> RegisteredPackages.fileOf(nsUri));
   }
 }

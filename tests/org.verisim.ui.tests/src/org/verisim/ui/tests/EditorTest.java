@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -28,6 +30,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -38,6 +41,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.junit.jupiter.api.Test;
+import org.verisim.api.TaskFile;
+import org.verisim.ui.workspace.KnownFiles;
 
 class EditorTest extends WorkbenchCase {
   private static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
@@ -106,7 +111,7 @@ class EditorTest extends WorkbenchCase {
   }
 
   @Test
-  void registeredPackageResolves() throws Exception {
+  void registeredPackageResolvesInTheEditorAndInARun() throws Exception {
     EPackage shop = EcoreFactory.eINSTANCE.createEPackage();
     shop.setName("shop");
     shop.setNsURI("urn:registered:shop");
@@ -121,6 +126,9 @@ class EditorTest extends WorkbenchCase {
     Ui.await("the marker", () -> problems(rules).length == 1);
     assertTrue(
         problems(rules)[0].getAttribute(IMarker.MESSAGE, "").endsWith("did you mean 'Basket'?"));
+    IFile script =
+        file("run.vsconfig", "import epackage \"urn:registered:shop\" generate { root = Basket }");
+    TaskFile.of(script.getLocation().toFile().toPath()).workspace(new KnownFiles()).validate();
   }
 
   @Test
@@ -190,28 +198,29 @@ class EditorTest extends WorkbenchCase {
     int keyword = document.get().indexOf("\npattern") + 1;
     assertTrue(brightness(keyword) < 0.6f);
 
-    int path = document.get().indexOf("\n", document.get().indexOf("{\n", keyword)) + 1;
-    document.replace(path, 0, "  Member.\n");
-    editor.selectAndReveal(path + "  Member.".length(), 0);
-    Table proposals = popUp(ITextEditorActionConstants.CONTENT_ASSIST, "name");
+    String typed = "    Book.";
+    int line = document.get().indexOf("    genre != ");
+    document.replace(line, 0, typed + "\n");
+    editor.selectAndReveal(line + typed.length(), 0);
+    showProblems();
+    Table proposals = popUp(ITextEditorActionConstants.CONTENT_ASSIST, "pages");
     Ui.screenshot("editor-vql", window.getShell());
     proposals.getShell().dispose();
 
     widget.setBackground(new Color(30, 31, 34));
     widget.setForeground(new Color(210, 210, 210));
     Ui.await("the dark palette", () -> brightness(keyword) > 0.8f);
-    Ui.screenshot("editor-dark", window.getShell());
   }
 
   @Test
   void hoverExplainsAKeyOfAScript() throws Exception {
     copyExample("library");
-    IFile script = project.getFile("library.vsconfig");
-    open(script);
+    open(project.getFile("library.vsconfig"));
     outline();
-    page.showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
-    document.replace(document.get().indexOf("#<") + 3, 1, "");
-    Ui.await("the marker", () -> problems(script).length > 0);
+    int typo = document.get().indexOf("#<") + 3;
+    document.replace(typo, 1, "");
+    showProblems();
+    Ui.await("the squiggle", () -> widget.getStyleRangeAtOffset(typo).underline);
     editor.selectAndReveal(document.get().indexOf("number") + 2, 0);
 
     editor.getAction(ITextEditorActionConstants.SHOW_INFORMATION).run();
@@ -221,7 +230,6 @@ class EditorTest extends WorkbenchCase {
         () ->
             inPopUps(StyledText.class)
                 .anyMatch(text -> text.getText().contains("different models")));
-    Ui.pause(java.time.Duration.ofSeconds(1));
     Ui.screenshot("editor-vsconfig", window.getShell());
   }
 
@@ -241,6 +249,25 @@ class EditorTest extends WorkbenchCase {
             page.showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE);
     Ui.await("the outline", () -> view.getCurrentPage() instanceof ContentOutlinePage);
     return (ContentOutlinePage) view.getCurrentPage();
+  }
+
+  /** Waits for a problem in the Problems view, and unfolds it and the project. */
+  private void showProblems() throws PartInitException {
+    page.showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+    for (String label : List.of("Errors", project.getName())) {
+      Supplier<Optional<TreeItem>> row =
+          () ->
+              Ui.all(window.getShell(), Tree.class).stream()
+                  .flatMap(tree -> Stream.of(tree.getItems()))
+                  .filter(item -> item.getText().startsWith(label))
+                  .findFirst();
+      Ui.await("the row " + label, () -> row.get().isPresent());
+      TreeItem item = row.get().orElseThrow();
+      Event unfold = new Event();
+      unfold.item = item;
+      item.getParent().notifyListeners(SWT.Expand, unfold);
+      item.setExpanded(true);
+    }
   }
 
   private float brightness(int offset) {
