@@ -8,7 +8,7 @@ public record Zoom(double least, double most) {
   public static final Zoom FIT = new Zoom(0.02, 1.25);
 
   /** Shows as much as can be read. */
-  public static final Zoom LEGIBLE = new Zoom(0.75, 1.25);
+  public static final Zoom LEGIBLE = new Zoom(0.65, 1.25);
 
   public static Zoom exactly(double scale) {
     double bounded = Math.max(0.05, Math.min(4, scale));

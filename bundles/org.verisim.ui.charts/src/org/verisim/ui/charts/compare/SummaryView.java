@@ -9,6 +9,8 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
@@ -28,6 +30,7 @@ public final class SummaryView extends ComparisonView {
   public static final String ID = "org.verisim.ui.charts.summary";
 
   private static final int MOST_WARNINGS = 5;
+private static final int LEAST_TEXT_WIDTH = 360;
 
   /** Legible on light and on dark. */
   private static final Color WARNING = new Color(0xD5, 0x5E, 0x00);
@@ -35,6 +38,8 @@ public final class SummaryView extends ComparisonView {
   private Notice area;
   private ScrolledComposite scroller;
   private Composite body;
+private Composite words;
+private Composite figures;
   private List<Export> exports = List.of();
 
   @Override
@@ -42,8 +47,10 @@ public final class SummaryView extends ComparisonView {
     area = parent;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     body = new Composite(scroller, SWT.NONE);
-    body.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-    GridLayoutFactory.swtDefaults().margins(12, 10).spacing(0, 8).applyTo(body);
+    
+    GridLayoutFactory.swtDefaults().margins(8, 8).spacing(12, 8).applyTo(body);
+words = column();
+figures = column();
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -58,12 +65,12 @@ public final class SummaryView extends ComparisonView {
     Comparison comparison = result.comparison();
     for (Comparison.Finding finding : comparison.findings()) {
       Verdict verdict = Verdict.of(comparison, finding);
-      addText(verdict.headline(), verdict.paragraphs(), verdict.telltales());
+      addText(words, verdict.headline(), verdict.paragraphs(), verdict.telltales());
     }
     List<String> warnings = result.warnings();
     if (!warnings.isEmpty()) {
       String count = warnings.size() == 1 ? "1 warning" : warnings.size() + " warnings";
-      addText(count, List.of(), warnings.stream().limit(MOST_WARNINGS).toList());
+      addText(words, count, List.of(), warnings.stream().limit(MOST_WARNINGS).toList());
     }
     RealismTables tables = new RealismTables(comparison);
     addTable(tables.realism());
@@ -78,13 +85,12 @@ public final class SummaryView extends ComparisonView {
             csv("CSV of the Sets", "sets.csv", tables.overview()));
     area.reveal(scroller);
     fit();
-    body.layout();
   }
 
   @Override
   void clear() {
     exports = List.of();
-    for (Control child : body.getChildren()) {
+    for (Control child : Stream.of(words, figures).flatMap(column -> Stream.of(column.getChildren())).toList()) {
       // A control takes its menu with it, and this one is shared.
       child.setMenu(null);
       child.dispose();
@@ -101,13 +107,27 @@ public final class SummaryView extends ComparisonView {
         label, fileName, (file, progress) -> AtomicFile.writeText(file, Csv.of(table)));
   }
 
-  private void fit() {
+  private Composite column() {
+Composite column = new Composite(body, SWT.NONE);
+GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(column);
+return column;
+}
+
+/** The tables stand beside the verdicts where there is room, and else below them. */
+private void fit() {
+int tableWidth = Stream.of(figures.getChildren()).mapToInt(child -> child.computeSize(SWT.DEFAULT, SWT.DEFAULT).x).max().orElse(0);
+boolean isWide = scroller.getClientArea().width > tableWidth + LEAST_TEXT_WIDTH;
+((GridLayout) body.getLayout()).numColumns = isWide ? 2 : 1;
+GridDataFactory.fillDefaults().grab(true, false).applyTo(words);
+GridDataFactory.fillDefaults().grab(!isWide, false).hint(isWide ? tableWidth : SWT.DEFAULT, SWT.DEFAULT).applyTo(figures);
+body.layout(true, true);
     scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
   }
 
-  private void addText(String headline, List<String> paragraphs, List<String> points) {
-    StyledText text = new StyledText(body, SWT.WRAP | SWT.READ_ONLY);
+  private void addText(Composite parent, String headline, List<String> paragraphs, List<String> points) {
+    StyledText text = new StyledText(parent, SWT.WRAP | SWT.READ_ONLY);
     text.setCaret(null);
+text.setMargins(6, 4, 6, 4);
     text.setLineSpacing(2);
 
     text.setText(headline);
@@ -124,9 +144,9 @@ public final class SummaryView extends ComparisonView {
   }
 
   private void addTable(Table content) {
-    addText(content.title(), List.of(), List.of());
+    addText(figures, content.title(), List.of(), List.of());
     var table =
-        new org.eclipse.swt.widgets.Table(body, SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
+        new org.eclipse.swt.widgets.Table(figures, SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
     table.setHeaderVisible(true);
     for (String title : content.header()) {
       new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT)

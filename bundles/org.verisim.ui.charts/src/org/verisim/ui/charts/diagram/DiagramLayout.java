@@ -23,7 +23,7 @@ import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.verisim.emf.LoadedModel;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.graph.schema.Reference;
+
 
 /** Lays out an excerpt with ELK's layered algorithm, so that containment runs left to right. */
 final class DiagramLayout {
@@ -102,8 +102,8 @@ final class DiagramLayout {
       return branch;
     }
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(source, target);
-    Dimension size = DiagramDrawing.sizeOf(label(link.reference()));
-    ElkGraphUtil.createLabel(label(link.reference()), edge).setDimensions(size.width, size.height);
+    Dimension size = DiagramDrawing.sizeOf(link.reference().name());
+    ElkGraphUtil.createLabel(link.reference().name(), edge).setDimensions(size.width, size.height);
     return edge;
   }
 
@@ -113,7 +113,7 @@ final class DiagramLayout {
         .forEach(point -> route.add(new Point2D.Double(point.x, point.y)));
     return new Diagram.Arrow(
         identity(link.source()),
-        label(link.reference()),
+        link.reference().name(),
         identity(link.target()),
         link.reference().isContainment(),
         route,
@@ -124,9 +124,7 @@ final class DiagramLayout {
     return model.graph().typeOf(node).name() + " " + (node + 1);
   }
 
-  private static String label(Reference reference) {
-    return reference.isDeclared() ? reference.name() : reference.inverse().name();
-  }
+  
 
   private static Rectangle2D area(ElkShape shape) {
     return new Rectangle2D.Double(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());

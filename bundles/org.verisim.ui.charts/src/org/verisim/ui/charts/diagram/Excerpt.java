@@ -24,7 +24,7 @@ record Excerpt(List<Part> parts, List<Link> links) {
   /** An object, and how many of its neighbours are left out. */
   record Part(int node, int hiddenNeighbours) {}
 
-  /** A link in its primary direction, which stands for its opposite too. */
+  /** A link in one direction, which stands for its opposite too. */
   record Link(int source, Reference reference, int target) {}
 
   static Excerpt around(Graph graph, int focus) {
@@ -50,14 +50,21 @@ record Excerpt(List<Part> parts, List<Link> links) {
       hidden.removeAll(shown);
       parts.add(new Part(node, hidden.size()));
       directions.get(graph.typeOf(node).id()).stream()
-          .filter(Reference::isPrimary)
+          .filter(Excerpt::isDrawn)
           .forEach(reference -> addLinks(graph, node, reference, shown, links));
     }
     links.sort((a, b) -> Boolean.compare(a.reference().isCross(), b.reference().isCross()));
     return new Excerpt(parts, List.copyOf(links.subList(0, Math.min(links.size(), MOST_LINKS))));
   }
 
-  private static void addLinks(
+  /** Of two opposites, the containment, or else the end with one target, which reads best. */
+private static boolean isDrawn(Reference reference) {
+Reference inverse = reference.inverse();
+boolean isUneven = reference.isCross() && reference.isDeclared() && inverse.isDeclared() && reference.bounds().isMany() != inverse.bounds().isMany();
+return isUneven ? inverse.bounds().isMany() : reference.isPrimary();
+}
+
+private static void addLinks(
       Graph graph, int node, Reference reference, Set<Integer> shown, List<Link> links) {
     boolean isSymmetric = reference.inverse() == reference;
     for (int i = 0; i < graph.degree(node, reference); i++) {

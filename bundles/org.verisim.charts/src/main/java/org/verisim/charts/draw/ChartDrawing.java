@@ -20,6 +20,7 @@ import org.verisim.charts.data.Chart;
 /** A chart in a theme. It keeps no state, so any thread may paint it. */
 public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
   private static final int FRAME_HEIGHT = 110;
+  private static final int ROOMY_WIDTH = 600;
 
   @Override
   public String title() {
@@ -37,7 +38,7 @@ public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
   @Override
   public List<Hotspot> paint(Graphics2D graphics, int width, int height) {
     ChartRenderingInfo info = new ChartRenderingInfo();
-    framed(plot()).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+    framed(plot(width)).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
     List<Hotspot> hotspots = new ArrayList<>();
     for (int i = 0; i < info.getEntityCollection().getEntityCount(); i++) {
       ChartEntity entity = info.getEntityCollection().getEntity(i);
@@ -49,11 +50,11 @@ public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
     return hotspots;
   }
 
-  private Plot plot() {
+  private Plot plot(int width) {
     if (chart instanceof Chart.Curves curves) {
       return new PlanePlots(theme).curves(curves);
     } else if (chart instanceof Chart.Scatter scatter) {
-      return new PlanePlots(theme).scatter(scatter);
+      return new PlanePlots(theme).scatter(scatter, width > ROOMY_WIDTH ? 1.4 : 1);
     } else if (chart instanceof Chart.Bars bars) {
       return new CategoryPlots(theme).bars(bars);
     }

@@ -62,28 +62,24 @@ record PlanePlots(Theme theme) {
     return styled(plot, legend);
   }
 
-  XYPlot scatter(Chart.Scatter chart) {
+  XYPlot scatter(Chart.Scatter chart, double markerScale) {
     List<List<Chart.Dot>> groups = new ArrayList<>();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     renderer.setDrawOutlines(false);
     LegendItemCollection legend = new LegendItemCollection();
-    // Few points can afford to be larger.
-    boolean isSparse =
-        chart.series().stream().mapToInt(series -> series.items().size()).sum() <= 100;
-    AffineTransform growth =
-        AffineTransform.getScaleInstance(isSparse ? 1.3 : 1, isSparse ? 1.3 : 1);
+    AffineTransform growth = AffineTransform.getScaleInstance(markerScale, markerScale);
     List<Chart.Dot> marked = new ArrayList<>();
     for (Chart.Series<Chart.Dot> series : chart.series()) {
       int i = groups.size();
       groups.add(series.items());
       series.items().stream().filter(Chart.Dot::isMarked).forEach(marked::add);
-      renderer.setSeriesPaint(i, theme.series(i, isSparse ? 0.8 : 0.65));
+      renderer.setSeriesPaint(i, theme.series(i, 0.7));
       renderer.setSeriesShape(i, growth.createTransformedShape(marker(i)));
       legend.add(new LegendItem(series.name(), null, null, null, marker(i), theme.series(i)));
     }
     if (!marked.isEmpty()) {
       renderer.setSeriesPaint(groups.size(), theme.ink());
-      renderer.setSeriesShape(groups.size(), star());
+      renderer.setSeriesShape(groups.size(), growth.createTransformedShape(star()));
       legend.add(new LegendItem(chart.markName(), null, null, null, star(), theme.ink()));
       groups.add(marked);
     }

@@ -1,7 +1,9 @@
 package org.verisim.realism.compare;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.shape.Shapes;
@@ -14,7 +16,7 @@ import org.verisim.realism.metrics.Histogram;
  */
 record ShapeExamples(List<Sample> samples, List<Histogram> shapes, int range, boolean counted) {
 
-  /** As in "object 7 of a.xmi (State with 2 outgoing)". */
+  /** As in "object 7 of a.xmi (Transition in State; target: Choice)". */
   String describe(long shape) {
     int model = 0;
     while (shapes.get(model).count(shape) == 0) {
@@ -26,15 +28,30 @@ record ShapeExamples(List<Sample> samples, List<Histogram> shapes, int range, bo
     while (all[node] != shape) {
       node++;
     }
-    StringJoiner links = new StringJoiner(", ", " with ", "").setEmptyValue("");
+    return "object %s of %s (%s)"
+        .formatted(node + 1, samples.get(model).name(), sketch(graph, node));
+  }
+
+  /** The object's class, and those of its container and its targets. */
+  private String sketch(Graph graph, int node) {
+    int container = graph.container(node);
+    StringJoiner parts = new StringJoiner("; ");
+    parts.add(
+        graph.typeOf(node) + (container == Graph.NONE ? "" : " in " + graph.typeOf(container)));
     for (Reference reference : graph.typeOf(node).references()) {
       int degree =
           reference.isDerived() || reference.isContainer() ? 0 : graph.degree(node, reference);
+      Map<String, Integer> classes = new TreeMap<>();
+      for (int i = 0; i < degree; i++) {
+        classes.merge(graph.typeOf(graph.target(node, reference, i)).name(), 1, Integer::sum);
+      }
+      StringJoiner targets = new StringJoiner(", ", reference.name() + ": ", "");
+      classes.forEach(
+          (name, count) -> targets.add(counted && count > 1 ? count + " " + name : name));
       if (degree > 0) {
-        links.add((counted ? degree + " " : "") + reference.name());
+        parts.add(targets.toString());
       }
     }
-    return "object %s of %s (%s%s)"
-        .formatted(node + 1, samples.get(model).name(), graph.typeOf(node).name(), links);
+    return parts.toString();
   }
 }
