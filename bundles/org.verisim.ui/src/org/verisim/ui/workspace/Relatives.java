@@ -19,7 +19,8 @@ import org.eclipse.core.runtime.CoreException;
 public final class Relatives {
   private static final int GLANCE_BYTES = 1 << 16;
   private static final Pattern DECLARED = Pattern.compile("\\snsURI\\s*=\\s*[\"']([^\"']+)");
-  private static final Pattern IMPORTED = Pattern.compile("\\bimport\\s+(?:epackage\\s+)?\"([^\"]+)");
+  private static final Pattern IMPORTED =
+      Pattern.compile("\\bimport\\s+(?:epackage\\s+)?\"([^\"]+)");
   private static final Pattern USED =
       Pattern.compile("\\sxmlns(?::[^=\\s]+)?\\s*=\\s*[\"']([^\"']+)");
 

@@ -1,6 +1,7 @@
 package org.verisim.ui.charts.compare;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -9,7 +10,6 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -30,7 +30,7 @@ public final class SummaryView extends ComparisonView {
   public static final String ID = "org.verisim.ui.charts.summary";
 
   private static final int MOST_WARNINGS = 5;
-private static final int LEAST_TEXT_WIDTH = 360;
+  private static final int LEAST_TEXT_WIDTH = 360;
 
   /** Legible on light and on dark. */
   private static final Color WARNING = new Color(0xD5, 0x5E, 0x00);
@@ -38,8 +38,8 @@ private static final int LEAST_TEXT_WIDTH = 360;
   private Notice area;
   private ScrolledComposite scroller;
   private Composite body;
-private Composite words;
-private Composite figures;
+  private Composite words;
+  private Composite figures;
   private List<Export> exports = List.of();
 
   @Override
@@ -47,10 +47,10 @@ private Composite figures;
     area = parent;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     body = new Composite(scroller, SWT.NONE);
-    
+
     GridLayoutFactory.swtDefaults().margins(8, 8).spacing(12, 8).applyTo(body);
-words = column();
-figures = column();
+    words = column();
+    figures = column();
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -90,7 +90,8 @@ figures = column();
   @Override
   void clear() {
     exports = List.of();
-    for (Control child : Stream.of(words, figures).flatMap(column -> Stream.of(column.getChildren())).toList()) {
+    for (Control child :
+        Stream.of(words, figures).flatMap(column -> Stream.of(column.getChildren())).toList()) {
       // A control takes its menu with it, and this one is shared.
       child.setMenu(null);
       child.dispose();
@@ -108,26 +109,34 @@ figures = column();
   }
 
   private Composite column() {
-Composite column = new Composite(body, SWT.NONE);
-GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(column);
-return column;
-}
+    Composite column = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(column);
+    return column;
+  }
 
-/** The tables stand beside the verdicts where there is room, and else below them. */
-private void fit() {
-int tableWidth = Stream.of(figures.getChildren()).mapToInt(child -> child.computeSize(SWT.DEFAULT, SWT.DEFAULT).x).max().orElse(0);
-boolean isWide = scroller.getClientArea().width > tableWidth + LEAST_TEXT_WIDTH;
-((GridLayout) body.getLayout()).numColumns = isWide ? 2 : 1;
-GridDataFactory.fillDefaults().grab(true, false).applyTo(words);
-GridDataFactory.fillDefaults().grab(!isWide, false).hint(isWide ? tableWidth : SWT.DEFAULT, SWT.DEFAULT).applyTo(figures);
-body.layout(true, true);
+  /** The tables stand beside the verdicts where there is room, and else below them. */
+  private void fit() {
+    int tableWidth =
+        Stream.of(figures.getChildren())
+            .mapToInt(child -> child.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+            .max()
+            .orElse(0);
+    boolean isWide = scroller.getClientArea().width > tableWidth + LEAST_TEXT_WIDTH;
+    ((GridLayout) body.getLayout()).numColumns = isWide ? 2 : 1;
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(words);
+    GridDataFactory.fillDefaults()
+        .grab(!isWide, false)
+        .hint(isWide ? tableWidth : SWT.DEFAULT, SWT.DEFAULT)
+        .applyTo(figures);
+    body.layout(true, true);
     scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
   }
 
-  private void addText(Composite parent, String headline, List<String> paragraphs, List<String> points) {
+  private void addText(
+      Composite parent, String headline, List<String> paragraphs, List<String> points) {
     StyledText text = new StyledText(parent, SWT.WRAP | SWT.READ_ONLY);
     text.setCaret(null);
-text.setMargins(6, 4, 6, 4);
+    text.setMargins(6, 4, 6, 4);
     text.setLineSpacing(2);
 
     text.setText(headline);
@@ -146,7 +155,8 @@ text.setMargins(6, 4, 6, 4);
   private void addTable(Table content) {
     addText(figures, content.title(), List.of(), List.of());
     var table =
-        new org.eclipse.swt.widgets.Table(figures, SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
+        new org.eclipse.swt.widgets.Table(
+            figures, SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
     table.setHeaderVisible(true);
     for (String title : content.header()) {
       new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT)

@@ -53,7 +53,7 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setColor(theme.background());
     // At a fractional zoom, the last row of pixels lies partly outside.
-graphics.fillRect(0, 0, width + 2, height + 2);
+    graphics.fillRect(0, 0, width + 2, height + 2);
     paintLegend(graphics);
     List<Hotspot> hotspots = new ArrayList<>();
     for (Diagram.Arrow arrow : diagram.arrows()) {

@@ -24,7 +24,6 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.verisim.emf.LoadedModel;
 import org.verisim.graph.schema.NodeType;
 
-
 /** Lays out an excerpt with ELK's layered algorithm, so that containment runs left to right. */
 final class DiagramLayout {
   static {
@@ -123,8 +122,6 @@ final class DiagramLayout {
   private String identity(int node) {
     return model.graph().typeOf(node).name() + " " + (node + 1);
   }
-
-  
 
   private static Rectangle2D area(ElkShape shape) {
     return new Rectangle2D.Double(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());

@@ -58,13 +58,17 @@ record Excerpt(List<Part> parts, List<Link> links) {
   }
 
   /** Of two opposites, the containment, or else the end with one target, which reads best. */
-private static boolean isDrawn(Reference reference) {
-Reference inverse = reference.inverse();
-boolean isUneven = reference.isCross() && reference.isDeclared() && inverse.isDeclared() && reference.bounds().isMany() != inverse.bounds().isMany();
-return isUneven ? inverse.bounds().isMany() : reference.isPrimary();
-}
+  private static boolean isDrawn(Reference reference) {
+    Reference inverse = reference.inverse();
+    boolean isUneven =
+        reference.isCross()
+            && reference.isDeclared()
+            && inverse.isDeclared()
+            && reference.bounds().isMany() != inverse.bounds().isMany();
+    return isUneven ? inverse.bounds().isMany() : reference.isPrimary();
+  }
 
-private static void addLinks(
+  private static void addLinks(
       Graph graph, int node, Reference reference, Set<Integer> shown, List<Link> links) {
     boolean isSymmetric = reference.inverse() == reference;
     for (int i = 0; i < graph.degree(node, reference); i++) {
