@@ -31,11 +31,7 @@ public final class Graph {
   private final NodeType[] types;
   private final RowLayout linkLayout;
   private final RowLayout valueLayout;
-  private final IntList typeIds = new IntList();
-  private final IntList linkRows = new IntList();
-  private final IntList valueRows = new IntList();
-  private final IntList containers = new IntList();
-  private final IntList containments = new IntList();
+  private final NodeTable nodes = new NodeTable();
   private final IntList[] members;
   private final int[] counts;
   private final int[][] ancestorIds;
@@ -62,11 +58,11 @@ public final class Graph {
   }
 
   public int size() {
-    return typeIds.size();
+    return nodes.size();
   }
 
   public NodeType typeOf(int node) {
-    return types[typeIds.get(node)];
+    return types[nodes.type(node)];
   }
 
   public boolean isInstance(int node, NodeType type) {
@@ -120,19 +116,19 @@ public final class Graph {
 
   /** The node's container, or {@link #NONE}. */
   public int container(int node) {
-    return containers.get(node);
+    return nodes.container(node);
   }
 
   /** The containment reference that holds the node, or null for a root. */
   public @Nullable Reference containment(int node) {
-    int id = containments.get(node);
+    int id = nodes.containment(node);
     return id == NONE ? null : schema.directions().get(id);
   }
 
   /** The number of targets; 0 if the node's class lacks the reference. */
   public int degree(int node, Reference reference) {
-    int offset = linkLayout.offset(reference.id(), typeIds.get(node));
-    return offset == RowLayout.ABSENT ? 0 : links.size(linkRows.get(node) + offset);
+    int offset = linkLayout.offset(reference.id(), nodes.type(node));
+    return offset == RowLayout.ABSENT ? 0 : links.size(nodes.linkRow(node) + offset);
   }
 
   /** One of the {@link #degree} targets, in the order of linking. */
@@ -172,17 +168,17 @@ public final class Graph {
 
   /** Whether the attribute was given values, as opposed to showing its default. */
   public boolean isSet(int node, Attribute attribute) {
-    int offset = valueLayout.offset(attribute.id(), typeIds.get(node));
-    return offset != RowLayout.ABSENT && values.get(valueRows.get(node) + offset) != null;
+    int offset = valueLayout.offset(attribute.id(), nodes.type(node));
+    return offset != RowLayout.ABSENT && values.get(nodes.valueRow(node) + offset) != null;
   }
 
   /** A single-valued attribute's value or default; null if it has neither or the class lacks it. */
   public @Nullable Object value(int node, Attribute attribute) {
-    int offset = valueLayout.offset(attribute.id(), typeIds.get(node));
+    int offset = valueLayout.offset(attribute.id(), nodes.type(node));
     if (offset == RowLayout.ABSENT) {
       return null;
     }
-    Object stored = values.get(valueRows.get(node) + offset);
+    Object stored = values.get(nodes.valueRow(node) + offset);
     return stored == null ? attribute.defaultValue() : stored;
   }
 
@@ -197,14 +193,11 @@ public final class Graph {
       throw new IllegalArgumentException(type + " is abstract");
     }
     int node = size();
-    typeIds.add(type.id());
-    linkRows.add(links.allocate(linkLayout.width(type.id())));
-    valueRows.add(values.size());
+    nodes.add(type.id(), links.allocate(linkLayout.width(type.id())), values.size());
     for (int i = valueLayout.width(type.id()); i > 0; i--) {
       values.add(null);
     }
-    containers.add(NONE);
-    containments.add(NONE);
+
     members[type.id()].add(node);
     adjustCounts(type, 1);
     record(Trail.Change.NODE, node, 0, 0, 0, 0, null);
@@ -246,22 +239,21 @@ public final class Graph {
       links.remove(inverseCell, inverseIndex);
     }
     if (reference.isContainment()) {
-      containers.set(target, NONE);
-      containments.set(target, NONE);
+      nodes.place(target, NONE, NONE);
     }
     record(Trail.Change.UNLINK, source, reference.id(), target, index, inverseIndex, null);
   }
 
   /** Gives an attribute one value, or unsets it with null. */
   public void setValue(int node, Attribute attribute, @Nullable Object value) {
-    int offset = valueLayout.offset(attribute.id(), typeIds.get(node));
+    int offset = valueLayout.offset(attribute.id(), nodes.type(node));
     if (offset == RowLayout.ABSENT) {
       throw new IllegalArgumentException(typeOf(node) + " does not store " + attribute);
     }
     for (GraphListener listener : listeners) {
       listener.valuesChanging(node, attribute);
     }
-    Object old = values.set(valueRows.get(node) + offset, value);
+    Object old = values.set(nodes.valueRow(node) + offset, value);
     record(Trail.Change.VALUES, node, attribute.id(), 0, 0, 0, old);
     for (GraphListener listener : listeners) {
       listener.valuesChanged(node, attribute);
@@ -340,8 +332,7 @@ public final class Graph {
     }
     copy.links.copyFrom(links);
     for (int node = 0; node < size(); node++) {
-      copy.containers.set(node, containers.get(node));
-      copy.containments.set(node, containments.get(node));
+      copy.nodes.place(node, nodes.container(node), nodes.containment(node));
     }
     Collections.copy(copy.values, values);
     externals.forEach((key, targets) -> copy.externals.put(key, new ArrayList<>(targets)));
@@ -369,13 +360,12 @@ public final class Graph {
     for (GraphListener listener : listeners) {
       listener.nodeRemoving(node);
     }
-    NodeType type = types[typeIds.removeLast()];
-    links.release(linkRows.removeLast());
-    for (int row = valueRows.removeLast(); values.size() > row; ) {
+    NodeType type = typeOf(node);
+    links.release(nodes.linkRow(node));
+    while (values.size() > nodes.valueRow(node)) {
       values.remove(values.size() - 1);
     }
-    containers.removeLast();
-    containments.removeLast();
+    nodes.removeLast();
     members[type.id()].removeLast();
     adjustCounts(type, -1);
   }
@@ -390,8 +380,7 @@ public final class Graph {
       links.insert(inverseCell, inverseIndex, source);
     }
     if (reference.isContainment()) {
-      containers.set(target, source);
-      containments.set(target, reference.id());
+      nodes.place(target, source, reference.id());
     }
     record(Trail.Change.LINK, source, reference.id(), target, 0, 0, null);
     for (GraphListener listener : listeners) {
@@ -404,7 +393,7 @@ public final class Graph {
   }
 
   private int linkCell(int node, Reference reference) {
-    return linkRows.get(node) + linkLayout.offset(reference.id(), typeIds.get(node));
+    return nodes.linkRow(node) + linkLayout.offset(reference.id(), nodes.type(node));
   }
 
   private void adjustCounts(NodeType type, int change) {

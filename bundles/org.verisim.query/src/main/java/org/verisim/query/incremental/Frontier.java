@@ -1,5 +1,6 @@
 package org.verisim.query.incremental;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
@@ -15,6 +16,7 @@ final class Frontier implements Search.Sink {
   private long work;
   private long workLimit;
   private @Nullable Frontier opposite;
+  private @Nullable BitSet goals;
   private boolean met;
 
   Frontier(QueryEngine engine, Query step, boolean forward) {
@@ -35,6 +37,12 @@ final class Frontier implements Search.Sink {
     expanded = 0;
     work = 0;
     met = false;
+    goals = null;
+  }
+
+  /** Lets finding any of these nodes count as meeting the other search. */
+  void endAt(@Nullable BitSet nodes) {
+    goals = nodes;
   }
 
   /** The start, then the nodes found so far. */
@@ -72,7 +80,9 @@ final class Frontier implements Search.Sink {
   @Override
   public boolean accept(Search match) {
     int node = match.parameter(farEnd);
-    met = opposite != null && opposite.stamps[node] == opposite.stamp;
+    met =
+        (opposite != null && opposite.stamps[node] == opposite.stamp)
+            || (goals != null && goals.get(node));
     if (stamps[node] != stamp) {
       stamps[node] = stamp;
       found.add(node);

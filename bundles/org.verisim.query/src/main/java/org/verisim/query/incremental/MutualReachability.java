@@ -11,8 +11,8 @@ import org.verisim.graph.schema.TypeSet;
 
 /**
  * The demand that every node reach every other, which is quadratic as it is written. It held before
- * an edit, so it holds after if each new node and the one before it reach each other, and each lost
- * step has a detour.
+ * an edit, so it holds after if each new node and the oldest reach each other, and each lost step
+ * has a detour.
  *
  * @param pair the rule's variables for the two ends of a missing path
  */
@@ -55,14 +55,14 @@ record MutualReachability(Query step, TypeSet nodes, List<Integer> pair) {
           type,
           Sign.GAIN,
           added -> {
-            int previous = added[0] - 1;
-            while (previous >= 0 && !nodes.contains(graph.typeOf(previous))) {
-              previous--;
-            }
-            if (previous >= 0) {
-              test.fire(new int[] {previous, added[0]});
-              test.fire(new int[] {added[0], previous});
-            }
+            int first =
+                nodes.types().stream()
+                    .filter(each -> graph.directCount(each) > 0)
+                    .mapToInt(each -> graph.directInstance(each, 0))
+                    .min()
+                    .orElseThrow();
+            test.fire(new int[] {first, added[0]});
+            test.fire(new int[] {added[0], first});
           });
     }
   }

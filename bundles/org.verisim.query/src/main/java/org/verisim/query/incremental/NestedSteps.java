@@ -111,6 +111,8 @@ final class NestedSteps {
     private final Frontier backward;
     private final boolean sourceBound;
     private final boolean targetBound;
+    private final ProvenPaths fromSource;
+    private final ProvenPaths toTarget;
     private int usualReach = 8;
 
     Reach(Search search, Atom.Closure path, BitSet bound) {
@@ -118,6 +120,8 @@ final class NestedSteps {
       this.path = path;
       forward = new Frontier(engine, path.query(), true);
       backward = new Frontier(engine, path.query(), false);
+      fromSource = new ProvenPaths(engine, path.query());
+      toTarget = new ProvenPaths(engine, path.query());
       sourceBound = bound.get(path.source());
       targetBound = bound.get(path.target());
     }
@@ -143,10 +147,16 @@ final class NestedSteps {
       }
       forward.start(source, true, graph.size());
       backward.start(target, true, graph.size());
+      forward.endAt(toTarget.of(target));
+      backward.endAt(fromSource.of(source));
       while (!forward.isExhausted() && !backward.isExhausted()) {
         if (backward.work() <= forward.work()
             ? backward.expandToward(forward)
             : forward.expandToward(backward)) {
+          if (path.query().isMonotone()) {
+            fromSource.add(source, target);
+            toTarget.add(target, source);
+          }
           return true;
         }
       }

@@ -15,6 +15,7 @@ import org.verisim.query.incremental.QueryCompiler;
 import org.verisim.solver.Problem;
 import org.verisim.solver.Scope;
 import org.verisim.solver.ValueSource;
+import org.verisim.solver.values.AttributeLimits;
 
 /** A problem as the growing solver needs it: analysed, compiled, and shared by all its searches. */
 public final class Blueprint {
@@ -29,6 +30,7 @@ public final class Blueprint {
   private final boolean sizeAsked;
   private final long[] leastTree;
   private final int[] most;
+  private final AttributeLimits limits;
 
   /** Throws {@link UnsatisfiableException} if counting shows that no model exists. */
   public Blueprint(Problem problem, ValueSource values) {
@@ -50,6 +52,7 @@ public final class Blueprint {
         problem.constraints().stream()
             .map(constraint -> compiler.compile(constraint.pattern()))
             .toList();
+    limits = new AttributeLimits(constraints);
     classScopes = problem.scopes().stream().filter(scope -> scope.type() != null).toList();
     sizeAsked = classScopes.size() < problem.scopes().size();
     size =
@@ -86,6 +89,10 @@ public final class Blueprint {
   /** The problem's constraints, in its order. */
   public List<Query> constraints() {
     return constraints;
+  }
+
+  public AttributeLimits limits() {
+    return limits;
   }
 
   public List<Scope> classScopes() {

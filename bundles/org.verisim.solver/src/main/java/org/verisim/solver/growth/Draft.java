@@ -14,6 +14,7 @@ import org.verisim.query.incremental.QueryEngine;
 import org.verisim.solver.Scope;
 import org.verisim.solver.analysis.Anatomy;
 import org.verisim.solver.analysis.Blueprint;
+import org.verisim.solver.values.Lessons;
 
 /**
  * A model under construction, with the edits that keep every upper bound, scope and exclusion, and
@@ -21,7 +22,8 @@ import org.verisim.solver.analysis.Blueprint;
  */
 final class Draft {
   /** A point within a step to return to. */
-  record Checkpoint(long mark, int entries, int unchecked, int decisions, boolean choosy) {}
+  record Checkpoint(
+      long mark, int entries, int unchecked, int decisions, int lessons, boolean choosy) {}
 
   final Blueprint blueprint;
   final Anatomy anatomy;
@@ -30,6 +32,7 @@ final class Draft {
   final QueryEngine engine;
   final Agenda agenda;
   final Progress progress;
+  final Lessons lessons = new Lessons();
 
   /** The nodes whose container and lower bounds are still to be checked. */
   final IntList unchecked = new IntList();
@@ -66,6 +69,7 @@ final class Draft {
     effort = stepEffort;
     oldSize = graph.size();
     decisions.clear();
+    lessons.truncate(0);
     subject = Graph.NONE;
   }
 
@@ -117,12 +121,14 @@ final class Draft {
   }
 
   Checkpoint checkpoint() {
-    return new Checkpoint(graph.mark(), agenda.size(), unchecked.size(), decisions.size(), choosy);
+    return new Checkpoint(
+        graph.mark(), agenda.size(), unchecked.size(), decisions.size(), lessons.size(), choosy);
   }
 
   void rollBack(Checkpoint to) {
     graph.undoTo(to.mark());
     decisions.truncate(to.decisions());
+    lessons.truncate(to.lessons());
     markSettled(to);
   }
 

@@ -20,6 +20,7 @@ final class Repairs {
   private final List<Repair> repairs = new ArrayList<>(4);
   private double[] weights = new double[4];
   private final BitSet once = new BitSet();
+  private int refusals;
 
   /** A repair that makes random choices, and so is worth repeating. */
   void add(double weight, Repair repair) {
@@ -38,6 +39,7 @@ final class Repairs {
         attempt -> {
           boolean applied = repair.apply(attempt);
           weights[index] = applied ? weights[index] : 0;
+          refusals += applied ? 0 : 1;
           return applied;
         });
   }
@@ -46,6 +48,11 @@ final class Repairs {
   void addOnce(double weight, Repair repair) {
     once.set(repairs.size());
     add(weight, repair);
+  }
+
+  /** How many repairs were dropped because they could not be carried out, which cost little. */
+  int refusals() {
+    return refusals;
   }
 
   /** Null when none is left. */

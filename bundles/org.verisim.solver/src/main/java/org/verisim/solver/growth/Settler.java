@@ -58,7 +58,7 @@ final class Settler {
     stepMark = graph.mark();
     stepSize = graph.size();
     draft.beginStep(effort);
-    refuter.valueRepair().forget(0);
+
     return attempt(edit, acceptable);
   }
 
@@ -71,7 +71,7 @@ final class Settler {
 
   private boolean attempt(BooleanSupplier edit, BooleanSupplier acceptable) {
     Draft.Checkpoint before = draft.checkpoint();
-    int lessons = refuter.valueRepair().lessons();
+
     if (++tries % TRIES_BETWEEN_CANCEL_CHECKS == 0) {
       draft.progress.checkCancelled();
     }
@@ -82,7 +82,6 @@ final class Settler {
       draft.markSettled(before);
     } else {
       draft.rollBack(before);
-      refuter.valueRepair().forget(lessons);
     }
     return settled;
   }
@@ -160,7 +159,7 @@ final class Settler {
 
   private boolean repair(int entry, Match violation) {
     Repairs repairs = refuter.repairs(violation);
-    for (int i = 0; mayTry(i); i++) {
+    for (int i = 0; mayTry(i - repairs.refusals()); i++) {
       Repairs.Repair repair = repairs.draw(draft.random);
       if (repair == null) {
         return false;

@@ -1,79 +1,41 @@
 package org.verisim.solver.growth;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.verisim.base.IntList;
-import org.verisim.graph.schema.Attribute;
-import org.verisim.graph.schema.DataType;
-import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Aggregator;
-import org.verisim.query.Expression;
-import org.verisim.query.Operator;
 import org.verisim.query.incremental.Atom;
 import org.verisim.query.incremental.Match;
 import org.verisim.query.incremental.Query;
 import org.verisim.query.incremental.QueryEngine;
 import org.verisim.query.incremental.Rule;
-import org.verisim.solver.values.AttributeLimits;
 import org.verisim.solver.values.Condition;
-import org.verisim.solver.values.GroupSearch;
+import org.verisim.solver.values.Lessons;
 import org.verisim.solver.values.NumberSearch;
 import org.verisim.solver.values.Quantity;
-import org.verisim.solver.values.TextSearch;
 import org.verisim.solver.values.Tracer;
 
-/**
- * Turns a condition on values by changing one of the quantities that it is computed from.
- *
- * <p>The conditions met so far in a step are remembered, and a new value must meet all that concern
- * it. So the range of each value narrows as constraints are hit, and repairs do not undo each
- * other.
- */
+/** Turns a condition on values by changing one of the quantities that it is computed from. */
 final class ValueRepair {
   private static final double OF_NEW_NODE = 12;
   private static final double OF_OLD_NODE = 1;
   private static final double OF_TALLY = 6;
-  private static final int PLAUSIBLE_TRIES = 4;
-  private static final int IDLE_EDITS = 2;
+  private static final double LAST_RESORT = 1e-6;
 
-  /** A huge step consults only its latest conditions. */
-  private static final int REMEMBERED = 128;
+  private static final int IDLE_EDITS = 2;
 
   private final Draft draft;
   private final QueryEngine engine;
   private final Values values;
   private final Refuter refuter;
-  private final List<Condition> lessons = new ArrayList<>();
-
-  /** The node that was changed for each lesson. */
-  private final IntList changed = new IntList();
-
-  private @Nullable AttributeLimits limits;
+  private final ValueChange cells;
 
   ValueRepair(Draft draft, Values values, Refuter refuter) {
     this.draft = draft;
     this.values = values;
     this.refuter = refuter;
     engine = draft.engine;
-  }
-
-  /** The number of conditions remembered. */
-  int lessons() {
-    return lessons.size();
-  }
-
-  /** Keeps the first conditions. */
-  void forget(int kept) {
-    while (lessons.size() > kept) {
-      lessons.remove(lessons.size() - 1);
-      changed.removeLast();
-    }
+    cells = new ValueChange(draft, values);
   }
 
   /** Adds the repairs that would make an atom over values false. */
@@ -116,15 +78,25 @@ final class ValueRepair {
   }
 
   private void collect(Condition condition, Repairs repairs) {
+    List<Quantity.Cell> free = new ArrayList<>();
+    for (Quantity quantity : condition.quantities().values()) {
+      if (quantity instanceof Quantity.Cell cell && cells.isFreeNumber(cell)) {
+        free.add(cell);
+      }
+    }
+    // One value at a time is far cheaper, and for inequalities nearly always enough.
+    if (!free.isEmpty() && (draft.isBold() || (free.size() > 1 && condition.fixesValue()))) {
+      repairs.addOnce(LAST_RESORT, attempt -> cells.changeTogether(free.get(0), condition));
+    }
     for (Quantity quantity : condition.quantities().values()) {
       if (quantity instanceof Quantity.Tally tally) {
         repairs.add(OF_TALLY, attempt -> recount(tally, condition, attempt));
       } else if (quantity instanceof Quantity.Cell cell
           && values.isChangeable(cell.node(), cell.attribute())) {
         if (draft.isPliable(cell.node())) {
-          repairs.addUntilRefused(OF_NEW_NODE, attempt -> change(cell, condition));
-        } else if (fixesValue(condition) || mayDisturbOldValues()) {
-          repairs.addOnce(OF_OLD_NODE, attempt -> change(cell, condition));
+          repairs.addUntilRefused(OF_NEW_NODE, attempt -> cells.change(cell, condition));
+        } else if (condition.fixesValue() || mayDisturbOldValues()) {
+          repairs.addOnce(OF_OLD_NODE, attempt -> cells.change(cell, condition));
         }
       }
     }
@@ -136,135 +108,11 @@ final class ValueRepair {
    */
   private boolean mayDisturbOldValues() {
     int disturbed = 0;
-    for (int i = Math.max(0, changed.size() - REMEMBERED); i < changed.size(); i++) {
-      disturbed += draft.isPliable(changed.get(i)) || fixesValue(lessons.get(i)) ? 0 : 1;
+    for (Lessons.Lesson lesson : draft.lessons.latest()) {
+      disturbed +=
+          draft.isPliable(lesson.changed().node()) || lesson.condition().fixesValue() ? 0 : 1;
     }
     return !draft.isChoosy() && disturbed <= 2 * draft.effort() * draft.effort();
-  }
-
-  /** Whether the condition leaves no choice, as for a total that follows its parts. */
-  private static boolean fixesValue(Condition condition) {
-    return condition.expression() instanceof Expression.Apply apply
-        && apply.operator() == (condition.wanted() ? Operator.EQUAL : Operator.NOT_EQUAL);
-  }
-
-  private boolean change(Quantity.Cell cell, Condition condition) {
-    lessons.add(condition);
-    changed.add(cell.node());
-    List<Condition> conditions = conditionsOn(cell);
-    Object value =
-        search(
-            cell,
-            conditions,
-            candidate ->
-                meetsAll(cell, candidate, conditions)
-                    && values.admits(cell.node(), cell.attribute(), candidate));
-    return value == null ? changeTogether(cell) : put(cell, value);
-  }
-
-  private boolean put(Quantity.Cell cell, Object value) {
-    return values.replace(cell.node(), cell.attribute(), cell.position(), value);
-  }
-
-  /** Changes at once all the free numbers that the lessons tie to the cell, if there are others. */
-  private boolean changeTogether(Quantity.Cell first) {
-    List<Quantity.Cell> cells = new ArrayList<>(List.of(first));
-    Set<Condition> conditions = new LinkedHashSet<>();
-    for (int i = 0; i < cells.size() && isFreeNumber(first); i++) {
-      for (Condition condition : conditionsOn(cells.get(i))) {
-        conditions.add(condition);
-        condition.quantities().values().stream()
-            .filter(
-                other ->
-                    other instanceof Quantity.Cell cell
-                        && isFreeNumber(cell)
-                        && !cells.contains(cell))
-            .forEach(other -> cells.add((Quantity.Cell) other));
-      }
-    }
-    List<Object> found =
-        cells.size() < 2
-            ? List.of()
-            : GroupSearch.solve(engine, draft.random, cells, List.copyOf(conditions));
-    return !found.isEmpty()
-        && IntStream.range(0, cells.size())
-            .allMatch(
-                i ->
-                    found.get(i).equals(cells.get(i).read(engine))
-                        || put(cells.get(i), found.get(i)));
-  }
-
-  private boolean isFreeNumber(Quantity.Cell cell) {
-    DataType type = cell.attribute().type();
-    return type.kind().isNumeric()
-        && type.choices().isEmpty()
-        && draft.isPliable(cell.node())
-        && values.isChangeable(cell.node(), cell.attribute());
-  }
-
-  private List<Condition> conditionsOn(Quantity.Cell cell) {
-    List<Condition> conditions = limits().standing(cell, draft.graph.typeOf(cell.node()));
-    for (Condition lesson :
-        lessons.subList(Math.max(0, lessons.size() - REMEMBERED), lessons.size())) {
-      if (lesson.quantities().containsValue(cell)) {
-        conditions.add(lesson);
-      }
-    }
-    return conditions;
-  }
-
-  private boolean meetsAll(Quantity quantity, Object value, List<Condition> conditions) {
-    for (int i = conditions.size() - 1; i >= 0; i--) {
-      if (!conditions.get(i).isMetWith(quantity, value, engine)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private @Nullable Object search(
-      Quantity.Cell cell, List<Condition> conditions, Predicate<Object> test) {
-    Attribute attribute = cell.attribute();
-    DataType type = attribute.type();
-    if (!type.choices().isEmpty()) {
-      List<Object> fitting = type.choices().stream().filter(test).toList();
-      return fitting.isEmpty() ? null : fitting.get(draft.random.nextInt(fitting.size()));
-    }
-
-    boolean limited = type.kind().isNumeric() && limits().of(attribute).size() > 1;
-    for (int i = 0; i < PLAUSIBLE_TRIES && !limited; i++) {
-      // A value that has clashed twice needs a novel one, as when all must differ.
-      Object value =
-          conditions.stream().filter(ValueRepair::isDifference).count() > 1
-              ? values.novel(attribute)
-              : values.plausible(attribute);
-      if (value != null && test.test(value)) {
-        return value;
-      }
-    }
-    if (type.kind().isNumeric()) {
-      return new NumberSearch(
-              engine, draft.random, cell, conditions, type.kind() == ValueKind.INTEGER)
-          .draw(limits().of(attribute), test);
-    }
-    if (type.kind() == ValueKind.STRING) {
-      return new TextSearch(engine, draft.random, cell, conditions)
-          .draw(() -> Objects.toString(values.novel(attribute), ""), test);
-    }
-    // Of an opaque type, only values that exist are known to be well formed.
-    return conditions.stream()
-        .flatMap(condition -> condition.quantities().values().stream())
-        .filter(
-            other -> other instanceof Quantity.Cell peer && peer.attribute().type().equals(type))
-        .map(other -> other.read(engine))
-        .filter(test)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static boolean isDifference(Condition condition) {
-    return condition.expression() instanceof Expression.Apply apply
-        && apply.operator() == (condition.wanted() ? Operator.NOT_EQUAL : Operator.EQUAL);
   }
 
   /** Adds or ends matches of an aggregate until the condition is met. */
@@ -310,12 +158,5 @@ final class ValueRepair {
     List<Match> matches = engine.matches(query, arguments, 16);
     return !matches.isEmpty()
         && refuter.refute(matches.get(draft.random.nextInt(matches.size())), attempt);
-  }
-
-  private AttributeLimits limits() {
-    if (limits == null) {
-      limits = new AttributeLimits(draft.blueprint.constraints());
-    }
-    return limits;
   }
 }

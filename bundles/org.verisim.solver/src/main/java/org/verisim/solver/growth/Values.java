@@ -124,13 +124,13 @@ final class Values implements GraphListener {
     return all.stream().allMatch(attribute.type()::allows) && complete(node, attribute, all);
   }
 
-  @Nullable Object plausible(Attribute attribute) {
-    return source.plausible(attribute, draft.random);
+  @Nullable Object plausible(int node, Attribute attribute) {
+    return source.plausible(graph.typeOf(node), attribute, draft.random);
   }
 
   /** A value that the model has probably not seen. */
-  @Nullable Object novel(Attribute attribute) {
-    return source.unique(attribute, serial++, draft.random);
+  @Nullable Object novel(int node, Attribute attribute) {
+    return source.unique(graph.typeOf(node), attribute, serial++, draft.random);
   }
 
   /** Sets the proposed values that are free, and further ones up to the lower bound. */
@@ -140,7 +140,9 @@ final class Values implements GraphListener {
     int needed = Math.max(attribute.bounds().lower(), proposed.size());
     for (int tries = TRIES + needed; all.size() < needed && tries > 0; tries--) {
       Object value =
-          attribute.isIdentifier() || tries < TRIES ? novel(attribute) : plausible(attribute);
+          attribute.isIdentifier() || tries < TRIES
+              ? novel(node, attribute)
+              : plausible(node, attribute);
       if (value != null && !isTaken(attribute, value) && !all.contains(value)) {
         all.add(value);
       }

@@ -288,7 +288,7 @@ final class Witness {
     if (!present.isEmpty() && !(owesSomething() && has.attribute().bounds().isMany())) {
       return bind(has.value(), codes.encode(present.get(draft.random.nextInt(present.size()))));
     }
-    Object value = values.plausible(has.attribute());
+    Object value = values.plausible(node, has.attribute());
     return value != null
         && values.put(node, has.attribute(), value)
         && bind(has.value(), codes.encode(value));

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.verisim.query.Expression;
+import org.verisim.query.Operator;
 import org.verisim.query.expression.Evaluator;
 import org.verisim.query.incremental.QueryEngine;
 
@@ -17,6 +18,20 @@ public record Condition(Expression expression, Map<String, Quantity> quantities,
   /** Whether it is met if one quantity takes the value and the others stay as they are. */
   public boolean isMetWith(Quantity changed, Object value, QueryEngine engine) {
     return Boolean.TRUE.equals(evaluate(expression, changed, value, engine)) == wanted;
+  }
+
+  /** Whether it leaves no choice, as for a total that follows its parts. */
+  public boolean fixesValue() {
+    return isOperator(wanted ? Operator.EQUAL : Operator.NOT_EQUAL);
+  }
+
+  /** Whether it only rules one value out. */
+  public boolean excludesValue() {
+    return isOperator(wanted ? Operator.NOT_EQUAL : Operator.EQUAL);
+  }
+
+  private boolean isOperator(Operator operator) {
+    return expression instanceof Expression.Apply apply && apply.operator() == operator;
   }
 
   /** A part of the expression, with every quantity as it is. */

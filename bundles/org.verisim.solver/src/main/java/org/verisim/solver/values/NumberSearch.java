@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.verisim.query.Expression;
+import org.verisim.query.Operator;
 import org.verisim.query.incremental.QueryEngine;
 
 /**
@@ -61,7 +63,9 @@ public final class NumberSearch {
     for (int i = 0; i < points.size() && found == null; i++) {
       found = at(points.get((offset + i) % points.size()), test);
     }
-    return found == null && whole
+    return found == null
+            && whole
+            && conditions.stream().anyMatch(condition -> isPeriodic(condition.expression()))
         ? inRun(points.get(offset) + random.nextInt(RUN) - RUN, 2 * RUN, test)
         : found;
   }
@@ -83,6 +87,13 @@ public final class NumberSearch {
         .filter(test)
         .findFirst()
         .orElse(null);
+  }
+
+  private static boolean isPeriodic(Expression expression) {
+    return expression instanceof Expression.Apply apply
+        && (apply.operator() == Operator.REMAINDER
+            || apply.operator() == Operator.DIVIDE
+            || apply.arguments().stream().anyMatch(NumberSearch::isPeriodic));
   }
 
   private TreeSet<Double> breakpoints() {

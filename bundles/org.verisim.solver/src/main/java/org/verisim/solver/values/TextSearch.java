@@ -25,7 +25,7 @@ public final class TextSearch {
   private final Quantity quantity;
   private final List<Condition> conditions;
   private final List<String> pieces = new ArrayList<>(List.of(""));
-  private final List<Integer> lengths = new ArrayList<>(List.of(1));
+  private final List<Integer> lengths = new ArrayList<>();
   private final List<String> patterns = new ArrayList<>();
 
   public TextSearch(
@@ -34,7 +34,9 @@ public final class TextSearch {
     this.random = random;
     this.quantity = quantity;
     this.conditions = conditions.stream().flatMap(TextSearch::conjuncts).toList();
-    this.conditions.forEach(condition -> gather(condition, condition.expression()));
+    this.conditions.stream()
+        .filter(condition -> !condition.excludesValue())
+        .forEach(condition -> gather(condition, condition.expression()));
   }
 
   /** A string that passes the test, or null. */
@@ -64,7 +66,9 @@ public final class TextSearch {
   private String edit(String text, Supplier<String> fresh) {
     String piece = pieces.get(random.nextInt(pieces.size()));
     return switch (random.nextInt(10)) {
-      case 0 -> piece;
+      // A bare piece is the same every time, so it is kept for conditions that leave no choice.
+      case 0 ->
+          conditions.stream().anyMatch(Condition::excludesValue) ? piece + fresh.get() : piece;
       case 1 -> piece + text;
       case 2 -> text + piece;
       case 3 -> piece.isEmpty() ? fresh.get() : text.replace(piece, "");
@@ -73,7 +77,10 @@ public final class TextSearch {
       case 5, 6 ->
           resize(
               text,
-              Math.max(0, lengths.get(random.nextInt(lengths.size())) + random.nextInt(3) - 1));
+              lengths.isEmpty()
+                  ? 1 + random.nextInt(12)
+                  : Math.max(
+                      0, lengths.get(random.nextInt(lengths.size())) + random.nextInt(3) - 1));
       case 7 -> text.substring(0, text.length() / 2) + piece + text.substring(text.length() / 2);
       default ->
           patterns.isEmpty()

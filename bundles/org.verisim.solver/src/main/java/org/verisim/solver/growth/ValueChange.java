@@ -1,0 +1,149 @@
+package org.verisim.solver.growth;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.DataType;
+import org.verisim.graph.schema.ValueKind;
+import org.verisim.query.incremental.QueryEngine;
+import org.verisim.solver.values.AttributeLimits;
+import org.verisim.solver.values.Condition;
+import org.verisim.solver.values.GroupSearch;
+import org.verisim.solver.values.Lessons;
+import org.verisim.solver.values.NumberSearch;
+import org.verisim.solver.values.Quantity;
+import org.verisim.solver.values.TextSearch;
+
+/** Gives a cell a value that meets a new condition, and all that the step has learned about it. */
+final class ValueChange {
+  private static final int PLAUSIBLE_TRIES = 4;
+
+  private final Draft draft;
+  private final QueryEngine engine;
+  private final Values values;
+  private final AttributeLimits limits;
+
+  ValueChange(Draft draft, Values values) {
+    this.draft = draft;
+    this.values = values;
+    engine = draft.engine;
+    limits = draft.blueprint.limits();
+  }
+
+  boolean change(Quantity.Cell cell, Condition condition) {
+    draft.lessons.add(condition, cell);
+    List<Condition> conditions = conditionsOn(cell);
+    Object value =
+        search(
+            cell,
+            conditions,
+            candidate ->
+                meetsAll(cell, candidate, conditions)
+                    && values.admits(cell.node(), cell.attribute(), candidate));
+    return value != null && put(cell, value);
+  }
+
+  private boolean put(Quantity.Cell cell, Object value) {
+    return values.replace(cell.node(), cell.attribute(), cell.position(), value);
+  }
+
+  /** Changes at once all the free numbers that the lessons tie to the cell, if there are others. */
+  boolean changeTogether(Quantity.Cell first, Condition newest) {
+    draft.lessons.add(newest, first);
+    List<Quantity.Cell> cells = new ArrayList<>(List.of(first));
+    Set<Condition> conditions = new LinkedHashSet<>();
+    for (int i = 0; i < cells.size(); i++) {
+      for (Condition condition : conditionsOn(cells.get(i))) {
+        conditions.add(condition);
+        for (Quantity other : condition.quantities().values()) {
+          if (other instanceof Quantity.Cell cell && isFreeNumber(cell) && !cells.contains(cell)) {
+            cells.add(cell);
+          }
+        }
+      }
+    }
+    List<Object> found =
+        cells.size() > 1
+            ? GroupSearch.solve(engine, draft.random, cells, List.copyOf(conditions))
+            : List.of();
+    return !found.isEmpty()
+        && IntStream.range(0, cells.size())
+            .allMatch(
+                i ->
+                    found.get(i).equals(cells.get(i).read(engine))
+                        || put(cells.get(i), found.get(i)));
+  }
+
+  boolean isFreeNumber(Quantity.Cell cell) {
+    DataType type = cell.attribute().type();
+    return type.kind().isNumeric()
+        && type.choices().isEmpty()
+        && draft.isPliable(cell.node())
+        && values.isChangeable(cell.node(), cell.attribute());
+  }
+
+  private List<Condition> conditionsOn(Quantity.Cell cell) {
+    List<Condition> conditions = limits.standing(cell, draft.graph.typeOf(cell.node()));
+    for (Lessons.Lesson lesson : draft.lessons.latest()) {
+      if (lesson.condition().quantities().containsValue(cell)) {
+        conditions.add(lesson.condition());
+      }
+    }
+    return conditions;
+  }
+
+  private boolean meetsAll(Quantity quantity, Object value, List<Condition> conditions) {
+    for (int i = conditions.size() - 1; i >= 0; i--) {
+      if (!conditions.get(i).isMetWith(quantity, value, engine)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Object search(
+      Quantity.Cell cell, List<Condition> conditions, Predicate<Object> test) {
+    Attribute attribute = cell.attribute();
+    DataType type = attribute.type();
+    if (!type.choices().isEmpty()) {
+      List<Object> fitting = type.choices().stream().filter(test).toList();
+      return fitting.isEmpty() ? null : fitting.get(draft.random.nextInt(fitting.size()));
+    }
+    // A range that the constraints close on both sides is used evenly, plausible or not.
+    boolean settled =
+        limits.of(attribute).size() > 1 || conditions.get(conditions.size() - 1).fixesValue();
+    // A value that has clashed twice needs a novel one, as when all must differ.
+    boolean novel = conditions.stream().filter(Condition::excludesValue).count() > 1;
+    for (int i = 0; i < PLAUSIBLE_TRIES && !settled; i++) {
+      Object value =
+          novel ? values.novel(cell.node(), attribute) : values.plausible(cell.node(), attribute);
+      if (value != null && test.test(value)) {
+        return value;
+      }
+    }
+    if (type.kind().isNumeric()) {
+      return new NumberSearch(
+              engine, draft.random, cell, conditions, type.kind() == ValueKind.INTEGER)
+          .draw(limits.of(attribute), test);
+    }
+    if (type.kind() == ValueKind.STRING) {
+      return new TextSearch(engine, draft.random, cell, conditions)
+          .draw(() -> Objects.toString(values.novel(cell.node(), attribute), ""), test);
+    }
+    // Of an opaque type, only values that exist are known to be well formed.
+    return conditions.stream()
+        .flatMap(condition -> condition.quantities().values().stream())
+        .filter(
+            other -> other instanceof Quantity.Cell peer && peer.attribute().type().equals(type))
+        .map(other -> other.read(engine))
+        .filter(test)
+        .findFirst()
+        .orElse(null);
+  }
+}
