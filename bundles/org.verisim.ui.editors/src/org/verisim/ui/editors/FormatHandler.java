@@ -30,7 +30,8 @@ public final class FormatHandler extends EditHandler {
 
   private static int skipSpace(String text, int from) {
     int end = from;
-    while (end < text.length() && Character.isWhitespace(text.charAt(end))) {
+    while (end < text.length()
+        && (Character.isWhitespace(text.charAt(end)) || Character.isSpaceChar(text.charAt(end)))) {
       end++;
     }
     return end;

@@ -87,7 +87,9 @@ final class SyntaxErrors {
     }
     boolean visible = (first > ' ' && first < 0x7f) || Character.isLetter(first);
     String name = visible ? shown(token) : "the character U+%04X".formatted((int) first);
-    return blame(token, name + " has no meaning here; remove it");
+    return blame(
+        token,
+        (Character.isSurrogate(first) ? "this symbol" : name) + " has no meaning here; remove it");
   }
 
   /** A misspelt keyword can pass for a name, and so stand some way before the error. */

@@ -34,7 +34,7 @@ class MeaningTest {
       textBlock =
           """
       (x: Pet) {} => Rex
-      (x: EObject) { neg Person(x); } => Rex
+      (x: EObject) { neg\u00a0Person(x); } => Rex
       (in x: Person, out y) = { Person.children.children(x, y); } => Ann-Cy
       (x) { Pet.age(x, 0); } => Rex
       (x) { Person.age(x, 0); } => ``

@@ -1,5 +1,7 @@
 package org.verisim.vql.compile;
 
+import static org.verisim.query.batch.Variables.localTo;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -55,19 +57,11 @@ final class Bindings {
   }
 
   private void findLocals() {
-    for (Literal literal : literals) {
-      if (literal instanceof Literal.Not || literal instanceof Literal.Aggregate) {
-        for (Term term : inputs(literal)) {
-          if (term instanceof Term.Variable variable
-              && !variables.isParameter(variable)
-              && !variables.isDeclared(variable)
-              && literals.stream().noneMatch(other -> outputs(other).contains(term))
-              && literals.stream().filter(other -> inputs(other).contains(term)).count() == 1) {
-            local.add(term);
-          }
-        }
-      }
-    }
+    List<Term.Variable> outer =
+        variables.all().stream()
+            .filter(each -> variables.isParameter(each) || variables.isDeclared(each))
+            .toList();
+    literals.forEach(literal -> local.addAll(localTo(literal, literals, outer)));
   }
 
   private void propagate() {
@@ -93,37 +87,31 @@ final class Bindings {
         .anyMatch(each -> !inputs(each).isEmpty() && outputs(each).contains(variable));
   }
 
+  /** What must have values before the literal can be evaluated. */
   private static Collection<? extends Term> inputs(Literal literal) {
-    if (literal instanceof Literal.Not not) {
-      return not.arguments();
-    } else if (literal instanceof Literal.Aggregate aggregate) {
+    if (literal instanceof Literal.Aggregate aggregate) {
       return aggregate.arguments();
-    } else if (literal instanceof Literal.NotEqual pair) {
-      return List.of(pair.left(), pair.right());
-    } else if (literal instanceof Literal.Check check) {
-      return List.<Term>copyOf(check.condition().variables());
+    } else if (literal instanceof Literal.Eval eval) {
+      return eval.expression().variables();
     }
-    return literal instanceof Literal.Eval eval ? eval.expression().variables() : List.of();
+    return onlyTests(literal) ? org.verisim.query.batch.Variables.of(literal) : List.of();
   }
 
-  private static List<Term> outputs(Literal literal) {
-    if (literal instanceof Literal.IsType isType) {
-      return List.of(isType.node());
-    } else if (literal instanceof Literal.Link link) {
-      return List.of(link.source(), link.target());
-    } else if (literal instanceof Literal.HasValue has) {
-      return List.of(has.node(), has.value());
-    } else if (literal instanceof Literal.OneOf oneOf) {
-      return List.of(oneOf.value());
-    } else if (literal instanceof Literal.Call call) {
-      return call.arguments();
-    } else if (literal instanceof Literal.Closure closure) {
-      return List.of(closure.source(), closure.target());
+  /** What has values afterwards. */
+  private static Collection<? extends Term> outputs(Literal literal) {
+    if (literal instanceof Literal.Aggregate aggregate) {
+      return List.of(aggregate.result());
+    } else if (literal instanceof Literal.Eval eval) {
+      return List.of(eval.result());
     } else if (literal instanceof Literal.Equal pair) {
       return List.of(pair.left(), pair.right());
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      return List.of(aggregate.result());
     }
-    return literal instanceof Literal.Eval eval ? List.of(eval.result()) : List.of();
+    return onlyTests(literal) ? List.of() : org.verisim.query.batch.Variables.of(literal);
+  }
+
+  private static boolean onlyTests(Literal literal) {
+    return literal instanceof Literal.Not
+        || literal instanceof Literal.NotEqual
+        || literal instanceof Literal.Check;
   }
 }
