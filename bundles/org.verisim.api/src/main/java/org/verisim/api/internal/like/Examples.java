@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.verisim.api.internal.compare.Samples;
 import org.verisim.api.internal.domain.LoadedDomain;
+import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
 import org.verisim.graph.Graph;
@@ -107,7 +108,12 @@ public sealed interface Examples {
       if (!picks.stream().allMatch(Files::isDirectory)) {
         return Models.read(domain, folder, progress);
       }
-      List<Models> each = picks.stream().map(pick -> Models.read(domain, pick, progress)).toList();
+      List<Models> each;
+      try {
+        each = picks.stream().map(pick -> Models.read(domain, pick, progress)).toList();
+      } catch (InputException noModel) { // a pick may hold only a summary of metrics
+        return Models.read(domain, folder, progress);
+      }
       Models all = new Models(domain, each.stream().flatMap(one -> one.graphs().stream()).toList());
       return new Picked(all, each.get(0), each.get(1), each.get(2));
     }
