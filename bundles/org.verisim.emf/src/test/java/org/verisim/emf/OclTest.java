@@ -17,9 +17,11 @@ import static org.verisim.emf.Ecores.reference;
 import static org.verisim.emf.Ecores.type;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.query.batch.BatchEvaluator;
@@ -166,6 +168,20 @@ class OclTest extends Bench {
   @Test
   void aClassWhoseInvariantIsFalseIsLeftOut() {
     assertMentions(with("1 > 2").exclusionNotes(), "Person cannot be instantiated");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"invalid", "'open", "else", "not '5'"})
+  void aClassIsLeftOutIfEmfWouldRunAnInvariantThatCannotBeTrue(String invariant) {
+    String delegates =
+        Ecores.annotation(Ecores.ECORE, Map.of("validationDelegates", Ecores.ECORE + "/OCL/Pivot"));
+    Metamodel metamodel =
+        load(
+            ecore(
+                delegates,
+                type("A", "", ocl("broken", invariant)),
+                type("B", "", ocl("exotic", "self^signal()"))));
+    assertEquals("[A]", metamodel.excludedTypes().toString());
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class Literals {
     if (text.equalsIgnoreCase("true") || text.equals("1")) {
       return true;
     }
-    return text.equalsIgnoreCase("false") || text.equals("0") ? false : null;
+    return (text.equalsIgnoreCase("false") || text.equals("0")) ? false : null;
   }
 
   /** Numbers beyond 64 bits are held as the nearest that fits. */

@@ -2,6 +2,7 @@ package org.verisim.emf.ecore;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -23,13 +24,20 @@ final class Mending {
         EcoreFiles.packagesOf(file).stream()
             .filter(one -> one.getNsURI() == null || one.getNsURI().isBlank())
             .toList();
+    // A package that has an nsURI may be registered as it is, and then no copy would be looked at.
+    boolean registrable =
+        EcoreFiles.packagesOf(file).stream()
+            .filter(one -> !anonymous.contains(one))
+            .flatMap(one -> one.getEClassifiers().stream())
+            .anyMatch(EClass.class::isInstance);
     List<String> typed = new ArrayList<>();
     for (EPackage ePackage : anonymous) {
       ePackage.setNsURI(Mapping.namespaceOf(ePackage));
       ePackage.setNsPrefix(
           ePackage.getNsPrefix() == null ? ePackage.getName() : ePackage.getNsPrefix());
       for (EClassifier type : ePackage.getEClassifiers()) {
-        if (type instanceof EDataType
+        if (!registrable
+            && type instanceof EDataType
             && !(type instanceof EEnum)
             && type.getInstanceClassName() == null) {
           type.setInstanceClassName(DataTypes.javaClassSuggestedBy(String.valueOf(type.getName())));

@@ -135,7 +135,8 @@ final class Conditions {
       throw new UntranslatableException(
           "it has "
               + (value.many() ? "a collection" : value.sort())
-              + " where a condition should be");
+              + " where a condition should be",
+          !value.many() && value.sort().kind() == ValueKind.STRING);
     }
     Formula plain = Formula.FALSE;
     for (Member member : value.members()) {

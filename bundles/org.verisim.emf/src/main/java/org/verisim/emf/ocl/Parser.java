@@ -22,7 +22,7 @@ final class Parser {
           Set.of("*", "/", "div", "mod"));
   private static final Set<String> COLLECTIONS = Set.of("Set", "OrderedSet", "Bag", "Sequence");
   private static final Set<String> KEYWORDS =
-      Set.of("and", "or", "xor", "implies", "then", "else", "endif", "in", "invalid");
+      Set.of("and", "or", "xor", "implies", "then", "else", "endif", "in");
 
   private final Tokens tokens;
   private int depth;

@@ -23,7 +23,9 @@ final class Tokens {
     Matcher matcher = TOKEN.matcher(text);
     for (int start = 0; start < text.length(); start = matcher.end()) {
       if (!matcher.region(start, text.length()).lookingAt()) {
-        throw new UntranslatableException("it has a stray " + text.charAt(start));
+        throw new UntranslatableException(
+            "it has a stray " + text.charAt(start),
+            text.indexOf('\'', start + 1) < 0 && text.charAt(start) == '\'');
       } else if (matcher.group("skip") == null) {
         tokens.add(matcher.group());
       }
@@ -67,7 +69,8 @@ final class Tokens {
 
   UntranslatableException unexpected(String wanted) {
     String found = peek(0).isEmpty() ? "ends" : "has '" + peek(0) + "'";
-    return new UntranslatableException("it " + found + " where " + wanted + " should be");
+    return new UntranslatableException(
+        "it " + found + " where " + wanted + " should be", position == 0 && atName());
   }
 
   static String unquote(String token) {

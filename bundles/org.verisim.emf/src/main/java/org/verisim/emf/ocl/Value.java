@@ -12,6 +12,8 @@ import java.util.List;
 record Value(Sort sort, List<Member> members, boolean many, boolean optional, Formula invalid) {
   static final Value NULL = new Value(Sort.ANY_OBJECT, List.of(), false, true, Formula.FALSE);
 
+  static final Value INVALID = new Value(Sort.ANY_OBJECT, List.of(), false, false, Formula.TRUE);
+
   static Value single(Sort sort, Member member) {
     return new Value(sort, List.of(member), false, false, Formula.FALSE);
   }

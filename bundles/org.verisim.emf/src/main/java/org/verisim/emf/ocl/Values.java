@@ -110,7 +110,9 @@ final class Values {
   }
 
   private Value named(Syntax.Name name, Scope scope) {
-    if (name.path().size() == 1) {
+    if (name.path().equals(List.of("invalid"))) {
+      return Value.INVALID;
+    } else if (name.path().size() == 1) {
       Function<Scope, Value> variable = scope.names().get(name.last());
       if (variable != null) {
         return variable.apply(scope);

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage.Literals;
 import org.verisim.emf.ecore.Mapping;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Constraint;
 
 /**
@@ -70,7 +71,7 @@ public final class EcoreRules {
 
   /** The rules for those of Ecore's classes that the schema has. Marks the names as distinct. */
   public static List<Constraint> apply(Mapping mapping) {
-    if (!mapping.has(Literals.ENAMED_ELEMENT)) {
+    if (!mapping.has(Literals.ENAMED_ELEMENT) || !canOccur(mapping)) {
       return List.of();
     }
     NAMES.forEach(name -> mapping.attribute(name).asDistinct());
@@ -84,6 +85,20 @@ public final class EcoreRules {
                     "Ecore demands: " + rule.ocl(),
                     rule.ocl()))
         .toList();
+  }
+
+  /**
+   * False where the metamodel only points at Ecore's classes, which spares every search the rules.
+   */
+  private static boolean canOccur(Mapping mapping) {
+    NodeType element = mapping.type(Literals.EMODEL_ELEMENT);
+    return mapping.schema().types().stream()
+        .filter(type -> !type.isBuiltIn())
+        .anyMatch(
+            type ->
+                type.conformsTo(element)
+                    || type.references().stream()
+                        .anyMatch(one -> one.isContainment() && one.target().isBuiltIn()));
   }
 
   static boolean leavesUnset(EStructuralFeature feature) {

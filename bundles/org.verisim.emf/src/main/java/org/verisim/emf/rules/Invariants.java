@@ -102,6 +102,18 @@ public final class Invariants {
       }
     } catch (UntranslatableException refusal) {
       warn(owner, invariant, String.valueOf(refusal.getMessage()));
+      if (refusal.isMalformed()
+          && owner instanceof EClass type
+          && !EcoreUtil.getValidationDelegates(type.getEPackage()).isEmpty()) {
+        // EMF's validator will try to run it, and so refuse every instance.
+        constraints.add(
+            ImpliedRules.rule(
+                mapping,
+                mapping.type(type),
+                type.getName() + "_" + invariant.name(),
+                "the invariant is malformed: " + shown,
+                "false"));
+      }
     }
   }
 

@@ -48,7 +48,7 @@ final class ByteSink {
 
   /** Writes markup, which needs no escaping. */
   ByteSink put(String markup) throws IOException {
-    for (int i = 0; i < markup.length(); ) {
+    for (int i = copyPlain(markup); i < markup.length(); ) {
       i = encode(markup, i);
     }
     return this;
@@ -73,7 +73,7 @@ final class ByteSink {
 
   /** Writes text that survives in an XML attribute or element, line breaks included. */
   ByteSink xml(String text) throws IOException {
-    for (int i = 0; i < text.length(); ) {
+    for (int i = copyPlain(text); i < text.length(); ) {
       char symbol = text.charAt(i);
       String escape =
           switch (symbol) {
@@ -119,6 +119,27 @@ final class ByteSink {
   void flush() throws IOException {
     out.write(buffer, 0, size);
     size = 0;
+  }
+
+  /** Copies the start of a text that needs no escaping, which is mostly all. Returns its length. */
+  private int copyPlain(String text) throws IOException {
+    int limit = Math.min(text.length(), buffer.length);
+    reserve(limit);
+    int length = 0;
+    for (; length < limit; length++) {
+      char symbol = text.charAt(length);
+      if (symbol < ' '
+          || symbol > '~'
+          || symbol == '&'
+          || symbol == '<'
+          || symbol == '>'
+          || symbol == '"') {
+        break;
+      }
+      buffer[size + length] = (byte) symbol;
+    }
+    size += length;
+    return length;
   }
 
   /** Writes one character, and returns the index of the next. */
