@@ -133,7 +133,7 @@ public final class RandomPatterns {
     }
 
     private void addLiteral() {
-      switch (random.nextInt(16)) {
+      switch (random.nextInt(17)) {
         case 0 -> {
           NodeType type = pick(schema.types());
           literals.add(new Literal.IsType(type, variable(type)));
@@ -150,8 +150,21 @@ public final class RandomPatterns {
         case 10 -> addClosure();
         case 11, 12 -> addComparison();
         case 13 -> called().ifPresent(this::addAggregate);
+        case 14 -> addTwoTargets();
         default -> addExpression();
       }
+    }
+
+    /** The common idiom for "more than one". */
+    private void addTwoTargets() {
+      Reference reference = pick(schema.references());
+      Term.Variable source = variable(reference.owner());
+      List<Term.Variable> targets = List.of(fresh(), fresh());
+      for (Term.Variable target : targets) {
+        literals.add(new Literal.Link(reference, source, target));
+        bound.put(target, reference.target());
+      }
+      literals.add(new Literal.NotEqual(targets.get(0), targets.get(1)));
     }
 
     private Optional<Pattern> called() {

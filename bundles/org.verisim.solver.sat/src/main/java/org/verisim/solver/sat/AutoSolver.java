@@ -49,8 +49,8 @@ public final class AutoSolver implements Solver {
     } catch (UnsatisfiableException counted) {
       throw withRules(counted, problem, progress);
     }
-    whole = new Once<>(unused -> new SatSolver(problem, source));
-    seeds = new Once<>(unused -> new SatSolver(seedProblem(), source));
+    whole = new Once<>(unused -> new SatSolver(problem, source, SatSolver.Effort.FALLBACK));
+    seeds = new Once<>(unused -> new SatSolver(seedProblem(), source, SatSolver.Effort.FALLBACK));
   }
 
   @Override
@@ -61,9 +61,7 @@ public final class AutoSolver implements Solver {
     }
     try {
       Outcome second =
-          isSmall()
-              ? whole.get(progress).search(seed, progress, false)
-              : growFromSeed(seed, progress);
+          isSmall() ? whole.get(progress).solve(seed, progress) : growFromSeed(seed, progress);
       return second instanceof Outcome.Found ? second : grown;
     } catch (CancelledException e) {
       return grown;
@@ -106,7 +104,7 @@ public final class AutoSolver implements Solver {
     Outcome small = new Outcome.NotFound(null, Map.of());
     try {
       if (problem.start() == null || problem.start().size() <= SMALL) {
-        small = seeds.get(progress).search(seed, progress, false);
+        small = seeds.get(progress).solve(seed, progress);
       }
     } catch (UnsatisfiableException e) {
       // That speaks of scopes that the user did not write.

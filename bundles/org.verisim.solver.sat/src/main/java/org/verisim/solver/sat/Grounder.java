@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import kodkod.engine.bool.BooleanValue;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -33,6 +35,7 @@ final class Grounder {
 
   private final Domains domains;
   private final Map<Request, Relation> patterns = new HashMap<>();
+  private final Map<Pattern, Relation> quorums = new HashMap<>();
   private final Map<Request, Relation> closures = new HashMap<>();
 
   Grounder(Universe universe, Domains domains, boolean proving, @Nullable Fragment fragment) {
@@ -52,17 +55,37 @@ final class Grounder {
   /** Some columns of the pattern's matches. Those not asked for are never multiplied out. */
   Relation ground(Pattern pattern, List<Integer> columns, boolean certain) {
     Request request = new Request(pattern, columns, certain || fragment == null);
+    if (quorums.containsKey(pattern)) {
+      return quorums.get(pattern).project(columns, circuit);
+    }
     Relation relation = patterns.get(request);
     if (relation == null) {
       Relation.Builder union = new Relation.Builder(circuit);
       List<Term.Variable> head = columns.stream().map(pattern.parameters()::get).toList();
       for (List<Literal> body : pattern.bodies()) {
-        new BodyJoin(this, pattern, body, request.certain()).run(head).rows().forEach(union::add);
+        new BodyJoin(this, pattern, withQuorums(body, head, request), request.certain())
+            .run(head)
+            .rows()
+            .forEach(union::add);
       }
       relation = union.build();
       patterns.put(request, relation);
     }
     return relation;
+  }
+
+  /** Replaces each {@link Quorum} by a call of a pattern that stands for its relation. */
+  private List<Literal> withQuorums(List<Literal> body, List<Term.Variable> head, Request request) {
+    Location location = request.pattern().location();
+    Quorum quorum = Quorum.find(body, head, location).orElse(null);
+    if (quorum == null) {
+      return body;
+    }
+    Pattern standIn = new Pattern("", quorum.shared(), List.of(), location);
+    quorums.put(standIn, quorum.ground(this, request.certain()));
+    Literal call = new Literal.Call(standIn, List.copyOf(quorum.shared()));
+    return withQuorums(
+        Stream.concat(quorum.rest().stream(), Stream.of(call)).toList(), head, request);
   }
 
   Relation closure(Pattern step) {

@@ -30,19 +30,34 @@ import org.verisim.solver.ValueSource;
  * search.
  */
 public final class SatSolver implements Solver {
-  /** The size to start from, where the scopes leave it open. */
-  private static final int USUAL_SIZE = 16;
+  /**
+   * How hard to try.
+   *
+   * @param usualSize the size to start from, where the scopes leave it open
+   * @param aloud whether the user asked for this very search, and is told if it is too large
+   */
+  record Effort(int usualSize, int conflicts, boolean aloud) {
+    static final Effort ASKED_FOR = new Effort(16, 300_000, true);
+    static final Effort FALLBACK = new Effort(8, 20_000, false);
+  }
+
+  /** From this size on, a look at fragments is cheap beside the search, and comes first. */
+  private static final int DEAR_SIZE = 16;
+
+  /** Room for what the objects that are asked for need in turn. */
+  private static final long SPARE_SLOTS = 4;
 
   /** Beyond the least that the scopes ask for, sizes are tried up to this. */
   private static final int LARGEST_RETRY = 40;
 
-  private static final int CONFLICTS = 300_000;
+  private static final int CONFLICTS_ON_HINTS = 3_000;
 
   /** One encoding to try; empty if it is too large. */
   private record Stage(int size, Once<Optional<Encoding>> encoding) {}
 
   private final Problem problem;
   private final ValueSource source;
+  private final Effort effort;
   private final int leastSize;
   private final List<Stage> stages = new ArrayList<>();
   private final Set<Stage> refuted = ConcurrentHashMap.newKeySet();
@@ -51,6 +66,11 @@ public final class SatSolver implements Solver {
   private final Once<Boolean> sizeWarning;
 
   public SatSolver(Problem problem, ValueSource source) {
+    this(problem, source, Effort.ASKED_FOR);
+  }
+
+  SatSolver(Problem problem, ValueSource source, Effort effort) {
+    this.effort = effort;
     this.problem = problem;
     this.source = source;
     int given = problem.start() == null ? 1 : problem.start().size();
@@ -61,10 +81,7 @@ public final class SatSolver implements Solver {
     int bound = Math.max(given, SizeBound.of(problem, Rule.allOf(problem)));
     boolean exhaustive =
         Domains.candidates(problem, (attribute, constants) -> List.of()).isExhaustive();
-    int size =
-        (int)
-            Math.min(
-                bound, Math.max(USUAL_SIZE, leastSize + (leastSize < bound ? USUAL_SIZE / 4L : 0)));
+    int size = (int) Math.min(bound, Math.max(effort.usualSize(), leastSize + SPARE_SLOTS));
     for (int last = 0;
         last < size;
         size =
@@ -83,7 +100,7 @@ public final class SatSolver implements Solver {
   @Override
   public Outcome solve(long seed, Progress progress) {
     try {
-      return search(seed, progress, true);
+      return search(seed, progress);
     } catch (CancelledException e) {
       return new Outcome.NotFound(null, Map.of());
     }
@@ -119,13 +136,8 @@ public final class SatSolver implements Solver {
     clashAtAnySize.get(progress).ifPresent(this::refuse);
   }
 
-  /**
-   * Searches once.
-   *
-   * @param aloud whether the user asked for this very search, and is told if it is too large
-   */
-  Outcome search(long seed, Progress progress, boolean aloud) {
-    if (stages.get(0).size() > USUAL_SIZE) {
+  private Outcome search(long seed, Progress progress) {
+    if (stages.get(0).size() > DEAR_SIZE) {
       refuteAtAnySize(progress);
     }
     for (Stage stage : stages) {
@@ -140,7 +152,7 @@ public final class SatSolver implements Solver {
       }
       clash.get(progress).ifPresent(this::refuse);
       if (encoding.isEmpty()) {
-        if (aloud) {
+        if (effort.aloud()) {
           sizeWarning.get(progress);
         }
         break;
@@ -155,13 +167,13 @@ public final class SatSolver implements Solver {
     search.prefer(
         Hints.draw(
             encoding.universe,
-            Math.max(leastSize, stage.size() <= USUAL_SIZE / 2 ? 1 : stage.size() / 2),
+            Math.max(leastSize, stage.size() <= DEAR_SIZE / 2 ? 1 : stage.size() / 2),
             random));
     // Fewer numberings make a refutation faster, but pull the models away from the hints.
     SatSearch.Answer answer =
-        search.solve(encoding.assume(encoding.rules(), false), CONFLICTS / 100);
+        search.solve(encoding.assume(encoding.rules(), false), CONFLICTS_ON_HINTS);
     if (answer == SatSearch.Answer.UNDECIDED) {
-      answer = search.solve(encoding.assume(encoding.rules(), true), CONFLICTS);
+      answer = search.solve(encoding.assume(encoding.rules(), true), effort.conflicts());
     }
     if (answer == SatSearch.Answer.UNSATISFIABLE) {
       refuted.add(stage);

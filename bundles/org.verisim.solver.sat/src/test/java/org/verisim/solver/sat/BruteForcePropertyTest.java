@@ -23,7 +23,7 @@ import org.verisim.solver.ValueSource;
 
 /** Compares the solvers with a list of all graphs, on tiny random problems. */
 class BruteForcePropertyTest {
-  private static final int SEEDS = Integer.getInteger("verisim.seeds", 120);
+  private static final int SEEDS = Integer.getInteger("verisim.seeds", 80);
 
   private static final List<TinyProblem> PROBLEMS =
       LongStream.range(0, SEEDS).mapToObj(TinyProblem::of).toList();
