@@ -107,6 +107,21 @@ class GenerateWizardTest extends WorkbenchCase {
     assertEquals(List.of(), Models.markers(project));
   }
 
+  @Test
+  void violatingEachWritesAFolderForEveryConstraint() throws Exception {
+    Shell wizard = openWizard();
+    Combo violate = User.field(wizard, "Violate:", Combo.class);
+    Ui.await("the constraints", () -> violate.indexOf("each") > 0);
+    violate.select(violate.indexOf("each"));
+    User.type(wizard, "Objects per model:", "20");
+    User.type(wizard, "Number of models:", "1");
+    User.click(wizard, "Finish");
+    User.awaitJobs();
+
+    assertTrue(models.getFile("ownSequel/1.xmi").exists());
+    assertTrue(models.getFile("oddAge/1.xmi").exists());
+  }
+
   private Shell openWizard() throws Exception {
     User.choose(User.rightClick(metamodel), "Generate Instances…");
     return User.dialog("Generate Instances");

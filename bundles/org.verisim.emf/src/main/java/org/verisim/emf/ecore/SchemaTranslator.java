@@ -111,6 +111,9 @@ final class SchemaTranslator {
     if (!EcoreFeatures.isStored(origin)) {
       return attribute.asDerived();
     }
+    if (origin.isMany() && !origin.isUnique()) {
+      return attribute.asRepeating();
+    }
     return !origin.isMany() && EcoreFeatures.identifies(origin, types.keySet())
         ? attribute.asIdentifier()
         : attribute;

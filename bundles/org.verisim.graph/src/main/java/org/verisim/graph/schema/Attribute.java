@@ -14,6 +14,7 @@ public final class Attribute implements Feature {
   private @Nullable Object defaultValue;
   private boolean identifier;
   private boolean distinct;
+  private boolean repeating;
   private boolean derived;
   private Location location = Location.NOWHERE;
 
@@ -67,6 +68,11 @@ public final class Attribute implements Feature {
     return identifier || distinct;
   }
 
+  /** Whether one node may hold the same value several times. */
+  public boolean isRepeating() {
+    return repeating;
+  }
+
   @Override
   public boolean isDerived() {
     return derived;
@@ -102,6 +108,11 @@ public final class Attribute implements Feature {
 
   public Attribute asDistinct() {
     distinct = true;
+    return this;
+  }
+
+  public Attribute asRepeating() {
+    repeating = true;
     return this;
   }
 

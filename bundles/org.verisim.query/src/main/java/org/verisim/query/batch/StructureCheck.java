@@ -138,7 +138,7 @@ final class StructureCheck {
           if (!attribute.bounds().contains(values.size())) {
             counts.add(node);
           }
-          Set<Object> seen = values.size() > 1 ? new HashSet<>() : null;
+          Set<Object> seen = values.size() > 1 && !attribute.isRepeating() ? new HashSet<>() : null;
           for (int i = 0; i < values.size() && graph.isSet(node, attribute); i++) {
             Object value = values.get(i);
             if (!attribute.type().allows(value)) {

@@ -58,6 +58,13 @@ class ModelCheckerTest {
   }
 
   @Test
+  void repeatedValueIsFoundUnlessTheAttributeAllowsIt() {
+    t.graph.setValues(1, t.tags, List.of("a", "a"));
+    t.graph.setValues(1, t.tolls, List.of(2L, 2L));
+    assertOnly(Kind.DUPLICATE, List.of(List.of(1, "a")));
+  }
+
+  @Test
   void repeatedLinkIsFound() {
     t.graph.link(1, t.roads, 2);
     assertOnly(Kind.DUPLICATE, List.of(List.of(1, 2)));

@@ -30,6 +30,8 @@ final class Towns {
       builder.attribute(town, "name", DataType.STRING, Bounds.ONE).asIdentifier();
   final Attribute row = builder.attribute(town, "row", DataType.INT, Bounds.OPTIONAL);
   final Attribute column = builder.attribute(town, "column", DataType.INT, Bounds.OPTIONAL);
+  final Attribute tags = builder.attribute(town, "tags", DataType.STRING, Bounds.ANY);
+  final Attribute tolls = builder.attribute(town, "tolls", DataType.INT, Bounds.ANY).asRepeating();
   final Graph graph = new Graph(builder.build());
   final Pattern road = pattern(List.of(A, B), new Literal.Link(roads, A, B));
 

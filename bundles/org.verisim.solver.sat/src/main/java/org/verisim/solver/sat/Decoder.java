@@ -119,23 +119,28 @@ final class Decoder {
     for (Attribute attribute : universe.attributes()) {
       for (int node = 0; node < graph.size(); node++) {
         List<Object> values = new ArrayList<>();
+        if (node < universe.start.size() && universe.start.isSet(node, attribute)) {
+          values.addAll(universe.start.values(node, attribute));
+        }
         for (Object value : chosen(universe.values(node, attribute))) {
           if (value instanceof Domains.Free) {
             makeUp(attribute, values);
-          } else if (!staysUnset(node, attribute, value)) {
+          } else if (!values.contains(value) && !staysUnset(attribute, value)) {
             values.add(value);
           }
         }
         if (!values.isEmpty()) {
+          while (attribute.isRepeating() && values.size() < attribute.bounds().lower()) {
+            values.add(values.get(0));
+          }
           graph.setValues(node, attribute, values);
         }
       }
     }
   }
 
-  private boolean staysUnset(int node, Attribute attribute, Object value) {
+  private boolean staysUnset(Attribute attribute, Object value) {
     return value.equals(attribute.defaultValue())
-        && !(node < universe.start.size() && universe.start.isSet(node, attribute))
         && (attribute.isIdentifier()
             || !attribute.type().allows(value)
             || universe.problem.excludedFeatures().contains(attribute));

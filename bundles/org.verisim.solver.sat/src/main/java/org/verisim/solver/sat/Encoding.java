@@ -213,11 +213,10 @@ final class Encoding {
     }
     Bounds bounds = feature.bounds();
     if (!(feature instanceof Reference reference)) {
-      requireBetween(
-          applies,
-          bounds.lower(),
-          bounds.upper(),
-          universe.values(slot, (Attribute) feature).values());
+      Attribute attribute = (Attribute) feature;
+      // One value is enough where the decoder may repeat it.
+      int lower = attribute.isRepeating() ? Math.min(1, bounds.lower()) : bounds.lower();
+      requireBetween(applies, lower, bounds.upper(), universe.values(slot, attribute).values());
       return;
     }
     int outside =

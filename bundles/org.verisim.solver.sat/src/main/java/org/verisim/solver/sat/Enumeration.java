@@ -63,7 +63,11 @@ final class Enumeration {
   }
 
   private boolean leavesNothing(int size) {
-    if (SizeBound.of(problem, Rule.allOf(problem)) > size) {
+    // The encoding does not tell how often an attribute repeats a value.
+    boolean repeats =
+        problem.schema().attributes().stream()
+            .anyMatch(it -> it.isRepeating() && Isomorphism.shapes(it));
+    if (repeats || SizeBound.of(problem, Rule.allOf(problem)) > size) {
       return false;
     }
     Encoding covering = Encoding.forProof(problem, size, progress);
