@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -44,7 +45,7 @@ public final class NumberSearch {
 
   /** A number that passes the test, or null. */
   public @Nullable Object draw(Collection<Double> landmarks, Predicate<Object> test) {
-    TreeSet<Double> cuts = breakpoints();
+    NavigableSet<Double> cuts = breakpoints();
     cuts.addAll(landmarks);
     if (cuts.isEmpty()) {
       cuts.add(present());
@@ -96,8 +97,8 @@ public final class NumberSearch {
             || apply.arguments().stream().anyMatch(NumberSearch::isPeriodic));
   }
 
-  private TreeSet<Double> breakpoints() {
-    TreeSet<Double> cuts = new TreeSet<>();
+  private NavigableSet<Double> breakpoints() {
+    NavigableSet<Double> cuts = new TreeSet<>();
     for (Condition condition : conditions) {
       new Breakpoints(whole, (part, number) -> condition.evaluate(part, quantity, number, engine))
           .collect(condition.expression(), present(), cuts);
