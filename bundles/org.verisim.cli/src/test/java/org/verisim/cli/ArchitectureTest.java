@@ -38,10 +38,10 @@ class ArchitectureTest {
 
       api:        graph query solver solver.sat realism emf vql vsconfig charts EMF
 
-      ide:        graph query emf syntax vql vsconfig api api.internal EMF Xtext
+      ide:        graph query solver emf syntax vql vsconfig api api.internal EMF Xtext
       cli:        api ide
       ui:         api EMF Eclipse
-      ui.editors: syntax vql vsconfig ide EMF Xtext Eclipse
+      ui.editors: syntax vql vsconfig ide ui EMF Xtext Eclipse
       ui.charts:  graph realism emf charts api api.internal ui EMF Eclipse
       """;
 
