@@ -24,14 +24,13 @@ final class Fragment {
 
   final Witnesses witnesses;
 
-  private final Universe universe;
   private final Circuit circuit;
   private final List<BooleanValue> centres = new ArrayList<>();
   private final Map<NodeType, BooleanValue> centreClasses = new LinkedHashMap<>();
   private final Map<NodeType, BooleanValue> occurring = new LinkedHashMap<>();
 
   Fragment(Universe universe, Witnesses witnesses, List<NodeType> classes) {
-    this.universe = universe;
+
     this.witnesses = witnesses;
     circuit = universe.circuit;
     for (NodeType type : classes) {
