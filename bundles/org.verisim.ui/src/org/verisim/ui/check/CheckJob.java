@@ -46,7 +46,15 @@ final class CheckJob extends VerisimJob {
     VerisimConsole.get().println(verdict(invalid, results.size()));
     if (invalid > 0) {
       Results.showProblems();
+    } else {
+      VerisimConsole.get().show();
     }
+  }
+
+  /** The console comes with a delay, and would cover the Problems view after a quick check. */
+  @Override
+  protected boolean opensConsole() {
+    return false;
   }
 
   private static String verdict(long invalid, int all) {

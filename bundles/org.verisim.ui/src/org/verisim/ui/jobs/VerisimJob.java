@@ -43,6 +43,11 @@ public abstract class VerisimJob extends Job {
   /** Does the work, and reports to the monitor whatever the user should know. */
   protected abstract void work(Monitor monitor) throws CoreException;
 
+  /** Whether the console comes forward when the job starts. */
+  protected boolean opensConsole() {
+    return Preferences.showsConsole();
+  }
+
   @Override
   public final boolean belongsTo(Object family) {
     return FAMILY.equals(family);
@@ -51,7 +56,7 @@ public abstract class VerisimJob extends Job {
   @Override
   protected final IStatus run(IProgressMonitor progress) {
     JobMonitor monitor = new JobMonitor(getName(), progress);
-    if (Preferences.showsConsole()) {
+    if (opensConsole()) {
       VerisimConsole.get().show();
     }
     VerisimConsole.get().println(getName());

@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
@@ -29,6 +30,8 @@ class RunAsTest extends WorkbenchCase {
 
   @AfterEach
   void deleteConfigurations() throws CoreException {
+    // The platform's own jobs may still be reading them.
+    Ui.await("all jobs to end", Job.getJobManager()::isIdle);
     for (ILaunchConfiguration configuration : configurations()) {
       configuration.delete();
     }

@@ -34,6 +34,7 @@ final class User {
 
   /** The Project Explorer's context menu on a resource. */
   static Menu rightClick(IResource resource) throws PartInitException {
+    assertTrue(resource.exists(), () -> resource + " does not exist");
     CommonNavigator explorer =
         (CommonNavigator)
             PlatformUI.getWorkbench()

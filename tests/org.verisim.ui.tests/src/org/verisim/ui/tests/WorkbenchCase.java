@@ -57,7 +57,7 @@ abstract class WorkbenchCase {
   final void leaveNoProjectAndNoLoggedError() throws CoreException {
     Job.getJobManager().cancel(VerisimJob.FAMILY);
     User.awaitJobs();
-    for (Shell shell : window.getShell().getShells()) {
+    for (Shell shell : window.getShell().getDisplay().getShells()) {
       if (!shell.isDisposed() && shell.getData() instanceof Dialog dialog) {
         dialog.close();
       }
