@@ -81,7 +81,7 @@ public final class GrowthSolver implements Solver {
             progress.report(
                 Diagnostic.note(
                     types.get(0).location(),
-                    "no object can be a "
+                    "no object can have the class "
                         + types.stream().map(NodeType::name).collect(Collectors.joining(" or "))
                         + ": "
                         + reason)));

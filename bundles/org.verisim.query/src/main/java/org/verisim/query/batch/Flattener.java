@@ -15,6 +15,7 @@ import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
+import org.verisim.query.Variables;
 
 /** Turns a pattern and all that it calls into goals over one frame. */
 final class Flattener {

@@ -1,16 +1,13 @@
 package org.verisim.query.incremental;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
@@ -21,6 +18,7 @@ import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
+import org.verisim.query.Variables;
 import org.verisim.query.expression.ValueKinds;
 
 /** Turns one body into a rule. */
@@ -38,8 +36,8 @@ final class RuleBuilder {
   /** Empty if the body can never match. */
   Optional<Rule> build(Pattern pattern, List<Literal> body) {
     List<Integer> parameters = pattern.parameters().stream().map(this::variable).toList();
-    for (int i = 0; i < body.size(); i++) {
-      add(body.get(i), sharedTerms(pattern, body, i));
+    for (Literal literal : body) {
+      add(literal, Variables.localTo(literal, body, pattern.parameters()));
     }
     joinOnEqualityChecks();
     List<Atom> merged =
@@ -54,7 +52,7 @@ final class RuleBuilder {
         new Rule(variables.slots(), parameters.stream().map(variables::number).toList(), merged));
   }
 
-  private void add(Literal literal, Set<Term> shared) {
+  private void add(Literal literal, Set<? extends Term> locals) {
     if (literal instanceof Literal.IsType test) {
       variables.restrict(variable(test.node()), TypeSet.conformingTo(test.type()));
     } else if (literal instanceof Literal.Link link) {
@@ -76,19 +74,19 @@ final class RuleBuilder {
               false));
     } else if (literal instanceof Literal.Not not) {
       List<Term> terms = not.arguments().stream().distinct().toList();
-      atoms.add(new Atom.Not(over(not.pattern(), not.arguments()), arguments(terms, shared)));
+      atoms.add(new Atom.Not(over(not.pattern(), not.arguments()), arguments(terms, locals)));
     } else if (literal instanceof Literal.Aggregate fold) {
       List<Term> terms = fold.arguments().stream().distinct().toList();
       int column =
           fold.aggregator() == Aggregator.COUNT
               ? -1
               : terms.indexOf(fold.arguments().get(fold.column()));
-      shared.add(fold.result());
+
       atoms.add(
           new Atom.Aggregate(
               fold.aggregator(),
               over(fold.pattern(), fold.arguments()),
-              arguments(terms, shared),
+              arguments(terms, locals),
               column,
               variable(fold.result()),
               ValueKinds.ofResult(fold) == ValueKind.REAL));
@@ -192,12 +190,8 @@ final class RuleBuilder {
             pattern.location()));
   }
 
-  private List<Integer> arguments(List<Term> terms, Set<Term> shared) {
-    return terms.stream()
-        .map(
-            term ->
-                term instanceof Term.Constant || shared.contains(term) ? variable(term) : Atom.ANY)
-        .toList();
+  private List<Integer> arguments(List<Term> terms, Set<? extends Term> locals) {
+    return terms.stream().map(term -> locals.contains(term) ? Atom.ANY : variable(term)).toList();
   }
 
   private Formula formula(Expression expression) {
@@ -210,44 +204,5 @@ final class RuleBuilder {
     return term instanceof Term.Variable name
         ? names.computeIfAbsent(name, unseen -> variables.fresh())
         : variables.constant(((Term.Constant) term).value());
-  }
-
-  /** The terms that occur outside one literal, and so are not local to it. */
-  private static Set<Term> sharedTerms(Pattern pattern, List<Literal> body, int except) {
-    Set<Term> shared = new HashSet<>(pattern.parameters());
-    for (int i = 0; i < body.size(); i++) {
-      if (i != except) {
-        shared.addAll(terms(body.get(i)));
-      }
-    }
-    return shared;
-  }
-
-  private static Collection<? extends Term> terms(Literal literal) {
-    if (literal instanceof Literal.IsType test) {
-      return List.of(test.node());
-    } else if (literal instanceof Literal.Link link) {
-      return List.of(link.source(), link.target());
-    } else if (literal instanceof Literal.HasValue has) {
-      return List.of(has.node(), has.value());
-    } else if (literal instanceof Literal.OneOf choice) {
-      return List.of(choice.value());
-    } else if (literal instanceof Literal.Call call) {
-      return call.arguments();
-    } else if (literal instanceof Literal.Closure path) {
-      return List.of(path.source(), path.target());
-    } else if (literal instanceof Literal.Not not) {
-      return not.arguments();
-    } else if (literal instanceof Literal.Aggregate fold) {
-      return Stream.concat(fold.arguments().stream(), Stream.of(fold.result())).toList();
-    } else if (literal instanceof Literal.Equal equal) {
-      return List.of(equal.left(), equal.right());
-    } else if (literal instanceof Literal.NotEqual pair) {
-      return List.of(pair.left(), pair.right());
-    } else if (literal instanceof Literal.Eval eval) {
-      return Stream.concat(eval.expression().variables().stream(), Stream.of(eval.result()))
-          .toList();
-    }
-    return ((Literal.Check) literal).condition().variables();
   }
 }

@@ -15,7 +15,7 @@ import kodkod.engine.bool.BooleanValue;
 import org.verisim.query.Literal;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
-import org.verisim.query.batch.Variables;
+import org.verisim.query.Variables;
 
 /**
  * Grounds one body by variable elimination: it joins the literals one at a time, always the one

@@ -18,7 +18,7 @@ import org.verisim.query.Constraint;
 import org.verisim.query.Literal;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
-import org.verisim.query.batch.Variables;
+import org.verisim.query.Variables;
 import org.verisim.query.expression.ValueKinds;
 import org.verisim.solver.Problem;
 import org.verisim.solver.Scope;

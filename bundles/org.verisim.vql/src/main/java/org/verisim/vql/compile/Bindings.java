@@ -1,6 +1,6 @@
 package org.verisim.vql.compile;
 
-import static org.verisim.query.batch.Variables.localTo;
+import static org.verisim.query.Variables.localTo;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -94,7 +94,7 @@ final class Bindings {
     } else if (literal instanceof Literal.Eval eval) {
       return eval.expression().variables();
     }
-    return onlyTests(literal) ? org.verisim.query.batch.Variables.of(literal) : List.of();
+    return onlyTests(literal) ? org.verisim.query.Variables.of(literal) : List.of();
   }
 
   /** What has values afterwards. */
@@ -106,7 +106,7 @@ final class Bindings {
     } else if (literal instanceof Literal.Equal pair) {
       return List.of(pair.left(), pair.right());
     }
-    return onlyTests(literal) ? List.of() : org.verisim.query.batch.Variables.of(literal);
+    return onlyTests(literal) ? List.of() : org.verisim.query.Variables.of(literal);
   }
 
   private static boolean onlyTests(Literal literal) {

@@ -1,4 +1,4 @@
-package org.verisim.query.batch;
+package org.verisim.query;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -6,8 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.verisim.query.Literal;
-import org.verisim.query.Term;
 
 /** Which variables a literal mentions, and which of them it keeps to itself. */
 public final class Variables {
