@@ -188,6 +188,17 @@ class TaskFilesTest {
   }
 
   @Test
+  void oneReadableRepresentativeIsEnoughForTheOldGuidance() {
+    zoo.model("data/Zoo/mpc_rep/a.xmi", "Zoo", "", "<cages label='a'><animals/></cages>");
+    zoo.write("data/Zoo/na_rep/summary.csv", "");
+    zoo.write("data/Zoo/out_d_rep/summary.csv", "");
+
+    String guided = "config = { \"realistic-guidance\" = \"Composite\", \"domain\" = \"Zoo\" }";
+
+    assertEquals(8, zoo.models(SMALL + guided).get(0).size());
+  }
+
+  @Test
   void theMemoryLimitEndsARun() {
     TaskResult result =
         zoo.task("scope = { #node = 50000000 } config = { memory = 2 }").run().get(0);

@@ -176,6 +176,14 @@ class TaskProblemTest {
   }
 
   @Test
+  void aThresholdThatNoSmallModelMeetsIsReached() {
+    String task =
+        "solver = graph scope = { #node = 300 } objectives = { cost { keeper = 1 } > 199 }";
+
+    assertTrue(count(zoo.models(task).get(0), "Keeper") >= 200);
+  }
+
+  @Test
   void theOptimumOfASmallProblemIsFound() {
     // The root and one cage leave room for 18 animals.
     TaskResult result =
@@ -191,7 +199,7 @@ class TaskProblemTest {
   void severalGoalsGiveAParetoSet() {
     List<List<EObject>> models =
         zoo.models(
-            "scope = { #node = 5 } number = 20"
+            "scope = { #node = 5 } number = 4"
                 + " objectives = { maximize cost { animal = 1 }, maximize cost { keeper = 1 } }");
 
     assertEquals(

@@ -93,7 +93,7 @@ public enum Key implements Spelt {
   ALLOW_MUST_VIOLATIONS(
       Place.QUOTED_OPTION,
       "allow-must-violations",
-      "Let the VIATRA Solver search on from a broken model. Ours stay valid either way.",
+      "If true, models that follow samples may break constraints.",
       List.of("true", "false")),
 
   DREAL_LOCAL_PATH("dreal-local-path"),

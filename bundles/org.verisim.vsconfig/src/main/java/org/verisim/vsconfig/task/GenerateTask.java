@@ -46,7 +46,7 @@ public record GenerateTask(
    * @param like the path of sample models or of a profile
    * @param guide from {@code guide}, or else from the option {@code realistic-guidance}
    * @param domain the option that names the VIATRA Solver's folder of samples, {@code data/DOMAIN}
-   * @param allowMustViolations whether that solver could pass through hopeless states
+   * @param allowMustViolations whether models that follow samples may break constraints
    */
   public record Realism(
       @Nullable Located<String> like,
