@@ -184,29 +184,36 @@ class TaskProblemTest {
   }
 
   @Test
-  void theOptimumOfASmallProblemIsFound() {
-    // The root and one cage leave room for 18 animals.
+  void anOptimumThatChanceWouldMissIsFound() {
     TaskResult result =
-        zoo.task("scope = { #node = 20 } objectives = { maximize cost { animal = 2 } }")
+        zoo.task("scope = { #node = 30 } objectives = { maximize cost { cage = -2 } }")
             .run()
             .get(0);
 
-    assertEquals(18, count(zoo.objects(result.generation().models().get(0).file()), "Animal"));
-    assertEquals(List.of(List.of(36L)), result.costs());
+    assertEquals(29, count(zoo.objects(result.generation().models().get(0).file()), "Keeper"));
+    assertEquals(List.of(List.of(0L)), result.costs());
   }
 
   @Test
   void severalGoalsGiveAParetoSet() {
     List<List<EObject>> models =
         zoo.models(
-            "scope = { #node = 5 } number = 4"
-                + " objectives = { maximize cost { animal = 1 }, maximize cost { keeper = 1 } }");
+            "scope = { #node = 12 } number = 6"
+                + " objectives = { minimize cost { cage = 1 }, minimize cost { keeper = 1 } }");
 
-    assertEquals(
-        Set.of(List.of(0L, 4L), List.of(1L, 2L), List.of(2L, 1L), List.of(3L, 0L)),
+    Set<List<Long>> costs =
         models.stream()
-            .map(one -> List.of(count(one, "Animal"), count(one, "Keeper")))
-            .collect(Collectors.toSet()));
+            .map(one -> List.of(count(one, "Cage"), count(one, "Keeper")))
+            .collect(Collectors.toSet());
+    assertTrue(costs.contains(List.of(0L, 11L)), costs::toString);
+    assertEquals(1, costs.stream().filter(pair -> pair.get(1) == 0).count(), costs::toString);
+    for (List<Long> one : costs) {
+      assertEquals(
+          List.of(one),
+          costs.stream()
+              .filter(other -> other.get(0) <= one.get(0) && other.get(1) <= one.get(1))
+              .toList());
+    }
   }
 
   @Test

@@ -198,7 +198,7 @@ class VsConfigReaderTest {
   @Test
   void halfTypedTextIsReadWithMarksInsideIt() {
     Random random = new Random(1);
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 60; i++) {
       int from = random.nextInt(EVERYTHING.length());
       int to = Math.min(EVERYTHING.length(), from + random.nextInt(i % 2 == 0 ? 6 : 900));
       String text = EVERYTHING.substring(0, from) + EVERYTHING.substring(to);

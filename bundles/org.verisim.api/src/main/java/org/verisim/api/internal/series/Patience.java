@@ -35,8 +35,9 @@ final class Patience {
     return failures + repeats > 0;
   }
 
-  boolean tooManyFailures() {
-    return failures >= (models == 0 ? FAILURES_BEFORE_ANY_MODEL : FAILURES_ONCE_MODELS_EXIST);
+  boolean tooManyFailures(int most) {
+    return failures
+        >= Math.min(most, models == 0 ? FAILURES_BEFORE_ANY_MODEL : FAILURES_ONCE_MODELS_EXIST);
   }
 
   /** The last of many models takes longer to hit; large models are too dear to repeat often. */

@@ -97,7 +97,7 @@ public final class Series {
         if (patience.tooManyRepeats()) {
           return Ending.ONLY_REPEATS;
         }
-        if (options.timeout() == null && patience.tooManyFailures()) {
+        if (options.timeout() == null && patience.tooManyFailures(options.mostFailures())) {
           return Ending.GAVE_UP;
         }
       }

@@ -39,6 +39,7 @@ final class Optimiser {
   private static final int LEAST_SPARE = 24;
   private static final int POOLED_OBJECTS = 100_000;
   private static final int MOST_DEMANDS = 12;
+  private static final int MOST_FAILURES = 2;
 
   private final ResolvedTask task;
   private final Problem problem;
@@ -123,11 +124,13 @@ final class Optimiser {
    */
   private SeriesResult collect(Problem demanded, int count, @Nullable Duration timeout) {
     List<Graph> found = new ArrayList<>();
+    // Once there are models, a failure mostly means that too much was demanded.
+    int failures = pool.isEmpty() ? Integer.MAX_VALUE : MOST_FAILURES;
     long seed = Seeds.derive(options.seed(), searches++);
     SeriesResult result =
         Generations.of(task, demanded)
             .run(
-                new SeriesOptions(count, seed, options.threads(), timeout),
+                new SeriesOptions(count, seed, options.threads(), timeout, failures),
                 new GraphList(found),
                 values,
                 progress);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.verisim.api.internal.coverage.Coverage;
 import org.verisim.api.internal.coverage.Gap;
 import org.verisim.api.internal.generate.Harvest;
@@ -20,6 +21,9 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
 import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Feature;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Constraint;
 import org.verisim.solver.Problem;
 import org.verisim.solver.UnsatisfiableException;
@@ -55,8 +59,25 @@ final class TaskRun {
               memory.location(), "this limit of " + memory.value() + " MB was reached; raise it"));
       result = result.endedBy(Ending.OUT_OF_MEMORY);
     }
-    List<Gap> gaps = Coverage.gaps(task.problem(), result, false, progress);
+    List<Gap> gaps =
+        Coverage.gaps(task.problem(), result, false, progress).stream()
+            .filter(this::isOwn)
+            .toList();
     return new RunResult(task, run, new Harvest(result, parts.violated(), gaps), costs);
+  }
+
+  /** A file may import packages for its other tasks, which this one does not miss. */
+  private boolean isOwn(Gap gap) {
+    Problem problem = task.problem();
+    Object element = gap.element() instanceof Feature feature ? feature.owner() : gap.element();
+    Stream<NodeType> homes =
+        element instanceof NodeType type
+            ? problem.schema().types().stream()
+                .filter(one -> one.packageName().equals(type.packageName()))
+            : problem.schema().attributes().stream()
+                .filter(attribute -> attribute.type().choices().contains(element))
+                .map(Attribute::owner);
+    return !homes.allMatch(problem.excludedTypes()::contains);
   }
 
   private SeriesResult runPart(Problem problem, Path folder, SeriesOptions series) {
