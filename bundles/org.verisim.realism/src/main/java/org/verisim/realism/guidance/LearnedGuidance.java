@@ -25,11 +25,13 @@ import org.verisim.solver.guidance.Move;
  * <p>Invariant: only the editor changes the model, so it is always consistent. Cost: linear.
  */
 final class LearnedGuidance implements Guidance {
-  /** A story that needs repairs is dropped for another, so many times. */
-  static final int REWRITES = Integer.getInteger("rewrites", 4);
+  /** The stories that are improvised for a model to choose from, and the parts that they may cost. */
+  static int DRAFTS = 16;
 
-  /** No rewrite is worth it for a story this large, in which a few repairs do not show. */
-  private static final int REWRITTEN_PARTS = 300;
+  private static final int DRAFTED_PARTS = 2000;
+
+  /** So many stories are improvised for each piece of a large model, and at least for any model. */
+  private static final int FEWEST_DRAFTS = 3;
 
   /** After so many steps without a new node, single nodes are tried, and then unguided steps. */
   private static final int FRUITLESS_STORIES = 2;
@@ -108,30 +110,36 @@ final class LearnedGuidance implements Guidance {
     if (wanted < 2) {
       return;
     }
-    int host = opening ? root : host(type, root);
-    int firstFree = opening ? 0 : graph.size();
     Bounds allowed = editor.blueprint().size();
-    for (int rewrite = 0; ; rewrite++) {
-      Story story;
-      if (wanted > profile.greatestSize()) {
-        story = playwright.write(type, sizes.drawPiece(random), new Bounds(1, wanted), random);
-      } else {
-        Bounds bounds = new Bounds(Math.max(1, allowed.lower() - others), allowed.upper() - others);
-        story =
-            playwright.write(
-                type, others == 0 ? goal : sizes.ofSize(wanted, random), bounds, random);
-      }
-      boolean last = rewrite == REWRITES || story.size() > REWRITTEN_PARTS;
+    List<Story> drafts;
+    if (wanted > profile.greatestSize()) {
+      drafts = playwright.write(type, sizes.drawPiece(random), new Bounds(1, wanted), FEWEST_DRAFTS, random);
+    } else {
+      drafts =
+          playwright.write(
+              type,
+              others == 0 ? goal : sizes.ofSize(wanted, random),
+              new Bounds(Math.max(1, allowed.lower() - others), allowed.upper() - others),
+              Math.max(FEWEST_DRAFTS, Math.min(DRAFTS, DRAFTED_PARTS / wanted)),
+              random);
+    }
+    stage(drafts, opening ? root : host(type, root), opening ? 0 : graph.size());
+  }
+
+  /** The first of the better half that needs no further node, or else the best with repairs. */
+  private void stage(List<Story> drafts, int host, int firstFree) {
+    for (Story story : drafts.subList(0, (drafts.size() + 1) / 2)) {
       Staging staging = new Staging(editor, story, host, firstFree);
-      boolean staged = staging.atOnce(last);
-      if (staged || last) {
-        if (!staged) {
-          staging.bitByBit();
-        }
+      if (staging.atOnce(false)) {
         builtInLinks.plan(story, staging);
         return;
       }
     }
+    Staging staging = new Staging(editor, drafts.get(0), host, firstFree);
+    if (!staging.atOnce(true)) {
+      staging.bitByBit();
+    }
+    builtInLinks.plan(drafts.get(0), staging);
   }
 
   private int root() {

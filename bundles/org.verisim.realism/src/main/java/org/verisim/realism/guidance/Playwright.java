@@ -1,5 +1,9 @@
 package org.verisim.realism.guidance;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
@@ -7,27 +11,40 @@ import org.verisim.realism.profile.Profile;
 import org.verisim.realism.story.Improviser;
 import org.verisim.realism.story.Narrator;
 import org.verisim.realism.story.Odds;
+import org.verisim.realism.story.Portrait;
 import org.verisim.realism.story.Premise;
 import org.verisim.realism.story.Repertoire;
+import org.verisim.realism.story.Reviser;
 import org.verisim.realism.story.Script;
 import org.verisim.realism.story.Story;
 import org.verisim.realism.story.Words;
 
-/** Improvises stories of a wanted size. Safe to share between threads. */
+/**
+ * Improvises a few stories on one premise, and polishes the best by telling ever shorter ends of it
+ * anew. Drafts are ranked by their size and by taste.
+ *
+ * <p>Source: sampling-importance-resampling (Rubin 1988), with Gumbel noise to rank by chance. Safe
+ * to share between threads.
+ */
 final class Playwright {
-  static final int DRAFTS = Integer.getInteger("drafts", 12);
+  /** The usual gap between a story's size and the drawn one, as a share of it. */
+  static double TOLERANCE = 0.06;
+  static double KEENNESS = 1;
 
-  /** A story this near to the drawn size, as a share of it, is near enough. */
-  static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "0.05"));
+  /** So many drafts start from nothing. */
+  static int FRESH = 4;
+  static double LATEST_CUT = 0.8;
 
-  /** Further drafts of a large story stop at so many parts in all. */
-  private static final int MOST_PARTS = 6000;
+  /** The log odds against a possible copy, and against a story that the size limit cut short. */
+  private static final double COPY = 1000;
+
+  private static final double CUT_SHORT = 5;
 
   private final Profile profile;
   private final Script script;
   private final Odds odds;
 
-  private record Draft(Narrator narrator, Story story) {}
+  private record Draft(Story story, double merit, long seed, int[] choices) {}
 
   Playwright(Profile profile, Repertoire repertoire) {
     this.profile = profile;
@@ -35,42 +52,42 @@ final class Playwright {
     odds = new Odds(profile.odds());
   }
 
-  /** A story of about the drawn size, never above the bounds and seldom below. */
-  Story write(NodeType root, Sizes.Drawn drawn, Bounds bounds, SplittableRandom random) {
-    int size = drawn.size();
-    Premise premise =
-        new Premise(
-            root,
-            profile.styles().get(drawn.style()).family(),
-            drawn.style(),
-            size,
-            (int) Math.min(bounds.upper(), size + size / 4 + 8L));
-    Draft best = draft(premise, random);
-    for (int i = 1; i < DRAFTS && (long) i * size < MOST_PARTS; i++) {
-      if (miss(best, premise, bounds) <= TOLERANCE * size && bounds.contains(best.story().size())) {
-        break;
+  /** Stories of about the drawn size, best first: never above the bounds, and seldom below. */
+  List<Story> write(NodeType root, Sizes.Drawn drawn, Bounds bounds, int count, SplittableRandom random) {
+    int family = profile.styles().get(drawn.style()).family();
+    Premise premise = Premise.of(root, family, drawn.style(), drawn.size(), bounds.upper());
+    List<Draft> drafts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      if (i < FRESH) {
+        drafts.add(draft(premise, bounds, random.nextLong(), new int[0], random));
+      } else {
+        Draft best = drafts.get(0);
+        double kept = LATEST_CUT * (i - FRESH + 1) / (count - FRESH);
+        int[] beginning = Arrays.copyOf(best.choices(), (int) (kept * best.choices().length));
+        drafts.add(draft(premise, bounds, best.seed(), beginning, random));
       }
-      Draft next = draft(premise, random);
-      best = miss(next, premise, bounds) < miss(best, premise, bounds) ? next : best;
+      drafts.sort(Comparator.comparingDouble(draft -> -draft.merit()));
     }
-    Story story = best.story();
-    for (long i = 0; i < 8L * size && story.size() < bounds.lower(); i++) {
-      best.narrator().resume(story.parts().get(random.nextInt(story.size())));
-    }
-    return story;
+    return drafts.stream().map(Draft::story).toList();
   }
 
-  private Draft draft(Premise premise, SplittableRandom random) {
-    Narrator narrator = new Narrator(script, premise, new Improviser(odds, random), random);
-    return new Draft(narrator, narrator.tell());
-  }
-
-  /** How far it is from the size. One that the limit cut short counts as further. */
-  private static double miss(Draft draft, Premise premise, Bounds bounds) {
-    Story story = draft.story();
-    int cut = draft.narrator().wasCutShort() ? premise.size() / 8 + 1 : 0;
-    return Math.abs(story.size() - premise.size())
-        + cut
-        + Math.max(0, bounds.lower() - story.size());
+  private Draft draft(Premise premise, Bounds bounds, long seed, int[] beginning, SplittableRandom random) {
+    Reviser author = new Reviser(beginning, new Improviser(odds, random));
+    Narrator narrator = new Narrator(script, premise, author, new SplittableRandom(seed));
+    Story story = narrator.tell();
+    int[] choices = author.choices();
+    double gap = (story.size() - premise.size()) / (0.5 + TOLERANCE * premise.size());
+    double merit = -gap * gap / 2 - (narrator.wasCutShort() ? CUT_SHORT : 0);
+    // One far too short loses anyway, and is not worth the work.
+    for (int i = 0; i < premise.size() && story.size() < bounds.lower() && gap > -3; i++) {
+      narrator.resume(story.parts().get(random.nextInt(story.size())));
+    }
+    merit -= Math.max(0, bounds.lower() - story.size());
+    if (premise.size() >= profile.leastSize()) {
+      merit -= Math.max(0, Math.max(profile.leastSize() - story.size(), story.size() - profile.greatestSize()));
+    }
+    Portrait portrait = new Portrait(story, script);
+    merit += KEENNESS * profile.taste().of(portrait) - (profile.taste().mayBeCopy(portrait) ? COPY : 0);
+    return new Draft(story, merit - StrictMath.log(-StrictMath.log(random.nextDouble())), seed, choices);
   }
 }

@@ -22,7 +22,7 @@ public final class Grouping {
   private static final int RANGE = 2;
   private static final int STARTS = 6;
   private static final int ROUNDS = 8;
-  static final double SIZE_WEIGHT = Double.parseDouble(System.getProperty("sizeW", "0.7"));
+  static double SIZE_WEIGHT = 0.7;
 
   private final List<double[]> points;
   private final SplittableRandom random;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.query.Constraint;
@@ -17,34 +18,39 @@ import org.verisim.realism.profile.Likeness;
 import org.verisim.realism.profile.Profile;
 import org.verisim.realism.story.Menu;
 import org.verisim.realism.story.Narrator;
+import org.verisim.realism.story.Odds;
 import org.verisim.realism.story.Option;
+import org.verisim.realism.story.Portrait;
 import org.verisim.realism.story.Premise;
 import org.verisim.realism.story.Repertoire;
 import org.verisim.realism.story.Script;
+import org.verisim.realism.story.Story;
 import org.verisim.realism.story.Words;
 
 /** Turns samples into a profile. The same samples, in the same order, give the same profile. */
 public final class Learner {
-  static final int LEAST_IN_STYLE = Integer.getInteger("inStyle", 4);
-  static final int USUAL_IN_FAMILY = Integer.getInteger("inFamily", 20);
+  static int LEAST_IN_STYLE = 4;
+  static int USUAL_IN_FAMILY = 20;
   private static final int MOST_FAMILIES = 8;
   private static final int MOST_STYLES_IN_FAMILY = 7;
   private static final int SIZE_STEPS = 8;
 
   /** A larger sample teaches only as much as one of this size, lest it drown the others. */
-  static final int FULL_SAMPLE = Integer.getInteger("full", 150);
+  static int FULL_SAMPLE = 150;
 
   /** The nodes to learn from: few are retold several times, and of many only some. */
-  static final int STUDIED_NODES = Integer.getInteger("studied", 18_000);
+  static int STUDIED_NODES = 18_000;
 
   private static final int MOST_RETELLINGS = 8;
 
   /** Stories are told to a size that is a little off, so that they learn to end naturally. */
-  static final double SIZE_BLUR = Double.parseDouble(System.getProperty("blur", "0.04"));
+  static double SIZE_BLUR = 0.04;
 
   private final Schema schema;
   private final List<Graph> samples;
   private final List<Outline> outlines;
+  static int SORTED = 0;
+  private final List<Rehearsal.Retold> retold = new ArrayList<>();
   private final Progress progress;
   private final SplittableRandom random = new SplittableRandom(0);
 
@@ -89,6 +95,8 @@ public final class Learner {
       }
     }
     Repertoire repertoire = Survey.repertoire(schema, outlines);
+    Map<String, Map<String, Double>> odds = odds(repertoire, styles, styleOf);
+    Script script = new Script(schema, repertoire, Words.mute());
     return new Profile(
         schema,
         families.stream()
@@ -96,7 +104,8 @@ public final class Learner {
             .toList(),
         List.copyOf(styles),
         repertoire,
-        odds(repertoire, styles, styleOf),
+        odds,
+        Rehearsal.taste(retold, script, new Odds(odds), progress),
         Survey.values(schema, samples, revealed));
   }
 
@@ -128,17 +137,17 @@ public final class Learner {
               lessons.add(sample, menu, chosen);
             }
           };
+      NodeType root = outline.graph.typeOf(0);
+      int style = styleOf[sample];
+      int family = styles.get(style).family();
       for (int round = 0; round < rounds; round++) {
         int size = (int) Math.round(outline.size() * (1 + SIZE_BLUR * random.nextDouble(-1, 1)));
-        int style = styleOf[sample];
-        Premise premise =
-            new Premise(
-                outline.graph.typeOf(0),
-                styles.get(style).family(),
-                style,
-                size,
-                Integer.MAX_VALUE);
-        new Narrator(script, premise, new Reteller(outline, random, pupil), random).tell();
+        Premise premise = new Premise(root, family, style, size, Integer.MAX_VALUE);
+        Story story = new Narrator(script, premise, new Reteller(outline, random, pupil), random).tell();
+        if (round == 0) {
+          Premise exact = Premise.of(root, family, style, outline.size(), Integer.MAX_VALUE);
+          retold.add(new Rehearsal.Retold(exact, new Portrait(story, script)));
+        }
       }
       progress.worked(1);
     }

@@ -1,7 +1,6 @@
 package org.verisim.realism.learning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.verisim.realism.story.LongIndex;
 import org.verisim.realism.story.Menu;
 import org.verisim.realism.story.Option;
 import org.verisim.realism.story.Rule;
+import org.verisim.realism.story.Rulebook;
 import org.verisim.realism.story.Words;
 
 /**
@@ -25,10 +25,11 @@ import org.verisim.realism.story.Words;
  * one. Cost: linear in the options.
  */
 final class Lessons {
-  static final int EPOCHS = Integer.getInteger("epochs", 8);
-  static final double RATE = Double.parseDouble(System.getProperty("rate", "0.15"));
-  static final double PRIOR = Double.parseDouble(System.getProperty("prior", "1"));
-  static final double LEAST_WEIGHT = Double.parseDouble(System.getProperty("least", "0.03"));
+  static double STYLE_PRIOR = 4;
+  static int EPOCHS = 8;
+  static double RATE = 0.15;
+  static double PRIOR = 1;
+  static double LEAST_WEIGHT = 0.06;
 
   /** One choice. Option i has the cases from ends[i - 1] to ends[i]. */
   private record Lesson(int[] cases, int[] ends, double[] handicaps, int chosen) {}
@@ -57,22 +58,19 @@ final class Lessons {
     if (options.size() < 2 || !chosen.isAllowed()) {
       return;
     }
-    List<Rule> rules = menu.rules();
-    long[] stems = new long[rules.size()];
-    Arrays.setAll(stems, r -> rules.get(r).stem(menu));
+    Rulebook book = menu.rulebook();
+    long[] stems = book.stems(menu);
     int[] ends = new int[options.size()];
     scratch.clear();
     for (int i = 0; i < ends.length; i++) {
       Option option = options.get(i);
-      for (int r = 0; r < stems.length; r++) {
-        Rule rule = rules.get(r);
-        if (rule.appliesTo(option)) {
-          int number = keys.add(rule.key(stems[r], option));
-          scratch.add(number);
-          if (witness(number, sample)) {
-            places.set(number, cases.size());
-            cases.add(new Case(rule, rule.values(menu, option)));
-          }
+      for (int r = 0; r < book.applicable(option); r++) {
+        Rule rule = book.rule(r);
+        int number = keys.add(rule.key(stems[r], option));
+        scratch.add(number);
+        if (witness(number, sample)) {
+          places.set(number, cases.size());
+          cases.add(new Case(rule, rule.values(menu, option)));
         }
       }
       ends[i] = scratch.size();
@@ -110,7 +108,7 @@ final class Lessons {
     float[] state = new float[3 * cases.size()];
     for (int place = 0; place < uses.length; place++) {
       state[3 * place + 1] = 0.1f;
-      state[3 * place + 2] = (float) (PRIOR * retellings / uses[place]);
+      state[3 * place + 2] = (float) (PRIOR * (cases.get(place).rule().isOfStyle() ? STYLE_PRIOR : 1) * retellings / uses[place]);
     }
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (int i = lessons.size() - 1; i >= 0; i--) {

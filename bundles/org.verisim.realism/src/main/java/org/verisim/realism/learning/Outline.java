@@ -5,22 +5,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.verisim.base.IntList;
+import org.verisim.base.Seeds;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
+import org.verisim.graph.shape.Shapes;
 
 /** The tree under a sample's first node, and the order in which its children are retold. */
 final class Outline {
   private static final int MARKED_LEVELS = 32;
+  private static final int ORDER_RANGE = 2;
 
   final Graph graph;
   private final int[] depths;
   private final BitSet reached = new BitSet();
   private final BitSet reaching = new BitSet();
+  private final long[] near;
+  private final long[] shapes;
   private final int size;
 
   Outline(Graph graph, List<List<Reference>> toldByType) {
     this.graph = graph;
     depths = new int[graph.size()];
+    near = new Shapes(graph).at(1);
+    shapes = new Shapes(graph, Shapes.Detail.COUNTS).at(ORDER_RANGE);
     IntList tree = new IntList();
     tree.add(0);
     depths[0] = 1;
@@ -60,11 +67,17 @@ final class Outline {
         .filter(target -> contains(target) && (target != 0 || reference.isCross()));
   }
 
-  /** Subtrees that no link enters come first, because links then call for the others. */
-  Comparator<Integer> order() {
+  /**
+   * Subtrees that no link enters come first, because links then call for the others. The rest of
+   * the order is arbitrary but the same throughout, so that pieces that are alike are told alike.
+   */
+  Comparator<Integer> order(long salt) {
     return Comparator.<Integer, Boolean>comparing(reached::get)
         .thenComparing(node -> !reaching.get(node))
-        .thenComparing(node -> graph.typeOf(node).id());
+        .thenComparing(node -> graph.typeOf(node).id())
+.thenComparing(node -> near[node] * Learner.SORTED)
+.thenComparing(node -> Seeds.derive(salt, near[node]))
+.thenComparing(node -> Seeds.derive(salt, shapes[node]));
   }
 
   /** Marks the subtrees that the link leaves and those that it enters. */

@@ -3,6 +3,7 @@ package org.verisim.realism.learning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class Reteller implements Author {
   /** What is left to tell of each open reference. A negative entry is a built-in target. */
   private final Map<Long, Deque<Integer>> untold = new HashMap<>();
 
+  private final Comparator<Integer> order;
   private int target;
 
   Reteller(Outline outline, SplittableRandom random, BiConsumer<Menu, Option> pupil) {
@@ -45,6 +47,7 @@ final class Reteller implements Author {
     this.pupil = pupil;
     graph = outline.graph;
     parts = new Part[graph.size()];
+    order = outline.order(random.nextLong());
     coming.add(0);
   }
 
@@ -150,7 +153,7 @@ final class Reteller implements Author {
               ends.add(end);
               Collections.swap(ends, ends.size() - 1, random.nextInt(ends.size()));
             });
-    ends.sort(outline.order());
+    ends.sort(order);
     for (int i = 0; reference.isCross() && i < graph.externals(node, reference).size(); i++) {
       ends.add(-1 - i);
     }

@@ -20,6 +20,7 @@ public record Profile(
     List<Style> styles,
     Repertoire repertoire,
     Map<String, Map<String, Double>> odds,
+    Taste taste,
     List<Values> values) {
 
   /**

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.verisim.base.InputException;
@@ -20,6 +23,7 @@ import org.verisim.graph.schema.Schema;
 import org.verisim.realism.metrics.Histogram;
 import org.verisim.realism.story.Repertoire;
 import org.verisim.realism.story.Rule;
+import org.verisim.realism.story.Rulebook;
 
 /** Reads what {@link ProfileWriter} wrote, and trusts none of it. */
 public final class ProfileReader {
@@ -27,7 +31,7 @@ public final class ProfileReader {
   private static final int MOST_SAMPLES = 10_000_000;
   private static final int MOST_NODES = 100_000_000;
   private static final int MOST_VALUES = 1_000_000;
-  private static final int HEAVIEST = 1000;
+  private static final int HEAVIEST = 10_000;
 
   private final Schema schema;
   private final Path file;
@@ -66,6 +70,7 @@ public final class ProfileReader {
             counts(json.get("roots"), this::concrete),
             json.get("references").items(0).stream().map(this::use).toList()),
         odds(json.get("odds")),
+ taste(json.get("taste")),
         json.get("attributes").items(0).stream().map(this::values).toList());
   }
 
@@ -77,6 +82,25 @@ public final class ProfileReader {
             .map(size -> size.whole(1, MOST_NODES))
             .sorted()
             .toList());
+  }
+
+  private static Taste taste(Member json) {
+    Map<String, Double> summaries = new LinkedHashMap<>();
+    json.get("summaries").members().forEach((name, weight) -> summaries.put(name, weight(weight)));
+    Map<Long, Double> shapes = new TreeMap<>();
+    for (Map.Entry<String, Member> shape : json.get("shapes").members().entrySet()) {
+      if (!shape.getKey().matches("[0-9a-f]{1,16}")) {
+        throw shape.getValue().wrong("must be named by a hash");
+      }
+      shapes.put(Long.parseUnsignedLong(shape.getKey(), 16), weight(shape.getValue()));
+    }
+    Set<Integer> marks = new TreeSet<>();
+    json.get("marks").items(0).forEach(mark -> marks.add(mark.whole(0, MOST)));
+    return new Taste(summaries, shapes, marks, json.get("markRange").whole(1, MOST));
+  }
+
+  private static double weight(Member json) {
+    return json.number(-HEAVIEST, HEAVIEST);
   }
 
   private Likeness family(Member json) {
@@ -149,13 +173,13 @@ public final class ProfileReader {
     Map<String, Map<String, Double>> odds = new LinkedHashMap<>();
     for (Map.Entry<String, Member> entry : json.members().entrySet()) {
       Rule rule =
-          Rule.named(entry.getKey()).orElseThrow(() -> entry.getValue().wrong("is no rule"));
+          Rulebook.find(entry.getKey()).orElseThrow(() -> entry.getValue().wrong("is no rule"));
       Map<String, Double> cases = new LinkedHashMap<>();
       for (Map.Entry<String, Member> weight : entry.getValue().members().entrySet()) {
         if (!rule.fits(weight.getKey())) {
           throw weight.getValue().wrong("is no case of its rule");
         }
-        cases.put(weight.getKey(), weight.getValue().number(-HEAVIEST, HEAVIEST));
+        cases.put(weight.getKey(), weight(weight.getValue()));
       }
       odds.put(entry.getKey(), cases);
     }

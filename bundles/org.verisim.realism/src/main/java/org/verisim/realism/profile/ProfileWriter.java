@@ -46,6 +46,7 @@ public final class ProfileWriter {
     json.put("families", profile.families().stream().map(this::family).toList());
     json.put("references", profile.repertoire().uses().stream().map(this::use).toList());
     json.put("attributes", profile.values().stream().map(this::values).toList());
+    json.put("taste", taste(profile.taste()));
     json.put("odds", profile.odds());
     return gson.toJson(json) + "\n";
   }
@@ -55,6 +56,15 @@ public final class ProfileWriter {
     json.put("family", style.family());
     json.put("samples", style.samples());
     json.put("sizes", style.sizes());
+    return json;
+  }
+
+  private static Map<String, Object> taste(Taste taste) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("summaries", taste.summaries());
+    json.put("shapes", renamed(taste.shapes(), Long::toHexString));
+    json.put("markRange", taste.markRange());
+    json.put("marks", taste.marks());
     return json;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Seeds;
 import org.verisim.graph.ExternalTarget;
@@ -71,6 +72,7 @@ final class Cast {
 
   void link(Part source, Reference reference, ExternalTarget target) {
     story.builtInLinks().add(new Story.BuiltInLink(source, reference, target));
+    source.builtIns = Stream.concat(source.builtIns.stream(), Stream.of(reference)).toList();
     source.shape = words.plus(source.shape, script.word(reference));
     tie(source, reference, script.word(target.type()));
   }

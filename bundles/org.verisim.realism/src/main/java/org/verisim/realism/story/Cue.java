@@ -51,6 +51,8 @@ enum Cue {
   /** How often this model has chosen so before: at this step, and in just this situation. */
   HABIT,
   ECHO,
+  /** How it compares with the choice of the part's twin, and how long the two have agreed. */
+  TWIN,
   /** The steps up and down the tree to it. This and all later cues describe an existing part. */
   PATH,
   /** The shortest way to it along at most three links, and all such ways. */

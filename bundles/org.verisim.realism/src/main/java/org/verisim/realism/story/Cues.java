@@ -39,22 +39,26 @@ final class Cues {
       countPeers(menu);
     }
     for (Option option : menu.options) {
+      if (!option.allowed) {
+        continue;
+      }
       option.cues =
           new long[(option.part == null ? Cue.PATH.ordinal() : Cue.TOTAL) - FIRST_OF_OPTION];
       set(option, Cue.OPTION, option.word);
       set(option, Cue.HABIT, habits.describe(broad, broadTotal, option));
       set(option, Cue.ECHO, habits.describe(narrow, narrowTotal, option));
+      set(option, Cue.TWIN, menu.part.analogy.describe(menu.step, option, words));
       if (option.part != null) {
         describeOther(menu, option, option.part);
       }
     }
   }
 
-  private static void describePart(long[] cues, Menu menu, long type) {
+  private void describePart(long[] cues, Menu menu) {
     Part part = menu.part;
     int count = part.ends(menu.reference).size();
     cues[Cue.STEP.ordinal()] = menu.step;
-    cues[Cue.CLASS.ordinal()] = type;
+    cues[Cue.CLASS.ordinal()] = script.word(part.type);
     cues[Cue.COUNT.ordinal()] = Words.fine(count);
     cues[Cue.ROUGH_COUNT.ordinal()] = Words.coarse(count);
     if (part.elder != null) {
@@ -68,10 +72,6 @@ final class Cues {
     cues[Cue.DEPTH.ordinal()] = Words.fine(part.depth);
     cues[Cue.WEIGHT.ordinal()] = Words.fine(part.weight);
     cues[Cue.FINDER_TIES.ordinal()] = finderTies(part);
-  }
-
-  private void describePart(long[] cues, Menu menu) {
-    describePart(cues, menu, script.word(menu.part.type));
   }
 
   private void describeContainer(long[] cues, Part part) {

@@ -5,7 +5,10 @@ import java.util.SplittableRandom;
 
 /** The author of new stories: draws each choice by the learned odds. */
 public record Improviser(Odds odds, SplittableRandom random) implements Author {
-  static final double SHARPNESS = Double.parseDouble(System.getProperty("sharp", "1"));
+  static double SHARPNESS = 1.05;
+
+  /** An option whose log odds are so far below the best is never drawn. */
+  static double HOPELESS = 6;
 
   @Override
   public Option choose(Menu menu) {
@@ -29,7 +32,9 @@ public record Improviser(Odds odds, SplittableRandom random) implements Author {
     double total = 0;
     for (int i = 0; i <= last; i++) {
       Option option = options.get(i);
-      total += option.allowed ? StrictMath.exp(SHARPNESS * (chances[i] - best)) / option.peers : 0;
+      if (option.allowed && chances[i] > best - HOPELESS) {
+        total += StrictMath.exp(SHARPNESS * (chances[i] - best)) / option.peers;
+      }
       chances[i] = total;
     }
     double drawn = random.nextDouble() * total;

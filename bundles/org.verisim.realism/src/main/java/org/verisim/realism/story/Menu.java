@@ -2,6 +2,7 @@ package org.verisim.realism.story;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.Reference;
 
 /** A question about one part, and the answers to choose from. */
@@ -25,6 +26,11 @@ public final class Menu {
   final List<Option> options = new ArrayList<>();
   final Cues source;
   long[] cues = NO_CUES;
+
+  /** Once it is answered: which of the part's choices it was, and what its twin got by it. */
+  int number;
+
+  @Nullable Part counterpart;
 
   Menu(Question question, Part part, Reference reference, long step, Cues source) {
     this.question = question;
@@ -51,11 +57,11 @@ public final class Menu {
   }
 
   /** The rules that can weigh its options. Finding their cues is most of a story's cost. */
-  public List<Rule> rules() {
+  public Rulebook rulebook() {
     if (cues.length == 0) {
       source.describe(this);
     }
-    return question == Question.MORE ? Rule.GROWING : Rule.PICKING;
+    return question == Question.MORE ? Rulebook.GROWING : Rulebook.PICKING;
   }
 
   Option offer(Option.Effect effect, long word) {
@@ -64,12 +70,11 @@ public final class Menu {
     return option;
   }
 
-  boolean hasAllowedOption() {
-    for (Option option : options) {
-      if (option.allowed) {
-        return true;
-      }
+  int allowedOptions() {
+    int allowed = 0;
+    for (int i = 0; i < options.size(); i++) {
+      allowed += options.get(i).allowed ? 1 : 0;
     }
-    return false;
+    return allowed;
   }
 }

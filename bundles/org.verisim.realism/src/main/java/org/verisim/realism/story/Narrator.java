@@ -1,10 +1,14 @@
 package org.verisim.realism.story;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Seeds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
@@ -30,6 +34,7 @@ public final class Narrator {
   private final Surroundings surroundings;
   private final Cues cues;
   private final Deque<Part> late = new ArrayDeque<>();
+  private final Map<Long, Part> latestOfKind = new HashMap<>();
   private int nesting;
   private boolean cutShort;
 
@@ -78,6 +83,9 @@ public final class Narrator {
     }
     nesting++;
     cast.waiting--;
+    if (part.stage == Part.Stage.WAITING) {
+      part.analogy.begin(latestOfKind.put(Seeds.derive(part.origin, part.type.id()), part));
+    }
     part.stage = Part.Stage.OPEN;
     if (part.container != null) {
       Part latest = part.container.latest;
@@ -85,18 +93,11 @@ public final class Narrator {
       part.container.latest = part;
     }
     for (Script.Topic topic : script.topics(part.type)) {
-      int builtIns = 0;
-      while (true) {
+      do {
         if (topic.use().reference().isContainment()) {
           tellAll(part.waiting);
         }
-        int before = cast.story.builtInLinks().size();
-        if (!grow(part, topic, builtIns)) {
-          break;
-        }
-        builtIns +=
-            topic.use().reference().isCross() ? cast.story.builtInLinks().size() - before : 0;
-      }
+      } while (grow(part, topic));
     }
     tellAll(part.waiting);
     part.stage = Part.Stage.TOLD;
@@ -104,8 +105,9 @@ public final class Narrator {
   }
 
   /** Gives the reference one more link or child, unless the author stops. */
-  private boolean grow(Part part, Script.Topic topic, int builtIns) {
+  private boolean grow(Part part, Script.Topic topic) {
     Reference reference = topic.use().reference();
+    int builtIns = Collections.frequency(part.builtIns, reference);
     int count = part.ends(reference).size() + builtIns;
     boolean room = count < reference.bounds().upper();
     Menu menu = new Menu(Menu.Question.MORE, part, reference, topic.growStep(), cues);
@@ -117,13 +119,16 @@ public final class Narrator {
       topic.use().targets().forEach(type -> offerNew(menu, type, null).allowed &= room);
     }
     stop.allowed = false;
-    stop.allowed = count >= reference.bounds().lower() || !menu.hasAllowedOption();
+    stop.allowed = count >= reference.bounds().lower() || menu.allowedOptions() == 0;
     Option chosen = ask(menu);
     if (chosen.effect == Option.Effect.LINK) {
       return link(part, topic);
     } else if (chosen.type != null) {
       part.last = chosen.word;
-      tell(create(chosen.type, part, reference));
+      Part child = create(chosen.type, part, reference);
+      part.analogy.made(menu.number, child, menu.counterpart);
+      tell(child);
+      part.analogy.hear(child.analogy);
     }
     return chosen.type != null;
   }
@@ -141,7 +146,7 @@ public final class Narrator {
     }
     Part wish = author.wish(Menu.Question.TARGET);
     surroundings.offer(menu, use.targets(), null, wish);
-    if (wish == null && !menu.hasAllowedOption()) {
+    if (wish == null && menu.allowedOptions() == 0) {
       return false;
     }
     Option chosen = ask(menu);
@@ -176,7 +181,7 @@ public final class Narrator {
           homeless < DEEPEST && !script.homes(home.type()).isEmpty();
       surroundings.offer(menu, List.of(home.type()), home.reference(), wish);
     }
-    Option home = wish != null || menu.hasAllowedOption() ? ask(menu) : null;
+    Option home = wish != null || menu.allowedOptions() > 0 ? ask(menu) : null;
     Part container = home == null ? null : partOf(home, menu);
     homeless--;
     if (home == null || container == null) {
@@ -185,6 +190,7 @@ public final class Narrator {
     Part part = create(chosen.type, container, home.holder);
     Part finder = asked.part;
     part.finder = finder;
+    finder.analogy.made(asked.number, part, asked.counterpart);
     part.origin =
         words.then(
             script.word(asked.reference),
@@ -212,6 +218,8 @@ public final class Narrator {
   private Option ask(Menu menu) {
     Option chosen = author.choose(menu);
     habits.note(menu, chosen);
+    menu.number = menu.part.analogy.choices();
+    menu.counterpart = menu.part.analogy.note(menu, chosen);
     return chosen;
   }
 

@@ -1,40 +1,61 @@
 package org.verisim.realism.story;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The weights of the rules' cases, by which an option's log odds are summed. Immutable. */
 public final class Odds {
-  private final LongIndex keys = new LongIndex();
-  private final float[] weights;
+  private final WeightTable table;
 
   /** Compiles weights by rule and case. */
   public Odds(Map<String, Map<String, Double>> byRule) {
-    weights = new float[byRule.values().stream().mapToInt(Map::size).sum()];
-    byRule.forEach(
-        (name, cases) -> {
-          Rule rule = Rule.named(name).orElseThrow();
-          cases.forEach(
-              (values, weight) -> weights[keys.add(rule.key(values))] = weight.floatValue());
-        });
+    long[] keys = new long[byRule.values().stream().mapToInt(Map::size).sum()];
+    float[] weights = new float[keys.length];
+    Map<String, Long> tokens = new HashMap<>();
+    int at = 0;
+    for (Map.Entry<String, Map<String, Double>> cases : byRule.entrySet()) {
+      Rule rule = Rulebook.find(cases.getKey()).orElseThrow();
+      for (Map.Entry<String, Double> weight : cases.getValue().entrySet()) {
+        keys[at] = rule.key(weight.getKey(), text -> tokens.computeIfAbsent(text, Words::parse));
+        weights[at++] = weight.getValue().floatValue();
+      }
+    }
+    table = new WeightTable(keys, weights);
   }
 
-  /** The log odds of each option. */
+  /** The log odds of each allowed option. */
   double[] of(Menu menu) {
-    List<Rule> rules = menu.rules();
+    Rulebook book = menu.rulebook();
+    long[] stems = book.stems(menu);
     List<Option> options = menu.options;
     double[] odds = new double[options.size()];
-    for (int r = 0; r < rules.size(); r++) {
-      Rule rule = rules.get(r);
-      long stem = rule.stem(menu);
-      for (int i = 0; i < odds.length; i++) {
-        Option option = options.get(i);
-        if (option.allowed && rule.appliesTo(option)) {
-          int number = keys.find(rule.key(stem, option));
-          odds[i] += number == LongIndex.ABSENT ? 0 : weights[number];
+    // Most rules see only an option's word, which many options share.
+    long[] words = new long[odds.length];
+    float[] sums = new float[odds.length];
+    int known = 0;
+    for (int i = 0; i < odds.length; i++) {
+      Option option = options.get(i);
+      if (option.allowed) {
+        words[known] = option.word;
+        int word = 0;
+        while (words[word] != option.word) {
+          word++;
         }
+        if (word == known) {
+          sums[known++] = sum(book, stems, option, 0, book.byWord());
+        }
+        odds[i] = sums[word] + sum(book, stems, option, book.byWord(), book.applicable(option));
       }
     }
     return odds;
+  }
+
+  private float sum(Rulebook book, long[] stems, Option option, int from, int to) {
+    float sum = 0;
+    for (int r = from; r < to; r++) {
+      sum += table.get(book.rule(r).key(stems[r], option));
+    }
+    return sum;
   }
 }

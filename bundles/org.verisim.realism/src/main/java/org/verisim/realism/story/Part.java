@@ -28,6 +28,11 @@ public final class Part {
   final int depth;
   final List<Bundle> bundles = new ArrayList<>(3);
 
+  /** The reference of each of its links to an element of Ecore itself. */
+  List<Reference> builtIns = List.of();
+
+  final Analogy analogy = new Analogy();
+
   /** The parts inside it that links have called for, and that are still to be told. */
   final Deque<Part> waiting = new ArrayDeque<>(0);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.verisim.base.Seeds;
@@ -18,6 +19,8 @@ public final class Words {
   static final long NONE = 0;
 
   private static final String NO_TEXT = "-";
+  private static final Pattern PLUS = Pattern.compile(" \\+ ");
+  private static final Pattern TIMES = Pattern.compile("\\d{1,9}\\*");
   private static final int EXACT_NUMBERS = 8;
   private static final long[] NUMBERS = LongStream.range(0, 64).map(n -> hash("" + n)).toArray();
 
@@ -53,9 +56,9 @@ public final class Words {
   /** The token of what {@link #spell} wrote. */
   static long parse(String text) {
     long bag = NONE;
-    for (String member : text.equals(NO_TEXT) ? new String[0] : text.split(" \\+ ", -1)) {
+    for (String member : text.equals(NO_TEXT) ? new String[0] : PLUS.split(text, -1)) {
       String[] words = member.split(" ", -1);
-      boolean repeated = words.length > 1 && words[0].matches("\\d{1,9}\\*");
+      boolean repeated = words.length > 1 && TIMES.matcher(words[0]).matches();
       long phrase = hash(words[repeated ? 1 : 0]);
       for (int i = repeated ? 2 : 1; i < words.length; i++) {
         phrase = Seeds.derive(phrase, hash(words[i]));
