@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.compare.ReportFile;
 import org.verisim.api.internal.coverage.Coverage;
 import org.verisim.api.internal.coverage.Gap;
 import org.verisim.api.internal.domain.LoadedDomain;
@@ -19,6 +21,7 @@ import org.verisim.api.internal.generate.ViolationRun;
 import org.verisim.api.internal.like.Examples;
 import org.verisim.api.internal.like.Imitation;
 import org.verisim.api.internal.like.LikeOptions;
+import org.verisim.api.internal.like.LikeReport;
 import org.verisim.api.internal.output.GraphFormat;
 import org.verisim.api.internal.output.ModelFormat;
 import org.verisim.api.internal.output.ObjectList;
@@ -64,6 +67,7 @@ public final class Generator {
   private Guide guide = Guide.LEARNED;
   private int representatives = 1;
   private boolean allowViolations;
+  private @Nullable Path report;
   private int count = 1;
   private long seed;
   private int threads = SeriesOptions.defaultThreads();
@@ -135,6 +139,12 @@ public final class Generator {
   /** Sets whether models may break the constraints, as their samples do. By default none does. */
   public Generator allowViolations(boolean allowed) {
     allowViolations = allowed;
+    return this;
+  }
+
+  /** Has {@link #writeTo} also write an HTML page that compares the models with their examples. */
+  public Generator report(Path htmlFile) {
+    report = Objects.requireNonNull(htmlFile);
     return this;
   }
 
@@ -235,7 +245,14 @@ public final class Generator {
   public GenerationResult writeTo(Path folder) {
     List<Path> inputs = start == null ? List.of() : List.of(start);
     ModelFormat format = modelFormat();
-    return run(folder, part -> new OutputFolder(part, "", format, inputs));
+    Optional<LikeReport> page = Calls.run(monitor, unused -> likeReport());
+    GenerationResult result = run(folder, part -> new OutputFolder(part, "", format, inputs));
+    List<Path> files = result.models().stream().map(GeneratedModel::file).toList();
+    if (page.isPresent() && !files.isEmpty()) {
+      Calls.run(
+          monitor, progress -> Pool.run(threads, () -> page.get().write(files, folder, progress)));
+    }
+    return result;
   }
 
   /**
@@ -317,6 +334,17 @@ public final class Generator {
     return violate == null
         ? Violation.NONE
         : Violation.of(violate, Location.NOWHERE, domain, domain.queries().constraints());
+  }
+
+  private Optional<LikeReport> likeReport() {
+    if (report == null) {
+      return Optional.empty();
+    }
+    Calls.require(
+        like != null && fileFormat == FileFormat.XMI,
+        "a report compares XMI models with their examples; name these with --like");
+    ReportFile.requireWritable(report);
+    return Optional.of(new LikeReport(domain, Objects.requireNonNull(like), report));
   }
 
   private @Nullable Imitation imitation(Progress progress) {

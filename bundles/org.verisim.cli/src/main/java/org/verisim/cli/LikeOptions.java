@@ -44,7 +44,15 @@ final class LikeOptions {
       description = "With --like, let models break constraints as the samples do.")
   private boolean allowViolations;
 
+  @Option(
+      names = "--report",
+      paramLabel = "F.html",
+      order = 34,
+      description = "With --like, also write a page that compares the models with it.")
+  private @Nullable Path report;
+
   void applyTo(Generator generator) {
+    Optional.ofNullable(report).ifPresent(generator::report);
     Optional.ofNullable(like).ifPresent(generator::like);
     Optional.ofNullable(guide).ifPresent(generator::guide);
     Optional.ofNullable(representatives).ifPresent(generator::representatives);

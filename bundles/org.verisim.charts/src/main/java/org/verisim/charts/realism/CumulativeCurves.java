@@ -33,6 +33,12 @@ final class CumulativeCurves {
       List<MeasuredSet> sets, Function<Measures, Histogram> values, int scale, boolean withBand) {
     List<List<Histogram>> histograms =
         sets.stream().map(set -> set.measures().stream().map(values).toList()).toList();
+    return of(sets.stream().map(MeasuredSet::name).toList(), histograms, scale, withBand);
+  }
+
+  /** The same, for sets that are given as names and histograms. */
+  static List<Chart.Series<Chart.Step>> of(
+      List<String> names, List<List<Histogram>> histograms, int scale, boolean withBand) {
     long[] places = places(histograms, scale);
     List<List<Chart.Step>> curves = new ArrayList<>();
     int shown = 2;
@@ -52,8 +58,8 @@ final class CumulativeCurves {
       curves.add(steps);
     }
     int kept = scale > 1 ? places.length : Math.min(shown, places.length);
-    return IntStream.range(0, sets.size())
-        .mapToObj(i -> new Chart.Series<>(sets.get(i).name(), curves.get(i).subList(0, kept)))
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> new Chart.Series<>(names.get(i), curves.get(i).subList(0, kept)))
         .toList();
   }
 

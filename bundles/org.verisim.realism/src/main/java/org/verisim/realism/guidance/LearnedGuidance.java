@@ -3,6 +3,7 @@ package org.verisim.realism.guidance;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
@@ -25,8 +26,10 @@ import org.verisim.solver.guidance.Move;
  * <p>Invariant: only the editor changes the model, so it is always consistent. Cost: linear.
  */
 final class LearnedGuidance implements Guidance {
-  /** The stories that are improvised for a model to choose from, and the parts that they may cost. */
-  static int DRAFTS = 16;
+  /**
+   * The stories that are improvised for a model to choose from, and the parts that they may cost.
+   */
+  private static final int DRAFTS = 14;
 
   private static final int DRAFTED_PARTS = 2000;
 
@@ -110,36 +113,28 @@ final class LearnedGuidance implements Guidance {
     if (wanted < 2) {
       return;
     }
-    Bounds allowed = editor.blueprint().size();
-    List<Story> drafts;
+    int host = opening ? root : host(type, root);
+    int firstFree = opening ? 0 : graph.size();
+    Predicate<Story> fits = draft -> new Staging(editor, draft, host, firstFree).fits();
+    Story story;
     if (wanted > profile.greatestSize()) {
-      drafts = playwright.write(type, sizes.drawPiece(random), new Bounds(1, wanted), FEWEST_DRAFTS, random);
+      story =
+          playwright.write(
+              type, sizes.drawPiece(random), new Bounds(1, wanted), FEWEST_DRAFTS, fits, random);
     } else {
-      drafts =
+      Bounds allowed = editor.blueprint().size();
+      story =
           playwright.write(
               type,
               others == 0 ? goal : sizes.ofSize(wanted, random),
               new Bounds(Math.max(1, allowed.lower() - others), allowed.upper() - others),
               Math.max(FEWEST_DRAFTS, Math.min(DRAFTS, DRAFTED_PARTS / wanted)),
+              fits,
               random);
     }
-    stage(drafts, opening ? root : host(type, root), opening ? 0 : graph.size());
-  }
-
-  /** The first of the better half that needs no further node, or else the best with repairs. */
-  private void stage(List<Story> drafts, int host, int firstFree) {
-    for (Story story : drafts.subList(0, (drafts.size() + 1) / 2)) {
-      Staging staging = new Staging(editor, story, host, firstFree);
-      if (staging.atOnce(false)) {
-        builtInLinks.plan(story, staging);
-        return;
-      }
-    }
-    Staging staging = new Staging(editor, drafts.get(0), host, firstFree);
-    if (!staging.atOnce(true)) {
-      staging.bitByBit();
-    }
-    builtInLinks.plan(drafts.get(0), staging);
+    Staging staging = new Staging(editor, story, host, firstFree);
+    staging.perform();
+    builtInLinks.plan(story, staging);
   }
 
   private int root() {

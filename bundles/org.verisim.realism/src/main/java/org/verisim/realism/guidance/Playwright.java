@@ -1,10 +1,9 @@
 package org.verisim.realism.guidance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.realism.profile.Profile;
@@ -28,17 +27,24 @@ import org.verisim.realism.story.Words;
  */
 final class Playwright {
   /** The usual gap between a story's size and the drawn one, as a share of it. */
-  static double TOLERANCE = 0.06;
-  static double KEENNESS = 1;
+  private static final double TOLERANCE = 0.1;
+
+  /** Taste counts for more than its odds, since a few drafts shift less than many would. */
+  private static final double KEENNESS = 1.5;
 
   /** So many drafts start from nothing. */
-  static int FRESH = 4;
-  static double LATEST_CUT = 0.8;
+  private static final int FRESH = 6;
+
+  /** The share of the best draft that the last revision keeps. */
+  private static final double LATEST_CUT = 0.8;
 
   /** The log odds against a possible copy, and against a story that the size limit cut short. */
   private static final double COPY = 1000;
 
   private static final double CUT_SHORT = 5;
+
+  /** The log odds against a story that breaks a constraint. */
+  private static final double NEEDS_REPAIR = 8;
 
   private final Profile profile;
   private final Script script;
@@ -52,26 +58,42 @@ final class Playwright {
     odds = new Odds(profile.odds());
   }
 
-  /** Stories of about the drawn size, best first: never above the bounds, and seldom below. */
-  List<Story> write(NodeType root, Sizes.Drawn drawn, Bounds bounds, int count, SplittableRandom random) {
+  /**
+   * The best of so many stories of about the drawn size: never above the bounds, and seldom below.
+   *
+   * @param fits whether the solver takes a story as it is; asked only of a new best one
+   */
+  Story write(
+      NodeType root,
+      Sizes.Drawn drawn,
+      Bounds bounds,
+      int count,
+      Predicate<Story> fits,
+      SplittableRandom random) {
     int family = profile.styles().get(drawn.style()).family();
     Premise premise = Premise.of(root, family, drawn.style(), drawn.size(), bounds.upper());
-    List<Draft> drafts = new ArrayList<>();
+    Draft best = null;
+    double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
-      if (i < FRESH) {
-        drafts.add(draft(premise, bounds, random.nextLong(), new int[0], random));
+      Draft draft;
+      if (best == null || i < FRESH) {
+        draft = draft(premise, bounds, random.nextLong(), new int[0], random);
       } else {
-        Draft best = drafts.get(0);
         double kept = LATEST_CUT * (i - FRESH + 1) / (count - FRESH);
         int[] beginning = Arrays.copyOf(best.choices(), (int) (kept * best.choices().length));
-        drafts.add(draft(premise, bounds, best.seed(), beginning, random));
+        draft = draft(premise, bounds, best.seed(), beginning, random);
       }
-      drafts.sort(Comparator.comparingDouble(draft -> -draft.merit()));
+      if (draft.merit() > highest) {
+        double merit = draft.merit() - (fits.test(draft.story()) ? 0 : NEEDS_REPAIR);
+        best = merit > highest ? draft : best;
+        highest = Math.max(highest, merit);
+      }
     }
-    return drafts.stream().map(Draft::story).toList();
+    return Objects.requireNonNull(best).story();
   }
 
-  private Draft draft(Premise premise, Bounds bounds, long seed, int[] beginning, SplittableRandom random) {
+  private Draft draft(
+      Premise premise, Bounds bounds, long seed, int[] beginning, SplittableRandom random) {
     Reviser author = new Reviser(beginning, new Improviser(odds, random));
     Narrator narrator = new Narrator(script, premise, author, new SplittableRandom(seed));
     Story story = narrator.tell();
@@ -84,10 +106,15 @@ final class Playwright {
     }
     merit -= Math.max(0, bounds.lower() - story.size());
     if (premise.size() >= profile.leastSize()) {
-      merit -= Math.max(0, Math.max(profile.leastSize() - story.size(), story.size() - profile.greatestSize()));
+      merit -=
+          Math.max(
+              0,
+              Math.max(profile.leastSize() - story.size(), story.size() - profile.greatestSize()));
     }
     Portrait portrait = new Portrait(story, script);
-    merit += KEENNESS * profile.taste().of(portrait) - (profile.taste().mayBeCopy(portrait) ? COPY : 0);
-    return new Draft(story, merit - StrictMath.log(-StrictMath.log(random.nextDouble())), seed, choices);
+    merit +=
+        KEENNESS * profile.taste().of(portrait) - (profile.taste().mayBeCopy(portrait) ? COPY : 0);
+    return new Draft(
+        story, merit - StrictMath.log(-StrictMath.log(random.nextDouble())), seed, choices);
   }
 }

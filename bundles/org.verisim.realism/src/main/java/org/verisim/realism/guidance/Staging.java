@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.verisim.graph.Graph;
-import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.Reference;
 import org.verisim.realism.story.Part;
 import org.verisim.realism.story.Story;
@@ -33,6 +32,7 @@ final class Staging {
   private final int firstFree;
   private final int[] nodes;
   private final Set<Integer> taken = new HashSet<>();
+  private int plannedSize;
 
   /** Nodes from {@code firstFree} on are nobody's yet. */
   Staging(Editor editor, Story story, int host, int firstFree) {
@@ -49,14 +49,19 @@ final class Staging {
     return nodes[part.index()];
   }
 
-  /** The whole story in one move; else nothing changes. It may refuse repairs that add nodes. */
-  boolean atOnce(boolean repairs) {
-    return together(link -> true, repairs);
+  /** Whether the solver takes the whole story with no further node. Nothing changes. */
+  boolean fits() {
+    long mark = graph.mark();
+    boolean fits = together(link -> true) && graph.size() == plannedSize;
+    graph.undoTo(mark);
+    return fits;
   }
 
-  /** As much as the constraints allow. */
-  void bitByBit() {
-    if (together(link -> link.reference().bounds().lower() > 0, true)) {
+  /**
+   * Stages as much as the constraints allow: all at once, the optional links singly, or all singly.
+   */
+  void perform() {
+    if (together(link -> true) || together(link -> link.reference().bounds().lower() > 0)) {
       return;
     }
     begin();
@@ -69,14 +74,13 @@ final class Staging {
     story.links().forEach(this::link);
   }
 
-  private boolean together(Predicate<Story.Link> included, boolean repairs) {
+  private boolean together(Predicate<Story.Link> included) {
     begin();
-    long mark = graph.mark();
     List<Move> moves = new ArrayList<>();
     for (Part part : story.parts().subList(1, story.size())) {
       place(part, graph.size() + moves.size()).ifPresent(moves::add);
     }
-    int size = graph.size() + moves.size();
+    plannedSize = graph.size() + moves.size();
     List<Story.Link> later = new ArrayList<>();
     for (Story.Link link : story.links()) {
       int source = node(link.source());
@@ -90,9 +94,6 @@ final class Staging {
       }
     }
     if (!editor.attempt(new Move.Together(moves))) {
-      return false;
-    } else if (!repairs && graph.size() > size) {
-      graph.undoTo(mark);
       return false;
     }
     later.forEach(this::link);
@@ -109,8 +110,7 @@ final class Staging {
     return node >= graph.size()
         || (node != Graph.NONE
             && graph.isInstance(node, direction.owner())
-            && (graph.degree(node, direction) == 0
-                || direction.bounds().upper() == Bounds.UNBOUNDED && !direction.isDeclared()));
+            && graph.degree(node, direction) == 0);
   }
 
   /** Casts the part, and returns the move that makes its node unless it has one or gets none. */

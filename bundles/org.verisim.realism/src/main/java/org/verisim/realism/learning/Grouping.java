@@ -22,7 +22,9 @@ public final class Grouping {
   private static final int RANGE = 2;
   private static final int STARTS = 6;
   private static final int ROUNDS = 8;
-  static double SIZE_WEIGHT = 0.7;
+
+  /** What a factor of e in size counts for, where shapes with nothing in common count 2.4. */
+  private static final double SIZE_WEIGHT = 0.7;
 
   private final List<double[]> points;
   private final SplittableRandom random;

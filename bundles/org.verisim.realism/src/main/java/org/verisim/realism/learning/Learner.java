@@ -29,27 +29,26 @@ import org.verisim.realism.story.Words;
 
 /** Turns samples into a profile. The same samples, in the same order, give the same profile. */
 public final class Learner {
-  static int LEAST_IN_STYLE = 4;
-  static int USUAL_IN_FAMILY = 20;
+  private static final int LEAST_IN_STYLE = 4;
+  private static final int USUAL_IN_FAMILY = 20;
   private static final int MOST_FAMILIES = 8;
   private static final int MOST_STYLES_IN_FAMILY = 7;
   private static final int SIZE_STEPS = 8;
 
   /** A larger sample teaches only as much as one of this size, lest it drown the others. */
-  static int FULL_SAMPLE = 150;
+  private static final int FULL_SAMPLE = 150;
 
   /** The nodes to learn from: few are retold several times, and of many only some. */
-  static int STUDIED_NODES = 18_000;
+  private static final int STUDIED_NODES = 18_000;
 
   private static final int MOST_RETELLINGS = 8;
 
   /** Stories are told to a size that is a little off, so that they learn to end naturally. */
-  static double SIZE_BLUR = 0.04;
+  private static final double SIZE_BLUR = 0.04;
 
   private final Schema schema;
   private final List<Graph> samples;
   private final List<Outline> outlines;
-  static int SORTED = 0;
   private final List<Rehearsal.Retold> retold = new ArrayList<>();
   private final Progress progress;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -143,7 +142,8 @@ public final class Learner {
       for (int round = 0; round < rounds; round++) {
         int size = (int) Math.round(outline.size() * (1 + SIZE_BLUR * random.nextDouble(-1, 1)));
         Premise premise = new Premise(root, family, style, size, Integer.MAX_VALUE);
-        Story story = new Narrator(script, premise, new Reteller(outline, random, pupil), random).tell();
+        Story story =
+            new Narrator(script, premise, new Reteller(outline, random, pupil), random).tell();
         if (round == 0) {
           Premise exact = Premise.of(root, family, style, outline.size(), Integer.MAX_VALUE);
           retold.add(new Rehearsal.Retold(exact, new Portrait(story, script)));

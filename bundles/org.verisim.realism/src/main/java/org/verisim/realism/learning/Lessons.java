@@ -25,11 +25,16 @@ import org.verisim.realism.story.Words;
  * one. Cost: linear in the options.
  */
 final class Lessons {
-  static double STYLE_PRIOR = 4;
-  static int EPOCHS = 8;
-  static double RATE = 0.15;
-  static double PRIOR = 1;
-  static double LEAST_WEIGHT = 0.06;
+  private static final int EPOCHS = 8;
+  private static final double RATE = 0.15;
+
+  /** The precision of the prior. A style's own cases rest on few samples, and are trusted less. */
+  private static final double PRIOR = 1;
+
+  private static final double STYLE_PRIOR = 2;
+
+  /** Lighter cases are left out of the profile. */
+  private static final double LEAST_WEIGHT = 0.06;
 
   /** One choice. Option i has the cases from ends[i - 1] to ends[i]. */
   private record Lesson(int[] cases, int[] ends, double[] handicaps, int chosen) {}
@@ -108,7 +113,11 @@ final class Lessons {
     float[] state = new float[3 * cases.size()];
     for (int place = 0; place < uses.length; place++) {
       state[3 * place + 1] = 0.1f;
-      state[3 * place + 2] = (float) (PRIOR * (cases.get(place).rule().isOfStyle() ? STYLE_PRIOR : 1) * retellings / uses[place]);
+      state[3 * place + 2] =
+          (float)
+              ((cases.get(place).rule().isOfStyle() ? STYLE_PRIOR : PRIOR)
+                  * retellings
+                  / uses[place]);
     }
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (int i = lessons.size() - 1; i >= 0; i--) {

@@ -17,6 +17,7 @@ final class Outline {
 
   final Graph graph;
   private final int[] depths;
+  private final int[] weights;
   private final BitSet reached = new BitSet();
   private final BitSet reaching = new BitSet();
   private final long[] near;
@@ -44,6 +45,10 @@ final class Outline {
       }
     }
     size = tree.size();
+    weights = new int[graph.size()];
+    for (int i = size - 1; i > 0; i--) {
+      weights[graph.container(tree.get(i))] += ++weights[tree.get(i)];
+    }
     for (int node : tree.toArray()) {
       for (Reference reference : toldByType.get(graph.typeOf(node).id())) {
         if (reference.isCross()) {
@@ -55,6 +60,11 @@ final class Outline {
 
   int size() {
     return size;
+  }
+
+  /** The nodes in the subtree of a node below the root. */
+  int weight(int node) {
+    return weights[node];
   }
 
   boolean contains(int node) {
@@ -75,9 +85,8 @@ final class Outline {
     return Comparator.<Integer, Boolean>comparing(reached::get)
         .thenComparing(node -> !reaching.get(node))
         .thenComparing(node -> graph.typeOf(node).id())
-.thenComparing(node -> near[node] * Learner.SORTED)
-.thenComparing(node -> Seeds.derive(salt, near[node]))
-.thenComparing(node -> Seeds.derive(salt, shapes[node]));
+        .thenComparing(node -> Seeds.derive(salt, near[node]))
+        .thenComparing(node -> Seeds.derive(salt, shapes[node]));
   }
 
   /** Marks the subtrees that the link leaves and those that it enters. */

@@ -32,11 +32,14 @@ import org.verisim.realism.story.Script;
  * uses a limited number of samples of limited size.
  */
 final class Rehearsal {
-  static int RIVALS = 4;
+  private static final int RIVALS = 4;
   private static final long SPARE_RIVALS = 2;
-  static int MOST_SHAPES = 150;
-  static double SUMMARY_PRIOR = 1;
-  static double SHAPE_PRIOR = 20;
+  private static final int MOST_SHAPES = 150;
+
+  /** The precisions of the priors: there are many shapes, and each tells little. */
+  private static final double SUMMARY_PRIOR = 1;
+
+  private static final double SHAPE_PRIOR = 20;
   private static final int FEWEST_SAMPLES = 10;
   private static final int MOST_SAMPLES = 128;
   private static final int LARGEST_SAMPLE = 300;
@@ -55,20 +58,30 @@ final class Rehearsal {
     int markRange = MARKS_PER_SAMPLE * samples.size();
     Set<Integer> marks = new TreeSet<>();
     samples.forEach(sample -> marks.add(Taste.mark(sample.portrait(), markRange)));
-    List<Retold> small = samples.stream().filter(s -> s.premise().size() <= LARGEST_SAMPLE).toList();
+    List<Retold> small =
+        samples.stream().filter(s -> s.premise().size() <= LARGEST_SAMPLE).toList();
     Map<String, Double> summaries = new LinkedHashMap<>();
     Map<Long, Double> shapes = new TreeMap<>();
     if (small.size() >= FEWEST_SAMPLES) {
       int used = Math.min(MOST_SAMPLES, small.size());
       List<List<Portrait>> lineUps =
           IntStream.range(0, used)
-              .mapToObj(i -> lineUp(small.get((int) ((long) i * small.size() / used)), i, script, odds, progress))
+              .mapToObj(
+                  i ->
+                      lineUp(
+                          small.get((int) ((long) i * small.size() / used)),
+                          i,
+                          script,
+                          odds,
+                          progress))
               .toList();
       long[] common = commonest(lineUps);
       double[] weights =
           fit(
               lineUps.stream()
-                  .map(lineUp -> lineUp.stream().map(one -> traits(one, common)).toArray(double[][]::new))
+                  .map(
+                      lineUp ->
+                          lineUp.stream().map(one -> traits(one, common)).toArray(double[][]::new))
                   .toList());
       int first = Portrait.SUMMARIES.size();
       IntStream.range(0, first).forEach(i -> summaries.put(Portrait.SUMMARIES.get(i), weights[i]));
@@ -78,12 +91,14 @@ final class Rehearsal {
   }
 
   /** The sample, then its rivals: those of a few stories that are nearest in size. */
-  private static List<Portrait> lineUp(Retold sample, int seed, Script script, Odds odds, Progress progress) {
+  private static List<Portrait> lineUp(
+      Retold sample, int seed, Script script, Odds odds, Progress progress) {
     progress.checkCancelled();
     SplittableRandom random = Seeds.random(0, seed);
     Premise premise = sample.premise();
     Stream<Portrait> rivals =
-        Stream.generate(() -> new Narrator(script, premise, new Improviser(odds, random), random).tell())
+        Stream.generate(
+                () -> new Narrator(script, premise, new Improviser(odds, random), random).tell())
             .limit(RIVALS + SPARE_RIVALS)
             .sorted(Comparator.comparingInt(story -> Math.abs(story.size() - premise.size())))
             .limit(RIVALS)
@@ -95,7 +110,10 @@ final class Rehearsal {
   private static long[] commonest(List<List<Portrait>> lineUps) {
     Histogram stories =
         Histogram.of(
-            lineUps.stream().flatMap(List::stream).flatMapToLong(one -> LongStream.of(one.shapes())).toArray());
+            lineUps.stream()
+                .flatMap(List::stream)
+                .flatMapToLong(one -> LongStream.of(one.shapes()))
+                .toArray());
     return IntStream.range(0, stories.distinct())
         .filter(i -> 10 * stories.countAt(i) >= (RIVALS + 1L) * lineUps.size())
         .boxed()

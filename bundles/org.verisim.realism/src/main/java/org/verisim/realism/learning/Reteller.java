@@ -22,6 +22,7 @@ import org.verisim.realism.story.Menu;
 import org.verisim.realism.story.Narrator;
 import org.verisim.realism.story.Option;
 import org.verisim.realism.story.Part;
+import org.verisim.realism.story.Repertoire;
 
 /** The author who makes the choices that tell a given sample. */
 final class Reteller implements Author {
@@ -55,6 +56,9 @@ final class Reteller implements Author {
   public Option choose(Menu menu) {
     Predicate<Option> truth =
         switch (menu.question()) {
+          case BULK ->
+              menu.options().get(Repertoire.bulk(outline.weight(nodes.get(menu.part().index()))))
+                  ::equals;
           case MORE -> more(menu);
           case TARGET -> target(menu);
           case HOME -> home();

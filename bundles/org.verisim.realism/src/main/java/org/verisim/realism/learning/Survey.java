@@ -2,6 +2,7 @@ package org.verisim.realism.learning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import org.verisim.realism.story.Repertoire;
 
 /** Counts what occurs in the samples: classes in references, and values in attributes. */
 final class Survey {
+  /** A class is bulky if its subtrees have so many nodes on average. */
+  private static final int BULKY_WEIGHT = 12;
+
   private Survey() {}
 
   /** The references that are told of each class, by its id: links first, then children. */
@@ -57,7 +61,25 @@ final class Survey {
         }
       }
     }
-    return new Repertoire(roots, List.copyOf(uses));
+    return new Repertoire(roots, List.copyOf(uses), bulky(schema, samples));
+  }
+
+  private static Map<NodeType, Integer> bulky(Schema schema, List<Outline> samples) {
+    Map<NodeType, Integer> bulky = new LinkedHashMap<>();
+    for (NodeType type : schema.types()) {
+      IntSummaryStatistics weights =
+          samples.stream()
+              .flatMapToInt(
+                  sample ->
+                      instances(sample.graph, type)
+                          .filter(node -> node > 0 && sample.contains(node))
+                          .map(sample::weight))
+              .summaryStatistics();
+      if (weights.getAverage() >= BULKY_WEIGHT) {
+        bulky.put(type, Repertoire.bulk(weights.getMax()));
+      }
+    }
+    return bulky;
   }
 
   /** Of the values themselves it keeps those of enumerations, booleans and the given attributes. */

@@ -68,9 +68,10 @@ public final class ProfileReader {
         json.get("styles").items(1).stream().map(style -> style(style, families.size())).toList(),
         new Repertoire(
             counts(json.get("roots"), this::concrete),
-            json.get("references").items(0).stream().map(this::use).toList()),
+            json.get("references").items(0).stream().map(this::use).toList(),
+            bulky(json.get("bulky"))),
         odds(json.get("odds")),
- taste(json.get("taste")),
+        taste(json.get("taste")),
         json.get("attributes").items(0).stream().map(this::values).toList());
   }
 
@@ -82,6 +83,13 @@ public final class ProfileReader {
             .map(size -> size.whole(1, MOST_NODES))
             .sorted()
             .toList());
+  }
+
+  private Map<NodeType, Integer> bulky(Member json) {
+    Map<NodeType, Integer> bulky = new LinkedHashMap<>();
+    int most = Repertoire.bulk(MOST_NODES);
+    json.members().forEach((name, bulk) -> bulky.put(concrete(name), bulk.whole(0, most)));
+    return bulky;
   }
 
   private static Taste taste(Member json) {

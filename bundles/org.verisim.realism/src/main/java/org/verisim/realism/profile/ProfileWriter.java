@@ -42,6 +42,7 @@ public final class ProfileWriter {
             .toList());
     json.put("samples", profile.samples());
     json.put("roots", renamed(profile.repertoire().roots(), this::name));
+    json.put("bulky", renamed(profile.repertoire().bulky(), this::name));
     json.put("styles", profile.styles().stream().map(ProfileWriter::style).toList());
     json.put("families", profile.families().stream().map(this::family).toList());
     json.put("references", profile.repertoire().uses().stream().map(this::use).toList());

@@ -60,7 +60,8 @@ final class Analogy {
     return twin == null || at < 0
         ? Words.NONE
         : words.then(
-            Words.number(match(twin.analogy.choices.get(at), option).ordinal()), Words.coarse(streak));
+            Words.number(match(twin.analogy.choices.get(at), option).ordinal()),
+            Words.coarse(streak));
   }
 
   /** Records a choice, and returns the part that the twin took or made by a like one. */

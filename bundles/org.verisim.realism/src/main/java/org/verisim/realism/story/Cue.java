@@ -40,6 +40,10 @@ enum Cue {
   SIZE,
   LEFT,
   PROGRESS,
+  /** The same for the innermost subtree that was given a bulk, in sixths. */
+  QUOTA,
+  QUOTA_LEFT,
+  QUOTA_PROGRESS,
   /** The parts that wait to be told, and the parts that are left for each of them. */
   WAITING,
   ROOM,

@@ -31,11 +31,12 @@ final class Cues {
     describePart(menu.cues, menu);
     describeContainer(menu.cues, menu.part);
     describeStory(menu.cues);
+    describeQuota(menu.cues, menu.part.section);
     long broad = Habits.broadly(menu);
     long narrow = Habits.narrowly(menu);
     int broadTotal = habits.count(broad);
     int narrowTotal = habits.count(narrow);
-    if (menu.question != Menu.Question.MORE) {
+    if (menu.question.picks()) {
       countPeers(menu);
     }
     for (Option option : menu.options) {
@@ -96,6 +97,15 @@ final class Cues {
     return part.finder == null || part.finder.container == null
         ? Words.NONE
         : part.finder.container.ties;
+  }
+
+  private static void describeQuota(long[] cues, @Nullable Part section) {
+    if (section != null) {
+      int quota = Repertoire.nodes(section.bulk);
+      cues[Cue.QUOTA.ordinal()] = Words.number(section.bulk);
+      cues[Cue.QUOTA_LEFT.ordinal()] = Words.fine(quota - section.weight + 3);
+      cues[Cue.QUOTA_PROGRESS.ordinal()] = Words.number(Math.min(7, 6 * section.weight / quota));
+    }
   }
 
   private void describeStory(long[] cues) {

@@ -26,7 +26,7 @@ final class Habits {
   static long broadly(Menu menu) {
     Part part = menu.part;
     long situation = Seeds.derive(menu.step, part.type.id());
-    if (menu.question == Menu.Question.MORE) {
+    if (!menu.question.picks()) {
       return Seeds.derive(situation, Words.fine(part.ends(menu.reference).size()));
     }
     return Seeds.derive(situation, part.container == null ? -1 : part.container.type.id());
@@ -36,7 +36,7 @@ final class Habits {
   static long narrowly(Menu menu) {
     Part part = menu.part;
     Part container = part.container;
-    if (menu.question == Menu.Question.MORE || container == null || part.holder == null) {
+    if (!menu.question.picks() || container == null || part.holder == null) {
       return Seeds.derive(broadly(menu), part.last + 3 * part.origin);
     }
     long place = Words.fine(container.ends(part.holder).size());

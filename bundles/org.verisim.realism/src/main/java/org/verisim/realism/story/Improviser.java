@@ -5,10 +5,11 @@ import java.util.SplittableRandom;
 
 /** The author of new stories: draws each choice by the learned odds. */
 public record Improviser(Odds odds, SplittableRandom random) implements Author {
-  static double SHARPNESS = 1.05;
-
-  /** An option whose log odds are so far below the best is never drawn. */
-  static double HOPELESS = 6;
+  /**
+   * An option whose log odds are so far below the best is never drawn: it is mostly noise of the
+   * fit.
+   */
+  private static final double HOPELESS = 6;
 
   @Override
   public Option choose(Menu menu) {
@@ -33,7 +34,7 @@ public record Improviser(Odds odds, SplittableRandom random) implements Author {
     for (int i = 0; i <= last; i++) {
       Option option = options.get(i);
       if (option.allowed && chances[i] > best - HOPELESS) {
-        total += StrictMath.exp(SHARPNESS * (chances[i] - best)) / option.peers;
+        total += StrictMath.exp(chances[i] - best) / option.peers;
       }
       chances[i] = total;
     }

@@ -11,12 +11,19 @@ public final class Menu {
 
   /** What is asked. */
   public enum Question {
+    /** About how large the part's subtree will be. The options are the bulks from 0 upwards. */
+    BULK,
     /** Whether a reference gets one more link or child, and the child's class. */
     MORE,
     /** Where a link leads. */
     TARGET,
     /** What contains the new part that a link leads to. */
-    HOME
+    HOME;
+
+    /** Whether its options can be existing parts. */
+    boolean picks() {
+      return this == TARGET || this == HOME;
+    }
   }
 
   final Question question;
@@ -61,7 +68,7 @@ public final class Menu {
     if (cues.length == 0) {
       source.describe(this);
     }
-    return question == Question.MORE ? Rulebook.GROWING : Rulebook.PICKING;
+    return question.picks() ? Rulebook.PICKING : Rulebook.GROWING;
   }
 
   Option offer(Option.Effect effect, long word) {

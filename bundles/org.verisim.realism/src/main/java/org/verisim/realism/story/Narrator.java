@@ -85,6 +85,7 @@ public final class Narrator {
     cast.waiting--;
     if (part.stage == Part.Stage.WAITING) {
       part.analogy.begin(latestOfKind.put(Seeds.derive(part.origin, part.type.id()), part));
+      allot(part);
     }
     part.stage = Part.Stage.OPEN;
     if (part.container != null) {
@@ -102,6 +103,21 @@ public final class Narrator {
     tellAll(part.waiting);
     part.stage = Part.Stage.TOLD;
     nesting--;
+  }
+
+  /** Settles the size of a large subtree before it is told, so that it can be told to fit. */
+  private void allot(Part part) {
+    part.section = part.container == null ? null : part.container.section;
+    Integer greatest = script.bulky.get(part.type);
+    if (greatest != null && part.holder != null) {
+      Menu menu = new Menu(Menu.Question.BULK, part, part.holder, script.bulk, cues);
+      for (int bulk = 0; bulk <= greatest; bulk++) {
+        menu.offer(Option.Effect.SIZE, Words.number(bulk)).allowed =
+            bulk <= Repertoire.bulk(premise.size());
+      }
+      part.bulk = menu.options.indexOf(ask(menu));
+      part.section = part;
+    }
   }
 
   /** Gives the reference one more link or child, unless the author stops. */

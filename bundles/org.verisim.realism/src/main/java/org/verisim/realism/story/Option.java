@@ -10,6 +10,8 @@ public final class Option {
 
   /** What choosing it does. */
   public enum Effect {
+    /** Sets the size that a subtree aims at. */
+    SIZE,
     /** Ends the reference. */
     STOP,
     /** Goes on to ask where one more link leads. */

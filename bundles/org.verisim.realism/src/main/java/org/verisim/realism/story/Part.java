@@ -39,6 +39,11 @@ public final class Part {
   /** The part whose link called for this one, or else its container. */
   @Nullable Part finder;
 
+  /** The innermost part around it, or itself, that was given a bulk; and its own bulk. */
+  @Nullable Part section;
+
+  int bulk;
+
   Stage stage = Stage.WAITING;
 
   /** Its position among all parts of its class, and among those in its container. */

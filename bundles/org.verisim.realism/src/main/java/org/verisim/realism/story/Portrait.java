@@ -13,9 +13,18 @@ public final class Portrait {
   /** The traits that every story has. */
   public static final List<String> SUMMARIES =
       List.of(
-          "variety 1", "variety 2", "variety 3", "variety 4", "variety 5",
-          "counted variety 1", "counted variety 2", "counted variety 3",
-          "mean degree", "deviation of degree", "greatest degree", "mean depth");
+          "variety 1",
+          "variety 2",
+          "variety 3",
+          "variety 4",
+          "variety 5",
+          "counted variety 1",
+          "counted variety 2",
+          "counted variety 3",
+          "mean degree",
+          "deviation of degree",
+          "greatest degree",
+          "mean depth");
 
   private static final int VARIETY_RANGE = 5;
   private static final int SHAPE_RANGE = 3;
@@ -45,7 +54,8 @@ public final class Portrait {
     long[] counted = plain;
     for (int range = 1; range <= VARIETY_RANGE; range++) {
       plain = refine(plain, false);
-      summaries[range - 1] = (double) (range <= SHAPE_RANGE ? count(plain) : distinct(plain)) / size;
+      summaries[range - 1] =
+          (double) (range <= SHAPE_RANGE ? count(plain) : distinct(plain)) / size;
     }
     long sum = 0;
     for (int range = 1; range <= SHAPE_RANGE; range++) {

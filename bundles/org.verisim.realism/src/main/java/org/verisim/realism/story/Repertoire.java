@@ -14,9 +14,12 @@ import org.verisim.solver.analysis.Anatomy;
  * What occurs in the samples at all. A story makes no other choice.
  *
  * @param roots how many samples have a root of each class
+ * @param bulky the classes whose subtrees are large as a rule, with the greatest {@link #bulk} of
+ *     each
  * @param uses in the order in which a node's references are told: links first, then children
  */
-public record Repertoire(Map<NodeType, Integer> roots, List<Use> uses) {
+public record Repertoire(
+    Map<NodeType, Integer> roots, List<Use> uses, Map<NodeType, Integer> bulky) {
 
   /**
    * What the nodes of one class hold in one reference.
@@ -25,6 +28,16 @@ public record Repertoire(Map<NodeType, Integer> roots, List<Use> uses) {
    */
   public record Use(
       NodeType type, Reference reference, List<NodeType> targets, List<ExternalTarget> builtIns) {}
+
+  /** A subtree's number of nodes on a rough scale, with two steps for each doubling. */
+  public static int bulk(int nodes) {
+    return 63 - Long.numberOfLeadingZeros((long) nodes * nodes);
+  }
+
+  /** The number of nodes in the middle of such a step. */
+  static int nodes(int bulk) {
+    return (int) Math.round(Math.sqrt(Math.scalb(Math.sqrt(2), bulk)));
+  }
 
   /** Whether a relation is told in this direction: down the tree, or from its narrower end. */
   public static boolean isTold(Reference reference) {
@@ -54,6 +67,6 @@ public record Repertoire(Map<NodeType, Integer> roots, List<Use> uses) {
         kept.add(new Use(use.type(), reference, targets, use.builtIns()));
       }
     }
-    return new Repertoire(roots, List.copyOf(kept));
+    return new Repertoire(roots, List.copyOf(kept), bulky);
   }
 }

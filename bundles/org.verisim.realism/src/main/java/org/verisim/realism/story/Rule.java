@@ -85,7 +85,8 @@ public final class Rule {
   public long[] values(Menu menu, Option option) {
     long[] values = new long[cues.length];
     for (int i = 0; i < cues.length; i++) {
-      values[i] = cues[i] < FIRST_OF_OPTION ? menu.cues[cues[i]] : option.cues[cues[i] - FIRST_OF_OPTION];
+      values[i] =
+          cues[i] < FIRST_OF_OPTION ? menu.cues[cues[i]] : option.cues[cues[i] - FIRST_OF_OPTION];
     }
     return values;
   }

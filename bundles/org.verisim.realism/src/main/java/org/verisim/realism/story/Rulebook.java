@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 
 /** The rules that weigh the options of one kind of question. */
 public final class Rulebook {
-  /** For {@link Menu.Question#MORE}. */
-  static final Rulebook GROWING = new Rulebook(
+  /** For the questions of bulk and of more. */
+  static final Rulebook GROWING =
+      new Rulebook(
           """
           class option
           class count option
@@ -34,6 +35,13 @@ public final class Rulebook {
           class depth progress option
           class rough-count waiting option
           class rough-count room option
+          class quota option
+          class count quota option
+          class ties quota option
+          class quota-left option
+          class quota quota-progress option
+          class count quota-progress option
+          class quota family option
           class family option
           class count family option
           class ties family option
@@ -50,7 +58,8 @@ public final class Rulebook {
           """);
 
   /** For the other questions. */
-  static final Rulebook PICKING = new Rulebook(
+  static final Rulebook PICKING =
+      new Rulebook(
           """
           class option
           class container option
@@ -63,6 +72,13 @@ public final class Rulebook {
           class container depth option
           class container scope-weight option
           class scope-weight depth family option
+          class container quota option
+          class container-ties quota option
+          class quota-left option
+          class container quota quota-progress option
+          class quota-progress waiting option
+          class container quota option walk
+          class quota-progress option path
           class size option
           class left option
           class progress option
@@ -118,7 +134,9 @@ public final class Rulebook {
 
   private Rulebook(String lines) {
     rules =
-        lines.lines().map(line -> new Rule("step " + line))
+        lines
+            .lines()
+            .map(line -> new Rule("step " + line))
             .sorted(Comparator.comparing(Rule::furthestCue))
             .toArray(Rule[]::new);
     byWord = before(Cue.HABIT);

@@ -2,6 +2,7 @@ package org.verisim.realism.story;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
@@ -18,6 +19,8 @@ public final class Script {
   final long fresh;
   final long old;
   final long home;
+  final long bulk;
+  final Map<NodeType, Integer> bulky;
   private final long[] typeWords;
   private final long[] directionWords;
   private final List<List<Topic>> topics = new ArrayList<>();
@@ -29,6 +32,8 @@ public final class Script {
     link = words.word("link");
     fresh = words.word("new");
     old = words.word("old");
+    bulk = words.word("bulk");
+    bulky = repertoire.bulky();
     home = words.word("home");
     typeWords = schema.types().stream().mapToLong(type -> words.word(type.name())).toArray();
     directionWords =

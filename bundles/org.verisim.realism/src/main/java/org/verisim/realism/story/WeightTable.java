@@ -34,7 +34,8 @@ final class WeightTable {
     long check = check(key);
     long first = cells[first(key, cells.length)];
     long second = cells[second(key, cells.length)];
-    return Float.intBitsToFloat((int) ((ifChecked(first, check) | ifChecked(second, check)) >>> 32));
+    return Float.intBitsToFloat(
+        (int) ((ifChecked(first, check) | ifChecked(second, check)) >>> 32));
   }
 
   private static long ifChecked(long cell, long check) {
@@ -47,7 +48,10 @@ final class WeightTable {
     for (int entry = 0; entry < keys.length; entry++) {
       int homeless = entry + 1;
       int cell = second(keys[entry], length);
-      cell = places[cell] > 0 && keys[places[cell] - 1] == keys[entry] ? cell : first(keys[entry], length);
+      cell =
+          places[cell] > 0 && keys[places[cell] - 1] == keys[entry]
+              ? cell
+              : first(keys[entry], length);
       for (int moves = 0; homeless > 0; moves++) {
         int evicted = places[cell];
         places[cell] = homeless;

@@ -18,7 +18,8 @@ import org.verisim.realism.compare.Comparison;
 public final class ReportFile {
   private ReportFile() {}
 
-  public static void write(Comparison comparison, Path file, Progress progress) {
+  /** Refuses a report that could not, or must not, be written. */
+  public static void requireWritable(Path file) {
     // A slip of the hand must not replace a metamodel or a model.
     if (Files.isRegularFile(file)
         && !file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
@@ -31,6 +32,10 @@ public final class ReportFile {
           "Java finds no font to lay out the charts with; install one, such as Debian's fontconfig"
               + " and fonts-dejavu-core, and use a JDK that is not headless-only");
     }
+  }
+
+  public static void write(Comparison comparison, Path file, Progress progress) {
+    requireWritable(file);
     String packages =
         comparison.dimensions().schema().types().stream()
             .map(NodeType::packageName)
