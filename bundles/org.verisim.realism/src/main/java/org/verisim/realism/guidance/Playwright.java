@@ -46,6 +46,9 @@ final class Playwright {
   /** The log odds against a story that breaks a constraint. */
   private static final double NEEDS_REPAIR = 8;
 
+  /** Below this size every valid story may be a sample, and then a larger one is written. */
+  private static final int TINY = 12;
+
   private final Profile profile;
   private final Script script;
   private final Odds odds;
@@ -89,7 +92,13 @@ final class Playwright {
         highest = Math.max(highest, merit);
       }
     }
-    return Objects.requireNonNull(best).story();
+    Draft chosen = Objects.requireNonNull(best);
+    boolean flawed = highest < chosen.merit() || highest < -COPY / 2;
+    if (flawed && drawn.size() < Math.min(TINY, bounds.upper())) {
+      return write(
+          root, new Sizes.Drawn(drawn.style(), drawn.size() + 1), bounds, count, fits, random);
+    }
+    return chosen.story();
   }
 
   private Draft draft(

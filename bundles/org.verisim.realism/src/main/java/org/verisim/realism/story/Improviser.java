@@ -5,6 +5,9 @@ import java.util.SplittableRandom;
 
 /** The author of new stories: draws each choice by the learned odds. */
 public record Improviser(Odds odds, SplittableRandom random) implements Author {
+  /** One odd choice leads to situations that no sample shows, so likely ones are favoured. */
+  private static final double SHARPNESS = 1.12;
+
   /**
    * An option whose log odds are so far below the best is never drawn: it is mostly noise of the
    * fit.
@@ -34,7 +37,7 @@ public record Improviser(Odds odds, SplittableRandom random) implements Author {
     for (int i = 0; i <= last; i++) {
       Option option = options.get(i);
       if (option.allowed && chances[i] > best - HOPELESS) {
-        total += StrictMath.exp(chances[i] - best) / option.peers;
+        total += StrictMath.exp(SHARPNESS * (chances[i] - best)) / option.peers;
       }
       chances[i] = total;
     }

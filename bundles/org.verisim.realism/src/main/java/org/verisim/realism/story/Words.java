@@ -141,7 +141,7 @@ public final class Words {
   }
 
   private static long hash(String text) {
-    long hash = text.length() + 1;
+    long hash = text.length() + 1L;
     for (int i = 0; i < text.length(); i++) {
       hash = Seeds.mix(hash + text.charAt(i));
     }
