@@ -18,6 +18,16 @@ public interface Progress {
     return false;
   }
 
+  /** A handle that is cancelled with this one, and reports nothing. */
+  default Progress silent() {
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return Progress.this.isCancelled();
+      }
+    };
+  }
+
   /** Unwinds the call with a {@link CancelledException} if it is cancelled. */
   default void checkCancelled() {
     if (isCancelled()) {

@@ -111,6 +111,11 @@ public final class Metamodel {
     return generationRules;
   }
 
+  /** What keeps EMF's validator from false alarms, at the price of short lists. */
+  public List<Constraint> validatorWorkarounds() {
+    return ImpliedRules.ofInheritedContainers(mapping);
+  }
+
   /** Whether this is EObject, which stands above all classes and has no instance of its own. */
   public boolean isTop(NodeType type) {
     return mapping.origin(type) == EcorePackage.Literals.EOBJECT;

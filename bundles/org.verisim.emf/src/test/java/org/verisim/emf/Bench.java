@@ -67,7 +67,11 @@ abstract class Bench {
     Problem problem =
         new Problem(
             metamodel.schema(),
-            Stream.concat(metamodel.constraints().stream(), metamodel.generationRules().stream())
+            Stream.of(
+                    metamodel.constraints(),
+                    metamodel.generationRules(),
+                    metamodel.validatorWorkarounds())
+                .flatMap(List::stream)
                 .toList(),
             RootInference.infer(
                 metamodel.schema(), metamodel.excludedTypes(), metamodel.excludedFeatures()),

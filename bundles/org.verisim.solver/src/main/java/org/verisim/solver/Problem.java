@@ -45,7 +45,13 @@ public record Problem(
         schema, constraints, first, scopes, excludedTypes, excludedFeatures, start, others);
   }
 
+  public Problem withScopes(List<Scope> others) {
+    return new Problem(
+        schema, constraints, root, others, excludedTypes, excludedFeatures, start, otherRoots);
+  }
+
   public Problem withConstraints(List<Constraint> others) {
-    return new Problem(schema, others, root, scopes, excludedTypes, excludedFeatures, start);
+    return new Problem(
+        schema, others, root, scopes, excludedTypes, excludedFeatures, start, otherRoots);
   }
 }

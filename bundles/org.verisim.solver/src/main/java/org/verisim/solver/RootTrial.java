@@ -49,13 +49,7 @@ public final class RootTrial {
 
   private static boolean works(
       NodeType root, Problem problem, ValueSource values, Progress progress) {
-    Progress quiet =
-        new Progress() {
-          @Override
-          public boolean isCancelled() {
-            return progress.isCancelled();
-          }
-        };
+    Progress quiet = progress.silent();
     Scope smallest = new Scope(null, new Bounds(1, Bounds.UNBOUNDED), Location.NOWHERE);
     Problem trial =
         new Problem(

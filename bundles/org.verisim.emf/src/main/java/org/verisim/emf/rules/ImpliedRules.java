@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.verisim.emf.ecore.EcoreFeatures;
 import org.verisim.emf.ecore.Mapping;
@@ -16,6 +17,9 @@ import org.verisim.query.Constraint;
 
 /** What feature maps, type arguments and symmetric references demand, stated in OCL. */
 public final class ImpliedRules {
+  /** The longest list that EMF searches item by item. */
+  private static final int SEARCHED_LIST = 4;
+
   private ImpliedRules() {}
 
   /** The bounds of each feature map, which apply to its members together. */
@@ -95,6 +99,63 @@ public final class ImpliedRules {
                     "EMF cannot load a link from an object to itself in " + one,
                     quoted(one.name()) + "->excludes(self)"))
         .toList();
+  }
+
+  /**
+   * Without generated code, EMF looks for a child in a list of more than four by the number of its
+   * container feature, which differs in a class that inherits it from a second supertype. Its
+   * validator then reports opposites that disagree, though they do not.
+   */
+  public static List<Constraint> ofInheritedContainers(Mapping mapping) {
+    List<Constraint> rules = new ArrayList<>();
+    for (Reference list : mapping.schema().references()) {
+      if (!list.isContainment()
+          || list.isDerived()
+          || !list.inverse().isDeclared()
+          || list.bounds().upper() <= SEARCHED_LIST
+          || list.bounds().lower() > SEARCHED_LIST) {
+        continue;
+      }
+      EStructuralFeature container = mapping.origin(list.inverse());
+      String missed =
+          list.target().concreteSubtypes().stream()
+              .filter(
+                  type ->
+                      !mapping.origin(type).getEPackage().equals(EcorePackage.eINSTANCE)
+                          && mapping.origin(type).getFeatureID(container)
+                              != container.getFeatureID())
+              .map(
+                  type ->
+                      "oclIsTypeOf("
+                          + quoted(type.packageName())
+                          + "::"
+                          + quoted(type.name())
+                          + ")")
+              .collect(Collectors.joining(" or "));
+      if (!missed.isEmpty()) {
+        rules.add(
+            rule(
+                mapping,
+                list.owner(),
+                list.owner() + "_" + list.name() + "_short",
+                "without generated code, EMF's validator wrongly rejects more than "
+                    + SEARCHED_LIST
+                    + " objects in "
+                    + list
+                    + " if one inherits "
+                    + list.inverse()
+                    + " from a second supertype",
+                quoted(list.name())
+                    + "->size() <= "
+                    + SEARCHED_LIST
+                    + " or not "
+                    + quoted(list.name())
+                    + "->exists("
+                    + missed
+                    + ")"));
+      }
+    }
+    return rules;
   }
 
   static Constraint rule(Mapping mapping, NodeType type, String name, String message, String ocl) {

@@ -80,7 +80,9 @@ final class Cast {
   private void tie(Part source, Reference reference, long target) {
     if (source.container != null) {
       source.container.ties =
-          words.plus(source.container.ties, words.then(script.word(reference), target));
+          words.plus(
+              source.container.ties,
+              words.then(/* start= */ script.word(reference), /* word= */ target));
     }
   }
 

@@ -110,7 +110,7 @@ public final class ProblemBuilder {
             start);
     problem = root == null && start == null ? withInferredRoots(problem, progress) : problem;
     ScopeClashes.refuse(problem);
-    return problem;
+    return ValidatorWorkarounds.apply(problem, domain.metamodel().validatorWorkarounds(), progress);
   }
 
   private Problem withInferredRoots(Problem untried, Progress progress) {

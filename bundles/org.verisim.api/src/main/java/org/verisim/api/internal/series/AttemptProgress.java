@@ -33,16 +33,6 @@ final class AttemptProgress implements Progress {
     }
   }
 
-  /** For work that can be cancelled but adds no objects. */
-  Progress silent() {
-    return new Progress() {
-      @Override
-      public boolean isCancelled() {
-        return AttemptProgress.this.isCancelled();
-      }
-    };
-  }
-
   void abandon() {
     abandoned = true;
   }

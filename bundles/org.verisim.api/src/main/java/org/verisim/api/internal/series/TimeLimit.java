@@ -2,19 +2,18 @@ package org.verisim.api.internal.series;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
+import org.verisim.base.RelayedProgress;
 
 /** A progress that also counts as cancelled once some time has passed since it was made. */
-public final class TimeLimit implements Progress {
+public final class TimeLimit extends RelayedProgress {
   private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
-  private final Progress user;
   private final long startNanos = System.nanoTime();
   private final long allowedNanos;
 
   public TimeLimit(Progress user, @Nullable Duration timeout) {
-    this.user = user;
+    super(user);
     allowedNanos =
         timeout == null || timeout.compareTo(FOREVER) > 0 ? Long.MAX_VALUE : timeout.toNanos();
   }
@@ -28,22 +27,7 @@ public final class TimeLimit implements Progress {
   }
 
   @Override
-  public void begin(String stage, long totalWork) {
-    user.begin(stage, totalWork);
-  }
-
-  @Override
-  public void worked(long units) {
-    user.worked(units);
-  }
-
-  @Override
-  public void report(Diagnostic diagnostic) {
-    user.report(diagnostic);
-  }
-
-  @Override
   public boolean isCancelled() {
-    return user.isCancelled() || hasRunOut();
+    return super.isCancelled() || hasRunOut();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
+import org.verisim.base.RelayedProgress;
 
 /** Passes each message on once, however many runs repeat it, and keeps a copy for the logs. */
 final class Journal extends RelayedProgress {

@@ -3,6 +3,7 @@ package org.verisim.api.internal.script.run;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
+import org.verisim.base.RelayedProgress;
 import org.verisim.vsconfig.task.Located;
 
 /**

@@ -1,13 +1,10 @@
-package org.verisim.api.internal.script.run;
-
-import org.verisim.base.Diagnostic;
-import org.verisim.base.Progress;
+package org.verisim.base;
 
 /** A progress that passes everything on, for subclasses to change one thing. */
-abstract class RelayedProgress implements Progress {
+public abstract class RelayedProgress implements Progress {
   private final Progress user;
 
-  RelayedProgress(Progress user) {
+  protected RelayedProgress(Progress user) {
     this.user = user;
   }
 
