@@ -249,6 +249,16 @@ class GrowthSolverTest {
   }
 
   @Test
+  void classWithoutRoomTakesItsContentsWithIt() {
+    Graph start = new Graph(schema);
+    start.addNode(disk);
+    List<Scope> scopes = List.of(size(10), new Scope(folder, Bounds.exactly(0), Location.NOWHERE));
+    Problem problem = new Problem(schema, List.of(), disk, scopes, Set.of(), Set.of(), start);
+    assertEquals(
+        2, assertThrows(UnsatisfiableException.class, () -> solve(problem, 0)).clash().size());
+  }
+
+  @Test
   void hopelessSearchEndsAndNamesWhatResisted() {
     Constraint noItems = forbid(new Literal.Link(items, A, B));
     Outcome outcome =

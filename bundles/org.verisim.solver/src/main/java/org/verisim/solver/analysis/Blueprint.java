@@ -46,7 +46,20 @@ public final class Blueprint {
             given,
             banned(problem, values),
             problem.excludedFeatures());
-    new ScopeProof(problem, anatomy).refuseImpossible();
+    new ScopeProof(problem, anatomy, List.of()).refuseImpossible();
+    for (Scope scope : problem.scopes()) {
+      // A class without room takes with it whatever only it can contain.
+      NodeType full = scope.type();
+      if (full != null && scope.bounds().upper() == (start == null ? 0 : start.count(full))) {
+        Map<NodeType, String> banned = banned(problem, values);
+        full.concreteSubtypes()
+            .forEach(type -> banned.put(type, "the scope " + scope + " leaves no room for it"));
+        Anatomy without =
+            new Anatomy(
+                problem.schema(), problem.root(), given, banned, problem.excludedFeatures());
+        new ScopeProof(problem, without, List.of(scope)).refuseImpossible();
+      }
+    }
     QueryCompiler compiler = new QueryCompiler();
     constraints =
         problem.constraints().stream()

@@ -3,6 +3,7 @@ package org.verisim.solver.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.graph.Graph;
@@ -18,8 +19,11 @@ final class ScopeProof {
   private final Problem problem;
   private final Anatomy anatomy;
   private final TreeCounts counts;
+  private final List<Scope> assumed;
 
-  ScopeProof(Problem problem, Anatomy anatomy) {
+  /** Takes the scopes that the anatomy already rests on. */
+  ScopeProof(Problem problem, Anatomy anatomy, List<Scope> assumed) {
+    this.assumed = assumed;
     this.problem = problem;
     this.anatomy = anatomy;
     counts = new TreeCounts(anatomy);
@@ -52,6 +56,7 @@ final class ScopeProof {
         reason = still;
       }
     }
+    clashing = Stream.concat(clashing.stream(), assumed.stream()).distinct().toList();
     List<Diagnostic> messages = new ArrayList<>();
     messages.add(
         Diagnostic.error(
