@@ -36,6 +36,9 @@ final class LearnedGuidance implements Guidance {
   /** So many stories are improvised for each piece of a large model, and at least for any model. */
   private static final int FEWEST_DRAFTS = 3;
 
+  /** A model of more nodes takes each piece as it comes, for speed. */
+  private static final int HUGE = 20_000;
+
   /** After so many steps without a new node, single nodes are tried, and then unguided steps. */
   private static final int FRUITLESS_STORIES = 2;
 
@@ -118,9 +121,8 @@ final class LearnedGuidance implements Guidance {
     Predicate<Story> fits = draft -> new Staging(editor, draft, host, firstFree).fits();
     Story story;
     if (wanted > profile.greatestSize()) {
-      story =
-          playwright.write(
-              type, sizes.drawPiece(random), new Bounds(1, wanted), FEWEST_DRAFTS, fits, random);
+      int drafts = goal.size() > HUGE ? 1 : FEWEST_DRAFTS;
+      story = playwright.write(type, sizes.drawPiece(random), new Bounds(1, wanted), drafts, fits, random);
     } else {
       Bounds allowed = editor.blueprint().size();
       story =

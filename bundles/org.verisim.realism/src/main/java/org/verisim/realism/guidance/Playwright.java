@@ -87,7 +87,7 @@ final class Playwright {
         draft = draft(premise, bounds, best.seed(), beginning, random);
       }
       if (draft.merit() > highest) {
-        double merit = draft.merit() - (fits.test(draft.story()) ? 0 : NEEDS_REPAIR);
+        double merit = draft.merit() - (count == 1 || fits.test(draft.story()) ? 0 : NEEDS_REPAIR);
         best = merit > highest ? draft : best;
         highest = Math.max(highest, merit);
       }
