@@ -122,7 +122,9 @@ final class LearnedGuidance implements Guidance {
     Story story;
     if (wanted > profile.greatestSize()) {
       int drafts = goal.size() > HUGE ? 1 : FEWEST_DRAFTS;
-      story = playwright.write(type, sizes.drawPiece(random), new Bounds(1, wanted), drafts, fits, random);
+      story =
+          playwright.write(
+              type, sizes.drawPiece(random), new Bounds(1, wanted), drafts, fits, random);
     } else {
       Bounds allowed = editor.blueprint().size();
       story =
