@@ -53,6 +53,7 @@ final class Playwright {
   private final Script script;
   private final Odds odds;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Draft(Story story, double merit, long seed, int[] choices) {}
 
   Playwright(Profile profile, Repertoire repertoire) {

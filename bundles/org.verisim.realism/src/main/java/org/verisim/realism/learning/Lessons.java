@@ -37,8 +37,10 @@ final class Lessons {
   private static final double LEAST_WEIGHT = 0.06;
 
   /** One choice. Option i has the cases from ends[i - 1] to ends[i]. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Lesson(int[] cases, int[] ends, double[] handicaps, int chosen) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Case(Rule rule, long[] values) {}
 
   private final int leastSamples;

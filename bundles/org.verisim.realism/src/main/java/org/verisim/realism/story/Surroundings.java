@@ -90,7 +90,8 @@ final class Surroundings {
         Part end = ends.get(i);
         if (end.index == search.menu().part.index || (left > 1 && end.index == previous.index)) {
           continue;
-        } else if (left > 1) {
+        }
+        if (left > 1) {
           walk(search, at, end, longer, left - 1);
         } else {
           arrive(search, end, longer);
