@@ -58,7 +58,7 @@ record PlanePlots(Theme theme) {
       plot.getRangeAxis().setRange(-0.01, 1.02);
     }
     plot.getDomainAxis().setLowerMargin(0.01);
-    plot.getDomainAxis().setUpperMargin(0.01);
+    plot.getDomainAxis().setUpperMargin(chart.isStepped() ? 0.01 : 0.04);
     return styled(plot, legend);
   }
 
