@@ -271,13 +271,6 @@ public final class Graph {
         Stream.concat(Arrays.stream(listeners), Stream.of(listener)).toArray(GraphListener[]::new);
   }
 
-  public void removeListener(GraphListener listener) {
-    listeners =
-        Arrays.stream(listeners)
-            .filter(other -> !other.equals(listener))
-            .toArray(GraphListener[]::new);
-  }
-
   /** Returns a point to undo to. Changes are recorded from the first mark on. */
   public long mark() {
     recording = true;

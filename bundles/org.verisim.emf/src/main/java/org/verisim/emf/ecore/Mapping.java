@@ -24,7 +24,6 @@ import org.verisim.graph.schema.Schema;
 public final class Mapping {
   private final Schema schema;
   private final List<EPackage> packages;
-  private final boolean ecoreItself;
   private final Map<EClass, NodeType> types;
   private final Map<EStructuralFeature, Feature> features;
   private final List<EClass> classes;
@@ -33,12 +32,10 @@ public final class Mapping {
   Mapping(
       Schema schema,
       List<EPackage> packages,
-      boolean ecoreItself,
       Map<EClass, NodeType> types,
       Map<EStructuralFeature, Feature> features) {
     this.schema = schema;
     this.packages = packages;
-    this.ecoreItself = ecoreItself;
     this.types = types;
     this.features = features;
     classes = new ArrayList<>(types.keySet());
@@ -66,11 +63,6 @@ public final class Mapping {
   /** The packages that have classes in the schema, the given ones first. */
   public List<EPackage> packages() {
     return packages;
-  }
-
-  /** Whether the models are metamodels: Ecore was given, and not only referred to. */
-  public boolean isEcoreItself() {
-    return ecoreItself;
   }
 
   public EClass origin(NodeType type) {

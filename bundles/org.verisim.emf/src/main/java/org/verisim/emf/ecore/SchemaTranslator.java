@@ -44,7 +44,7 @@ final class SchemaTranslator {
         (eClass, type) -> eClass.getEStructuralFeatures().forEach(one -> addFeature(type, one)));
     features.forEach(this::pair);
     features.keySet().forEach(this::markKeys);
-    return new Mapping(builder.build(), closure.packages(), ecoreItself, types, features);
+    return new Mapping(builder.build(), closure.packages(), types, features);
   }
 
   private void addType(EClass eClass) {

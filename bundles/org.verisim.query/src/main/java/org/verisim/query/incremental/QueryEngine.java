@@ -61,11 +61,6 @@ public final class QueryEngine {
     return codes;
   }
 
-  /** The number of bindings tried so far: a measure of effort that does not depend on the clock. */
-  public long work() {
-    return work;
-  }
-
   /** Some match with these arguments, of which any may be {@link ValueCodes#UNBOUND}. */
   public @Nullable Match first(Query query, int[] arguments) {
     List<Match> matches = matches(query, arguments, 1);

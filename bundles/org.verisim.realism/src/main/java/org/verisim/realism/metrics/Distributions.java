@@ -36,18 +36,6 @@ public record Distributions(
     return (int) nodeTypes.total();
   }
 
-  public double outDegreeDistance(Distributions other) {
-    return outDegree.ks(other.outDegree);
-  }
-
-  public double nodeActivityDistance(Distributions other) {
-    return nodeActivity.ks(other.nodeActivity);
-  }
-
-  public double participationDistance(Distributions other) {
-    return participation.ks(other.participation);
-  }
-
   public double nodeTypeDistance(Distributions other) {
     return nodeTypes.manhattan(other.nodeTypes);
   }

@@ -31,11 +31,9 @@ final class Settler {
   private final Partners partners;
   private final Refuter refuter;
   private final Map<Object, long[]> resistance = new LinkedHashMap<>();
-  private int effort;
   private int depth;
   private long tries;
   private long stepMark;
-  private int stepSize;
   private int opened;
 
   Settler(Draft draft, Values values, Partners partners) {
@@ -53,11 +51,9 @@ final class Settler {
    *     links
    */
   boolean step(BooleanSupplier edit, BooleanSupplier acceptable, int stepEffort) {
-    effort = stepEffort;
     tries = 0;
     stepMark = graph.mark();
-    stepSize = graph.size();
-    draft.beginStep(effort);
+    draft.beginStep(stepEffort);
 
     return attempt(edit, acceptable);
   }
@@ -179,13 +175,14 @@ final class Settler {
   }
 
   private boolean mayTry(int attempt) {
+    int effort = draft.effort();
     int breadth = depth <= 1 ? 3 + 5 * effort : depth <= 3 ? 4 : 3;
     // Edits that go round in circles must not pay for themselves for ever.
     long edits =
         Math.min(
             graph.mark() - stepMark,
-            MOST_EDITS_PER_NODE * (1 + Math.max(opened, graph.size() - stepSize)));
-    long earned = edits + TRIES_PER_NEW_NODE * (graph.size() - stepSize);
+            MOST_EDITS_PER_NODE * (1 + Math.max(opened, draft.newNodes())));
+    long earned = edits + TRIES_PER_NEW_NODE * draft.newNodes();
     return attempt < breadth
         && depth < (effort == 0 ? DEEPEST_IF_OPTIONAL : DEEPEST)
         && tries < 12 + 30L * effort + earned;

@@ -17,13 +17,13 @@ import org.verisim.solver.Problem;
 import org.verisim.solver.Scope;
 import org.verisim.solver.Solver;
 import org.verisim.solver.ValueSource;
+import org.verisim.solver.analysis.Blueprint;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.sat.AutoSolver;
 import org.verisim.solver.sat.SatSolver;
 
 /** One problem, and how to solve it. It can be run several times. */
 public record Generation(Problem problem, SolverKind solver, @Nullable Imitation imitation) {
-  private static final int USUAL_SIZE = 100;
 
   /** Without the constraints that the imitation allows to be broken. */
   public static Generation of(Problem problem, SolverKind solver, @Nullable Imitation imitation) {
@@ -46,12 +46,18 @@ public record Generation(Problem problem, SolverKind solver, @Nullable Imitation
 
   private void noteSmallModels(SeriesResult result, Progress progress) {
     int largest =
-        result.models().stream().mapToInt(SeriesResult.Model::size).max().orElse(USUAL_SIZE);
-    if (imitation == null && problem.scopes().isEmpty() && largest < 0.8 * USUAL_SIZE) {
+        result.models().stream()
+            .mapToInt(SeriesResult.Model::size)
+            .max()
+            .orElse(Blueprint.USUAL_SIZE);
+    if (imitation == null && problem.scopes().isEmpty() && largest < 0.8 * Blueprint.USUAL_SIZE) {
       progress.report(
           Diagnostic.note(
               Location.NOWHERE,
-              "about " + USUAL_SIZE + " objects were not reached; the nearest size is " + largest));
+              "about "
+                  + Blueprint.USUAL_SIZE
+                  + " objects were not reached; the nearest size is "
+                  + largest));
     }
   }
 
@@ -78,7 +84,7 @@ public record Generation(Problem problem, SolverKind solver, @Nullable Imitation
   }
 
   private int expectedSize() {
-    int size = USUAL_SIZE;
+    int size = Blueprint.USUAL_SIZE;
     for (Scope scope : problem.scopes()) {
       Bounds bounds = scope.bounds();
       if (scope.type() == null && bounds.upper() != Bounds.UNBOUNDED) {
