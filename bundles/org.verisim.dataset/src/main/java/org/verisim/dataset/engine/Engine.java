@@ -1,0 +1,16 @@
+package org.verisim.dataset.engine;
+
+import java.util.List;
+import org.verisim.base.Progress;
+
+/** Where parts are written. The caller prepares the folder, and marks it complete afterwards. */
+@FunctionalInterface
+public interface Engine {
+  /**
+   * Has every part written: here by the writer, or elsewhere by one that is made from its job.
+   *
+   * @param progress has begun a stage whose units are rows
+   * @return one result for each part, in any order
+   */
+  List<PartResult> run(PartWriter writer, Progress progress);
+}

@@ -1,0 +1,20 @@
+package org.verisim.dataset.engine;
+
+import java.util.List;
+import org.verisim.base.Progress;
+import org.verisim.dataset.table.Part;
+
+/** A job that is ready to run. Many threads may use it at once. */
+public interface PartWriter {
+  Job job();
+
+  /** Node tables first; every table has at least one part. */
+  List<Part> parts();
+
+  /**
+   * Writes a part's file whole or not at all. Doing so again, anywhere, gives the same file.
+   *
+   * @param progress is told of rows as they are written
+   */
+  PartResult write(int index, Progress progress);
+}
