@@ -1,0 +1,149 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.ontology.KnowledgeGraphTask;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.api.internal.threads.Pool;
+import org.verisim.base.Location;
+import org.verisim.ontology.config.ConfigFile;
+import org.verisim.ontology.config.Key;
+import org.verisim.ontology.config.Settings;
+
+/**
+ * Collects options, then generates an OWL schema and facts that are consistent with it.
+ *
+ * <pre>{@code
+ * KnowledgeGraphResult result =
+ *     KnowledgeGraphGenerator.create().set("num_triples", 50_000).seed(7).writeTo(Path.of("kg"));
+ * }</pre>
+ *
+ * <p>The keys are those of {@link #yamlTemplate}, which include all of PyGraft's. The same settings
+ * give the same files.
+ */
+public final class KnowledgeGraphGenerator {
+  /** The syntax of the RDF files. */
+  public enum Format {
+    /** RDF/XML, in {@code .rdf} files. */
+    XML,
+    /** Turtle, in {@code .ttl} files. */
+    TURTLE,
+    /** N-Triples, in {@code .nt} files. */
+    NTRIPLES
+  }
+
+  private Settings settings;
+  private @Nullable Path schema;
+  private @Nullable Path report;
+  private int threads = SeriesOptions.defaultThreads();
+  private @Nullable Duration timeout;
+  private Monitor monitor = new Monitor();
+
+  KnowledgeGraphGenerator(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Starts from the default of every key. */
+  public static KnowledgeGraphGenerator create() {
+    return new KnowledgeGraphGenerator(Settings.DEFAULTS);
+  }
+
+  /**
+   * Starts from a YAML or JSON file. Keys that it leaves out have their defaults.
+   *
+   * @throws InvalidInputException if it is unreadable, or has an unknown key or a wrong value
+   */
+  public static KnowledgeGraphGenerator load(Path configuration) {
+    return new KnowledgeGraphGenerator(Calls.run(new Monitor(), unused -> ConfigFile.read(configuration)));
+  }
+
+  /** Returns a configuration in YAML that has every key, with its default and its meaning. */
+  public static String yamlTemplate() {
+    return ConfigFile.yamlTemplate();
+  }
+
+  /** Returns a configuration in JSON that has every key with its default. */
+  public static String jsonTemplate() {
+    return ConfigFile.jsonTemplate();
+  }
+
+  /**
+   * Sets a key to a number, a boolean or a text.
+   *
+   * @throws InvalidInputException if the key is unknown or does not take the value
+   */
+  public KnowledgeGraphGenerator set(String key, Object value) {
+    settings = Calls.run(monitor, unused -> settings.with(key, value.toString(), Location.NOWHERE));
+    return this;
+  }
+
+  /** Sets the key {@code seed}. */
+  public KnowledgeGraphGenerator seed(long seed) {
+    return set(Key.SEED.id(), seed);
+  }
+
+  /** Sets the key {@code format}. */
+  public KnowledgeGraphGenerator format(Format format) {
+    return set(Key.FORMAT.id(), format.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Sets the key {@code kg_check_reasoner}. Verisim's own rule check always runs. */
+  public KnowledgeGraphGenerator reasoner(boolean isAsked) {
+    return set(Key.KG_CHECK_REASONER.id(), isAsked);
+  }
+
+  /** Makes no facts: sets the keys {@code num_entities} and {@code num_triples} to 0. */
+  public KnowledgeGraphGenerator schemaOnly() {
+    return set(Key.NUM_ENTITIES.id(), 0).set(Key.NUM_TRIPLES.id(), 0);
+  }
+
+  /**
+   * Makes facts for this ontology, in place of a generated schema. It may be in RDF/XML, Turtle,
+   * N-Triples, OWL/XML, or functional or Manchester syntax. Its imports are not read.
+   */
+  public KnowledgeGraphGenerator schema(Path ontology) {
+    schema = Objects.requireNonNull(ontology);
+    return this;
+  }
+
+  /** Also writes an HTML page with the figures and the degree and class charts. */
+  public KnowledgeGraphGenerator report(Path file) {
+    report = Objects.requireNonNull(file);
+    return this;
+  }
+
+  /** Sets the number of threads. The default is the number of processors. */
+  public KnowledgeGraphGenerator threads(int number) {
+    threads = Calls.threads(number);
+    return this;
+  }
+
+  /** Works for this long at most. */
+  public KnowledgeGraphGenerator timeout(Duration limit) {
+    timeout = Calls.timeout(limit);
+    return this;
+  }
+
+  /** Sets who follows the work and may cancel it. */
+  public KnowledgeGraphGenerator monitor(Monitor listener) {
+    monitor = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Generates the graph into a folder. It replaces files that an earlier run wrote, and no others.
+   *
+   * @throws InvalidInputException if the settings cannot be met, or a file is in the way
+   * @throws IncompleteException if it is cancelled or the time runs out
+   */
+  public KnowledgeGraphResult writeTo(Path folder) {
+    KnowledgeGraphTask task = new KnowledgeGraphTask(settings, schema, report);
+    return new KnowledgeGraphResult(
+        Calls.run(monitor, progress -> Pool.run(threads, () -> task.run(folder, new TimeLimit(progress, timeout)))),
+        settings.isOn(Key.VERBOSE));
+  }
+}
