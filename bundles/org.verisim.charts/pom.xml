@@ -10,6 +10,7 @@
   <artifactId>org.verisim.charts</artifactId>
 
   <dependencies>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.ontology</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.realism</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
     <!-- JFreeChart's own SVG companion is under the GPL. -->

@@ -58,7 +58,8 @@ public final class KnowledgeGraphGenerator {
    * @throws InvalidInputException if it is unreadable, or has an unknown key or a wrong value
    */
   public static KnowledgeGraphGenerator load(Path configuration) {
-    return new KnowledgeGraphGenerator(Calls.run(new Monitor(), unused -> ConfigFile.read(configuration)));
+    return new KnowledgeGraphGenerator(
+        Calls.run(new Monitor(), unused -> ConfigFile.read(configuration)));
   }
 
   /** Returns a configuration in YAML that has every key, with its default and its meaning. */
@@ -143,7 +144,10 @@ public final class KnowledgeGraphGenerator {
   public KnowledgeGraphResult writeTo(Path folder) {
     KnowledgeGraphTask task = new KnowledgeGraphTask(settings, schema, report);
     return new KnowledgeGraphResult(
-        Calls.run(monitor, progress -> Pool.run(threads, () -> task.run(folder, new TimeLimit(progress, timeout)))),
+        Calls.run(
+            monitor,
+            progress ->
+                Pool.run(threads, () -> task.run(folder, new TimeLimit(progress, timeout)))),
         settings.isOn(Key.VERBOSE));
   }
 }

@@ -84,7 +84,10 @@ public final class KnowledgeGraphResult {
    */
   @Override
   public String toString() {
-    List<Measure> shown = outcome.summary().measures().stream().filter(measure -> verbose || !measure.isMet()).toList();
+    List<Measure> shown =
+        outcome.summary().measures().stream()
+            .filter(measure -> verbose || !measure.isMet())
+            .toList();
     return shown.isEmpty() ? "" : KnowledgeGraphReport.table(shown).toPlainText();
   }
 

@@ -29,14 +29,15 @@ class ArchitectureTest {
       solver:     graph query
       solver.sat: graph query solver
       realism:    graph query solver
+      ontology:
 
       syntax:     EMF Xtext
       emf:        graph query solver EMF
       vql:        graph query syntax EMF Xtext
       vsconfig:   syntax EMF Xtext
-      charts:     graph realism EMF
+      charts:     graph realism ontology EMF
 
-      api:        graph query solver solver.sat realism emf vql vsconfig charts EMF
+      api:        graph query solver solver.sat realism emf vql vsconfig ontology charts EMF
 
       ide:        graph query solver emf syntax vql vsconfig api api.internal EMF Xtext
       cli:        api ide

@@ -32,19 +32,45 @@ public final class KnowledgeGraphReport {
     List<Page.Block> blocks = new ArrayList<>(List.of(conclusion(summary, verdict)));
     if (summary.triples() > 0) {
       blocks.add(new Page.Heading("Degrees and relations"));
-      blocks.add(new Page.Figure("Degrees and relations", "Left: the entities that are the subject (out) or the object (in) of at least so many triples; a straight line is a power law. Right: the triples of each relation.", 2, List.of(degrees(summary), ranks("Triples per relation", "Relation", "Triples", summary.relations()))));
+      blocks.add(
+          new Page.Figure(
+              "Degrees and relations",
+              "Left: the entities that are the subject (out) or the object (in) of at least so many triples; a straight line is a power law. Right: the triples of each relation.",
+              2,
+              List.of(
+                  degrees(summary),
+                  ranks("Triples per relation", "Relation", "Triples", summary.relations()))));
     }
     blocks.add(new Page.Heading("Classes"));
-    List<Chart> panels = new ArrayList<>(List.of(depths("Classes by depth", "Classes", summary.classesByDepth(), 1)));
+    List<Chart> panels =
+        new ArrayList<>(
+            List.of(depths("Classes by depth", "Classes", summary.classesByDepth(), 1)));
     if (summary.entities() > 0) {
-      panels.add(depths("Entities by depth of their class", "Entities", summary.entitiesByDepth(), 0));
+      panels.add(
+          depths("Entities by depth of their class", "Entities", summary.entitiesByDepth(), 0));
       panels.add(ranks("Instances per class", "Class", "Instances", summary.classes()));
       panels.add(largest(summary.classes()));
     }
-    blocks.add(new Page.Figure("Classes", "A top class has depth 1. An entity counts for the classes that are stated for it, and not for their superclasses.", 2, panels));
+    blocks.add(
+        new Page.Figure(
+            "Classes",
+            "A top class has depth 1. An entity counts for the classes that are stated for it, and not for their superclasses.",
+            2,
+            panels));
     blocks.add(new Page.Heading("Parameters"));
-    blocks.add(new Page.Tabulation(table(summary.measures()), "Each figure is measured on the result. Those that were missed stand out."));
-    String size = String.format(Locale.ROOT, "%,d classes, %,d relations, %,d entities, %,d triples, %,d literals", summary.classes().size(), summary.relations().size(), summary.entities(), summary.triples(), summary.literals());
+    blocks.add(
+        new Page.Tabulation(
+            table(summary.measures()),
+            "Each figure is measured on the result. Those that were missed stand out."));
+    String size =
+        String.format(
+            Locale.ROOT,
+            "%,d classes, %,d relations, %,d entities, %,d triples, %,d literals",
+            summary.classes().size(),
+            summary.relations().size(),
+            summary.entities(),
+            summary.triples(),
+            summary.literals());
     return new Page(("Knowledge graph " + summary.name()).strip(), size, blocks);
   }
 
@@ -53,27 +79,42 @@ public final class KnowledgeGraphReport {
     List<List<Cell>> rows = new ArrayList<>();
     for (Measure measure : measures) {
       int decimals = measure.key().type() == Key.Type.WHOLE ? 0 : 2;
-      rows.add(List.of(Cell.of(measure.key().id()), Cell.of(Numbers.fixed(measure.asked(), decimals)), new Cell(Numbers.fixed(measure.achieved(), decimals), !measure.isMet())));
+      rows.add(
+          List.of(
+              Cell.of(measure.key().id()),
+              Cell.of(Numbers.fixed(measure.asked(), decimals)),
+              new Cell(Numbers.fixed(measure.achieved(), decimals), !measure.isMet())));
     }
     return new Table("Asked against achieved", List.of("Parameter", "Asked", "Achieved"), rows);
   }
 
   private static Page.Block conclusion(Summary summary, Verdict verdict) {
-    List<String> missed = summary.measures().stream().filter(measure -> !measure.isMet()).map(measure -> measure.key() + " " + measure.rivals() + ".").toList();
+    List<String> missed =
+        summary.measures().stream()
+            .filter(measure -> !measure.isMet())
+            .map(measure -> measure.key() + " " + measure.rivals() + ".")
+            .toList();
     String checks =
         switch (verdict) {
           case CONSISTENT, INCONSISTENT -> "The rule check and HermiT agree on this.";
           case UNDECIDED -> "The rule check shows this; HermiT did not come to an answer.";
           case NOT_ASKED -> "The rule check shows this; HermiT was not asked.";
         };
-    String headline = summary.inconsistencies() == 0 ? "Consistent" : "Inconsistent on purpose (faults: " + summary.inconsistencies() + ")";
+    String headline =
+        summary.inconsistencies() == 0
+            ? "Consistent"
+            : "Inconsistent on purpose (faults: " + summary.inconsistencies() + ")";
     String fit = missed.isEmpty() ? " Every parameter was met." : " These parameters were missed:";
     return new Page.Conclusion(0, headline, List.of(checks + fit), missed);
   }
 
   private static Chart degrees(Summary summary) {
-    return new Chart.Curves("Degree distribution", new Axis("Degree", Scale.LOGARITHMIC), new Axis("Entities with at least this degree", Scale.LOGARITHMIC),
-        List.of(tail("Out", summary.outDegrees()), tail("In", summary.inDegrees())), false);
+    return new Chart.Curves(
+        "Degree distribution",
+        new Axis("Degree", Scale.LOGARITHMIC),
+        new Axis("Entities with at least this degree", Scale.LOGARITHMIC),
+        List.of(tail("Out", summary.outDegrees()), tail("In", summary.inDegrees())),
+        false);
   }
 
   private static Series<Step> tail(String name, SortedMap<Integer, Integer> degrees) {
@@ -88,19 +129,41 @@ public final class KnowledgeGraphReport {
   }
 
   private static Chart depths(String title, String what, List<Integer> counts, int first) {
-    List<String> depths = IntStream.range(first, first + counts.size()).mapToObj(depth -> depth == 0 ? "untyped" : Integer.toString(depth)).toList();
-    return new Chart.Bars(title, "Depth", depths, new Axis(what, Scale.WHOLE), List.of(new Series<>(what, counts.stream().map(Integer::doubleValue).toList())));
+    List<String> depths =
+        IntStream.range(first, first + counts.size())
+            .mapToObj(depth -> depth == 0 ? "untyped" : Integer.toString(depth))
+            .toList();
+    return new Chart.Bars(
+        title,
+        "Depth",
+        depths,
+        new Axis(what, Scale.WHOLE),
+        List.of(new Series<>(what, counts.stream().map(Integer::doubleValue).toList())));
   }
 
   private static Chart ranks(String title, String of, String what, List<Count> counts) {
     List<Count> sorted = descending(counts);
-    List<Step> steps = IntStream.range(0, sorted.size()).mapToObj(rank -> Step.at(rank + 1, sorted.get(rank).count())).toList();
-    return new Chart.Curves(title, new Axis(of + ", by rank", Scale.WHOLE), new Axis(what, Scale.WHOLE), List.of(new Series<>(what, steps)), false);
+    List<Step> steps =
+        IntStream.range(0, sorted.size())
+            .mapToObj(rank -> Step.at(rank + 1, sorted.get(rank).count()))
+            .toList();
+    return new Chart.Curves(
+        title,
+        new Axis(of + ", by rank", Scale.WHOLE),
+        new Axis(what, Scale.WHOLE),
+        List.of(new Series<>(what, steps)),
+        false);
   }
 
   private static Chart largest(List<Count> classes) {
     List<Count> top = descending(classes).stream().limit(MOST_BARS).toList();
-    return new Chart.Bars("Largest classes", "Class", top.stream().map(Count::name).toList(), new Axis("Instances", Scale.WHOLE), List.of(new Series<>("Instances", top.stream().map(count -> (double) count.count()).toList())));
+    return new Chart.Bars(
+        "Largest classes",
+        "Class",
+        top.stream().map(Count::name).toList(),
+        new Axis("Instances", Scale.WHOLE),
+        List.of(
+            new Series<>("Instances", top.stream().map(count -> (double) count.count()).toList())));
   }
 
   private static List<Count> descending(List<Count> counts) {

@@ -1,5 +1,4 @@
-/** The rule check. It reads the declared axioms alone, and shares no reasoning with the generator. */
-@NullMarked
+/**
+ * The rule check. It reads the declared axioms alone, and shares no reasoning with the generator.
+ */
 package org.verisim.ontology.check;
-
-import org.jspecify.annotations.NullMarked;

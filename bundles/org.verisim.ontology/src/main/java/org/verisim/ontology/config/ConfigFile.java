@@ -42,7 +42,9 @@ public final class ConfigFile {
   /** Reads a file, and refuses it with all its wrong keys at once. */
   public static Settings read(Path file) {
     if (!(parse(file) instanceof MappingNode mapping)) {
-      throw new InputException(Location.of(file), "expected keys with values, such as 'num_classes: 50'; 'verisim kg template' prints a file to start from");
+      throw new InputException(
+          Location.of(file),
+          "expected keys with values, such as 'num_classes: 50'; 'verisim kg template' prints a file to start from");
     }
     Settings settings = Settings.DEFAULTS;
     List<Diagnostic> errors = new ArrayList<>();
@@ -54,7 +56,11 @@ public final class ConfigFile {
           throw new InputException(place, "expected the name of a key, such as num_classes");
         }
         if (!(entry.getValueNode() instanceof ScalarNode value)) {
-          throw new InputException(place, "'" + key.getValue() + "' holds a list or more keys; give each key one value, at the top level");
+          throw new InputException(
+              place,
+              "'"
+                  + key.getValue()
+                  + "' holds a list or more keys; give each key one value, at the top level");
         }
         if (!seen.add(key.getValue())) {
           throw new InputException(place, key.getValue() + " is given twice; remove one");
@@ -72,12 +78,15 @@ public final class ConfigFile {
 
   /** Every key with its default and its meaning. */
   public static String yamlTemplate() {
-    StringBuilder text = new StringBuilder("# A knowledge graph for 'verisim kg'. Every key is optional; these are the defaults.\n");
+    StringBuilder text =
+        new StringBuilder(
+            "# A knowledge graph for 'verisim kg'. Every key is optional; these are the defaults.\n");
     for (Key key : Key.values()) {
       if (SECTIONS.containsKey(key)) {
         text.append("\n# ").append(SECTIONS.get(key)).append('\n');
       }
-      text.append("%-40s# %s".formatted(key + ": " + key.byDefault(), key.description())).append('\n');
+      text.append("%-40s# %s".formatted(key + ": " + key.byDefault(), key.description()))
+          .append('\n');
     }
     return text.toString();
   }
@@ -85,8 +94,10 @@ public final class ConfigFile {
   /** Every key with its default. */
   public static String jsonTemplate() {
     return Arrays.stream(Key.values())
-        .map(key -> {
-              String quote = key.type() == Key.Type.TEXT || key.type() == Key.Type.CHOICE ? "\"" : "";
+        .map(
+            key -> {
+              String quote =
+                  key.type() == Key.Type.TEXT || key.type() == Key.Type.CHOICE ? "\"" : "";
               return "  \"" + key + "\": " + quote + key.byDefault() + quote;
             })
         .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
@@ -100,13 +111,23 @@ public final class ConfigFile {
       ParserImpl parser = new ParserImpl(new StreamReader(new StringReader(text)), options);
       return new Composer(parser, new Resolver(), options).getSingleNode();
     } catch (MarkedYAMLException wrong) {
-      throw new InputException(place(file, wrong.getProblemMark()), "this is not valid YAML or JSON: " + wrong.getProblem() + "; correct it here or just before");
+      throw new InputException(
+          place(file, wrong.getProblemMark()),
+          "this is not valid YAML or JSON: "
+              + wrong.getProblem()
+              + "; correct it here or just before");
     } catch (YAMLException wrong) {
-      throw new InputException(Location.of(file), "this is not valid YAML or JSON: " + wrong.getMessage() + "; check that it is the file you meant");
+      throw new InputException(
+          Location.of(file),
+          "this is not valid YAML or JSON: "
+              + wrong.getMessage()
+              + "; check that it is the file you meant");
     }
   }
 
   private static Location place(Path file, @Nullable Mark mark) {
-    return mark == null ? Location.of(file) : new Location(file.toString(), mark.getLine() + 1, mark.getColumn() + 1);
+    return mark == null
+        ? Location.of(file)
+        : new Location(file.toString(), mark.getLine() + 1, mark.getColumn() + 1);
   }
 }

@@ -43,7 +43,16 @@ public final class Settings {
   public Settings with(String id, String value, Location place) {
     Key key =
         Key.named(id)
-            .orElseThrow(() -> new InputException(place, "unknown key '" + id + "'" + Spelling.nearest(id, Key.ids()).map(near -> "; did you mean '" + near + "'?").orElse("; remove it ('verisim kg template' lists the keys)")));
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        place,
+                        "unknown key '"
+                            + id
+                            + "'"
+                            + Spelling.nearest(id, Key.ids())
+                                .map(near -> "; did you mean '" + near + "'?")
+                                .orElse("; remove it ('verisim kg template' lists the keys)")));
     Map<Key, Given> changed = new EnumMap<>(given);
     changed.put(key, new Given(normalised(key, value.strip(), place), place));
     return new Settings(changed);
@@ -101,11 +110,19 @@ public final class Settings {
       requireAtMost(MAX_HIERARCHY_DEPTH, NUM_CLASSES, errors);
     }
     if (whole(NUM_ENTITIES) == 0 && isGiven(NUM_TRIPLES) && whole(NUM_TRIPLES) > 0) {
-      errors.addAll(refusal(NUM_TRIPLES, "but num_entities is 0; raise that, or set both to 0 for the schema only").diagnostics());
+      errors.addAll(
+          refusal(
+                  NUM_TRIPLES,
+                  "but num_entities is 0; raise that, or set both to 0 for the schema only")
+              .diagnostics());
     }
     if (number(PROP_VALIDATION_TRIPLES) + number(PROP_TEST_TRIPLES) >= 1) {
       Key key = isGiven(PROP_TEST_TRIPLES) ? PROP_TEST_TRIPLES : PROP_VALIDATION_TRIPLES;
-      errors.addAll(refusal(key, "which leaves nothing to train on; keep prop_validation_triples plus prop_test_triples below 1").diagnostics());
+      errors.addAll(
+          refusal(
+                  key,
+                  "which leaves nothing to train on; keep prop_validation_triples plus prop_test_triples below 1")
+              .diagnostics());
     }
     if (!errors.isEmpty()) {
       throw new InputException(errors);
@@ -132,13 +149,18 @@ public final class Settings {
       case BOOLEAN, CHOICE -> {
         String word = usualWord(value.toLowerCase(Locale.ROOT));
         if (!key.choices().contains(word)) {
-          throw new InputException(place, key + " cannot be '" + value + "'" + Spelling.hint(value, key.choices()));
+          throw new InputException(
+              place, key + " cannot be '" + value + "'" + Spelling.hint(value, key.choices()));
         }
         yield word;
       }
       case TEXT -> {
         if (key == Key.NAMESPACE && !NAMESPACE.matcher(value).matches()) {
-          throw new InputException(place, "namespace cannot be '" + value + "'; use an IRI that ends in / or #, such as http://example.org/kg/");
+          throw new InputException(
+              place,
+              "namespace cannot be '"
+                  + value
+                  + "'; use an IRI that ends in / or #, such as http://example.org/kg/");
         }
         yield value;
       }

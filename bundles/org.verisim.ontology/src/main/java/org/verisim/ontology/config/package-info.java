@@ -1,5 +1,4 @@
-/** The keys of a configuration, their checked values, and the YAML and JSON files that hold them. */
-@NullMarked
+/**
+ * The keys of a configuration, their checked values, and the YAML and JSON files that hold them.
+ */
 package org.verisim.ontology.config;
-
-import org.jspecify.annotations.NullMarked;

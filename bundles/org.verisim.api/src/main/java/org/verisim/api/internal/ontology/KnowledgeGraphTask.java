@@ -16,7 +16,8 @@ import org.verisim.ontology.config.Settings;
  */
 public record KnowledgeGraphTask(Settings settings, @Nullable Path schema, @Nullable Path report) {
   /** What a task left behind. */
-  public record Outcome(List<Path> files, Summary summary, Verdict verdict, List<String> unhonoured) {}
+  public record Outcome(
+      List<Path> files, Summary summary, Verdict verdict, List<String> unhonoured) {}
 
   /** Runs it, on the threads of the calling pool. */
   public Outcome run(Path folder, Progress progress) {
