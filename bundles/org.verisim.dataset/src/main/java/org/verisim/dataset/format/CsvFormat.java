@@ -1,0 +1,45 @@
+package org.verisim.dataset.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.RowSink;
+
+/** RFC 4180, with a header in each part. */
+record CsvFormat(boolean guard) implements Format {
+  @Override
+  public String extension() {
+    return "csv";
+  }
+
+  @Override
+  public RowSink open(Part part, OutputStream out) throws IOException {
+    CsvBuffer csv = new CsvBuffer(out, guard);
+    boolean edges = part.table().isEdges();
+    (edges ? List.of("id", "source", "target") : List.of("id")).forEach(csv::cell);
+    part.table().columns().forEach(column -> csv.cell(column.name()));
+    csv.endRow();
+    return new RowSink() {
+      @Override
+      public void row(long id, long source, long target, @Nullable Object[] values)
+          throws IOException {
+        csv.cell(id);
+        if (edges) {
+          csv.cell(source);
+          csv.cell(target);
+        }
+        for (Object value : values) {
+          csv.cell(value);
+        }
+        csv.endRow();
+      }
+
+      @Override
+      public void finish() throws IOException {
+        csv.flush();
+      }
+    };
+  }
+}
