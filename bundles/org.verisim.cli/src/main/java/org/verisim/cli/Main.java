@@ -42,6 +42,7 @@ public final class Main {
     commands.put("check", CheckCommand::new);
     commands.put("learn", LearnCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("normalize", NormalizeCommand::new);
     commands.put("lsp", LspCommand::new);
     return commands;
   }

@@ -29,6 +29,7 @@ class ArchitectureTest {
       solver:     graph query
       solver.sat: graph query solver
       realism:    graph query solver
+      edgelist:
       ontology:
 
       syntax:     EMF Xtext
@@ -37,7 +38,7 @@ class ArchitectureTest {
       vsconfig:   syntax EMF Xtext
       charts:     graph realism ontology EMF
 
-      api:        graph query solver solver.sat realism emf vql vsconfig ontology charts EMF
+      api:        graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
 
       ide:        graph query solver emf syntax vql vsconfig api api.internal EMF Xtext
       cli:        api ide

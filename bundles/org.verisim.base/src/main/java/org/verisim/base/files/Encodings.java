@@ -18,8 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells a text's encoding from its bytes. */
-final class Encodings {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+public final class Encodings {
+  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Pattern XML_DECLARATION =
       Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
@@ -36,11 +36,17 @@ final class Encodings {
     try (InputStream in = source.open()) {
       head = new String(in.readNBytes(512), ISO_8859_1);
     }
-    Optional<Charset> marked = marked(head).or(() -> wide(head)).or(() -> declared(head));
+    Optional<Charset> marked = marked(head).or(() -> unmarked(head)).or(() -> declared(head));
     if (marked.isPresent()) {
       return marked.get();
     }
     return isUtf8(source) ? UTF_8 : WINDOWS_1252;
+  }
+
+  /** UTF-16 or UTF-32, if the first bytes of a stream show it. */
+  public static Optional<Charset> wide(byte[] start) {
+    String head = new String(start, ISO_8859_1);
+    return marked(head).or(() -> unmarked(head)).filter(charset -> !charset.equals(UTF_8));
   }
 
   private static Optional<Charset> marked(String head) {
@@ -57,7 +63,7 @@ final class Encodings {
   }
 
   /** Without a mark, UTF-16 shows by the zero that goes with each ASCII character. */
-  private static Optional<Charset> wide(String head) {
+  private static Optional<Charset> unmarked(String head) {
     int[] zeros = new int[2];
     for (int i = 0; i < head.length(); i++) {
       zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;

@@ -8,11 +8,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Words for what the operating system refused. */
-final class FileFailures {
+public final class FileFailures {
   private FileFailures() {}
 
   /** The cause and, where one is known, the remedy. */
-  static String explain(IOException failure) {
+  public static String explain(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied; change the permissions or choose another place";
     } else if (failure instanceof FileAlreadyExistsException clash) {

@@ -1,0 +1,70 @@
+package org.verisim.edgelist.sort;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
+import org.verisim.edgelist.NameTable;
+import org.verisim.edgelist.read.NameSink;
+
+/**
+ * Numbers nodes by first appearance, and passes their edges on in no particular order. Names that
+ * the table has no room for wait as {@link LateNames}, whose numbers follow the table's.
+ */
+public final class Numbering implements NameSink {
+  private final long budget;
+  private final Scratch scratch;
+  private final PairSink edges;
+  private final @Nullable Consumer<byte[]> names;
+  private NameTable table;
+  private @Nullable LateNames late;
+
+  /** The names, if they are wanted, are handed over in the order of their numbers. */
+  public Numbering(long budget, Scratch scratch, PairSink edges, @Nullable Consumer<byte[]> names) {
+    this.budget = budget;
+    this.scratch = scratch;
+    this.edges = edges;
+    this.names = names;
+    table = new NameTable(budget * 3 / 4);
+  }
+
+  @Override
+  public void node(byte[] text, int from, int to) {
+    int node = number(text, from, to);
+    if (node < 0) {
+      late().defer(node, LateNames.NO_TARGET);
+    }
+  }
+
+  @Override
+  public void edge(byte[] text, int from, int to, int targetFrom, int targetTo) {
+    int source = number(text, from, to);
+    int target = number(text, targetFrom, targetTo);
+    if (source < 0 || target < 0) {
+      late().defer(source, target);
+    } else {
+      edges.pair(source, target);
+    }
+  }
+
+  /** Passes on what had to wait, and returns the number of nodes. */
+  public int finish(Progress progress) {
+    int early = table.size();
+    for (int node = 0; names != null && node < early; node++) {
+      names.accept(table.name(node));
+    }
+    table = new NameTable(0);
+    return late == null ? early : late.resolve(early, edges, names, progress);
+  }
+
+  private int number(byte[] text, int from, int to) {
+    int number = table.number(text, from, to);
+    return number == NameTable.FULL ? late().add(text, from, to) : number;
+  }
+
+  private LateNames late() {
+    if (late == null) {
+      late = new LateNames(budget, scratch);
+    }
+    return late;
+  }
+}

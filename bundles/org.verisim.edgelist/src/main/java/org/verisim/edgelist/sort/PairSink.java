@@ -1,0 +1,7 @@
+package org.verisim.edgelist.sort;
+
+/** Takes edges between numbered nodes. */
+@FunctionalInterface
+public interface PairSink {
+  void pair(int source, int target);
+}
