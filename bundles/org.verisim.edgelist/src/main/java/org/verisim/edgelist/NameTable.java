@@ -70,6 +70,31 @@ public final class NameTable {
     return number;
   }
 
+  /**
+   * Draws into the processor's cache what numbering some names will read. In these short loops the
+   * misses overlap, while in {@link #number} each waits for the last.
+   *
+   * @param bounds name {@code i} runs from {@code bounds[i]} to {@code bounds[i + 1]}
+   * @param work room for an int a name, which is left meaningless
+   */
+  public void prefetch(byte[] names, int[] bounds, int count, int[] work) {
+    int mask = slots.length - 1;
+    for (int i = 0; i < count; i++) {
+      int value = smallNumber(names, bounds[i], bounds[i + 1]);
+      boolean isDirect = value >= 0 && value < direct.length;
+      work[i] = isDirect ? ~value : (int) Names.hash(names, bounds[i], bounds[i + 1]) & mask;
+    }
+    for (int i = 0; i < count; i++) {
+      work[i] = work[i] < 0 ? -direct[~work[i]] : (int) slots[work[i]];
+    }
+    for (int i = 0; hashed > 0 && i < count; i++) {
+      work[i] = starts[Math.max(0, work[i] - 1)];
+    }
+    for (int i = 0; hashed > 0 && i < count; i++) {
+      work[i] = text[work[i]];
+    }
+  }
+
   /** The value of at most eight digits without a leading zero, or -1. */
   private static int smallNumber(byte[] name, int from, int to) {
     if (to - from > 8 || to == from || (name[from] == '0' && to - from > 1)) {
