@@ -21,6 +21,7 @@ public record KnowledgeGraphTask(Settings settings, @Nullable Path schema, @Null
 
   /** Runs it, on the threads of the calling pool. */
   public Outcome run(Path folder, Progress progress) {
+    settings.validate(schema == null);
     throw new UnsupportedOperationException();
   }
 }
