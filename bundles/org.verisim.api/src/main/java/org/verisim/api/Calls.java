@@ -8,6 +8,7 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
+import org.verisim.base.cluster.ClusterException;
 import org.verisim.solver.UnsatisfiableException;
 
 /** The border of the API: every call inwards goes through here, so that no inner type gets out. */
@@ -23,6 +24,8 @@ final class Calls {
       throw new InvalidInputException(Message.of(e.diagnostics()));
     } catch (UnsatisfiableException e) {
       throw new NoModelExistsException(Message.of(e.clash()));
+    } catch (ClusterException e) {
+      throw new IncompleteException(error(String.valueOf(e.getMessage())));
     } catch (CancelledException e) {
       throw new IncompleteException(
           error("it was cancelled, or the time ran out, before it was done"));

@@ -32,10 +32,11 @@ import org.verisim.api.internal.problem.ProblemOptions;
 import org.verisim.api.internal.problem.ProblemResolver;
 import org.verisim.api.internal.problem.ScriptText;
 import org.verisim.api.internal.problem.Violation;
-import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
 import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.api.internal.spread.Recipe;
+import org.verisim.api.internal.spread.Spread;
 import org.verisim.api.internal.threads.Pool;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
@@ -72,6 +73,7 @@ public final class Generator {
   private long seed;
   private int threads = SeriesOptions.defaultThreads();
   private @Nullable Duration timeout;
+  private Engine engine = Engine.local();
   private Monitor monitor = new Monitor();
 
   Generator(LoadedDomain domain) {
@@ -211,6 +213,12 @@ public final class Generator {
     return this;
   }
 
+  /** Sets where {@link #writeTo} has the models made. The default is {@link Engine#local()}. */
+  public Generator engine(Engine where) {
+    engine = Objects.requireNonNull(where);
+    return this;
+  }
+
   /** Searches for this long at most. By default it gives up after a few failures in a row. */
   public Generator timeout(Duration limit) {
     timeout = Calls.timeout(limit);
@@ -246,7 +254,7 @@ public final class Generator {
     List<Path> inputs = start == null ? List.of() : List.of(start);
     ModelFormat format = modelFormat();
     Optional<LikeReport> page = Calls.run(monitor, unused -> likeReport());
-    GenerationResult result = run(folder, part -> new OutputFolder(part, "", format, inputs));
+    GenerationResult result = write(folder, part -> new OutputFolder(part, "", format, inputs));
     List<Path> files = result.models().stream().map(GeneratedModel::file).toList();
     if (page.isPresent() && !files.isEmpty()) {
       Calls.run(
@@ -270,7 +278,11 @@ public final class Generator {
         "'each' needs a folder for every constraint; use writeTo, or name one constraint");
     ObjectList objects =
         Calls.run(monitor, unused -> new ObjectList(domain.metamodel(), List.of(packages)));
-    GenerationResult result = run(Path.of(""), unused -> objects);
+    GenerationResult result =
+        run(
+            Path.of(""),
+            (generation, violated, place, options, progress) ->
+                generation.run(options, objects, progress));
     if (!result.isComplete()) {
       throw new IncompleteException(result.messages());
     }
@@ -308,7 +320,47 @@ public final class Generator {
     };
   }
 
-  private GenerationResult run(Path folder, Function<Path, ModelSink> sinks) {
+  private GenerationResult write(Path folder, Function<Path, OutputFolder> sinks) {
+    if (engine.isLocal()) {
+      return run(
+          folder,
+          (generation, violated, place, options, progress) ->
+              generation.run(options, sinks.apply(place), progress));
+    }
+    try (Spread spread = new Spread(progress -> engine.connect(threads, progress), recipe())) {
+      return run(
+          folder,
+          (generation, violated, place, options, progress) ->
+              spread.run(generation, violated, options, sinks.apply(place), progress));
+    }
+  }
+
+  private GeneratorRecipe recipe() {
+    return GeneratorRecipe.of(
+        domain, problemOptions(root), like, likeOptions(), violate, solver, fileFormat, xmiIds);
+  }
+
+  /** Poses the problem of one series in a worker of a cluster. */
+  Recipe.Setup setUp(@Nullable String violated, Progress progress) {
+    Imitation imitation = imitation(progress);
+    Problem problem = problem(imitation, progress);
+    if (violated != null) {
+      problem =
+          Violation.breaking(Objects.requireNonNull(violation().targets().get(violated)), problem);
+    }
+    return new Recipe.Setup(Generation.of(problem, solver, imitation), modelFormat());
+  }
+
+  private interface SeriesRunner {
+    SeriesResult run(
+        Generation generation,
+        @Nullable String violated,
+        Path folder,
+        SeriesOptions options,
+        Progress progress);
+  }
+
+  private GenerationResult run(Path folder, SeriesRunner runner) {
     return Calls.run(
         monitor,
         progress -> {
@@ -321,9 +373,13 @@ public final class Generator {
               parts.run(
                   folder,
                   seriesOptions(),
-                  (part, place, options) ->
-                      Generation.of(part, solver, imitation)
-                          .run(options, sinks.apply(place), progress));
+                  (part, violated, place, options) ->
+                      runner.run(
+                          Generation.of(part, solver, imitation),
+                          violated,
+                          place,
+                          options,
+                          progress));
           // A proof for the whole problem says nothing of models that break a part of it.
           List<Gap> gaps = Coverage.gaps(problem, series, provingGaps && violate == null, clock);
           return new GenerationResult(new Harvest(series, parts.violated(), gaps));

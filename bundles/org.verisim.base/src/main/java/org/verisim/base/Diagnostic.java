@@ -1,9 +1,11 @@
 package org.verisim.base;
 
+import java.io.Serializable;
 import java.util.Locale;
 
 /** A message for the user. The text says what is wrong and what to do about it. */
-public record Diagnostic(Severity severity, Location location, String message) {
+public record Diagnostic(Severity severity, Location location, String message)
+    implements Serializable {
   /** How much a message matters. */
   public enum Severity {
     ERROR,

@@ -1,5 +1,6 @@
 package org.verisim.base;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 
 /**
@@ -9,7 +10,7 @@ import java.nio.file.Path;
  * @param line from 1; 0 if unknown
  * @param column from 1; 0 if unknown
  */
-public record Location(String file, int line, int column) {
+public record Location(String file, int line, int column) implements Serializable {
   public static final Location NOWHERE = new Location("", 0, 0);
 
   /** A file as a whole. */

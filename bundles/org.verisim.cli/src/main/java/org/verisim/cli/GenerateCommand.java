@@ -134,11 +134,12 @@ final class GenerateCommand extends Subcommand {
   @Mixin private LikeOptions like;
 
   @Mixin private Limits limits;
+  @Mixin private EngineOptions engine;
 
   @Override
   Result run(TerminalMonitor monitor) {
     Generator generator = domain.load(metamodels, monitor).generator();
-    generator.monitor(monitor).count(count).seed(seed).solver(solver);
+    generator.monitor(monitor).count(count).seed(seed).solver(solver).engine(engine.engine());
     generator.format(format).xmiIds(xmiIds);
     Optional.ofNullable(extension).ifPresent(generator::extension);
     generator.proveCoverageGaps(coverage);

@@ -42,6 +42,7 @@ class ArchitectureTest {
 
       ide:        graph query solver emf syntax vql vsconfig api api.internal EMF Xtext
       cli:        api ide
+      spark:
       ui:         api EMF Eclipse
       ui.editors: syntax vql vsconfig ide ui EMF Xtext Eclipse
       ui.charts:  graph realism emf charts api api.internal ui EMF Eclipse

@@ -85,6 +85,12 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes a draft of a whole, hidden file that another process has written. */
+  public static synchronized Draft adopt(Path hidden) {
+    UNFINISHED.add(hidden);
+    return new Draft(hidden);
+  }
+
   /** A whole file that is still hidden. */
   public static final class Draft {
     private final Path hidden;

@@ -1,7 +1,9 @@
 package org.verisim.graph.schema;
 
+import java.io.Serializable;
+
 /** An inclusive range of counts: a feature's multiplicity, or a scope. */
-public record Bounds(int lower, int upper) {
+public record Bounds(int lower, int upper) implements Serializable {
   public static final int UNBOUNDED = Integer.MAX_VALUE;
   public static final Bounds OPTIONAL = new Bounds(0, 1);
   public static final Bounds ONE = new Bounds(1, 1);

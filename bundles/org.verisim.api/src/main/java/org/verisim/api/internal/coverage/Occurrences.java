@@ -1,11 +1,14 @@
 package org.verisim.api.internal.coverage;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.ValueKind;
 
 /** Finds what a model contains. */
@@ -23,6 +26,19 @@ public final class Occurrences {
       }
     }
     return Set.copyOf(found);
+  }
+
+  /** All that {@link #in} can find, in an order that every process agrees on. */
+  public static List<Object> possible(Schema schema) {
+    Set<Object> all = new LinkedHashSet<>();
+    for (NodeType type : schema.types()) {
+      all.add(type);
+      all.addAll(type.references());
+      type.attributes().stream()
+          .filter(attribute -> attribute.type().kind() == ValueKind.ENUM)
+          .forEach(attribute -> all.addAll(attribute.type().choices()));
+    }
+    return List.copyOf(all);
   }
 
   private static void addReference(

@@ -1,8 +1,11 @@
 package org.verisim.api.internal.generate;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.SolverKind;
 import org.verisim.api.internal.like.Imitation;
+import org.verisim.api.internal.series.Attempts;
+import org.verisim.api.internal.series.Judge;
 import org.verisim.api.internal.series.ModelSink;
 import org.verisim.api.internal.series.Series;
 import org.verisim.api.internal.series.SeriesOptions;
@@ -37,9 +40,29 @@ public record Generation(Problem problem, SolverKind solver, @Nullable Imitation
 
   public SeriesResult run(
       SeriesOptions options, ModelSink sink, ValueSource values, Progress progress) {
-    SeriesResult result =
-        new Series(options, new ProblemJudge(problem), sink, progress)
-            .run(listener -> chooseSolver(values, listener), expectedSize());
+    return run(new Series(options, judge(), sink, progress), values, progress);
+  }
+
+  /** Leaves the attempts to others, who use {@link #newSolver} and {@link #judge}. */
+  public SeriesResult runBy(
+      SeriesOptions options,
+      ModelSink sink,
+      Function<Progress, Attempts> others,
+      Progress progress) {
+    Series series = new Series(options, judge(), sink, progress).attemptsBy(others);
+    return run(series, new PlausibleValues(), progress);
+  }
+
+  public Solver newSolver(Progress progress) {
+    return chooseSolver(new PlausibleValues(), progress);
+  }
+
+  public Judge judge() {
+    return new ProblemJudge(problem);
+  }
+
+  private SeriesResult run(Series series, ValueSource values, Progress progress) {
+    SeriesResult result = series.run(listener -> chooseSolver(values, listener), expectedSize());
     noteSmallModels(result, progress);
     return result;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.problem.Violation;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
@@ -26,7 +27,8 @@ import org.verisim.solver.UnsatisfiableException;
 public final class ViolationRun {
   /** Runs one series. */
   public interface Part {
-    SeriesResult run(Problem problem, Path folder, SeriesOptions options);
+    SeriesResult run(
+        Problem problem, @Nullable String violated, Path folder, SeriesOptions options);
   }
 
   private final Violation violation;
@@ -59,7 +61,7 @@ public final class ViolationRun {
               .findFirst()
               .map(one -> Violation.breaking(one, problem))
               .orElse(problem);
-      return part.run(asked, folder, options);
+      return part.run(asked, violated.isEmpty() ? null : violated.get(0), folder, options);
     }
     TimeLimit clock = new TimeLimit(progress, null);
     List<SeriesResult> results = new ArrayList<>();
@@ -90,7 +92,8 @@ public final class ViolationRun {
     Path folder = UserPaths.output(parent, name);
     boolean existed = Files.exists(folder);
     try {
-      SeriesResult result = part.run(Violation.breaking(constraint, problem), folder, options);
+      SeriesResult result =
+          part.run(Violation.breaking(constraint, problem), name, folder, options);
       if (!result.models().isEmpty()) {
         violated.add(name);
       }

@@ -52,8 +52,37 @@ public final class OutputFolder implements ModelSink {
 
   @Override
   public Draft draft(Graph model, Progress progress) {
-    AtomicFile.Draft hidden =
-        AtomicFile.draft(folder.resolve(name(1)), format.content(model, folder, progress));
+    return draft(
+        AtomicFile.draft(folder.resolve(name(1)), format.content(model, folder, progress)));
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Takes over a model that another process has written for this folder. */
+  public Draft adopt(Path written) {
+    return draft(AtomicFile.adopt(written));
+  }
+
+  /** Takes over a best effort that another process has written, and the files that it links to. */
+  public Optional<Path> adoptBestEffort(Path written, List<Path> companions) {
+    Path file = bestEffortFile();
+    if (!isFree(file) && !isOurs(file)) {
+      return Optional.empty();
+    }
+    AtomicFile.createFolder(partialFolder());
+    for (Path companion : companions) {
+      Path place = partialFolder().resolve(String.valueOf(companion.getFileName()));
+      if (isFree(place) || isOurs(place)) {
+        AtomicFile.adopt(companion).commit(place);
+      }
+    }
+    AtomicFile.adopt(written).commit(file);
+    return Optional.of(file);
+  }
+
+  private Draft draft(AtomicFile.Draft hidden) {
     return new Draft() {
       @Override
       public Optional<Path> commit(int number) {

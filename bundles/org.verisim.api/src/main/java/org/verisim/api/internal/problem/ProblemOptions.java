@@ -1,5 +1,6 @@
 package org.verisim.api.internal.problem;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,5 +19,5 @@ public record ProblemOptions(
     @Nullable Path start) {
 
   /** A bound on the objects of a class and its subclasses. */
-  public record ClassScope(String className, Bounds bounds) {}
+  public record ClassScope(String className, Bounds bounds) implements Serializable {}
 }

@@ -1,11 +1,14 @@
 package org.verisim.api.internal.series;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.coverage.Occurrences;
 import org.verisim.api.internal.threads.Background;
@@ -17,11 +20,13 @@ import org.verisim.solver.Outcome;
 import org.verisim.solver.Solver;
 
 /** All that is done for one seed and needs no other attempt: search, judge, draft. */
-record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions options) {
-  sealed interface Result {}
+public record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions options)
+    implements Attempts {
+  /** How an attempt ended. */
+  public sealed interface Result {}
 
   /** A valid model. Only its draft is held, so that waiting for its turn costs little memory. */
-  record Valid(
+  public record Valid(
       ModelSink.Draft draft,
       Object fingerprint,
       int size,
@@ -30,22 +35,37 @@ record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions options
       Duration searchTime)
       implements Result {}
 
-  record Failed(@Nullable Graph bestEffort, Map<String, Long> resistance) implements Result {}
+  /** No valid model. */
+  public record Failed(@Nullable BestEffort bestEffort, Map<String, Long> resistance)
+      implements Result {}
 
-  Result run(long seed, AttemptProgress progress) {
+  /** The furthest that a failed search got, and the way to keep it as a file. */
+  public record BestEffort(int size, Supplier<Optional<Path>> keep) {}
+
+  @Override
+  public int width() {
+    return options.threads();
+  }
+
+  @Override
+  public Result run(long seed, Progress progress) {
     Graph model = null;
     try {
       progress.checkCancelled();
       long start = System.nanoTime();
       Outcome outcome = solver.solve(seed, progress);
       if (outcome instanceof Outcome.NotFound failure) {
-        return new Failed(failure.bestEffort(), failure.resistance());
+        return new Failed(bestEffort(failure.bestEffort()), failure.resistance());
       }
       model = ((Outcome.Found) outcome).model();
       return finish(model, Duration.ofNanos(System.nanoTime() - start), progress.silent());
     } catch (CancelledException e) {
-      return new Failed(model, Map.of());
+      return new Failed(bestEffort(model), Map.of());
     }
+  }
+
+  private @Nullable BestEffort bestEffort(@Nullable Graph model) {
+    return model == null ? null : new BestEffort(model.size(), () -> sink.keepBestEffort(model));
   }
 
   /** Judges and drafts a model that was found. */

@@ -15,7 +15,8 @@ final class AttemptQueue implements AutoCloseable {
 
   private record Running(Background<Attempt.Result> result, AttemptProgress progress) {}
 
-  private final Attempt attempt;
+  private final Attempts attempt;
+  private final long seriesSeed;
   private final Progress progress;
   private final int expectedSize;
   private final ExecutorService pool;
@@ -23,11 +24,12 @@ final class AttemptQueue implements AutoCloseable {
   private int capacity;
   private long taken;
 
-  AttemptQueue(Attempt attempt, int expectedSize, Progress progress) {
+  AttemptQueue(Attempts attempt, long seriesSeed, int expectedSize, Progress progress) {
     this.attempt = attempt;
+    this.seriesSeed = seriesSeed;
     this.expectedSize = expectedSize;
     this.progress = progress;
-    int threads = attempt.options().threads();
+    int threads = attempt.width();
     pool = Executors.newFixedThreadPool(threads, Background.threads("solver"));
     capacity = (int) Math.min(Integer.MAX_VALUE, (long) threads * LOOK_AHEAD);
   }
@@ -39,7 +41,7 @@ final class AttemptQueue implements AutoCloseable {
   /** The next result, with at most so many attempts under way, this one included. */
   Attempt.Result take(int wanted) {
     while (running.size() < Math.min(wanted, capacity)) {
-      long seed = Seeds.derive(attempt.options().seed(), taken + running.size());
+      long seed = Seeds.derive(seriesSeed, taken + running.size());
       AttemptProgress share = new AttemptProgress(progress, expectedSize);
       running.add(new Running(Background.on(pool, () -> attempt.run(seed, share)), share));
     }
@@ -49,7 +51,7 @@ final class AttemptQueue implements AutoCloseable {
       taken++;
       return result;
     } catch (OutOfMemoryError e) {
-      if (capacity == 1 || Math.min(attempt.options().threads(), running.size() + 1) == 1) {
+      if (capacity == 1 || Math.min(attempt.width(), running.size() + 1) == 1) {
         throw e;
       }
       // What does not fit side by side may fit one by one.

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.series.SeriesResult.Ending;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
-import org.verisim.graph.Graph;
 import org.verisim.solver.Census;
 import org.verisim.solver.Solver;
 
@@ -35,7 +34,8 @@ public final class Series {
   private final Set<Object> fingerprints = new HashSet<>();
   private final Patience patience = new Patience();
   private final Map<String, Long> resistance = new TreeMap<>();
-  private @Nullable Graph bestEffort;
+  private Attempt.@Nullable BestEffort bestEffort;
+  private @Nullable Function<Progress, Attempts> elsewhere;
   private long attempts;
 
   /** The time-out runs from now. */
@@ -44,6 +44,12 @@ public final class Series {
     this.judge = judge;
     this.sink = sink;
     this.progress = new TimeLimit(progress, options.timeout());
+  }
+
+  /** Has the attempts made by others, who must get the same result from the same seed. */
+  public Series attemptsBy(Function<Progress, Attempts> others) {
+    elsewhere = others;
+    return this;
   }
 
   /**
@@ -57,7 +63,7 @@ public final class Series {
     Ending ending;
     try {
       Attempt attempt = new Attempt(solver.apply(progress), judge, sink, options);
-      ending = search(attempt, expectedSize);
+      ending = search(elsewhere == null ? attempt : elsewhere.apply(progress), expectedSize);
       if (ending == Ending.ONLY_REPEATS) {
         ending = listTheRest(attempt);
       }
@@ -70,7 +76,7 @@ public final class Series {
     sink.close(models.size(), progress);
     Optional<Path> partial =
         bestEffort != null && (ending == Ending.GAVE_UP || ending == Ending.TIMED_OUT)
-            ? sink.keepBestEffort(bestEffort)
+            ? bestEffort.keep().get()
             : Optional.empty();
     return new SeriesResult(
         ending,
@@ -82,11 +88,11 @@ public final class Series {
         progress.elapsed());
   }
 
-  private Ending search(Attempt attempt, int expectedSize) {
+  private Ending search(Attempts attempt, int expectedSize) {
     progress.begin("Generating", (long) options.count() * AttemptProgress.SHARE);
-    try (AttemptQueue queue = new AttemptQueue(attempt, expectedSize, progress)) {
+    try (AttemptQueue queue = new AttemptQueue(attempt, options.seed(), expectedSize, progress)) {
       while (models.size() < options.count()) {
-        Attempt.Result result = queue.take(attemptsWorthRunning());
+        Attempt.Result result = queue.take(attemptsWorthRunning(attempt.width()));
         attempts = queue.taken();
         if (result instanceof Attempt.Valid valid) {
           acceptIfNew(valid);
@@ -122,9 +128,9 @@ public final class Series {
   }
 
   /** Spare attempts are only started once one has been in vain. */
-  private int attemptsWorthRunning() {
+  private int attemptsWorthRunning(int width) {
     int missing = options.count() - models.size();
-    return patience.lastWasInVain() ? Math.max(missing, options.threads()) : missing;
+    return patience.lastWasInVain() ? Math.max(missing, width) : missing;
   }
 
   private void acceptIfNew(Attempt.Valid model) {
@@ -151,7 +157,7 @@ public final class Series {
   private void remember(Attempt.Failed failure) {
     patience.sawFailure();
     failure.resistance().forEach((name, count) -> resistance.merge(name, count, Long::sum));
-    Graph reached = failure.bestEffort();
+    Attempt.BestEffort reached = failure.bestEffort();
     if (reached != null && reached.size() > (bestEffort == null ? 0 : bestEffort.size())) {
       bestEffort = reached;
     }

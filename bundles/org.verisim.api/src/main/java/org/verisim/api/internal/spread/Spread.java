@@ -1,0 +1,147 @@
+package org.verisim.api.internal.spread;
+
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.coverage.Occurrences;
+import org.verisim.api.internal.generate.Generation;
+import org.verisim.api.internal.output.OutputFolder;
+import org.verisim.api.internal.series.Attempt;
+import org.verisim.api.internal.series.Attempts;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.base.CancelledException;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.base.cluster.Cluster;
+import org.verisim.base.cluster.Job;
+import org.verisim.base.files.AtomicFile;
+import org.verisim.solver.UnsatisfiableException;
+
+/** Runs series whose attempts are made on a cluster. */
+public final class Spread implements AutoCloseable {
+  private final Function<Progress, Cluster> connector;
+  private final Recipe recipe;
+  private final List<Path> scratches = new ArrayList<>();
+  private @Nullable Cluster cluster;
+
+  /** Connects only when the first attempt is due, so that bad input is refused at once. */
+  public Spread(Function<Progress, Cluster> connector, Recipe recipe) {
+    this.connector = connector;
+    this.recipe = recipe;
+  }
+
+  /** Like {@link Generation#run}, with the same result. */
+  public SeriesResult run(
+      Generation generation,
+      @Nullable String violated,
+      SeriesOptions options,
+      OutputFolder output,
+      Progress progress) {
+    Instant deadline = options.timeout() == null ? null : Instant.now().plus(options.timeout());
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path scratch = output.folder().toAbsolutePath().resolve(".verisim-" + unique + ".tmp");
+    AttemptJob job =
+        new AttemptJob(recipe, violated, options.count(), scratch.toString(), deadline);
+    try {
+      return generation.runBy(
+          options,
+          output,
+          clock -> {
+            if (cluster == null) {
+              cluster = connector.apply(clock);
+            }
+            AtomicFile.createFolder(scratch);
+            scratches.add(scratch);
+            return new Remote(
+                job,
+                cluster.share(job, scratch),
+                cluster.slots(),
+                Occurrences.possible(generation.problem().schema()),
+                output);
+          },
+          progress);
+    } finally {
+      delete(scratch);
+    }
+  }
+
+  /** An attempt that was no longer wanted may have written its file late. */
+  @Override
+  public void close() {
+    if (cluster != null) {
+      cluster.close();
+    }
+    scratches.forEach(Spread::delete);
+  }
+
+  private static void delete(Path scratch) {
+    files(scratch).forEach(File::delete);
+    scratch.toFile().delete();
+  }
+
+  private static Stream<File> files(Path folder) {
+    return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of);
+  }
+
+  private record Remote(
+      AttemptJob job,
+      Job.Tasks<Summary> tasks,
+      int width,
+      List<Object> possible,
+      OutputFolder output)
+      implements Attempts {
+    @Override
+    public Attempt.Result run(long seed, Progress progress) {
+      Summary summary;
+      try {
+        summary = tasks.run(seed, progress);
+      } catch (CancelledException e) {
+        return new Attempt.Failed(null, Map.of());
+      }
+      if (summary instanceof Summary.Written model) {
+        return new Attempt.Valid(
+            output.adopt(job.model(seed)),
+            model.fingerprint(),
+            model.size(),
+            model.classCounts(),
+            model.occurrences().stream().map(possible::get).collect(toUnmodifiableSet()),
+            model.searchTime());
+      }
+      if (summary instanceof Summary.Failed failed) {
+        return new Attempt.Failed(
+            new Attempt.BestEffort(failed.reached(), () -> keep(seed)), failed.resistance());
+      }
+      throw new UnsatisfiableException(
+          ((Summary.Refuted) summary).clash().stream().map(this::asTyped).toList());
+    }
+
+    private Optional<Path> keep(long seed) {
+      List<Path> companions =
+          files(Path.of(job.scratch()))
+              .filter(file -> !file.getName().endsWith(AttemptJob.SUFFIX) && !file.isHidden())
+              .map(File::toPath)
+              .toList();
+      return output.adoptBestEffort(job.bestEffort(seed), companions);
+    }
+
+    private Diagnostic asTyped(Diagnostic line) {
+      Location place = line.location();
+      return new Diagnostic(
+          line.severity(),
+          new Location(job.recipe().asTyped(place.file()), place.line(), place.column()),
+          job.recipe().asTyped(line.message()));
+    }
+  }
+}
