@@ -32,6 +32,13 @@ public final class IntList {
     items[size++] = item;
   }
 
+  /** Makes room for this many times the present items. */
+  public void reserve(double factor) {
+    if (size * factor > items.length) {
+      items = Arrays.copyOf(items, (int) (size * factor));
+    }
+  }
+
   public int removeLast() {
     return items[--size];
   }
@@ -44,12 +51,6 @@ public final class IntList {
   /** Keeps the first items. */
   public void truncate(int kept) {
     size = kept;
-  }
-
-  /** Drops the first items. */
-  public void dropFirst(int count) {
-    System.arraycopy(items, count, items, 0, size - count);
-    size -= count;
   }
 
   public void clear() {

@@ -16,7 +16,12 @@ import org.verisim.solver.ValueSource;
 public final class PlausibleValues implements ValueSource {
   private record Use(NodeType owner, Attribute attribute) {}
 
+  private record Recent(NodeType owner, Attribute attribute, ValuePool pool) {}
+
   private final Map<Use, ValuePool> pools = new ConcurrentHashMap<>();
+
+  /** Spares most draws the map. Threads may race for a slot, because its entries are immutable. */
+  private final @Nullable Recent[] recent = new Recent[4096];
 
   @Override
   public @Nullable Object plausible(Attribute attribute, SplittableRandom random) {
@@ -40,8 +45,17 @@ public final class PlausibleValues implements ValueSource {
   }
 
   private ValuePool pool(NodeType owner, Attribute attribute) {
-    Use use = new Use(owner, attribute);
-    ValuePool pool = pools.get(use);
-    return pool != null ? pool : pools.computeIfAbsent(use, key -> new ValuePool(owner, attribute));
+    int slot = (owner.id() * 61 + attribute.id()) % recent.length;
+    Recent last = recent[slot];
+    if (last == null || !last.owner().equals(owner) || !last.attribute().equals(attribute)) {
+      last =
+          new Recent(
+              owner,
+              attribute,
+              pools.computeIfAbsent(
+                  new Use(owner, attribute), key -> new ValuePool(owner, attribute)));
+      recent[slot] = last;
+    }
+    return last.pool();
   }
 }

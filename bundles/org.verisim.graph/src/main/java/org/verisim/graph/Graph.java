@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.InputException;
 import org.verisim.base.IntList;
+import org.verisim.base.IntLists;
+import org.verisim.base.Location;
 import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.EnumLiteral;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
@@ -35,8 +39,8 @@ public final class Graph {
   private final IntList[] members;
   private final int[] counts;
   private final int[][] ancestorIds;
-  private final LinkCells links = new LinkCells();
-  private final List<@Nullable Object> values = new ArrayList<>();
+  private final IntLists links = new IntLists();
+  private final ArrayList<@Nullable Object> values = new ArrayList<>();
   private final Map<Long, List<ExternalTarget>> externals = new HashMap<>();
   private final Trail trail = new Trail();
   private GraphListener[] listeners = new GraphListener[0];
@@ -46,6 +50,11 @@ public final class Graph {
   public Graph(Schema schema) {
     this.schema = schema;
     types = schema.types().toArray(NodeType[]::new);
+    if (types.length > NodeTable.TYPES) {
+      throw new InputException(
+          Location.NOWHERE,
+          "the metamodel has more than " + NodeTable.TYPES + " classes; split it");
+    }
     linkLayout = new RowLayout(schema, schema.directions());
     valueLayout = new RowLayout(schema, schema.attributes());
     members = Stream.generate(IntList::new).limit(types.length).toArray(IntList[]::new);
@@ -69,6 +78,10 @@ public final class Graph {
     return typeOf(node).conformsTo(type);
   }
 
+  public boolean isAmong(int node, TypeSet among) {
+    return among.contains(nodes.type(node));
+  }
+
   /** The number of instances, those of subclasses included. */
   public int count(NodeType type) {
     return counts[type.id()];
@@ -76,10 +89,7 @@ public final class Graph {
 
   /** One of the {@link #count} instances, grouped by class. */
   public int instance(NodeType type, int index) {
-    return instance(type.concreteSubtypes(), index);
-  }
-
-  private int instance(List<NodeType> subtypes, int index) {
+    List<NodeType> subtypes = type.concreteSubtypes();
     int rest = index;
     for (int i = 0; ; i++) {
       IntList group = members[subtypes.get(i).id()];
@@ -93,15 +103,20 @@ public final class Graph {
   /** The number of nodes that have one of the classes. */
   public int count(TypeSet among) {
     int count = 0;
-    for (int i = 0; i < among.types().size(); i++) {
-      count += directCount(among.types().get(i));
+    for (int i = 0; i < among.size(); i++) {
+      count += members[among.id(i)].size();
     }
     return count;
   }
 
   /** One of those nodes, grouped by class. */
   public int instance(TypeSet among, int index) {
-    return instance(among.types(), index);
+    int rest = index;
+    int i = 0;
+    while (rest >= members[among.id(i)].size()) {
+      rest -= members[among.id(i++)].size();
+    }
+    return members[among.id(i)].get(rest);
   }
 
   /** The number of nodes of exactly this class. */
@@ -144,8 +159,8 @@ public final class Graph {
       return false;
     }
     return forward <= backward
-        ? links.indexOf(linkCell(source, reference), target) >= 0
-        : links.indexOf(linkCell(target, reference.inverse()), source) >= 0;
+        ? links.lastIndexOf(linkCell(source, reference), target) >= 0
+        : links.lastIndexOf(linkCell(target, reference.inverse()), source) >= 0;
   }
 
   /** The targets outside the model, which {@link #degree} does not count. */
@@ -185,7 +200,28 @@ public final class Graph {
   /** The values of any attribute, with its default if it is unset. */
   public List<?> values(int node, Attribute attribute) {
     Object stored = value(node, attribute);
-    return stored == null ? List.of() : stored instanceof List<?> list ? list : List.of(stored);
+    return stored == null ? List.of() : isSeveral(stored) ? (List<?>) stored : List.of(stored);
+  }
+
+  /**
+   * Whether what {@link #value} gave is a list. Testing for an interface in vain is slow on Java
+   * 17, so the usual classes come first.
+   */
+  public static boolean isSeveral(@Nullable Object stored) {
+    return !(stored instanceof String
+            || stored instanceof Number
+            || stored instanceof Boolean
+            || stored instanceof EnumLiteral)
+        && stored instanceof List;
+  }
+
+  /** Makes room for this many nodes like the present ones, which spares the copying of growth. */
+  public void reserve(int size) {
+    double factor = 1.05 * size / Math.max(1, size());
+    nodes.reserve(size);
+    links.reserve(factor);
+    values.ensureCapacity((int) (values.size() * factor));
+    Arrays.stream(members).forEach(group -> group.reserve(factor));
   }
 
   public int addNode(NodeType type) {
@@ -193,7 +229,7 @@ public final class Graph {
       throw new IllegalArgumentException(type + " is abstract");
     }
     int node = size();
-    nodes.add(type.id(), links.allocate(linkLayout.width(type.id())), values.size());
+    nodes.add(type.id(), links.append(linkLayout.width(type.id())), values.size());
     for (int i = valueLayout.width(type.id()); i > 0; i--) {
       values.add(null);
     }
@@ -232,8 +268,8 @@ public final class Graph {
     }
     int cell = linkCell(source, reference);
     int inverseCell = linkCell(target, reference.inverse());
-    int index = links.indexOf(cell, target);
-    int inverseIndex = links.indexOf(inverseCell, source);
+    int index = links.lastIndexOf(cell, target);
+    int inverseIndex = links.lastIndexOf(inverseCell, source);
     links.remove(cell, index);
     if (inverseCell != cell) {
       links.remove(inverseCell, inverseIndex);
@@ -354,7 +390,7 @@ public final class Graph {
       listener.nodeRemoving(node);
     }
     NodeType type = typeOf(node);
-    links.release(nodes.linkRow(node));
+    links.truncate(nodes.linkRow(node));
     while (values.size() > nodes.valueRow(node)) {
       values.remove(values.size() - 1);
     }

@@ -2,16 +2,22 @@ package org.verisim.graph;
 
 import java.util.Arrays;
 
-/** What the store knows of each node, side by side so that one cache line serves a visit. */
+/**
+ * What the store knows of each node. Its class, which is asked for most, lies in an array small
+ * enough to stay in the processor's cache; the rest lies side by side.
+ */
 final class NodeTable {
-  private static final int TYPE = 0;
-  private static final int LINK_ROW = 1;
-  private static final int VALUE_ROW = 2;
-  private static final int CONTAINER = 3;
-  private static final int CONTAINMENT = 4;
-  private static final int WIDTH = 5;
+  /** The most classes that a schema can have. */
+  static final int TYPES = Character.MAX_VALUE + 1;
 
-  private int[] fields = new int[16 * WIDTH];
+  private static final int LINK_ROW = 0;
+  private static final int VALUE_ROW = 1;
+  private static final int CONTAINER = 2;
+  private static final int CONTAINMENT = 3;
+  private static final int WIDTH = 4;
+
+  private char[] types = new char[16];
+  private int[] fields = new int[types.length * WIDTH];
   private int size;
 
   int size() {
@@ -20,13 +26,23 @@ final class NodeTable {
 
   /** Adds a node without a container. */
   void add(int type, int linkRow, int valueRow) {
-    if (size * WIDTH == fields.length) {
-      fields = Arrays.copyOf(fields, (size + size / 2) * WIDTH);
+    if (size == types.length) {
+      reserve(size + size / 2);
     }
-    fields[size * WIDTH + TYPE] = type;
+    types[size] = (char) type;
     fields[size * WIDTH + LINK_ROW] = linkRow;
     fields[size * WIDTH + VALUE_ROW] = valueRow;
     place(size++, Graph.NONE, Graph.NONE);
+  }
+
+  void reserve(int nodes) {
+    if (nodes >= Integer.MAX_VALUE / WIDTH) {
+      throw new OutOfMemoryError("more nodes than one array holds");
+    }
+    if (nodes > types.length) {
+      types = Arrays.copyOf(types, nodes);
+      fields = Arrays.copyOf(fields, nodes * WIDTH);
+    }
   }
 
   void removeLast() {
@@ -39,7 +55,7 @@ final class NodeTable {
   }
 
   int type(int node) {
-    return fields[node * WIDTH + TYPE];
+    return types[node];
   }
 
   int linkRow(int node) {

@@ -1,9 +1,7 @@
 package org.verisim.graph;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.IntList;
 
 /** The log of a graph's changes, newest last. Marks stay valid when old entries are forgotten. */
 final class Trail {
@@ -18,12 +16,13 @@ final class Trail {
   private static final Change[] CHANGES = Change.values();
   private static final int WIDTH = 6;
 
-  private final IntList entries = new IntList();
-  private final List<@Nullable Object> oldValues = new ArrayList<>();
+  private int[] entries = new int[16 * WIDTH];
+  private @Nullable Object[] oldValues = new Object[16];
+  private int size;
   private long forgotten;
 
   long mark() {
-    return forgotten + oldValues.size();
+    return forgotten + size;
   }
 
   long oldestMark() {
@@ -38,13 +37,18 @@ final class Trail {
       int index,
       int inverseIndex,
       @Nullable Object old) {
-    entries.add(change.ordinal());
-    entries.add(node);
-    entries.add(feature);
-    entries.add(target);
-    entries.add(index);
-    entries.add(inverseIndex);
-    oldValues.add(old);
+    if (size == oldValues.length) {
+      oldValues = Arrays.copyOf(oldValues, 2 * size);
+      entries = Arrays.copyOf(entries, Math.multiplyExact(2 * size, WIDTH));
+    }
+    int at = size * WIDTH;
+    entries[at] = change.ordinal();
+    entries[at + 1] = node;
+    entries[at + 2] = feature;
+    entries[at + 3] = target;
+    entries[at + 4] = index;
+    entries[at + 5] = inverseIndex;
+    oldValues[size++] = old;
   }
 
   Change change() {
@@ -72,24 +76,24 @@ final class Trail {
   }
 
   @Nullable Object oldValue() {
-    return oldValues.get(oldValues.size() - 1);
+    return oldValues[size - 1];
   }
 
   void pop() {
-    entries.truncate(entries.size() - WIDTH);
-    oldValues.remove(oldValues.size() - 1);
+    size--;
   }
 
   void forgetBefore(long mark) {
     int count = (int) (mark - forgotten);
     if (count > 0) {
-      entries.dropFirst(count * WIDTH);
-      oldValues.subList(0, count).clear();
+      size -= count;
+      System.arraycopy(entries, count * WIDTH, entries, 0, size * WIDTH);
+      System.arraycopy(oldValues, count, oldValues, 0, size);
       forgotten = mark;
     }
   }
 
   private int newest(int field) {
-    return entries.get(entries.size() - WIDTH + field);
+    return entries[(size - 1) * WIDTH + field];
   }
 }

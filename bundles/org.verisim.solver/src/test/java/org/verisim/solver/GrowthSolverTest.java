@@ -73,6 +73,17 @@ class GrowthSolverTest {
   }
 
   @Test
+  void modelOfManyDistrictsIsAsShallowAndEvenAsARandomTree() {
+    int size = 60_000;
+    Graph model = solve(problem(schema, List.of(), size(size)), 0);
+    assertEquals(size, model.size());
+    double depth = nodes(model).map(node -> ancestors(model, node).size()).average().orElseThrow();
+    assertTrue(depth < 1.5 * Math.log(size), "mean depth " + depth);
+    int widest = nodes(model).map(node -> model.degree(node, items)).max().orElseThrow();
+    assertTrue(widest < 8 * Math.log(size), "widest folder " + widest);
+  }
+
+  @Test
   void sameSeedGivesTheSameModel() {
     Problem problem = problem(schema, List.of(oneSided()), size(200));
     assertEquals(RandomEdits.describe(solve(problem, 7)), RandomEdits.describe(solve(problem, 7)));

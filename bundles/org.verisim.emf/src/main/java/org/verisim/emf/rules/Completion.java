@@ -68,11 +68,18 @@ public final class Completion {
     }
   }
 
+  /** Whether {@link #externals} may give more than the graph has. */
+  public boolean completes(Reference reference) {
+    return gaps.containsKey(reference);
+  }
+
   /** The node's targets outside the model: those that it has, and those that it lacks. */
   public List<ExternalTarget> externals(Graph graph, int node, Reference reference) {
     List<ExternalTarget> present = graph.externals(node, reference);
-    Gap gap = gaps.isEmpty() ? null : gaps.get(reference);
-    if (gap == null || (reference.equals(type) && !needsDataType(graph, node))) {
+    Gap gap = gaps.get(reference);
+    if (gap == null
+        || graph.degree(node, reference) >= gap.needed()
+        || (reference.equals(type) && !needsDataType(graph, node))) {
       return present;
     }
     List<ExternalTarget> all = new ArrayList<>(present);

@@ -22,6 +22,13 @@ import org.verisim.graph.schema.ValueKind;
  */
 public final class ValuePool {
   private static final int SLOTS = 4096;
+
+  /** Fewer for a type whose values EMF must judge, which is slow. */
+  private static final int JUDGED_SLOTS = 1024;
+
+  /** Large models number only a few texts, which then stay in the processor's cache. */
+  private static final int STEMS = 256;
+
   private static final int ATTEMPTS = 4;
   private static final int SECONDS_A_DAY = 86_400;
   private static final Object NO_VALUE = new Object();
@@ -29,6 +36,7 @@ public final class ValuePool {
   private final DataType type;
   private final Subject subject;
   private final long seed;
+  private final int percentTrue;
   private final List<String> templates;
   private final AtomicReferenceArray<@Nullable Object> slots;
 
@@ -38,24 +46,31 @@ public final class ValuePool {
     seed = Seeds.derive(owner.name().hashCode(), attribute.name().hashCode());
 
     templates = Lexicon.ENGLISH.templates(section(), subject);
-    slots = new AtomicReferenceArray<>(type.choices().isEmpty() ? SLOTS : 0);
+    percentTrue = type.kind() == ValueKind.BOOLEAN ? Integer.parseInt(templates.get(0)) : 0;
+    slots =
+        new AtomicReferenceArray<>(
+            !type.choices().isEmpty() ? 0 : type.form() == null ? SLOTS : JUDGED_SLOTS);
   }
 
   /** A value that the type allows, or null if none was found. */
   public @Nullable Object any(SplittableRandom random) {
     List<Object> choices = type.choices();
     if (type.kind() == ValueKind.BOOLEAN) {
-      return random.nextInt(100) < Integer.parseInt(templates.get(0));
+      return random.nextInt(100) < percentTrue;
     } else if (!choices.isEmpty()) {
       return choices.get(random.nextInt(choices.size()));
     }
-    int slot = random.nextInt(SLOTS);
+    return draw(slots.length(), random);
+  }
+
+  private @Nullable Object draw(int among, SplittableRandom random) {
+    int slot = random.nextInt(among);
     Object value = slots.get(slot);
     if (value == null) {
       value = create(Seeds.random(seed, slot));
       slots.set(slot, value);
     }
-    return value.equals(NO_VALUE) ? null : value;
+    return NO_VALUE.equals(value) ? null : value;
   }
 
   /** A value that differs for each serial number, as far as the type allows. */
@@ -67,7 +82,10 @@ public final class ValuePool {
         switch (type.kind()) {
           case INTEGER -> (Object) (long) nthNumber(serial);
           case REAL -> (Object) nthNumber(serial);
-          case STRING -> any(random) instanceof String text ? withSerial(text, serial + 1) : null;
+          case STRING ->
+              draw(serial < SLOTS ? slots.length() : STEMS, random) instanceof String text
+                  ? withSerial(text, serial + 1)
+                  : null;
           default -> null;
         };
     if (value != null && type.allows(value)) {

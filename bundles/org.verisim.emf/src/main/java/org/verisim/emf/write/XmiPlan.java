@@ -33,7 +33,11 @@ public final class XmiPlan {
     /** A transient reference that is its own opposite lists each link at one end alone. */
     final boolean once;
 
-    Field(Feature feature, EStructuralFeature origin) {
+    /** Whether {@link Completion} may add targets. */
+    final boolean completed;
+
+    Field(Feature feature, EStructuralFeature origin, boolean completed) {
+      this.completed = completed;
       once =
           origin instanceof EReference reference
               && reference.isTransient()
@@ -74,7 +78,10 @@ public final class XmiPlan {
     mapping
         .schema()
         .references()
-        .forEach(one -> referenceFields.add(new Field(one, mapping.origin(one))));
+        .forEach(
+            one ->
+                referenceFields.add(
+                    new Field(one, mapping.origin(one), completion.completes(one))));
     for (NodeType type : mapping.schema().types()) {
       Layout layout = new Layout(namespaces.tag(type));
       for (EStructuralFeature origin : mapping.origin(type).getEAllStructuralFeatures()) {
@@ -110,7 +117,7 @@ public final class XmiPlan {
   private void add(Layout layout, Feature feature, EStructuralFeature origin) {
     if (feature instanceof Attribute) {
       boolean nested = origin.isMany() || isReserved(feature);
-      (nested ? layout.nestedValues : layout.inlineValues).add(new Field(feature, origin));
+      (nested ? layout.nestedValues : layout.inlineValues).add(new Field(feature, origin, false));
       return;
     }
     Reference reference = (Reference) feature;

@@ -71,32 +71,37 @@ public final class XmiStream {
 
   /** Finds each node's position among its siblings, and the nodes that need an ID. */
   private void survey() {
-    IntList level = new IntList();
+    // Depths stop at the longest path, which fits a byte.
+    byte[] depths = new byte[graph.size()];
     for (int node = 0; node < graph.size(); node++) {
       if (graph.container(node) == Graph.NONE) {
         positions[node] = roots.size();
         roots.add(node);
-        level.add(node);
       }
-    }
-    for (int depth = 0; !level.isEmpty(); depth++) {
-      IntList next = new IntList();
-      for (int i = 0; i < level.size(); i++) {
-        int node = level.get(i);
-        Layout layout = plan.layout(graph.typeOf(node));
-        if (depth > MAX_PATH_STEPS || hasPairedLoop(node, layout)) {
-          identified.set(node);
-        }
-        for (Field field : layout.children) {
-          Reference reference = (Reference) field.feature;
-          for (int k = 0, count = graph.degree(node, reference); k < count; k++) {
-            positions[graph.target(node, reference, k)] = k;
-            next.add(graph.target(node, reference, k));
-          }
+      depths[node] = depth(node, depths);
+      Layout layout = plan.layout(graph.typeOf(node));
+      if (depths[node] > MAX_PATH_STEPS || hasPairedLoop(node, layout)) {
+        identified.set(node);
+      }
+      for (Field field : layout.children) {
+        Reference reference = (Reference) field.feature;
+        for (int k = 0, count = graph.degree(node, reference); k < count; k++) {
+          positions[graph.target(node, reference, k)] = k;
         }
       }
-      level = next;
     }
+  }
+
+  /** Climbs to the first older node, whose depth is known. */
+  private byte depth(int node, byte[] depths) {
+    int steps = 0;
+    int above = node;
+    for (;
+        above >= node && steps <= MAX_PATH_STEPS && graph.container(above) != Graph.NONE;
+        steps++) {
+      above = graph.container(above);
+    }
+    return (byte) Math.min(MAX_PATH_STEPS + 1, steps + (above < node ? depths[above] : 0));
   }
 
   private boolean hasPairedLoop(int node, Layout layout) {
@@ -216,9 +221,13 @@ public final class XmiStream {
         writeAddress(target);
       }
     }
-    for (ExternalTarget target : plan.completion().externals(graph, node, reference)) {
+    List<ExternalTarget> externals =
+        field.completed
+            ? plan.completion().externals(graph, node, reference)
+            : graph.externals(node, reference);
+    for (int i = 0; i < externals.size(); i++) {
       separate(field, written++);
-      writeExternal(target);
+      writeExternal(externals.get(i));
     }
     if (written > 0) {
       sink.put('"');

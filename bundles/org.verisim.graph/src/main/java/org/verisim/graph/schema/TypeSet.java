@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class TypeSet {
   private final List<NodeType> types;
   private final boolean[] members;
+  private final int[] ids;
   private final int hash;
 
   private TypeSet(List<NodeType> types) {
     this.types = types;
     members = new boolean[types.isEmpty() ? 0 : types.get(types.size() - 1).id() + 1];
-    types.forEach(type -> members[type.id()] = true);
+    ids = new int[types.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = types.get(i).id();
+      members[ids[i]] = true;
+    }
     hash = Arrays.hashCode(members);
   }
 
@@ -44,11 +49,24 @@ public final class TypeSet {
   }
 
   public boolean contains(NodeType type) {
-    return type.id() < members.length && members[type.id()];
+    return contains(type.id());
+  }
+
+  public boolean contains(int typeId) {
+    return typeId < members.length && members[typeId];
+  }
+
+  public int size() {
+    return ids.length;
+  }
+
+  /** The id of one of the {@link #types}, for the inner loops. */
+  public int id(int index) {
+    return ids[index];
   }
 
   public boolean isEmpty() {
-    return types.isEmpty();
+    return ids.length == 0;
   }
 
   public TypeSet filter(Predicate<NodeType> kept) {

@@ -46,7 +46,12 @@ final class Codes {
     if (code >= 0) {
       return code;
     }
-    return code < ZERO + SMALL ? (Object) (long) (code - ZERO) : values.get(~code);
+    return isNumber(code) ? (Object) (long) (code - ZERO) : values.get(~code);
+  }
+
+  /** Whether it is the code of a small whole number. */
+  static boolean isNumber(int code) {
+    return code < ZERO + SMALL;
   }
 
   private void grow() {

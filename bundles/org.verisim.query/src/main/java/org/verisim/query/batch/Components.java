@@ -14,6 +14,7 @@ final class Components {
   private final int[] component;
   private final int[] order;
   private final int[] low;
+  private final int[] lastBelow;
   private final BitSet onCycle = new BitSet();
   private final IntList unassigned = new IntList();
   private final IntList path = new IntList();
@@ -26,6 +27,7 @@ final class Components {
     component = new int[edges.nodes()];
     order = new int[edges.nodes()];
     low = new int[edges.nodes()];
+    lastBelow = new int[edges.nodes()];
     for (int node = 0; node < edges.nodes(); node++) {
       if (order[node] == 0) {
         explore(node);
@@ -35,6 +37,14 @@ final class Components {
 
   int of(int node) {
     return component[node];
+  }
+
+  /**
+   * Whether the depth-first search came to the second node by way of the first, which proves a
+   * path.
+   */
+  boolean ledTo(int source, int target) {
+    return order[source] < order[target] && order[target] <= lastBelow[source];
   }
 
   boolean isOnCycle(int node) {
@@ -77,6 +87,7 @@ final class Components {
   private void leave(int node) {
     path.removeLast();
     nextEdges.removeLast();
+    lastBelow[node] = visited;
     if (low[node] == order[node]) {
       while (component[node] == OPEN) {
         component[unassigned.removeLast()] = count;

@@ -55,10 +55,10 @@ final class Loops {
     return frame -> {
       int node = frame[goal.node()];
       Object stored = node < 0 ? null : graph.value(node, goal.attribute());
-      if (!(stored instanceof List<?> values)) {
+      if (!Graph.isSeveral(stored)) {
         return stored != null && bind(frame, goal.value(), codes.encode(stored), next);
       }
-      for (Object value : values) {
+      for (Object value : graph.values(node, goal.attribute())) {
         if (bind(frame, goal.value(), codes.encode(value), next)) {
           return true;
         }
@@ -138,13 +138,14 @@ final class Loops {
 
   private boolean hasValue(int node, Attribute attribute, int code) {
     Object stored = node < 0 ? null : graph.value(node, attribute);
-    return stored instanceof List<?> values
-        ? values.stream().anyMatch(value -> holds(code, value))
+    return Graph.isSeveral(stored)
+        ? graph.values(node, attribute).stream().anyMatch(value -> holds(code, value))
         : stored != null && holds(code, stored);
   }
 
   private boolean holds(int code, Object value) {
-    return value instanceof Double ? codes.encode(value) == code : codes.decode(code).equals(value);
+    boolean byCode = value instanceof Double || (value instanceof Long && Codes.isNumber(code));
+    return byCode ? codes.encode(value) == code : codes.decode(code).equals(value);
   }
 
   private boolean bind(int[] frame, int slot, int code, Step next) {

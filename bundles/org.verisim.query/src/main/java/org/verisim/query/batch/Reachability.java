@@ -56,6 +56,9 @@ final class Reachability {
     if (known.of(source) <= known.of(target)) {
       return known.of(source) == known.of(target) && known.isOnCycle(source);
     }
+    if (known.ledTo(source, target)) {
+      return true;
+    }
     down.from(source);
     up.from(target);
     while (!down.hasFound(target) && !up.hasFound(source)) {

@@ -1,13 +1,11 @@
 package org.verisim.query.batch;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
@@ -17,34 +15,64 @@ import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
-/** Checks the rules that the schema alone sets, in one pass over each feature. */
+/** Checks the rules that the schema alone sets, in one pass over the nodes. */
 final class StructureCheck {
+  private static final int BLOCK = 2048;
+
   private final Graph graph;
   private final Progress progress;
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Integer> identified = new HashMap<>();
 
+  private final boolean[] seen;
+
+  /** How many nodes of each class are done. */
+  private final int[] visited;
+
   StructureCheck(Graph graph, Progress progress) {
     this.graph = graph;
+    seen = new boolean[graph.size()];
+    visited = new int[graph.schema().types().size()];
     this.progress = progress;
   }
 
   List<Finding> run() {
     checkRoots();
     checkContainmentCycles();
+    List<FeatureCheck> checks = new ArrayList<>();
     for (Reference reference : graph.schema().directions()) {
-      progress.checkCancelled();
       if (!reference.isDerived() && (reference.isDeclared() || reference.isContainer())) {
-        check(reference);
+        checks.add(new ReferenceCheck(reference));
       }
     }
     for (Attribute attribute : graph.schema().attributes()) {
-      progress.checkCancelled();
       if (!attribute.isDerived()) {
-        check(attribute);
+        checks.add(new AttributeCheck(attribute));
       }
     }
+    for (int start = 0; start < graph.size(); start += BLOCK) {
+      progress.checkCancelled();
+      visitBlock(start, checks);
+    }
+    checks.forEach(FeatureCheck::report);
     return findings;
+  }
+
+  /** Goes feature by feature through as many nodes as stay in the processor's cache. */
+  private void visitBlock(int start, List<FeatureCheck> checks) {
+    for (NodeType type : graph.schema().types()) {
+      int from = visited[type.id()];
+      int to = from;
+      while (to < graph.directCount(type) && graph.directInstance(type, to) < start + BLOCK) {
+        to++;
+      }
+      visited[type.id()] = to;
+      for (int i = 0; i < checks.size() && from < to; i++) {
+        if (type.conformsTo(checks.get(i).feature().owner())) {
+          checks.get(i).visit(type, from, to);
+        }
+      }
+    }
   }
 
   private static String mustHold(Feature feature) {
@@ -91,85 +119,133 @@ final class StructureCheck {
         findings);
   }
 
-  private void check(Reference reference) {
-    Tally counts = new Tally();
-    Tally repeats = new Tally();
-    BitSet seen = new BitSet();
-    forEach(
-        reference.owner(),
-        node -> {
-          int degree = graph.degree(node, reference);
-          if (!reference.bounds().contains(degree + graph.externals(node, reference).size())) {
-            counts.add(node);
-          }
-          if (degree > 1 && reference.isPrimary()) {
-            findRepeats(node, reference, seen, repeats);
-          }
-        });
-    counts.report(Finding.Kind.REFERENCE_MULTIPLICITY, reference, mustHold(reference), findings);
-    repeats.report(Finding.Kind.DUPLICATE, reference, "holds an object twice", findings);
+  private interface FeatureCheck {
+    Feature feature();
+
+    /** Checks a range of the nodes of exactly this class. */
+    void visit(NodeType type, int from, int to);
+
+    void report();
   }
 
-  private void findRepeats(int node, Reference reference, BitSet seen, Tally repeats) {
-    // A bit beyond the nodes spares the set a search for its new end at every clearing.
-    seen.set(graph.size());
-    int degree = graph.degree(node, reference);
-    for (int i = 0; i < degree; i++) {
-      int target = graph.target(node, reference, i);
-      if (seen.get(target)) {
-        repeats.add(node, target);
-      }
-      seen.set(target);
+  private final class ReferenceCheck implements FeatureCheck {
+    private final Reference reference;
+    private final Tally counts = new Tally();
+    private final Tally repeats = new Tally();
+
+    ReferenceCheck(Reference reference) {
+      this.reference = reference;
     }
-    for (int i = 0; i < degree; i++) {
-      seen.clear(graph.target(node, reference, i));
+
+    @Override
+    public Feature feature() {
+      return reference;
+    }
+
+    @Override
+    public void visit(NodeType type, int from, int to) {
+      for (int i = from; i < to; i++) {
+        int node = graph.directInstance(type, i);
+        int degree = graph.degree(node, reference);
+        if (!reference.bounds().contains(degree + graph.externals(node, reference).size())) {
+          counts.add(node);
+        }
+        if (degree > 1 && reference.isPrimary()) {
+          findRepeats(node, degree);
+        }
+      }
+    }
+
+    private void findRepeats(int node, int degree) {
+      for (int i = 0; i < degree; i++) {
+        int target = graph.target(node, reference, i);
+        if (seen[target]) {
+          repeats.add(node, target);
+        }
+        seen[target] = true;
+      }
+      for (int i = 0; i < degree; i++) {
+        seen[graph.target(node, reference, i)] = false;
+      }
+    }
+
+    @Override
+    public void report() {
+      counts.report(Finding.Kind.REFERENCE_MULTIPLICITY, reference, mustHold(reference), findings);
+      repeats.report(Finding.Kind.DUPLICATE, reference, "holds an object twice", findings);
     }
   }
 
-  private void check(Attribute attribute) {
-    Tally counts = new Tally();
-    Tally outside = new Tally();
-    Tally repeats = new Tally();
-    Tally shared = new Tally();
-    forEach(
-        attribute.owner(),
-        node -> {
-          List<?> values = graph.values(node, attribute);
-          if (!attribute.bounds().contains(values.size())) {
-            counts.add(node);
-          }
-          Set<Object> seen = values.size() > 1 && !attribute.isRepeating() ? new HashSet<>() : null;
-          for (int i = 0; i < values.size() && graph.isSet(node, attribute); i++) {
-            Object value = values.get(i);
-            if (!attribute.type().allows(value)) {
-              outside.add(node, value);
-            }
-            if (seen != null && !seen.add(value)) {
-              repeats.add(node, value);
-            }
-            Integer other =
-                attribute.isIdentifier() ? identified.putIfAbsent(value.toString(), node) : null;
-            if (other != null && other != node) {
-              shared.add(other, node, value);
-            }
-          }
-        });
-    counts.report(Finding.Kind.ATTRIBUTE_MULTIPLICITY, attribute, mustHold(attribute), findings);
-    outside.report(
-        Finding.Kind.DATA_VALUE,
-        attribute,
-        "holds a value that is no " + attribute.type().name(),
-        findings);
-    repeats.report(Finding.Kind.DUPLICATE, attribute, "holds a value twice", findings);
-    shared.report(
-        Finding.Kind.IDENTIFIER, attribute, "is an ID, and another object has the same", findings);
-  }
+  private final class AttributeCheck implements FeatureCheck {
+    private final Attribute attribute;
+    private final Tally counts = new Tally();
+    private final Tally outside = new Tally();
+    private final Tally repeats = new Tally();
+    private final Tally shared = new Tally();
 
-  private void forEach(NodeType type, IntConsumer action) {
-    for (NodeType concrete : type.concreteSubtypes()) {
-      for (int i = 0; i < graph.directCount(concrete); i++) {
-        action.accept(graph.directInstance(concrete, i));
+    AttributeCheck(Attribute attribute) {
+      this.attribute = attribute;
+    }
+
+    @Override
+    public Feature feature() {
+      return attribute;
+    }
+
+    @Override
+    public void visit(NodeType type, int from, int to) {
+      for (int i = from; i < to; i++) {
+        int node = graph.directInstance(type, i);
+        Object stored = graph.value(node, attribute);
+        int count = stored == null ? 0 : 1;
+        if (Graph.isSeveral(stored)) {
+          List<?> several = graph.values(node, attribute);
+          count = several.size();
+          checkSeveral(node, several);
+        } else if (stored != null && graph.isSet(node, attribute)) {
+          checkValue(node, stored);
+        }
+        if (!attribute.bounds().contains(count)) {
+          counts.add(node);
+        }
       }
+    }
+
+    private void checkSeveral(int node, List<?> values) {
+      Set<Object> distinct = new HashSet<>();
+      for (Object value : values) {
+        checkValue(node, value);
+        if (!distinct.add(value) && !attribute.isRepeating()) {
+          repeats.add(node, value);
+        }
+      }
+    }
+
+    private void checkValue(int node, Object value) {
+      if (!attribute.type().allows(value)) {
+        outside.add(node, value);
+      }
+      Integer other =
+          attribute.isIdentifier() ? identified.putIfAbsent(value.toString(), node) : null;
+      if (other != null && other != node) {
+        shared.add(other, node, value);
+      }
+    }
+
+    @Override
+    public void report() {
+      counts.report(Finding.Kind.ATTRIBUTE_MULTIPLICITY, attribute, mustHold(attribute), findings);
+      outside.report(
+          Finding.Kind.DATA_VALUE,
+          attribute,
+          "holds a value that is no " + attribute.type().name(),
+          findings);
+      repeats.report(Finding.Kind.DUPLICATE, attribute, "holds a value twice", findings);
+      shared.report(
+          Finding.Kind.IDENTIFIER,
+          attribute,
+          "is an ID, and another object has the same",
+          findings);
     }
   }
 }

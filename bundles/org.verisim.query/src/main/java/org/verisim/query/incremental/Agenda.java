@@ -1,6 +1,7 @@
 package org.verisim.query.incremental;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public final class Agenda {
   /** A way into one rule of one constraint. */
   private record Probe(int constraint, Rule rule, Search search, int width) {}
 
-  private final List<Probe> probes = new ArrayList<>();
+  private final QueryEngine engine;
+  private Probe[] probes = new Probe[0];
   private final List<Integer> wholeRules = new ArrayList<>();
   private final IntList starts = new IntList();
 
@@ -27,6 +29,7 @@ public final class Agenda {
   private int[] inputs = new int[0];
 
   public Agenda(QueryEngine engine, List<Query> constraints) {
+    this.engine = engine;
     Triggers triggers = engine.newEditTriggers();
     ChangeTracer tracer = new ChangeTracer(engine, triggers);
     for (int i = 0; i < constraints.size(); i++) {
@@ -87,6 +90,21 @@ public final class Agenda {
         : null;
   }
 
+  /**
+   * Like {@link #violation(int)}, with a limit on the nodes that its searches for paths visit. The
+   * rule must be monotone, because other rules keep views that an exception would tear.
+   *
+   * @throws CostlyPathException at the limit
+   */
+  public @Nullable Match violation(int entry, long visits) {
+    engine.allowPaths(visits);
+    try {
+      return violation(entry);
+    } finally {
+      engine.allowPaths(Long.MAX_VALUE);
+    }
+  }
+
   /** Every present match at an entry; some may come twice. */
   public List<Match> violations(int entry) {
     Probe probe = load(entry);
@@ -97,15 +115,16 @@ public final class Agenda {
 
   private int addProbe(
       QueryEngine engine, int constraint, Rule rule, Rule searched, List<Integer> variables) {
-    probes.add(
+    probes = Arrays.copyOf(probes, probes.length + 1);
+    probes[probes.length - 1] =
         new Probe(
-            constraint, rule, new Search(engine, searched, variables, null), variables.size()));
+            constraint, rule, new Search(engine, searched, variables, null), variables.size());
     inputs = new int[Math.max(inputs.length, variables.size())];
-    return probes.size() - 1;
+    return probes.length - 1;
   }
 
   private void push(int number, int[] values) {
-    Probe probe = probes.get(number);
+    Probe probe = probes[number];
     if (probe.search().accepts(values)) {
       starts.add(entries.size());
       entries.add(number);
@@ -116,7 +135,7 @@ public final class Agenda {
   }
 
   private Probe probe(int entry) {
-    return probes.get(entries.get(starts.get(entry)));
+    return probes[entries.get(starts.get(entry))];
   }
 
   private Probe load(int entry) {

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.verisim.graph.Graph;
+import org.verisim.query.Aggregator;
 
 /**
  * Evaluates one aggregate. Small groups are folded on demand. Once a group proves large, every
@@ -22,6 +24,7 @@ final class Aggregation {
   private final List<Integer> groupPositions;
   private final QuerySearch matches;
   private final int pivot;
+  private final @Nullable DirectStep counted;
   private @Nullable Kept kept;
 
   Aggregation(QueryEngine engine, Atom.Aggregate atom) {
@@ -29,6 +32,10 @@ final class Aggregation {
     this.atom = atom;
     groupPositions = QuerySearch.positions(atom.arguments(), argument -> argument != Atom.ANY);
     matches = new QuerySearch(engine, atom.query(), groupPositions);
+    counted =
+        atom.aggregator() == Aggregator.COUNT && groupPositions.size() == 1
+            ? DirectStep.of(atom.query(), groupPositions.get(0))
+            : null;
     pivot =
         IntStream.range(0, atom.query().arity())
             .filter(i -> !groupPositions.contains(i) && atom.query().domain(i) != null)
@@ -40,6 +47,9 @@ final class Aggregation {
   @Nullable Object result(int[] group) {
     if (kept != null) {
       return kept.result(Arrays.stream(group).boxed().toList());
+    }
+    if (counted != null && !engine.isLarge(counted.degree(engine.graph(), group[0]))) {
+      return count(counted, group[0]);
     }
     Set<List<Integer>> tuples = new HashSet<>();
     boolean large =
@@ -53,6 +63,14 @@ final class Aggregation {
     Fold fold = new Fold(atom);
     tuples.forEach(tuple -> fold.add(folded(tuple), 1));
     return fold.result();
+  }
+
+  private long count(DirectStep step, int node) {
+    long count = 0;
+    for (int i = step.degree(engine.graph(), node) - 1; i >= 0; i--) {
+      count += step.target(engine.graph(), node, i) == Graph.NONE ? 0 : 1;
+    }
+    return count;
   }
 
   private List<Integer> tuple(Search match) {

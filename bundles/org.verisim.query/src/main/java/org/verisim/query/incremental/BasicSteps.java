@@ -35,7 +35,7 @@ final class BasicSteps {
       Step best = options[0];
       int least = best.cost();
       for (int i = 1; i < options.length && least > GOOD_ENOUGH; i++) {
-        int cost = options[i].cost();
+        int cost = options[i].isWorthWeighingAgainst(least) ? options[i].cost() : least;
         if (cost < least) {
           best = options[i];
           least = cost;

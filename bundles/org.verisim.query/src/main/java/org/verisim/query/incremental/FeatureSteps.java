@@ -1,7 +1,6 @@
 package org.verisim.query.incremental;
 
-import java.util.List;
-import org.verisim.base.IntList;
+import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 
 /** The steps that read links and attributes. */
@@ -70,10 +69,10 @@ final class FeatureSteps {
     @Override
     boolean run() {
       Object stored = graph.value(frame[has.node()], has.attribute());
-      if (!(stored instanceof List<?> several)) {
+      if (!Graph.isSeveral(stored)) {
         return proceedWith(has.value(), isBound, stored);
       }
-      for (Object value : several) {
+      for (Object value : graph.values(frame[has.node()], has.attribute())) {
         if (proceedWith(has.value(), isBound, value)) {
           return true;
         }
@@ -93,23 +92,27 @@ final class FeatureSteps {
 
     @Override
     int cost() {
-      return holders().size();
+      ValueIndex index = engine.index(has.attribute());
+      return index.count(index.listOf(frame[has.value()]));
     }
 
     @Override
     boolean run() {
-      IntList holders = holders();
-      for (int i = 0; i < holders.size(); i++) {
+      ValueIndex index = engine.index(has.attribute());
+      int list = index.listOf(frame[has.value()]);
+      for (int i = 0; i < index.count(list); i++) {
         engine.spend();
-        if (search.bind(has.node(), holders.get(i)) && proceed()) {
+        if (search.bind(has.node(), index.holder(list, i)) && proceed()) {
           return true;
         }
       }
       return false;
     }
 
-    private IntList holders() {
-      return engine.index(has.attribute()).holders(frame[has.value()]);
+    /** An index costs something at every edit, so it must save much before it is built. */
+    @Override
+    boolean isWorthWeighingAgainst(int cost) {
+      return engine.isLarge(cost) || engine.hasIndex(has.attribute());
     }
   }
 }

@@ -4,10 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
+import org.verisim.graph.Graph;
 
 /** A breadth-first search along one direction of a query over two nodes. */
 final class Frontier implements Search.Sink {
+  private final QueryEngine engine;
   private final QuerySearch steps;
+  private final @Nullable DirectStep direct;
   private final int farEnd;
   private final IntList found = new IntList();
   private int[] stamps = new int[0];
@@ -21,6 +24,8 @@ final class Frontier implements Search.Sink {
 
   Frontier(QueryEngine engine, Query step, boolean forward) {
     steps = new QuerySearch(engine, step, List.of(forward ? 0 : 1));
+    this.engine = engine;
+    direct = DirectStep.of(step, forward ? 0 : 1);
     farEnd = forward ? 1 : 0;
   }
 
@@ -71,15 +76,32 @@ final class Frontier implements Search.Sink {
     opposite = other;
     workLimit = other == null ? Long.MAX_VALUE : 2 * other.work + 8;
     work++;
-    if (!steps.run(found.get(expanded), this)) {
+    engine.spendOnPath();
+    int node = found.get(expanded);
+    if (!(direct == null ? steps.run(node, this) : follow(direct, node))) {
       expanded++;
     }
     return met;
   }
 
+  private boolean follow(DirectStep step, int node) {
+    Graph graph = engine.graph();
+    for (int i = 0, degree = step.degree(graph, node); i < degree; i++) {
+      int target = step.target(graph, node, i);
+      if (target != Graph.NONE && reach(target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public boolean accept(Search match) {
-    int node = match.parameter(farEnd);
+    return reach(match.parameter(farEnd));
+  }
+
+  /** Returns true to break off. */
+  private boolean reach(int node) {
     met =
         (opposite != null && opposite.stamps[node] == opposite.stamp)
             || (goals != null && goals.get(node));

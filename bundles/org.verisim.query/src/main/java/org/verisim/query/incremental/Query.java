@@ -8,10 +8,12 @@ import org.verisim.graph.schema.TypeSet;
 public final class Query {
   private final int arity;
   private final List<Rule> rules;
+  private final boolean monotone;
 
   Query(int arity, List<Rule> rules) {
     this.arity = arity;
     this.rules = List.copyOf(rules);
+    monotone = rules.stream().allMatch(Rule::isMonotone);
   }
 
   public int arity() {
@@ -37,6 +39,6 @@ public final class Query {
   }
 
   boolean isMonotone() {
-    return rules.stream().allMatch(Rule::isMonotone);
+    return monotone;
   }
 }

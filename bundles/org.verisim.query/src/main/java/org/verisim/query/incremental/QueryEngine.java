@@ -34,12 +34,14 @@ public final class QueryEngine {
   private final Triggers viewTriggers;
   private final List<Triggers> editTriggers = new ArrayList<>();
   private final List<ValueIndex> indexes = new ArrayList<>();
+  private final @Nullable ValueIndex[] indexByAttribute;
   private final Map<Binding, QuerySearch> searches = new HashMap<>();
   private final Map<Lack, LackingNodes> lacking = new HashMap<>();
   private final Map<Atom.Aggregate, Aggregation> aggregations = new HashMap<>();
   private final Map<Remainder, Search> partialSearches = new HashMap<>();
   private final int small;
   private long work;
+  private long pathAllowance = Long.MAX_VALUE;
 
   public QueryEngine(Graph graph, Progress progress) {
     this(graph, progress, SMALL);
@@ -49,6 +51,7 @@ public final class QueryEngine {
     this.small = small;
     this.graph = graph;
     this.progress = progress;
+    indexByAttribute = new ValueIndex[graph.schema().attributes().size()];
     viewTriggers = new Triggers(graph);
     graph.addListener(new Dispatcher());
   }
@@ -124,6 +127,18 @@ public final class QueryEngine {
     }
   }
 
+  void spendOnPath() {
+    spend();
+    if (--pathAllowance < 0) {
+      throw new CostlyPathException();
+    }
+  }
+
+  /** Lets searches for paths visit this many more nodes. */
+  void allowPaths(long visits) {
+    pathAllowance = visits;
+  }
+
   /** Triggers that hear every change. */
   Triggers viewTriggers() {
     return viewTriggers;
@@ -136,14 +151,18 @@ public final class QueryEngine {
     return triggers;
   }
 
+  boolean hasIndex(Attribute attribute) {
+    return indexByAttribute[attribute.id()] != null;
+  }
+
   ValueIndex index(Attribute attribute) {
-    for (ValueIndex index : indexes) {
-      if (index.attribute().equals(attribute)) {
-        return index;
-      }
+    ValueIndex index = indexByAttribute[attribute.id()];
+    if (index == null) {
+      index = new ValueIndex(graph, codes, attribute);
+      indexByAttribute[attribute.id()] = index;
+      indexes.add(index);
     }
-    indexes.add(new ValueIndex(graph, codes, attribute));
-    return indexes.get(indexes.size() - 1);
+    return index;
   }
 
   LackingNodes lacking(Atom.Not lack, TypeSet domain) {
@@ -199,19 +218,15 @@ public final class QueryEngine {
       for (int i = 0; i < listening(); i++) {
         editTriggers.get(i).valuesChanging(node, attribute);
       }
-      for (int i = 0; i < indexes.size(); i++) {
-        if (indexes.get(i).attribute().equals(attribute)) {
-          indexes.get(i).leave(node);
-        }
+      if (hasIndex(attribute)) {
+        index(attribute).leave(node);
       }
     }
 
     @Override
     public void valuesChanged(int node, Attribute attribute) {
-      for (int i = 0; i < indexes.size(); i++) {
-        if (indexes.get(i).attribute().equals(attribute)) {
-          indexes.get(i).enter(node);
-        }
+      if (hasIndex(attribute)) {
+        index(attribute).enter(node);
       }
       viewTriggers.valuesChanged(node, attribute);
       for (int i = 0; i < listening(); i++) {

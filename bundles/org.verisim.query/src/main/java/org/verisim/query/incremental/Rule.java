@@ -19,12 +19,14 @@ public final class Rule {
   private final List<Integer> parameters;
   private final List<Atom> atoms;
   private final boolean monotone;
+  private final boolean path;
 
   Rule(List<Slot> slots, List<Integer> parameters, List<Atom> atoms) {
     this.slots = List.copyOf(slots);
     this.parameters = List.copyOf(parameters);
     this.atoms = List.copyOf(atoms);
     monotone = atoms.stream().allMatch(Rule::isMonotone);
+    path = atoms.stream().anyMatch(Atom.Closure.class::isInstance);
   }
 
   public List<Slot> slots() {
@@ -51,6 +53,11 @@ public final class Rule {
   /** Whether a match survives whatever is added to the graph. */
   public boolean isMonotone() {
     return monotone;
+  }
+
+  /** Whether one of its own atoms is a closure. */
+  public boolean hasPath() {
+    return path;
   }
 
   /** A frame in which only the constants are bound. */

@@ -14,12 +14,14 @@ final class ScanStep extends Step {
 
   private final int variable;
   private final TypeSet domain;
+  private final NodeType[] types;
   private final Atom.@Nullable Not lack;
 
   ScanStep(Search search, int variable) {
     super(search);
     this.variable = variable;
     domain = Objects.requireNonNull(search.rule.domain(variable));
+    types = domain.types().toArray(NodeType[]::new);
     lack =
         search.rule.atoms().stream()
             .filter(atom -> atom instanceof Atom.Not && atom.variables().equals(List.of(variable)))
@@ -50,7 +52,7 @@ final class ScanStep extends Step {
       }
       return false;
     }
-    for (NodeType type : domain.types()) {
+    for (NodeType type : types) {
       for (int i = 0; i < graph.directCount(type); i++) {
         if (visit(graph.directInstance(type, i))) {
           return true;

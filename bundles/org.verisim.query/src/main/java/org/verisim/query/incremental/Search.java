@@ -91,7 +91,7 @@ final class Search {
   boolean bind(int variable, int value) {
     TypeSet domain = domains[variable];
     frame[variable] = value;
-    return domain == null || (value >= 0 && domain.contains(graph.typeOf(value)));
+    return domain == null || (value >= 0 && graph.isAmong(value, domain));
   }
 
   Step plan(BitSet boundVariables, BitSet doneAtoms) {

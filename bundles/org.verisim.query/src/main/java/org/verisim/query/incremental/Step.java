@@ -31,6 +31,11 @@ abstract class Step {
     return 1;
   }
 
+  /** Whether to ask for its {@link #cost} when another option has this one. */
+  boolean isWorthWeighingAgainst(int cost) {
+    return true;
+  }
+
   final Step leadingTo(BitSet bound, BitSet done) {
     boundAfter = bound;
     doneAfter = done;

@@ -48,6 +48,7 @@ public final class Growth implements Editor {
   private int stall;
   private boolean remembersRoot = true;
   private int reported;
+  private int reserved = 1 << 14;
 
   public Growth(
       Blueprint blueprint,
@@ -183,9 +184,18 @@ public final class Growth implements Editor {
       }
       if (Math.abs(graph.size() - reported) > 255) {
         report();
+        reserve();
       }
     }
     return true;
+  }
+
+  /** By stages, so that a size that is never reached does not exhaust the memory. */
+  private void reserve() {
+    if (graph.size() > 0.9 * reserved && reserved < targetSize) {
+      reserved = (int) Math.min(targetSize, 8L * reserved);
+      graph.reserve(reserved);
+    }
   }
 
   private void remember(long mark) {

@@ -36,15 +36,17 @@ final class Refuter {
     return valueRepair;
   }
 
-  Repairs repairs(Match match) {
-    Repairs repairs = new Repairs();
-    collect(match, repairs);
+  Repairs repairs(Match violation) {
+    Repairs repairs = new Repairs(violation.rule().atoms());
+    collect(violation, repairs);
     return repairs;
   }
 
   /** Applies one repair that ends the match. */
   boolean refute(Match match, int attempt) {
-    Repairs.Repair repair = repairs(match).draw(draft.random);
+    Repairs repairs = new Repairs();
+    collect(match, repairs);
+    Repairs.Repair repair = repairs.draw(draft.random);
     return repair != null && repair.apply(attempt);
   }
 

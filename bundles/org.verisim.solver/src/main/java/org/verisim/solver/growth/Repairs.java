@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.verisim.query.incremental.Atom;
 
 /** The ways to mend one violation, drawn by weight. A way that has failed is drawn less often. */
 final class Repairs {
@@ -20,7 +21,28 @@ final class Repairs {
   private final List<Repair> repairs = new ArrayList<>(4);
   private double[] weights = new double[4];
   private final BitSet once = new BitSet();
+  private final List<Atom> revisited;
   private int refusals;
+
+  /** Repairs that must end their match at one go. */
+  Repairs() {
+    this(List.of());
+  }
+
+  /** Takes the atoms of a violation that is looked at again after each repair. */
+  Repairs(List<Atom> revisited) {
+    this.revisited = revisited;
+  }
+
+  /** An empty set for the same violation. */
+  Repairs others() {
+    return new Repairs(revisited);
+  }
+
+  /** Whether a repair may bring the aggregate just one step nearer to its goal. */
+  boolean mayStopShort(Atom.Aggregate aggregate) {
+    return revisited.contains(aggregate);
+  }
 
   /** A repair that makes random choices, and so is worth repeating. */
   void add(double weight, Repair repair) {

@@ -9,7 +9,9 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.query.Constraint;
 import org.verisim.query.incremental.Agenda;
+import org.verisim.query.incremental.CostlyPathException;
 import org.verisim.query.incremental.Match;
+import org.verisim.query.incremental.Rule;
 
 /**
  * Makes an edit and settles what it opens: containers, lower bounds and violations. Each repair is
@@ -24,6 +26,13 @@ final class Settler {
   private static final int HOUSING_TRIES = 4;
   private static final long TRIES_PER_NEW_NODE = 8;
   private static final int DEEPEST_IF_OPTIONAL = 8;
+  private static final int NONE = -1;
+
+  /** The limit of a search for a path settles where about one search in six reaches it. */
+  private static final double LEAST_PATH_VISITS = 512;
+
+  private static final double AFTER_CHEAP_PATH = 0.99;
+  private static final double AFTER_COSTLY_PATH = 1.05;
 
   private final Draft draft;
   private final Graph graph;
@@ -35,6 +44,11 @@ final class Settler {
   private long tries;
   private long stepMark;
   private int opened;
+
+  /** The constraint that the present edit repairs. */
+  private int mending = NONE;
+
+  private double pathVisits = LEAST_PATH_VISITS;
 
   Settler(Draft draft, Values values, Partners partners) {
     this.draft = draft;
@@ -88,7 +102,14 @@ final class Settler {
     int unchecked = draft.unchecked.size();
     opened = depth == 1 ? unchecked : opened;
     for (int entry = since.entries(); entry < entries; entry++) {
-      if (agenda.rule(entry).isMonotone() && !mend(entry)) {
+      Rule rule = agenda.rule(entry);
+      if (rule.isMonotone() && !rule.hasPath() && !mend(entry)) {
+        return false;
+      }
+    }
+    for (int entry = since.entries(); entry < entries; entry++) {
+      Rule rule = agenda.rule(entry);
+      if (rule.isMonotone() && rule.hasPath() && !mendPath(entry)) {
         return false;
       }
     }
@@ -97,12 +118,38 @@ final class Settler {
         return false;
       }
     }
-    for (int entry = since.entries(); entry < entries; entry++) {
-      if (!agenda.rule(entry).isMonotone() && !mend(entry)) {
+    // A repair's side effects come before whatever is left of its own work.
+    int own = mending;
+    return mendObligations(since.entries(), entries, own, false)
+        && (own == NONE || mendObligations(since.entries(), entries, own, true));
+  }
+
+  private boolean mendObligations(int from, int to, int constraint, boolean ofIt) {
+    for (int entry = from; entry < to; entry++) {
+      if (!agenda.rule(entry).isMonotone()
+          && (agenda.constraint(entry) == constraint) == ofIt
+          && !mend(entry)) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * An edit that only a long search could clear is dropped for another, unless growth has stalled.
+   */
+  private boolean mendPath(int entry) {
+    if (draft.isBold()) {
+      return mend(entry);
+    }
+    try {
+      Match violation = agenda.violation(entry, (long) pathVisits);
+      pathVisits = Math.max(LEAST_PATH_VISITS, pathVisits * AFTER_CHEAP_PATH);
+      return violation == null || mend(entry);
+    } catch (CostlyPathException costly) {
+      pathVisits *= AFTER_COSTLY_PATH;
+      return false;
+    }
   }
 
   private boolean complete(int node) {
@@ -162,7 +209,11 @@ final class Settler {
       }
       int attempt = i;
       // Edits that mend nothing must not earn further tries.
-      if (attempt(() -> repair.apply(attempt), () -> !persists(entry, violation))) {
+      int outer = mending;
+      mending = agenda.constraint(entry);
+      boolean repaired = attempt(() -> repair.apply(attempt), () -> !persists(entry, violation));
+      mending = outer;
+      if (repaired) {
         return true;
       }
     }

@@ -23,6 +23,7 @@ final class ValueRepair {
   private static final double LAST_RESORT = 1e-6;
 
   private static final int IDLE_EDITS = 2;
+  private static final int FEW_MATCHES = 4;
 
   private final Draft draft;
   private final QueryEngine engine;
@@ -46,18 +47,17 @@ final class ValueRepair {
       // Each tracing goes through one match of an aggregate, chosen at random.
       if (match.rule().atoms().stream()
           .anyMatch(other -> other instanceof Atom.Aggregate || other instanceof Atom.Call)) {
-        repairs.add(OF_OLD_NODE, attempt -> turn(match, atom, false, attempt));
+        repairs.add(OF_OLD_NODE, attempt -> turn(match, atom, false, repairs.others(), attempt));
       }
     }
   }
 
   /** Makes an atom over values true, given the other bindings. */
   boolean enforce(Match sofar, Atom atom, int attempt) {
-    return turn(sofar, atom, true, attempt);
+    return turn(sofar, atom, true, new Repairs(), attempt);
   }
 
-  private boolean turn(Match match, Atom atom, boolean wanted, int attempt) {
-    Repairs repairs = new Repairs();
+  private boolean turn(Match match, Atom atom, boolean wanted, Repairs repairs, int attempt) {
     collect(new Tracer(engine, draft.random).condition(match, atom, wanted), repairs);
     Repairs.Repair repair = repairs.draw(draft.random);
     return repair != null && repair.apply(attempt);
@@ -90,7 +90,9 @@ final class ValueRepair {
     }
     for (Quantity quantity : condition.quantities().values()) {
       if (quantity instanceof Quantity.Tally tally) {
-        repairs.add(OF_TALLY, attempt -> recount(tally, condition, attempt));
+        repairs.add(
+            OF_TALLY,
+            attempt -> recount(tally, condition, repairs.mayStopShort(tally.atom()), attempt));
       } else if (quantity instanceof Quantity.Cell cell
           && values.isChangeable(cell.node(), cell.attribute())) {
         if (draft.isPliable(cell.node())) {
@@ -116,7 +118,8 @@ final class ValueRepair {
   }
 
   /** Adds or ends matches of an aggregate until the condition is met. */
-  private boolean recount(Quantity.Tally tally, Condition condition, int attempt) {
+  private boolean recount(
+      Quantity.Tally tally, Condition condition, boolean mayStopShort, int attempt) {
     Query query = tally.atom().query();
     boolean counts = tally.atom().aggregator() == Aggregator.COUNT;
     Predicate<Object> meets =
@@ -134,6 +137,8 @@ final class ValueRepair {
     double distance = ((Number) goal).doubleValue() - ((Number) present).doubleValue();
     boolean sums = counts || tally.atom().aggregator() == Aggregator.SUM;
     boolean adds = sums ? distance > 0 : draft.random.nextBoolean();
+    // Each of a few matches is settled before the next, so that one bad choice does not undo all.
+    boolean stepwise = mayStopShort && Math.abs(distance) <= FEW_MATCHES;
     int idle = 0;
     for (Object before = present; !meets.test(before); ) {
       draft.progress.checkCancelled();
@@ -145,7 +150,7 @@ final class ValueRepair {
       Object after = tally.read(engine);
       double left = ((Number) goal).doubleValue() - ((Number) after).doubleValue();
       idle = Math.abs(left) < Math.abs(distance) ? 0 : idle + 1;
-      if (!counts || idle > IDLE_EDITS) {
+      if (!counts || idle > IDLE_EDITS || (idle == 0 && stepwise)) {
         return !after.equals(present);
       }
       distance = Math.abs(left) < Math.abs(distance) ? left : distance;

@@ -58,7 +58,7 @@ final class Values implements GraphListener {
           attribute,
           proposed == null
               ? List.of()
-              : proposed instanceof List<?> all ? all : List.of(proposed))) {
+              : Graph.isSeveral(proposed) ? (List<?>) proposed : List.of(proposed))) {
         return false;
       }
     }

@@ -3,7 +3,6 @@ package org.verisim.solver.guidance;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
@@ -36,7 +35,7 @@ final class Population {
   private final Patience typePatience;
   private final Patience holderPatience;
   private final boolean[] holderUsed;
-  private final Sweep[] sweeps;
+  private final Districts districts;
   private long clock;
   private int failures;
 
@@ -53,10 +52,7 @@ final class Population {
     typePatience = new Patience(shares.length);
     holderPatience = new Patience(graph.schema().directions().size());
     holderUsed = new boolean[graph.schema().directions().size()];
-    sweeps =
-        Stream.generate(() -> new Sweep(graph, random))
-            .limit(holderUsed.length)
-            .toArray(Sweep[]::new);
+    districts = new Districts(graph, random);
   }
 
   /** The share of the class in a model that no scope shapes. */
@@ -178,9 +174,7 @@ final class Population {
       }
       TypeSet owners = anatomy.targets(holder.inverse());
       int container =
-          i < CONTAINER_SAMPLES - 1
-              ? sweeps[holder.id()].next(owners)
-              : neighbourhood.recent(owners);
+          i < CONTAINER_SAMPLES - 1 ? districts.next(owners) : neighbourhood.recent(owners);
       if (graph.degree(container, holder) < holder.bounds().upper()) {
         return addChild(container, holder, type);
       }

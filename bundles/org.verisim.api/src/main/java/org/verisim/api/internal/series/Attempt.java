@@ -72,24 +72,30 @@ public record Attempt(Solver solver, Judge judge, ModelSink sink, SeriesOptions 
   Valid finish(Graph model, Duration searchTime, Progress progress) {
     Object fingerprint = options.count() == 1 ? "" : judge.fingerprint(model);
     Map<String, Integer> classCounts = classCounts(model);
-    ModelSink.Draft draft;
+    Supplier<Valid> describe =
+        () -> {
+          Set<Object> occurrences = Occurrences.in(model);
+          return new Valid(
+              sink.draft(model, progress),
+              fingerprint,
+              model.size(),
+              classCounts,
+              occurrences,
+              searchTime);
+        };
     if (options.threads() > options.count()) {
-      draft = draftWhileJudging(model, progress);
-    } else {
-      requireValid(model, progress);
-      draft = sink.draft(model, progress);
+      return whileJudging(describe, model, progress);
     }
-    return new Valid(
-        draft, fingerprint, model.size(), classCounts, Occurrences.in(model), searchTime);
+    requireValid(model, progress);
+    return describe.get();
   }
 
-  private ModelSink.Draft draftWhileJudging(Graph model, Progress progress) {
-    Background<ModelSink.Draft> drafting =
-        Background.start("writer", () -> sink.draft(model, progress));
+  private Valid whileJudging(Supplier<Valid> describe, Graph model, Progress progress) {
+    Background<Valid> drafting = Background.start("writer", describe);
     try {
       requireValid(model, progress);
     } catch (RuntimeException | Error e) {
-      drafting.joinQuietly().ifPresent(ModelSink.Draft::discard);
+      drafting.joinQuietly().ifPresent(valid -> valid.draft().discard());
       throw e;
     }
     return drafting.join();
