@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
+import org.verisim.api.DigraphModel;
 import org.verisim.api.InvalidInputException;
 import org.verisim.api.Range;
 import picocli.CommandLine;
@@ -23,6 +24,10 @@ final class Converters {
         .registerConverter(Long.class, longs)
         .registerConverter(long.class, longs)
         .registerConverter(Duration.class, number(Converters::seconds, "a time in seconds above 0"))
+        .registerConverter(
+            Double.class,
+            number(text -> new BigDecimal(text).doubleValue(), "a number such as 0.45"))
+        .registerConverter(DigraphModel.class, DigraphSubcommand::model)
         .registerConverter(Path.class, Converters::path)
         .registerConverter(Range.class, Converters::range);
   }

@@ -43,6 +43,7 @@ public final class Main {
     commands.put("learn", LearnCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("normalize", NormalizeCommand::new);
+    commands.put("digraph", DigraphCommand::new);
     commands.put("lsp", LspCommand::new);
     return commands;
   }

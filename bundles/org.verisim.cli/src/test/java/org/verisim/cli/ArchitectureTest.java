@@ -32,13 +32,14 @@ class ArchitectureTest {
       edgelist:
       ontology:
 
+      digraph:
       syntax:     EMF Xtext
       emf:        graph query solver EMF
       vql:        graph query syntax EMF Xtext
       vsconfig:   syntax EMF Xtext
-      charts:     graph realism ontology EMF
+      charts:     digraph graph realism ontology EMF
 
-      api:        graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
+      api:        digraph graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
 
       ide:        graph query solver emf syntax vql vsconfig api api.internal EMF Xtext
       cli:        api ide

@@ -1,0 +1,78 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.compare.ReportFile;
+import org.verisim.api.internal.digraph.Batch;
+import org.verisim.api.internal.digraph.Comparing;
+import org.verisim.api.internal.digraph.Written;
+import org.verisim.base.Progress;
+import org.verisim.digraph.measure.GraphComparison;
+
+/** What a {@link DigraphGenerator} or a {@link DigraphEvolver} wrote. */
+public final class DigraphResult {
+  private final Batch batch;
+  private final @Nullable GraphComparison comparison;
+  private final Duration elapsed;
+
+  DigraphResult(Batch batch, @Nullable GraphComparison comparison, Duration elapsed) {
+    this.batch = batch;
+    this.comparison = comparison;
+    this.elapsed = elapsed;
+  }
+
+  /** Does the work, and then reports on it if that is wanted. */
+  static DigraphResult of(
+      DigraphCall<?> call,
+      Function<Progress, Batch> work,
+      @Nullable Path like,
+      @Nullable Path base,
+      @Nullable Path report) {
+    Calls.require(
+        report == null || like != null,
+        "a report compares with a real graph; name one with 'like'");
+    return call.run(
+        progress -> {
+          if (report == null || like == null) {
+            return new DigraphResult(work.apply(progress), null, progress.elapsed());
+          }
+          ReportFile.requireWritable(report);
+          Batch batch = work.apply(progress);
+          List<Path> files = batch.graphs().stream().map(Written::file).toList();
+          Comparing comparing =
+              new Comparing(
+                  like, List.of(new Comparing.Source(batch.model(), files)), base, call.seed);
+          return new DigraphResult(batch, comparing.run(report, progress), progress.elapsed());
+        });
+  }
+
+  /** Returns the name of the model, such as {@code sdg}, or {@code sedge} for an evolution. */
+  public String model() {
+    return batch.model();
+  }
+
+  /** Returns the value of each parameter, whether it was set, fitted or the default. */
+  public Map<String, Double> parameters() {
+    return batch.settings().byWord();
+  }
+
+  /** Returns the graphs in the order of their numbers; of an evolution, the last versions. */
+  public List<GeneratedDigraph> graphs() {
+    return batch.graphs().stream().map(GeneratedDigraph::new).toList();
+  }
+
+  /** Returns the comparison with the real graph, if a report was asked for. */
+  public Optional<DigraphComparison> comparison() {
+    return Optional.ofNullable(comparison).map(DigraphComparison::new);
+  }
+
+  /** Returns how long the run took. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+}

@@ -1,0 +1,2 @@
+/** The tables, charts and report of a comparison of plain digraphs. */
+package org.verisim.charts.digraph;

@@ -1,0 +1,94 @@
+package org.verisim.digraph.match;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.digraph.Digraph;
+import org.verisim.digraph.models.Change;
+import org.verisim.digraph.models.Model;
+import org.verisim.digraph.models.Settings;
+
+/**
+ * Graphs with a real one's degrees and traits. Each starts as a random graph of those degrees, so
+ * it owes no edge to the real one, and is then rewired.
+ */
+public final class Match implements Model {
+  /** A trait that is off by this many tolerances is worth a warning. */
+  private static final double FAR = 10;
+
+  private final Digraph real;
+  private final int nodes;
+  private final int edges;
+  private final Map<Trait, Double> aims = new EnumMap<>(Trait.class);
+  private final AtomicBoolean hasWarned = new AtomicBoolean();
+
+  public Match(Digraph real, int nodes, int edges, Progress progress) {
+    Digraph.requireSize(nodes, edges);
+    this.real = real;
+    this.nodes = nodes;
+    this.edges = edges;
+    Texture texture = new Texture(real, progress.silent());
+    for (Trait trait : Trait.values()) {
+      aims.put(trait, texture.get(trait));
+    }
+  }
+
+  @Override
+  public Settings defaults(Settings given) {
+    return Settings.NONE;
+  }
+
+  @Override
+  public int edges() {
+    return edges;
+  }
+
+  @Override
+  public Digraph generate(Settings settings, SplittableRandom random, Progress progress) {
+    boolean isSameSize = nodes == real.nodes() && edges == real.edges();
+    Digraph start =
+        isSameSize
+            ? Scramble.sameSize(real, random, progress.silent())
+            : Scramble.scaled(real, nodes, edges, random, progress.silent());
+    Texture texture = new Texture(start, progress.silent());
+    new Rewiring(texture, aims, random).run(progress);
+    Digraph graph = texture.wiring.toGraph();
+    aims.forEach(
+        (trait, aim) -> {
+          if (Math.abs(texture.get(trait) - aim) > FAR * trait.tolerance(aim)) {
+            warn(progress, shortfall(trait, texture.get(trait), aim));
+          }
+        });
+    if (isSameSize
+        && Change.between(real, graph, IntStream.range(0, nodes).toArray()).addedEdges() == 0) {
+      warn(
+          progress,
+          "a graph is a copy of the real one, whose degrees and traits leave little choice; ask for another size, or use sdg");
+    }
+    return graph;
+  }
+
+  private static String shortfall(Trait trait, double value, double aim) {
+    String name = trait.name().toLowerCase(Locale.ROOT);
+    return String.format(
+        Locale.ROOT,
+        "a graph's %s is %.3f, and the real one's %.3f; rewiring got no nearer at this size",
+        trait.compareTo(Trait.OUT_IN) < 0
+            ? name.replace('_', ' ')
+            : name.replace('_', '-') + " degree correlation",
+        value,
+        aim);
+  }
+
+  private void warn(Progress progress, String text) {
+    if (!hasWarned.getAndSet(true)) {
+      progress.report(Diagnostic.warning(Location.NOWHERE, text));
+    }
+  }
+}

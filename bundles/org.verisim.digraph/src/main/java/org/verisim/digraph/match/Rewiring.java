@@ -1,0 +1,150 @@
+package org.verisim.digraph.match;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.verisim.base.Progress;
+import org.verisim.digraph.Chance;
+
+/**
+ * Exchanges the targets of two edges whenever that brings the traits nearer to their aims. Blind
+ * exchanges seldom close a triangle or answer an edge, so most are built around an edge that would.
+ * It ends when every trait is within its tolerance, or a round gains next to nothing. A round tries
+ * a few exchanges for each edge.
+ */
+final class Rewiring {
+  private static final int TRIES_PER_EDGE = 4;
+  private static final int LEAST_TRIES = 20_000;
+  private static final int MOST_ROUNDS = 200;
+  private static final double LEAST_GAIN = 0.005;
+
+  /** A component of fewer nodes counts as a splinter. */
+  private static final int SPLINTER = 12;
+
+  private final Texture texture;
+  private final Wiring wiring;
+  private final SplittableRandom random;
+  private final Trait[] traits;
+  private final double[] aims;
+  private final double[] tolerances;
+  private final double reciprocity;
+  private final int[] reached = new int[SPLINTER];
+  private double error;
+
+  Rewiring(Texture texture, Map<Trait, Double> wanted, SplittableRandom random) {
+    this.texture = texture;
+    this.random = random;
+    wiring = texture.wiring;
+    ToDoubleFunction<Trait> aim = trait -> wanted.getOrDefault(trait, Double.NaN);
+    traits =
+        wanted.keySet().stream()
+            .filter(trait -> !Double.isNaN(aim.applyAsDouble(trait) + texture.get(trait)))
+            .toArray(Trait[]::new);
+    aims = Arrays.stream(traits).mapToDouble(aim).toArray();
+    tolerances =
+        Arrays.stream(traits).mapToDouble(t -> t.tolerance(aim.applyAsDouble(t))).toArray();
+    reciprocity = aim.applyAsDouble(Trait.RECIPROCITY);
+    error = error();
+  }
+
+  /** Reports one unit of work for each edge, the more the nearer the aims are. */
+  void run(Progress progress) {
+    long tries = Math.max(LEAST_TRIES, (long) TRIES_PER_EDGE * wiring.edges());
+    Progress silent = progress.silent();
+    double first = error;
+    long reported = 0;
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0;
+        round < MOST_ROUNDS && error > 1 && error < before * (1 - LEAST_GAIN);
+        round++) {
+      before = error;
+      for (long step = 0; step < tries && error > 1; step++) {
+        Chance.pulse(step, silent);
+        propose();
+      }
+      long done = (long) (wiring.edges() * (1 - Math.log1p(error) / Math.log1p(first)));
+      progress.worked(done - reported);
+      reported = done;
+    }
+    progress.worked(wiring.edges() - reported);
+  }
+
+  private void propose() {
+    int edge = random.nextInt(wiring.edges());
+    int kind = random.nextInt(10);
+    if (kind == 0) {
+      attempt(edge, random.nextInt(wiring.edges()));
+    } else if (kind == 1 && texture.get(Trait.RECIPROCITY) < reciprocity) {
+      link(/* source= */ wiring.target(edge), /* target= */ wiring.source(edge));
+    } else {
+      // Nodes of low degree weigh most in the mean clustering, and hubs in the other traits.
+      int middle = kind < 4 ? wiring.source(edge) : random.nextInt(wiring.nodes());
+      if (wiring.degree(middle) > 0) {
+        int one = neighbour(middle);
+        if (kind % 2 == 0) {
+          link(one, neighbour(middle));
+        } else if (random.nextBoolean()) {
+          link(middle, neighbour(one));
+        } else {
+          link(neighbour(one), middle);
+        }
+      }
+    }
+  }
+
+  private int neighbour(int node) {
+    return wiring.neighbour(node, random.nextInt(wiring.degree(node)));
+  }
+
+  /** Tries an exchange that makes this edge. */
+  private void link(int source, int target) {
+    if (wiring.out.size(source) > 0 && wiring.in.size(target) > 0) {
+      attempt(
+          wiring.out.start(source) + random.nextInt(wiring.out.size(source)),
+          wiring.in.at(wiring.in.start(target) + random.nextInt(wiring.in.size(target))));
+    }
+  }
+
+  private void attempt(int first, int second) {
+    if (texture.exchange(first, second)) {
+      double after = error();
+      if (after <= error
+          && !isSplinter(wiring.source(first))
+          && !isSplinter(wiring.source(second))) {
+        error = after;
+      } else {
+        texture.undo(first, second);
+      }
+    }
+  }
+
+  /** A lone triangle is the cheapest clustering, but would crumble the graph. */
+  private boolean isSplinter(int start) {
+    int size = 1;
+    reached[0] = start;
+    for (int head = 0; head < size; head++) {
+      for (int index = 0; index < wiring.degree(reached[head]); index++) {
+        reached[size] = wiring.neighbour(reached[head], index);
+        int place = 0;
+        while (reached[place] != reached[size]) {
+          place++;
+        }
+        if (place == size && ++size == SPLINTER) {
+          return false;
+        }
+      }
+    }
+    return 2 * size <= wiring.nodes();
+  }
+
+  /** The sum of squared misses, each in units of its tolerance; at most 1 if all are met. */
+  private double error() {
+    double sum = 0;
+    for (int i = 0; i < traits.length; i++) {
+      double miss = (texture.get(traits[i]) - aims[i]) / tolerances[i];
+      sum += miss * miss;
+    }
+    return sum;
+  }
+}

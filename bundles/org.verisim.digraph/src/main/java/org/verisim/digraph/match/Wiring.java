@@ -1,0 +1,74 @@
+package org.verisim.digraph.match;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.verisim.digraph.Digraph;
+import org.verisim.digraph.Rows;
+
+/**
+ * A graph whose edges can exchange their targets, which keeps every in- and out-degree. Edges are
+ * numbered in the order of their sources, so the rows of both directions keep their lengths.
+ */
+final class Wiring {
+  /** The targets of each source; a place in it is the number of an edge. */
+  final Rows out;
+
+  /** The edges into each target. */
+  final Rows in;
+
+  private final int[] sources;
+  private final int[] placeIn;
+
+  Wiring(Digraph graph) {
+    out = new Rows(graph.nodes(), graph.edges(), graph::source, graph::target);
+    in = new Rows(graph.nodes(), graph.edges(), out::at, edge -> edge);
+    sources = new int[graph.edges()];
+    placeIn = new int[graph.edges()];
+    for (int node = 0; node < graph.nodes(); node++) {
+      Arrays.fill(sources, out.start(node), out.end(node), node);
+    }
+    for (int place = 0; place < placeIn.length; place++) {
+      placeIn[in.at(place)] = place;
+    }
+  }
+
+  int nodes() {
+    return out.rows();
+  }
+
+  int edges() {
+    return sources.length;
+  }
+
+  int source(int edge) {
+    return sources[edge];
+  }
+
+  int target(int edge) {
+    return out.at(edge);
+  }
+
+  int degree(int node) {
+    return out.size(node) + in.size(node);
+  }
+
+  /** The other end of one of a node's edges, of which the outgoing come first. */
+  int neighbour(int node, int index) {
+    int outgoing = out.size(node);
+    return index < outgoing
+        ? out.at(out.start(node) + index)
+        : sources[in.at(in.start(node) + index - outgoing)];
+  }
+
+  void exchange(int first, int second) {
+    int place = placeIn[first];
+    out.swap(first, second);
+    in.swap(place, placeIn[second]);
+    placeIn[first] = placeIn[second];
+    placeIn[second] = place;
+  }
+
+  Digraph toGraph() {
+    return new Digraph(nodes(), sources, IntStream.range(0, edges()).map(out::at).toArray());
+  }
+}
