@@ -10,7 +10,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
-import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
@@ -73,9 +72,11 @@ public final class SparkConnector implements Cluster.Connector {
 
   /** A log that the user has configured stays as it is. */
   private static void quietenLog() {
+    // Spark would otherwise install its default profile later, over ours.
+    new SparkConf().initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
     if (LogManager.getContext(false) instanceof LoggerContext log
-        && (log.getConfiguration() instanceof DefaultConfiguration
-            || String.valueOf(log.getConfigLocation()).endsWith("log4j2-defaults.properties"))) {
+        && String.valueOf(log.getConfiguration().getConfigurationSource())
+            .endsWith("log4j2-defaults.properties")) {
       log.setConfigLocation(
           URI.create(String.valueOf(SparkConnector.class.getResource("quiet.properties"))));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.table.Part;
 import org.verisim.dataset.table.RowSink;
+import org.verisim.dataset.table.Table;
 
 /** RFC 4180, with a header in each part. */
 record CsvFormat(boolean guard) implements Format {
@@ -21,6 +22,12 @@ record CsvFormat(boolean guard) implements Format {
     (edges ? List.of("id", "source", "target") : List.of("id")).forEach(csv::cell);
     part.table().columns().forEach(column -> csv.cell(column.name()));
     csv.endRow();
+    return rows(part.table(), csv);
+  }
+
+  /** The rows alone. */
+  static RowSink rows(Table table, CsvBuffer csv) {
+    boolean edges = table.isEdges();
     return new RowSink() {
       @Override
       public void row(long id, long source, long target, @Nullable Object[] values)

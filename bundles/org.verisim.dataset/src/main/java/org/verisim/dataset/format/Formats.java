@@ -4,10 +4,12 @@ import java.util.List;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Spelling;
+import org.verisim.dataset.table.Column;
+import org.verisim.dataset.table.Table;
 
 /** Finds a format by its name. */
 public final class Formats {
-  public static final List<String> NAMES = List.of("csv");
+  public static final List<String> NAMES = List.of("csv", "parquet", "neo4j", "graphml");
 
   private Formats() {}
 
@@ -15,9 +17,20 @@ public final class Formats {
   public static Format named(String name, boolean guard) {
     return switch (name) {
       case "csv" -> new CsvFormat(guard);
+      case "parquet" -> new ParquetFormat();
+      case "neo4j" -> new Neo4jFormat();
+      case "graphml" -> new GraphmlFormat();
       default ->
           throw new InputException(
               Location.NOWHERE, "there is no format '" + name + "'" + Spelling.hint(name, NAMES));
     };
+  }
+
+  /** Text is never changed to fit a format. */
+  static InputException cannotHold(String format, char character, Table table, Column column) {
+    return new InputException(
+        Location.NOWHERE,
+        "a value of %s.%s has the character U+%04X, which %s cannot hold; remove it from the source of the values, or choose csv or parquet"
+            .formatted(table.name(), column.name(), (int) character, format));
   }
 }
