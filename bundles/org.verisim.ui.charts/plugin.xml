@@ -19,6 +19,10 @@
         category="org.verisim.ui.charts.views" class="org.verisim.ui.charts.diagram.DiagramView">
       <description>The selected model drawn as a graph.</description>
     </view>
+    <view id="org.verisim.ui.charts.report" name="Graph Report" icon="icons/report.svg"
+        category="org.verisim.ui.charts.views" class="org.verisim.ui.charts.report.ReportView">
+      <description>The charts and tables of generated digraphs, knowledge graphs and datasets.</description>
+    </view>
   </extension>
 
   <!-- The views take no room until one is opened, and then share a stack beside the editors. -->
@@ -32,10 +36,13 @@
           relative="org.verisim.ui.charts.summary" relationship="stack"/>
       <view id="org.verisim.ui.charts.diagram" visible="false"
           relative="org.verisim.ui.charts.summary" relationship="stack"/>
+      <view id="org.verisim.ui.charts.report" visible="false"
+          relative="org.verisim.ui.charts.summary" relationship="stack"/>
       <viewShortcut id="org.verisim.ui.charts.summary"/>
       <viewShortcut id="org.verisim.ui.charts.distributions"/>
       <viewShortcut id="org.verisim.ui.charts.map"/>
       <viewShortcut id="org.verisim.ui.charts.diagram"/>
+      <viewShortcut id="org.verisim.ui.charts.report"/>
       <showInPart id="org.verisim.ui.charts.diagram"/>
     </perspectiveExtension>
   </extension>

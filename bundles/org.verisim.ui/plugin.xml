@@ -30,11 +30,15 @@
     <command id="org.verisim.ui.learn" name="Learn Profile…" categoryId="org.verisim.ui.category"
         description="Learn the statistics of the selected models, to generate more like them"
         defaultHandler="org.verisim.ui.learn.LearnHandler"/>
+    <command id="org.verisim.ui.similar" name="Generate Similar Graphs…" categoryId="org.verisim.ui.category"
+        description="Generate digraphs like the selected edge list"
+        defaultHandler="org.verisim.ui.digraph.SimilarHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.verisim.ui.generate" icon="icons/verisim.svg"/>
     <image commandId="org.verisim.ui.check" icon="icons/check.svg"/>
     <image commandId="org.verisim.ui.learn" icon="icons/learn.svg"/>
+    <image commandId="org.verisim.ui.similar" icon="icons/similar.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
@@ -75,11 +79,25 @@
           </with>
         </visibleWhen>
       </command>
+      <command commandId="org.verisim.ui.similar">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.verisim.ui.isEdgeList" forcePluginActivation="true"/>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.verisim.ui.models" namespace="org.verisim.ui" properties="holdsModels"
         type="org.eclipse.core.resources.IResource" class="org.verisim.ui.workspace.ModelTester"/>
+    <propertyTester id="org.verisim.ui.content" namespace="org.verisim.ui" properties="isEdgeList,isRunnable"
+        type="org.eclipse.core.resources.IResource" class="org.verisim.ui.workspace.ContentTester"/>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="problem" name="Verisim Problem">
@@ -94,7 +112,7 @@
     </consolePageParticipant>
   </extension>
 
-  <!-- Running .vsconfig files -->
+  <!-- Running configurations -->
 
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.verisim.ui.launch" name="Verisim Generation" modes="run"
@@ -106,7 +124,7 @@
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.verisim.ui.launch.tabs" type="org.verisim.ui.launch"
-        class="org.verisim.ui.launch.LaunchTabs" description="Run the tasks of a .vsconfig file."/>
+        class="org.verisim.ui.launch.LaunchTabs" description="Run the tasks of a .vsconfig file, or a knowledge graph's YAML or JSON file."/>
   </extension>
   <!-- Without this mark a bare platform shows no Run As on files. It is only asked for, never made. -->
   <extension point="org.eclipse.core.runtime.adapters">
@@ -123,7 +141,7 @@
             <count value="1"/>
             <iterate>
               <adapt type="org.eclipse.core.resources.IResource">
-                <test property="org.eclipse.core.resources.extension" value="vsconfig"/>
+                <test property="org.verisim.ui.isRunnable" forcePluginActivation="true"/>
               </adapt>
             </iterate>
           </with>

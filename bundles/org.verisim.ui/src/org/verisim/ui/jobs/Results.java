@@ -7,23 +7,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.verisim.api.DigraphResult;
+import org.verisim.api.GeneratedDigraph;
 import org.verisim.api.GeneratedModel;
 import org.verisim.api.GenerationResult;
+import org.verisim.api.KnowledgeGraphResult;
 import org.verisim.api.Monitor;
 import org.verisim.ui.workspace.Resources;
 
 /** Brings what a job wrote before the user's eyes. */
 public final class Results {
-  private static final int MODELS_LISTED = 5;
+  private static final int MOST_LISTED = 5;
 
   private Results() {}
 
@@ -33,28 +38,68 @@ public final class Results {
     for (Path folder : models.stream().map(each -> each.file().getParent()).distinct().toList()) {
       Resources.refresh(folder);
     }
-    VerisimConsole console = VerisimConsole.get();
-    for (GeneratedModel model : models.subList(0, Math.min(models.size(), MODELS_LISTED))) {
-      String file = model.file().toString();
-      String name = Resources.fileAt(file).map(Resources::name).orElse(file);
-      console.println(String.format(Locale.ROOT, "  %s: %,d objects", name, model.nodes()));
-    }
-    if (models.size() > MODELS_LISTED) {
-      console.println("  and " + (models.size() - MODELS_LISTED) + " more");
-    }
-    result.coverageGaps().forEach(gap -> console.println("  never occurring: " + gap));
+    list(models, model -> format("%s: %,d objects", name(model.file()), model.nodes()));
+    result.coverageGaps().forEach(gap -> say("  never occurring: %s", gap));
     result.messages().forEach(monitor::report);
-    console.println(
-        String.format(
-            Locale.ROOT,
-            "Wrote %,d %s %s in %.1f s.",
-            models.size(),
-            result.violated().isEmpty() ? "valid" : "deliberately invalid",
-            models.size() == 1 ? "model" : "models",
-            result.elapsed().toMillis() / 1000.0));
+    say(
+        "Wrote %,d %s %s in %.1f s.",
+        models.size(),
+        result.violated().isEmpty() ? "valid" : "deliberately invalid",
+        models.size() == 1 ? "model" : "models",
+        result.elapsed().toMillis() / 1000.0);
     if (!models.isEmpty()) {
-      Resources.fileAt(models.get(0).file().toString()).ifPresent(Results::reveal);
+      reveal(models.get(0).file());
     }
+  }
+
+  /** Lists the graphs in the console, selects the first, and charts any comparison. */
+  public static void show(DigraphResult result) throws CoreException {
+    List<GeneratedDigraph> graphs = result.graphs();
+    Path first = graphs.get(0).file();
+    Resources.refresh(first.getParent());
+    list(
+        graphs,
+        graph ->
+            format("%s: %,d nodes, %,d edges", name(graph.file()), graph.nodes(), graph.edges()));
+    String how = result.model() + (result.parameters().isEmpty() ? "" : " " + result.parameters());
+    say(
+        "Wrote %,d %s by %s in %.1f s.",
+        graphs.size(),
+        graphs.size() == 1 ? "graph" : "graphs",
+        how,
+        result.elapsed().toMillis() / 1000.0);
+    reveal(first);
+    result.comparison().ifPresent(comparison -> chart(first.getParent(), comparison));
+  }
+
+  /** Lists the files in the console, with what the reasoner said, and charts the graph. */
+  public static void show(KnowledgeGraphResult result) throws CoreException {
+    Path first = result.files().get(0);
+    Resources.refresh(first.getParent());
+    list(result.files(), Results::name);
+    String verdict =
+        switch (result.verdict()) {
+          case CONSISTENT -> " HermiT finds it consistent.";
+          case INCONSISTENT -> " HermiT finds it inconsistent.";
+          case UNDECIDED -> " HermiT reached no verdict.";
+          case NOT_ASKED -> "";
+        };
+    say(
+        "Wrote a knowledge graph of %,d entities and %,d triples.%s",
+        result.entities(), result.triples(), verdict);
+    reveal(first);
+    chart(first.getParent(), result);
+  }
+
+  /** Brings the view of a result's charts forward. */
+  public static void chart(Path folder, Object result) {
+    withView(
+        ResultView.ID,
+        view -> {
+          if (view instanceof ResultView charts) {
+            charts.show(folder, result);
+          }
+        });
   }
 
   public static void reveal(IFile file) {
@@ -62,10 +107,37 @@ public final class Results {
   }
 
   public static void showProblems() {
+    withView(IPageLayout.ID_PROBLEM_VIEW, view -> {});
+  }
+
+  private static void reveal(Path file) {
+    Resources.fileAt(file.toString()).ifPresent(Results::reveal);
+  }
+
+  private static <T> void list(List<T> items, Function<T, String> line) {
+    items.stream().limit(MOST_LISTED).forEach(item -> say("  %s", line.apply(item)));
+    if (items.size() > MOST_LISTED) {
+      say("  and %d more", items.size() - MOST_LISTED);
+    }
+  }
+
+  private static String name(Path file) {
+    return Resources.fileAt(file.toString()).map(Resources::name).orElse(file.toString());
+  }
+
+  private static void say(String pattern, Object... values) {
+    VerisimConsole.get().println(format(pattern, values));
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  private static void withView(String id, Consumer<IViewPart> action) {
     inWindow(
         window -> {
           try {
-            window.getActivePage().showView(IPageLayout.ID_PROBLEM_VIEW, null, VIEW_VISIBLE);
+            action.accept(window.getActivePage().showView(id, null, VIEW_VISIBLE));
           } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
           }

@@ -16,7 +16,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor progress)
       throws CoreException {
     try {
-      RunJob.of(LaunchSettings.of(configuration)).schedule();
+      LaunchSettings.of(configuration).job().schedule();
     } catch (FieldException e) {
       Dialogs.error(
           e.getMessage() + " Mend '" + configuration.getName() + "' in Run Configurations.");

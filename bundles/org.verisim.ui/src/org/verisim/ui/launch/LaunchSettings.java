@@ -1,9 +1,14 @@
 package org.verisim.ui.launch;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.verisim.ui.forms.FieldException;
+import org.verisim.ui.forms.Fields;
 import org.verisim.ui.workspace.Resources;
 
 /**
@@ -24,6 +29,20 @@ record LaunchSettings(String file, String output, String seed) {
         stored.getAttribute(FILE, ""),
         stored.getAttribute(OUTPUT, ""),
         stored.getAttribute(SEED, ""));
+  }
+
+  /** The job that runs the file; making it reads nothing. */
+  Job job() throws FieldException {
+    IResource source = Fields.existing(file, "configuration");
+    Optional<Long> number =
+        seed.isBlank()
+            ? Optional.empty()
+            : Optional.of(Fields.number(seed, "seed", Long.MIN_VALUE, Long.MAX_VALUE));
+    Optional<IResource> folder =
+        output.isBlank() ? Optional.empty() : Optional.of(Fields.folder(output, "output folder"));
+    return Stream.of("yml", "yaml", "json").anyMatch(each -> Resources.hasExtension(source, each))
+        ? new KnowledgeGraphJob(source, folder, number)
+        : new RunJob(source, folder, number);
   }
 
   void storeIn(ILaunchConfigurationWorkingCopy stored) {

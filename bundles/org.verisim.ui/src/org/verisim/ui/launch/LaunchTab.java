@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.forms.FieldException;
 import org.verisim.ui.forms.Form;
+import org.verisim.ui.workspace.ContentTester;
 import org.verisim.ui.workspace.Resources;
 
 /** Edits the {@link LaunchSettings}. */
@@ -36,7 +37,10 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
     Form form = new Form(parent, this::scheduleUpdateJob);
     file =
         form.resource(
-            "Con&figuration:", "", "A .vsconfig file", f -> Resources.hasExtension(f, "vsconfig"));
+            "Con&figuration:",
+            "",
+            "A .vsconfig file, or a knowledge graph's YAML or JSON",
+            ContentTester::isRunnable);
     output = form.resource("&Output folder:", "", FROM_FILE, folder -> !(folder instanceof IFile));
     seed = form.text("&Seed:", "", FROM_FILE);
     setControl(form.body());
@@ -45,7 +49,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
   @Override
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
     var selected = DebugUITools.getSelectedResource();
-    boolean fits = selected != null && Resources.hasExtension(selected, "vsconfig");
+    boolean fits = selected != null && ContentTester.isRunnable(selected);
     new LaunchSettings(fits ? Resources.name(selected) : "", "", "").storeIn(configuration);
   }
 
@@ -70,7 +74,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
   @Override
   public boolean isValid(ILaunchConfiguration configuration) {
     try {
-      RunJob.of(LaunchSettings.of(configuration));
+      LaunchSettings.of(configuration).job();
       setErrorMessage(null);
       return true;
     } catch (FieldException | CoreException e) {

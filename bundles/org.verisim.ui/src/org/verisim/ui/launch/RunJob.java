@@ -6,8 +6,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.Monitor;
 import org.verisim.api.TaskFile;
 import org.verisim.api.TaskResult;
-import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Fields;
 import org.verisim.ui.jobs.Results;
 import org.verisim.ui.jobs.VerisimJob;
 import org.verisim.ui.preferences.Preferences;
@@ -20,25 +18,13 @@ final class RunJob extends VerisimJob {
   private final TaskFile tasks;
   private final Optional<IResource> output;
 
-  private RunJob(IResource file, TaskFile tasks, Optional<IResource> output) {
+  RunJob(IResource file, Optional<IResource> output, Optional<Long> seed) {
     super("Running " + file.getName(), file);
     this.file = file;
-    this.tasks = tasks;
     this.output = output;
-  }
-
-  static RunJob of(LaunchSettings settings) throws FieldException {
-    IResource file = Fields.existing(settings.file(), ".vsconfig file");
-    TaskFile tasks = TaskFile.of(Resources.path(file)).workspace(new KnownFiles());
-    if (!settings.seed().isBlank()) {
-      tasks.seed(Fields.number(settings.seed(), "seed", Long.MIN_VALUE, Long.MAX_VALUE));
-    }
-    Optional<IResource> output =
-        settings.output().isBlank()
-            ? Optional.empty()
-            : Optional.of(Fields.folder(settings.output(), "output folder"));
+    tasks = TaskFile.of(Resources.path(file)).workspace(new KnownFiles());
+    seed.ifPresent(tasks::seed);
     output.map(Resources::path).ifPresent(tasks::out);
-    return new RunJob(file, tasks, output);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -55,6 +56,11 @@ public final class Resources {
 
   public static String baseName(IResource file) {
     return file.getFullPath().removeFileExtension().lastSegment();
+  }
+
+  /** A folder, which need not exist, beside a file and named after it. */
+  public static IFolder beside(IResource file, String suffix) {
+    return file.getParent().getFolder(IPath.forPosix(baseName(file) + suffix));
   }
 
   /** The files at any depth, less the copies that builders make. */

@@ -28,7 +28,7 @@ import org.verisim.ui.charts.canvas.Notice;
 import org.verisim.ui.charts.canvas.SceneCanvas;
 import org.verisim.ui.workspace.Resources;
 
-/** What the tests of the chart and diagram views share. They work on the library example. */
+/** What the tests of the chart and diagram views share. Models are of the library example. */
 abstract class ViewCase extends WorkbenchCase {
   @AfterEach
   final void closeViews() {

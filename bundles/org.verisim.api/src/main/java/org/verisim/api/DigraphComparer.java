@@ -35,6 +35,13 @@ public final class DigraphComparer extends DigraphCall<DigraphComparer> {
     return this;
   }
 
+  /** Adds the graphs that were just written as a set, named after their model. */
+  public DigraphComparer generated(DigraphResult result) {
+    List<Path> files = result.graphs().stream().map(GeneratedDigraph::file).toList();
+    generated.add(new Comparing.Source(result.model(), files));
+    return this;
+  }
+
   /** Names the version that all the graphs evolved from, to compare their new nodes too. */
   public DigraphComparer base(Path earlierVersion) {
     base = Objects.requireNonNull(earlierVersion);

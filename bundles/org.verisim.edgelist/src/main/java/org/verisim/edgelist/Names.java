@@ -17,7 +17,7 @@ public final class Names {
 
   /** Eight bytes at a time, with SplitMix64's finaliser so that every bit is usable. */
   public static long hash(byte[] name, int from, int to) {
-    long hash = to - from;
+    long hash = (long) to - from;
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
       hash = (hash ^ (long) WORD.get(name, at)) * 0x9e3779b97f4a7c15L;

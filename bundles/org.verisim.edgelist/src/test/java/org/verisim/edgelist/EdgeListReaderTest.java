@@ -65,6 +65,7 @@ class EdgeListReaderTest {
     assertEquals(List.of("New York>Track #5"), edges(read("New York,Track #5\n")));
     assertEquals(List.of("Doe, J>a \"b\""), edges(read("\"Doe, J\" \"a \"\"b\"\"\"\n")));
     assertEquals(List.of("Doe, J>Roe, R"), edges(read("Doe, J\tRoe, R\n")));
+    assertEquals(1, read("Zo\u00eb Zoe\u0308\n").nodes());
     assertEquals(3, read("7 07\n7 7.0\n").nodes());
   }
 

@@ -16,6 +16,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
+import org.verisim.charts.data.Csv;
+import org.verisim.charts.data.Table;
 import org.verisim.charts.draw.Drawable;
 import org.verisim.charts.draw.Picture;
 import org.verisim.charts.draw.Svg;
@@ -36,7 +38,7 @@ public record Export(String label, String fileName, BiConsumer<Path, Progress> w
   /** A scene as PNG, SVG and CSV, on white whatever the workbench's theme. */
   public static List<Export> of(Scene scene, Dimension size) {
     Drawable drawable = scene.drawable(Theme.LIGHT);
-    String name = drawable.title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    String name = fileName(drawable.title());
     double zoom = Math.min(PNG_ZOOM, Math.sqrt(MOST_PIXELS / size.width / size.height));
     return List.of(
         new Export(
@@ -54,6 +56,17 @@ public record Export(String label, String fileName, BiConsumer<Path, Progress> w
             "CSV Data",
             name + ".csv",
             (file, progress) -> AtomicFile.writeText(file, scene.csv())));
+  }
+
+  /** A title as a file's name, without an extension. */
+  public static String fileName(String title) {
+    return title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+  }
+
+  /** A table as CSV. */
+  public static Export of(String label, String fileName, Table table) {
+    return new Export(
+        label, fileName, (file, progress) -> AtomicFile.writeText(file, Csv.of(table)));
   }
 
   /** Writes in the background. The workbench shows a failure in a dialog. */

@@ -119,7 +119,8 @@ final class EdgeScanner {
     Row row = Row.split(line, layout.separator());
     for (int joined = 0; row.open(); joined++) {
       if (joined == MAX_QUOTED_LINES || row.size() < 2 || !lines.next()) {
-        throw new InputException(start, "a quote is opened and not closed; close it");
+        throw new InputException(
+            start, "a quote is not closed; close it, and keep a name on one line");
       }
       line += "\n" + lines.text();
       row = Row.split(line, layout.separator());

@@ -1,7 +1,10 @@
 package org.verisim.edgelist.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.text.Normalizer.Form.NFC;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.verisim.edgelist.Names;
@@ -20,10 +23,14 @@ record Row(List<String> fields, boolean quoted, boolean open) {
   private static final List<String> INVISIBLE =
       List.of("\u00c2\u00a0", "\u00e2\u0080\u008b", "\u00ef\u00bb\u00bf");
 
-  /** Whether a line is blank or a comment. */
+  /** Whether a line is blank, a comment, or the fence of a pasted code block. */
   static boolean isIdle(String line) {
     String text = trim(line);
-    return text.isEmpty() || text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+    return text.isEmpty()
+        || text.startsWith("#")
+        || text.startsWith("%")
+        || text.startsWith("//")
+        || text.startsWith("```");
   }
 
   static Row split(String line, char separator) {
@@ -45,7 +52,7 @@ record Row(List<String> fields, boolean quoted, boolean open) {
       while (at < line.length() && !separates(line.charAt(at), separator) && !isRemark(line, at)) {
         at++;
       }
-      fields.add(trim(inQuotes.append(line, start, at).toString()));
+      fields.add(composed(trim(inQuotes.append(line, start, at).toString())));
       if (at < line.length() && isRemark(line, at)) {
         break;
       }
@@ -112,6 +119,18 @@ record Row(List<String> fields, boolean quoted, boolean open) {
 
   private static boolean isPadding(char c, char separator) {
     return c == ' ' || (c == '\t' && separator != '\t');
+  }
+
+  /** An accent may be stored apart from its letter, and the name is the same. */
+  private static String composed(String field) {
+    byte[] bytes = field.getBytes(ISO_8859_1);
+    String text = new String(bytes, UTF_8);
+    if (text.length() == bytes.length
+        || Normalizer.isNormalized(text, NFC)
+        || !Names.isUtf8(bytes)) {
+      return field;
+    }
+    return new String(Normalizer.normalize(text, NFC).getBytes(UTF_8), ISO_8859_1);
   }
 
   private static String trim(String field) {

@@ -51,7 +51,8 @@ final class TaskRun {
 
   RunResult run(SeriesOptions series) {
     ViolationRun parts = new ViolationRun(task.violation(), task.problem(), progress);
-    SeriesResult result = parts.run(models, series, this::runPart);
+    SeriesResult result =
+        parts.run(models, series, (part, violated, folder, each) -> runPart(part, folder, each));
     Located<Integer> memory = options.memory();
     if (memory != null && progress.isExceeded() && result.ending() == Ending.CANCELLED) {
       progress.report(

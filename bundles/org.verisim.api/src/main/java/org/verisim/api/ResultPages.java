@@ -1,0 +1,23 @@
+package org.verisim.api;
+
+import org.verisim.api.internal.report.Pages;
+import org.verisim.charts.digraph.DigraphReport;
+import org.verisim.charts.ontology.KnowledgeGraphReport;
+import org.verisim.charts.page.Page;
+
+/** Lends {@link Pages}, which loads it by name, this package's access to the results. */
+final class ResultPages extends Pages {
+  static {
+    lend(new ResultPages());
+  }
+
+  @Override
+  protected Page pageOf(Object result) {
+    if (result instanceof DigraphComparison digraphs) {
+      return DigraphReport.of(digraphs.comparison());
+    } else if (result instanceof KnowledgeGraphResult graph) {
+      return KnowledgeGraphReport.of(graph.outcome().summary(), graph.outcome().verdict());
+    }
+    throw new IllegalArgumentException(result.getClass() + " has no page");
+  }
+}

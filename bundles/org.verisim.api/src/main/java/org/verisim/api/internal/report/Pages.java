@@ -1,0 +1,32 @@
+package org.verisim.api.internal.report;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.verisim.charts.page.Page;
+
+/**
+ * The way from a result of the API to its page. A public method on the results would promise {@link
+ * Page} for ever, so the API's package lends its access through a subclass that it keeps to itself.
+ */
+public abstract class Pages {
+  private static final String LENDER = "org.verisim.api.ResultPages";
+  private static volatile @Nullable Pages lent;
+
+  protected Pages() {}
+
+  /** The page of a comparison of digraphs, a knowledge graph or a dataset. */
+  public static Page of(Object result) {
+    try {
+      Class.forName(LENDER);
+    } catch (ClassNotFoundException missing) {
+      throw new IllegalStateException(missing);
+    }
+    return Objects.requireNonNull(lent).pageOf(result);
+  }
+
+  protected static void lend(Pages access) {
+    lent = access;
+  }
+
+  protected abstract Page pageOf(Object result);
+}

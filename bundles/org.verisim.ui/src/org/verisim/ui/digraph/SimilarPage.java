@@ -1,0 +1,100 @@
+package org.verisim.ui.digraph;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.verisim.api.DigraphGenerator;
+import org.verisim.api.DigraphModel;
+import org.verisim.api.Digraphs;
+import org.verisim.ui.forms.FieldException;
+import org.verisim.ui.forms.Fields;
+import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FormPage;
+import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.workspace.Resources;
+
+/** The one page of Generate Similar Graphs. */
+final class SimilarPage extends FormPage {
+  private record Choice(DigraphModel model, String description) {}
+
+  private static final List<Choice> MODELS =
+      List.of(
+          new Choice(DigraphModel.MATCH, "the same degrees and clustering, wired anew"),
+          new Choice(DigraphModel.SDG, "a sparse digraph, with two fitted parameters"),
+          new Choice(DigraphModel.BOLLOBAS, "scale-free, as a baseline"),
+          new Choice(DigraphModel.GDGNC, "copied links, as a baseline"));
+  private static final String AS_REAL = "Optional; follows the real graph";
+
+  private final Optional<IResource> selected;
+  private Text real;
+  private Combo model;
+  private Text nodes;
+  private Text edges;
+  private Text count;
+  private Text seed;
+  private Text output;
+
+  SimilarPage(Optional<IResource> selected) {
+    super(
+        "Generate Similar Graphs", "Generate digraphs like a real one, and compare them with it.");
+    this.selected = selected;
+  }
+
+  @Override
+  protected void addFields(Form form) {
+    real =
+        form.resource(
+            "&Real graph:",
+            selected.map(Resources::name).orElse(""),
+            "An edge list",
+            IFile.class::isInstance);
+    model =
+        form.choice(
+            "&Model:",
+            MODELS.stream()
+                .map(each -> each.model() + ": " + each.description())
+                .toArray(String[]::new));
+    nodes = form.text("&Nodes:", "", AS_REAL);
+    edges = form.text("&Edges:", "", AS_REAL);
+    form.separator();
+    count = form.text("Number of &graphs:", Integer.toString(Preferences.count()), "");
+    seed = form.text("&Seed:", "0", "The same seed gives the same graphs");
+    output =
+        form.resource(
+            "&Output folder:",
+            selected.map(file -> Resources.name(Resources.beside(file, "-similar"))).orElse(""),
+            "A folder for 1.txt, 2.txt and so on",
+            folder -> !(folder instanceof IFile));
+  }
+
+  @Override
+  protected void check() throws FieldException {
+    job();
+  }
+
+  SimilarJob job() throws FieldException {
+    if (!(Fields.existing(real.getText(), "real graph") instanceof IFile file)) {
+      throw new FieldException("The real graph is a folder. Choose an edge list.");
+    }
+    DigraphGenerator generator =
+        Digraphs.generator()
+            .like(Resources.path(file))
+            .model(MODELS.get(model.getSelectionIndex()).model())
+            .count(amount(count, "number of graphs"))
+            .seed(Fields.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE));
+    if (!nodes.getText().isBlank()) {
+      generator.nodes(amount(nodes, "number of nodes"));
+    }
+    if (!edges.getText().isBlank()) {
+      generator.edges(amount(edges, "number of edges"));
+    }
+    return new SimilarJob(file, generator, Fields.folder(output.getText(), "output folder"));
+  }
+
+  private static int amount(Text field, String what) throws FieldException {
+    return (int) Fields.number(field.getText(), what, 1, Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,2 @@
+/** Generate Similar Graphs: digraphs like a selected edge list. */
+package org.verisim.ui.digraph;
