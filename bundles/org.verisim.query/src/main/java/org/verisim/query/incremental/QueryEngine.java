@@ -113,8 +113,14 @@ public final class QueryEngine {
 
   /** An aggregate's present value for these arguments, or null if it has none. */
   public @Nullable Object aggregate(Atom.Aggregate atom, int[] arguments) {
-    return aggregation(atom)
-        .result(Arrays.stream(arguments).filter(value -> value != ValueCodes.UNBOUND).toArray());
+    int[] group = new int[arguments.length];
+    int count = 0;
+    for (int argument : arguments) {
+      if (argument != ValueCodes.UNBOUND) {
+        group[count++] = argument;
+      }
+    }
+    return aggregation(atom).result(Arrays.copyOf(group, count));
   }
 
   boolean isLarge(int count) {

@@ -39,6 +39,7 @@ final class ValueChange {
   boolean change(Quantity.Cell cell, Condition condition) {
     draft.lessons.add(condition, cell);
     List<Condition> conditions = conditionsOn(cell);
+    conditions.replaceAll(each -> each.snapshot(engine));
     Object value =
         search(
             cell,

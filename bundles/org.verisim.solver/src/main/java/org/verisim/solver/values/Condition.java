@@ -1,5 +1,6 @@
 package org.verisim.solver.values;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,18 @@ public record Condition(Expression expression, Map<String, Quantity> quantities,
   /** Whether it is met if one quantity takes the value and the others stay as they are. */
   public boolean isMetWith(Quantity changed, Object value, QueryEngine engine) {
     return Boolean.TRUE.equals(evaluate(expression, changed, value, engine)) == wanted;
+  }
+
+  /** The same condition for as long as the graph does not change, with its aggregates read once. */
+  public Condition snapshot(QueryEngine engine) {
+    Map<String, Quantity> fixed = null;
+    for (Map.Entry<String, Quantity> entry : quantities.entrySet()) {
+      if (entry.getValue() instanceof Quantity.Tally tally) {
+        fixed = fixed == null ? new LinkedHashMap<>(quantities) : fixed;
+        fixed.put(entry.getKey(), new Quantity.Fixed(tally.read(engine)));
+      }
+    }
+    return fixed == null ? this : new Condition(expression, fixed, wanted);
   }
 
   /** Whether it leaves no choice, as for a total that follows its parts. */

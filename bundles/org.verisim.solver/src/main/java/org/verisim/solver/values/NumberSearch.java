@@ -45,13 +45,18 @@ public final class NumberSearch {
 
   /** A number that passes the test, or null. */
   public @Nullable Object draw(Collection<Double> landmarks, Predicate<Object> test) {
+
+    Object found = whole ? onlyChoice(test) : null;
+    if (found != null) {
+      return found;
+    }
     NavigableSet<Double> cuts = breakpoints();
     cuts.addAll(landmarks);
     if (cuts.isEmpty()) {
       cuts.add(present());
     }
     List<Double> points = List.copyOf(cuts);
-    Object found = inStretches(points, test);
+    found = inStretches(points, test);
     boolean upFirst = random.nextBoolean() || points.get(0) <= 0;
     for (int i = 0; i < 2 && found == null; i++) {
       boolean up = upFirst == (i == 0);
@@ -74,6 +79,9 @@ public final class NumberSearch {
   /** The number that passes the test and lies nearest the present one, or null. */
   public @Nullable Object nearest(Predicate<Object> test) {
     double present = present();
+    if (whole && !test.test(box(present)) && test.test(box(present + 1))) {
+      return box(present + 1);
+    }
     List<Double> candidates = new ArrayList<>();
     for (double point : breakpoints()) {
       candidates.addAll(
@@ -82,12 +90,29 @@ public final class NumberSearch {
     }
     IntStream.rangeClosed(-8, 8).forEach(step -> candidates.add(present + step));
     // Adding is preferred to taking away.
-    return candidates.stream()
-        .sorted(Comparator.comparingDouble(x -> x > present ? x - present : 4 * (present - x)))
-        .map(this::box)
-        .filter(test)
-        .findFirst()
-        .orElse(null);
+    candidates.sort(Comparator.comparingDouble(x -> x > present ? x - present : 4 * (present - x)));
+    for (double candidate : candidates) {
+      if (test.test(box(candidate))) {
+        return box(candidate);
+      }
+    }
+    return null;
+  }
+
+  /** The other side of an equation, where that passes the test: a total follows its parts. */
+  private @Nullable Object onlyChoice(Predicate<Object> test) {
+    for (Condition condition : conditions) {
+      if (condition.fixesValue()) {
+        for (Expression side : ((Expression.Apply) condition.expression()).arguments()) {
+          if (condition.evaluate(side, engine) instanceof Long number
+              && number.doubleValue() != present()
+              && test.test(number)) {
+            return number;
+          }
+        }
+      }
+    }
+    return null;
   }
 
   private static boolean isPeriodic(Expression expression) {

@@ -1,5 +1,6 @@
 package org.verisim.solver.values;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.verisim.graph.schema.Attribute;
@@ -20,6 +21,14 @@ public sealed interface Quantity {
     }
   }
 
+  /** Stands in for a quantity that stays as it is during a search, and is dear to read. */
+  record Fixed(Object value) implements Quantity {
+    @Override
+    public Object read(QueryEngine engine) {
+      return value;
+    }
+  }
+
   /** An aggregate, which changes as matches come and go. */
   record Tally(Atom.Aggregate atom, List<Integer> group) implements Quantity {
     @Override
@@ -29,7 +38,9 @@ public sealed interface Quantity {
 
     /** The arguments of the aggregated query, unbound where any value will do. */
     public int[] arguments() {
-      return group.stream().mapToInt(Integer::intValue).toArray();
+      int[] arguments = new int[group.size()];
+      Arrays.setAll(arguments, group::get);
+      return arguments;
     }
   }
 }
