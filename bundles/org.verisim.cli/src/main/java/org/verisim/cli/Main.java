@@ -45,6 +45,7 @@ public final class Main {
     commands.put("normalize", NormalizeCommand::new);
     commands.put("digraph", DigraphCommand::new);
     commands.put("lsp", LspCommand::new);
+    commands.put(CompletionCommand.NAME, CompletionCommand::new);
     return commands;
   }
 
@@ -77,7 +78,9 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands();
     // Picocli reads a command by reflection, which is slow: show it only the one that is called.
-    if (args.length > 0 && commands.containsKey(args[0])) {
+    if (args.length > 0
+        && commands.containsKey(args[0])
+        && !args[0].equals(CompletionCommand.NAME)) {
       commands.keySet().retainAll(List.of(args[0]));
     }
     commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
