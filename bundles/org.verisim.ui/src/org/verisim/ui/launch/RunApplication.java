@@ -3,7 +3,6 @@ package org.verisim.ui.launch;
 import java.nio.file.Path;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.verisim.api.GenerationResult;
 import org.verisim.api.Message;
 import org.verisim.api.Monitor;
 import org.verisim.api.NoModelExistsException;
@@ -52,10 +51,12 @@ public final class RunApplication implements IApplication {
         };
     boolean complete = true;
     for (TaskResult task : TaskFile.of(file).workspace(new KnownFiles()).monitor(monitor).run()) {
-      GenerationResult result = task.generation();
-      result.models().forEach(System.out::println);
-      result.messages().forEach(monitor::report);
-      complete &= result.isComplete();
+      task.generation()
+          .ifPresentOrElse(
+              result -> result.models().forEach(System.out::println),
+              () -> System.out.println(task.folder()));
+      task.messages().forEach(monitor::report);
+      complete &= task.isComplete();
     }
     return complete ? EXIT_OK : INCOMPLETE;
   }

@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.compare.ReportFile;
 import org.verisim.api.internal.digraph.Batch;
-import org.verisim.api.internal.digraph.Comparing;
-import org.verisim.api.internal.digraph.Written;
+import org.verisim.api.internal.digraph.Reported;
 import org.verisim.base.Progress;
 import org.verisim.digraph.measure.GraphComparison;
 
@@ -20,10 +18,10 @@ public final class DigraphResult {
   private final @Nullable GraphComparison comparison;
   private final Duration elapsed;
 
-  DigraphResult(Batch batch, @Nullable GraphComparison comparison, Duration elapsed) {
-    this.batch = batch;
-    this.comparison = comparison;
-    this.elapsed = elapsed;
+  DigraphResult(Reported graphs) {
+    batch = graphs.batch();
+    comparison = graphs.comparison();
+    elapsed = graphs.elapsed();
   }
 
   /** Does the work, and then reports on it if that is wanted. */
@@ -36,19 +34,8 @@ public final class DigraphResult {
     Calls.require(
         report == null || like != null,
         "a report compares with a real graph; name one with 'like'");
-    return call.run(
-        progress -> {
-          if (report == null || like == null) {
-            return new DigraphResult(work.apply(progress), null, progress.elapsed());
-          }
-          ReportFile.requireWritable(report);
-          Batch batch = work.apply(progress);
-          List<Path> files = batch.graphs().stream().map(Written::file).toList();
-          Comparing comparing =
-              new Comparing(
-                  like, List.of(new Comparing.Source(batch.model(), files)), base, call.seed);
-          return new DigraphResult(batch, comparing.run(report, progress), progress.elapsed());
-        });
+    return new DigraphResult(
+        call.run(progress -> Reported.of(work, like, base, report, call.seed, progress)));
   }
 
   /** Returns the name of the model, such as {@code sdg}, or {@code sedge} for an evolution. */

@@ -53,7 +53,7 @@ public final class TaskFile {
     return this;
   }
 
-  /** Sets how many models are made at once. The default is the number of processors. */
+  /** Sets the number of threads. The default is the number of processors. */
   public TaskFile threads(int number) {
     threads = Calls.threads(number);
     return this;

@@ -203,7 +203,7 @@ class TaskFilesTest {
     TaskResult result =
         zoo.task("scope = { #node = 50000000 } config = { memory = 2 }").run().get(0);
 
-    assertEquals(GenerationResult.Status.OUT_OF_MEMORY, result.generation().status());
+    assertEquals(GenerationResult.Status.OUT_OF_MEMORY, result.generation().orElseThrow().status());
     assertTrue(zoo.said("limit of 2 MB"));
   }
 }

@@ -152,7 +152,8 @@ class TaskProblemTest {
         zoo.file("t.vsconfig", Zoo.IMPORTS + "generate { scope = { #int = { 7 } } } generate { }")
             .run();
 
-    List<EObject> second = zoo.objects(results.get(1).generation().models().get(0).file());
+    List<EObject> second =
+        zoo.objects(results.get(1).generation().orElseThrow().models().get(0).file());
     assertTrue(Set.copyOf(values(second, "size")).size() > 1);
   }
 
@@ -190,7 +191,8 @@ class TaskProblemTest {
             .run()
             .get(0);
 
-    assertEquals(29, count(zoo.objects(result.generation().models().get(0).file()), "Keeper"));
+    assertEquals(
+        29, count(zoo.objects(result.generation().orElseThrow().models().get(0).file()), "Keeper"));
     assertEquals(List.of(List.of(0L)), result.costs());
   }
 
@@ -224,7 +226,8 @@ class TaskProblemTest {
                     + " config = { \"diversity-range\" = \"0\" }")
             .run()
             .get(0)
-            .generation();
+            .generation()
+            .orElseThrow();
 
     assertEquals(GenerationResult.Status.TOO_FEW_DISTINCT, result.status());
     assertTrue(zoo.said("no new neighbourhood"));

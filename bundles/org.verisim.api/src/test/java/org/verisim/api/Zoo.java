@@ -104,8 +104,11 @@ final class Zoo {
   List<List<EObject>> models(String entries) {
     TaskResult result = task(entries).run().get(0);
     assertTrue(
-        result.generation().isComplete(), () -> result.generation().messages() + " " + messages);
-    return result.generation().models().stream().map(model -> objects(model.file())).toList();
+        result.generation().orElseThrow().isComplete(),
+        () -> result.generation().orElseThrow().messages() + " " + messages);
+    return result.generation().orElseThrow().models().stream()
+        .map(model -> objects(model.file()))
+        .toList();
   }
 
   List<EObject> objects(Path model) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.GenerationResult;
 import org.verisim.api.TaskFile;
 import org.verisim.api.TaskResult;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ final class RunCommand extends Subcommand {
         .flatMap(result -> result.messages().stream())
         .filter(message -> told.add(message.toString()))
         .forEach(monitor::report);
-    boolean complete = results.stream().allMatch(result -> result.generation().isComplete());
+    boolean complete = results.stream().allMatch(TaskResult::isComplete);
     return new Result(
         complete ? ExitCode.DONE : ExitCode.INCOMPLETE,
         List.of(),
@@ -82,16 +83,26 @@ final class RunCommand extends Subcommand {
     List<String> lines = new ArrayList<>();
     byTask.forEach(
         (task, runs) -> {
-          List<String> own =
-              GenerationSummary.lines(
-                  runs.stream().map(TaskResult::generation).toList(),
-                  runs.stream()
-                      .map(run -> run.generation().elapsed())
-                      .reduce(Duration.ZERO, Duration::plus));
+          List<String> own = lines(runs);
           lines.add((byTask.size() > 1 ? "Task " + task + ": " : "") + own.get(0));
           lines.addAll(own.subList(1, own.size()));
         });
     return lines;
+  }
+
+  /** Of the runs of one task. */
+  private static List<String> lines(List<TaskResult> runs) {
+    List<GenerationResult> models =
+        runs.stream().flatMap(run -> run.generation().stream()).toList();
+    if (!models.isEmpty()) {
+      return GenerationSummary.lines(
+          models,
+          models.stream().map(GenerationResult::elapsed).reduce(Duration.ZERO, Duration::plus));
+    }
+    TaskResult only = runs.get(0);
+    return only.digraphs()
+        .map(DigraphSummary::lines)
+        .orElse(List.of("Stopped before " + only.folder() + " was complete."));
   }
 
   private static JsonObject json(List<TaskResult> results) {
@@ -102,7 +113,13 @@ final class RunCommand extends Subcommand {
 
   private static JsonObject json(TaskResult result) {
     JsonObject json =
-        new GenerationSummary(result.generation(), result.generation().elapsed()).json();
+        result
+            .generation()
+            .map(models -> new GenerationSummary(models, models.elapsed()).json())
+            .or(() -> result.digraphs().map(DigraphSummary::json))
+            .orElseGet(JsonObject::new);
+    json.addProperty("folder", result.folder().toString());
+    json.addProperty("complete", result.isComplete());
     json.addProperty("task", result.task());
     json.addProperty("run", result.run());
     if (!result.costs().isEmpty()) {

@@ -33,15 +33,17 @@ class ArchitectureTest {
       ontology:
 
       digraph:
+      dataset:    digraph edgelist
+
       syntax:     EMF Xtext
       emf:        graph query solver EMF
       vql:        graph query syntax EMF Xtext
       vsconfig:   syntax EMF Xtext
       charts:     digraph graph realism ontology EMF
 
-      api:        digraph graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
+      api:        dataset digraph graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
 
-      ide:        graph query solver emf syntax vql vsconfig api api.internal EMF Xtext
+      ide:        graph query solver emf syntax vql vsconfig dataset api api.internal EMF Xtext
       cli:        api ide
       spark:
       ui:         api EMF Eclipse

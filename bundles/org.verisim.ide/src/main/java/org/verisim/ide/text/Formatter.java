@@ -18,7 +18,8 @@ public final class Formatter {
   private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", ".", "?.", "..", ":");
   private static final Set<String> TIGHT_AFTER =
       Set.of("(", "[", ".", "?.", "..", "::", "@", "#", "!");
-  private static final Set<String> SPACED = Set.of("=", "+=", "==", "!=", "<=", ">=", "&&", "||");
+  private static final Set<String> SPACED =
+      Set.of("=", "+=", "==", "!=", "<=", ">=", "&&", "||", "->", "--");
   private static final Set<String> SPACE_AFTER = Set.of(",", ";", ":", "if");
 
   private final String text;

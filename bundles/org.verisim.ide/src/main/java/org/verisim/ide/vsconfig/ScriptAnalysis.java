@@ -1,13 +1,10 @@
 package org.verisim.ide.vsconfig;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.verisim.ide.files.Catalog;
 import org.verisim.ide.results.Completion;
@@ -19,19 +16,14 @@ import org.verisim.ide.results.Report;
 import org.verisim.ide.text.Proposals;
 import org.verisim.ide.text.TextAnalysis;
 import org.verisim.ide.text.Tokens;
-import org.verisim.syntax.Span;
 import org.verisim.syntax.Token;
 import org.verisim.vsconfig.VsConfigSyntax;
-import org.verisim.vsconfig.ast.Declaration;
-import org.verisim.vsconfig.ast.ImportNode;
-import org.verisim.vsconfig.ast.TaskNode;
 import org.verisim.vsconfig.read.Reading;
 import org.verisim.vsconfig.read.VsConfigReader;
 
 /** The services for the text of a .vsconfig file. */
 public final class ScriptAnalysis extends TextAnalysis {
-  private static final int LONGEST_DETAIL = 60;
-
+  private @Nullable Slots slots;
   private @Nullable Reading reading;
   private @Nullable ScriptImports imports;
   private @Nullable ScriptNames names;
@@ -47,6 +39,13 @@ public final class ScriptAnalysis extends TextAnalysis {
     return reading;
   }
 
+  private Slots slots() {
+    if (slots == null) {
+      slots = new Slots(tokens());
+    }
+    return slots;
+  }
+
   private ScriptImports imports() {
     if (imports == null) {
       imports = new ScriptImports(file, reading(), catalog);
@@ -57,6 +56,7 @@ public final class ScriptAnalysis extends TextAnalysis {
   private ScriptNames names() {
     if (names == null) {
       names = new ScriptNames(reading().document(), imports());
+      names.addSlots(tokens(), slots());
     }
     return names;
   }
@@ -69,15 +69,15 @@ public final class ScriptAnalysis extends TextAnalysis {
   /** No keyword is reserved, so a word's neighbours decide. */
   private Optional<Kind> kindOf(int index) {
     Tokens tokens = tokens();
-    int first = index;
-    int last = index;
-    while (isJoint(tokens.get(first - 1)) && tokens.get(first - 2).isWord()) {
-      first -= 2;
-    }
-    while (isJoint(tokens.get(last + 1)) && tokens.get(last + 2).isWord()) {
-      last += 2;
-    }
     Token word = tokens.get(index);
+    Optional<Slot> slot = slots().of(index);
+    if (slot.isPresent()) {
+      Slot.Role role = slot.get().role();
+      return Optional.of(role.kind)
+          .filter(kind -> role != Slot.Role.KEYWORD || word.kind() == Token.Kind.KEYWORD);
+    }
+    int first = slots().wordStart(index);
+    int last = slots().wordEnd(index) - 1;
     Token lead = tokens.get(first - 1);
     Kind kind = null;
     if (lead.is("package") || tokens.get(last + 1).is("::")) {
@@ -96,18 +96,25 @@ public final class ScriptAnalysis extends TextAnalysis {
     return Optional.ofNullable(kind);
   }
 
-  private static boolean isJoint(Token token) {
-    return token.is(".") || token.is("-");
-  }
-
   @Override
   public List<Completion> completions(int offset) {
     Proposals proposals = new Proposals(VsConfigSyntax.LANGUAGE, text, offset, "_-");
-    return proposals.inComment()
-        ? List.of()
-        : new ScriptCompleter(
-                proposals, reading().document(), imports(), () -> catalog.importable(file))
-            .complete();
+    if (proposals.inComment()) {
+      return List.of();
+    }
+    ScriptCompleter completer =
+        new ScriptCompleter(
+            proposals, reading().document(), imports(), () -> catalog.importable(file));
+    Tokens before = proposals.before();
+    int word = before.size();
+    while (before.get(word - 1).is(".") && before.get(word - 2).isWord()) {
+      word -= 2;
+    }
+    return slots()
+        .of(word)
+        .filter(slot -> slot.role() != Slot.Role.TASK)
+        .map(completer::complete)
+        .orElseGet(completer::complete);
   }
 
   @Override
@@ -124,45 +131,6 @@ public final class ScriptAnalysis extends TextAnalysis {
 
   @Override
   public List<OutlineItem> outline() {
-    List<OutlineItem> items = new ArrayList<>();
-    for (EObject part : reading().document().root().eContents()) {
-      Span span = reading().document().span(part);
-      if (part instanceof ImportNode line && line.getTarget() != null) {
-        items.add(new OutlineItem(line.getTarget(), "", Kind.FILE, span, span, List.of()));
-      } else if (part instanceof Declaration named && named.getName() != null) {
-        items.add(
-            new OutlineItem(
-                named.getName(),
-                firstToken(span).text(),
-                Kind.BLOCK,
-                span,
-                firstToken(span).span(),
-                List.of()));
-      } else if (part instanceof TaskNode) {
-        List<OutlineItem> entries = part.eContents().stream().map(this::entry).toList();
-        items.add(
-            new OutlineItem(
-                firstToken(span).text(), "", Kind.BLOCK, span, firstToken(span).span(), entries));
-      }
-    }
-    items.sort(Comparator.comparingInt(item -> item.span().start()));
-    return items;
-  }
-
-  private OutlineItem entry(EObject entry) {
-    Span span = reading().document().span(entry);
-    Token key = firstToken(span);
-    String value =
-        text.substring(key.end(), Math.max(key.end(), span.end()))
-            .replaceFirst("^\\s*=", "")
-            .replaceAll("\\s+", " ")
-            .strip();
-    String detail =
-        value.length() > LONGEST_DETAIL ? value.substring(0, LONGEST_DETAIL) + "..." : value;
-    return new OutlineItem(key.text(), detail, Kind.KEY, span, key.span(), List.of());
-  }
-
-  private Token firstToken(Span span) {
-    return tokens().get(tokens().lastIndex(token -> token.start() <= span.start()));
+    return new ScriptOutline(reading().document()).of(reading().document().root());
   }
 }

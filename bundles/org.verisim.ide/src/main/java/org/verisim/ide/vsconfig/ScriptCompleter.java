@@ -44,6 +44,17 @@ final class ScriptCompleter {
     this.namespaces = namespaces;
   }
 
+  /** Within a digraph, ontology or dataset task. */
+  List<Completion> complete(Slot slot) {
+    if (slot.role() == Slot.Role.INPUT || slot.role() == Slot.Role.OUTPUT) {
+      ScriptNames.declarations(document, "file")
+          .forEach(each -> proposals.word(each.getName(), Kind.BLOCK, "file"));
+      paths(any -> true);
+    }
+    new SlotWords(document).propose(slot, proposals);
+    return proposals.ranked();
+  }
+
   List<Completion> complete() {
     List<Expected> expected = VsConfigSyntax.LANGUAGE.expectedAfter(before.code());
     if (expected.isEmpty()) { // an earlier syntax error: go by the current task alone
@@ -54,6 +65,10 @@ final class ScriptCompleter {
       if (each.kind() == Token.Kind.KEYWORD && each.feature().equals("key")) {
         proposals.word(
             each.text(), Kind.KEY, "", Key.ofTask(each.text()).map(Key::help).orElse(""));
+      } else if (each.kind() == Token.Kind.KEYWORD
+          && each.feature().isEmpty()
+          && !SlotWords.help(each.text()).isEmpty()) {
+        proposals.word(each.text(), Kind.KEYWORD, "", SlotWords.help(each.text()));
       }
     }
     Map<String, Runnable> proposers = new LinkedHashMap<>();

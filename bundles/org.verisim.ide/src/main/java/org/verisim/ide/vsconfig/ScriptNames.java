@@ -12,8 +12,10 @@ import org.verisim.base.Location;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.ide.results.Explanation;
 import org.verisim.ide.text.Descriptions;
+import org.verisim.ide.text.Tokens;
 import org.verisim.syntax.Document;
 import org.verisim.syntax.Span;
+import org.verisim.syntax.Token;
 import org.verisim.vsconfig.Key;
 import org.verisim.vsconfig.ast.ConfigEntry;
 import org.verisim.vsconfig.ast.Declaration;
@@ -39,6 +41,30 @@ final class ScriptNames {
     imports.found.forEach((line, file) -> explainFile(span(line, "target"), file));
     if (document.syntaxErrors().isEmpty()) {
       document.root().eAllContents().forEachRemaining(this::visit);
+    }
+  }
+
+  /** Adds the words and paths of the digraph, ontology and dataset tasks. */
+  void addSlots(Tokens tokens, Slots slots) {
+    SlotWords words = new SlotWords(document);
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      Slot slot = slots.of(i).orElse(null);
+      if (slot != null
+          && slots.wordStart(i) == i
+          && (token.isWord() || token.kind() == Token.Kind.STRING)) {
+        String word = slots.word(i);
+        Span span = new Span(token.start(), tokens.get(slots.wordEnd(i) - 1).end());
+        if (slot.role() != Slot.Role.INPUT) {
+          words.explain(slot, word, span).ifPresent(explanations::add);
+        } else if (token.isWord()) {
+          declarations(document, "file").stream()
+              .filter(each -> each.getName().equals(word))
+              .forEach(each -> input(each.getValue()));
+        } else {
+          input(word, span);
+        }
+      }
     }
   }
 
@@ -121,14 +147,20 @@ final class ScriptNames {
         value instanceof Use use
             ? declarationOf(use).<EObject>map(Declaration::getValue).orElse(use)
             : value;
-    if (written instanceof PathText path && !path.getText().isBlank()) {
+    if (written instanceof PathText path && path.getText() != null) {
+      input(path.getText(), span(path, "text"));
+    }
+  }
+
+  private void input(String path, Span span) {
+    if (!path.isBlank()) {
       imports
           .files
-          .find(path.getText())
+          .find(path)
           .ifPresent(
               file -> {
                 inputs.add(file);
-                explainFile(span(path, "text"), file);
+                explainFile(span, file);
               });
     }
   }

@@ -1,7 +1,10 @@
 package org.verisim.vsconfig.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.verisim.base.Spelling;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
@@ -67,6 +70,17 @@ final class Declarations {
     path.filter(text -> text.value().isBlank())
         .ifPresent(text -> words.error(text.location(), "the path is empty; write one"));
     return path;
+  }
+
+  /** The declared paths, by name. */
+  Map<String, Located<String>> files() {
+    Map<String, Located<String>> files = new LinkedHashMap<>();
+    for (Part part : parts) {
+      if (part.value() instanceof PathText path) {
+        files.putIfAbsent(part.name().value(), words.text(path, Literals.PATH_TEXT__TEXT));
+      }
+    }
+    return Collections.unmodifiableMap(files);
   }
 
   private Optional<Part> find(String name, Class<?> kind) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
@@ -11,11 +12,16 @@ import org.verisim.base.files.TextFiles;
 import org.verisim.syntax.Document;
 import org.verisim.vsconfig.VsConfigSyntax;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
+import org.verisim.vsconfig.ast.DatasetNode;
+import org.verisim.vsconfig.ast.DigraphNode;
 import org.verisim.vsconfig.ast.GenerateNode;
 import org.verisim.vsconfig.ast.ImportNode;
+import org.verisim.vsconfig.ast.OntologyNode;
 import org.verisim.vsconfig.ast.ScriptNode;
 import org.verisim.vsconfig.ast.TaskNode;
+import org.verisim.vsconfig.task.DigraphTask;
 import org.verisim.vsconfig.task.Located;
+import org.verisim.vsconfig.task.OntologyTask;
 import org.verisim.vsconfig.task.Script;
 import org.verisim.vsconfig.task.Task;
 
@@ -49,12 +55,17 @@ public final class VsConfigReader {
     Document<ScriptNode> document = VsConfigSyntax.LANGUAGE.parse(file, text);
     VsConfigReader reader = new VsConfigReader(document);
     List<Task> tasks = List.of();
+    Map<String, Located<String>> files = Map.of();
     // A later version's syntax would only give misleading errors.
     if (reader.knowsVersion()) {
       document.syntaxErrors().forEach(reader.words::report);
-      tasks = document.syntaxErrors().isEmpty() ? reader.tasks() : tasks;
+      if (document.syntaxErrors().isEmpty()) {
+        Declarations declarations = new Declarations(reader.root.getDeclarations(), reader.words);
+        files = declarations.files();
+        tasks = reader.tasks(declarations);
+      }
     }
-    Script script = new Script(reader.imports("epackage"), reader.imports("viatra"), tasks);
+    Script script = new Script(reader.imports("epackage"), reader.imports("viatra"), files, tasks);
     reader.refuseFaultTrees();
     List<Diagnostic> diagnostics =
         reader.words.diagnostics().stream()
@@ -94,12 +105,20 @@ public final class VsConfigReader {
     }
   }
 
-  private List<Task> tasks() {
-    Declarations declarations = new Declarations(root.getDeclarations(), words);
+  private List<Task> tasks(Declarations declarations) {
+    PhraseReader phrases = new PhraseReader(words);
     List<Located<String>> obsolete = new ArrayList<>();
     List<Task> tasks = new ArrayList<>();
     for (TaskNode node : root.getTasks()) {
-      tasks.add(new GenerateReader((GenerateNode) node, words, declarations).read(obsolete));
+      if (node instanceof DigraphNode digraph) {
+        tasks.add(new DigraphTask(words.atStart(node), phrases.settings(digraph.getSettings())));
+      } else if (node instanceof OntologyNode ontology) {
+        tasks.add(new OntologyTask(words.atStart(node), phrases.settings(ontology.getSettings())));
+      } else if (node instanceof DatasetNode dataset) {
+        tasks.add(new DatasetReader(words, phrases).read(dataset));
+      } else {
+        tasks.add(new GenerateReader((GenerateNode) node, words, declarations).read(obsolete));
+      }
     }
     if (!obsolete.isEmpty()) {
       String names =

@@ -1,13 +1,18 @@
 package org.verisim.vsconfig.task;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A whole file.
  *
  * @param metamodels the imported packages: a path, an nsURI or a qualified name each
  * @param queries the imported pattern files: a path or a qualified name each
+ * @param files the declared paths, by name
  * @param tasks in running order
  */
 public record Script(
-    List<Located<String>> metamodels, List<Located<String>> queries, List<Task> tasks) {}
+    List<Located<String>> metamodels,
+    List<Located<String>> queries,
+    Map<String, Located<String>> files,
+    List<Task> tasks) {}

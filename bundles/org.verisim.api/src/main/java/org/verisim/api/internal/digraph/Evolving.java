@@ -150,6 +150,11 @@ public record Evolving(
   }
 
   private Settings given() {
+    return parse(parameters);
+  }
+
+  /** Checks the values that a user gave. */
+  public static Settings parse(Map<String, Double> parameters) {
     return Settings.parse(parameters, MODEL, Sedge.PARAMETERS);
   }
 }

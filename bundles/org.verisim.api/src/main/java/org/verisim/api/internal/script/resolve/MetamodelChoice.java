@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.verisim.api.internal.problem.ProblemBuilder;
+import org.verisim.api.internal.script.settings.Errors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.script.paths.Imports;
+import org.verisim.api.internal.script.settings.Errors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;

@@ -2,6 +2,7 @@ package org.verisim.api.internal.script.resolve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.script.settings.Errors;
 import org.verisim.base.InputException;
 import org.verisim.base.Spelling;
 import org.verisim.graph.Graph;

@@ -27,4 +27,5 @@ public record ResolvedTask(
     List<Goal> goals,
     List<ValueCount> valueCounts,
     @Nullable Imitation imitation,
-    List<Path> inputs) {}
+    List<Path> inputs)
+    implements Step {}

@@ -2,12 +2,16 @@ package org.verisim.api.internal.script.resolve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.script.paths.Imports;
 import org.verisim.api.internal.script.paths.Registry;
 import org.verisim.api.internal.script.paths.ScriptPaths;
+import org.verisim.api.internal.script.settings.Errors;
+import org.verisim.api.internal.script.settings.Places;
+import org.verisim.api.internal.script.settings.SettingKey;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
@@ -15,7 +19,9 @@ import org.verisim.solver.UnsatisfiableException;
 import org.verisim.vsconfig.task.GenerateTask;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.ModelSource;
+import org.verisim.vsconfig.task.Phrase;
 import org.verisim.vsconfig.task.Script;
+import org.verisim.vsconfig.task.SettingsTask;
 
 /** Resolves a task file without running or writing anything, so an editor can show its errors. */
 public final class ScriptResolver {
@@ -24,7 +30,7 @@ public final class ScriptResolver {
   /** Where the paths of a file lead. The file itself need not be saved. */
   public static ScriptPaths paths(Script script, Path file, Registry registry) {
     List<String> inputs =
-        Stream.of(script.metamodels(), script.queries(), partialModels(script))
+        Stream.of(script.metamodels(), script.queries(), partialModels(script), otherInputs(script))
             .flatMap(List::stream)
             .map(Located::value)
             .toList();
@@ -32,7 +38,7 @@ public final class ScriptResolver {
   }
 
   /**
-   * Loads the imports and makes a problem of each task.
+   * Checks each task. For those that make models, it loads the imports and makes the problems.
    *
    * @throws InputException with all errors that were found
    * @throws UnsatisfiableException if a task's scopes plainly clash
@@ -42,11 +48,32 @@ public final class ScriptResolver {
     ScriptPaths paths = paths(script, file, registry);
     Errors errors = new Errors();
     if (script.tasks().isEmpty()) {
-      throw new InputException(Location.of(file), "there is no task to run; add generate { ... }");
+      throw new InputException(
+          Location.of(file),
+          "there is no task to run; add generate { ... }, digraph { ... }, ontology { ... } or dataset { ... }");
     }
+    List<Step> steps = new ArrayList<>();
+    if (!generateTasks(script).isEmpty()) {
+      errors.attempt(() -> problems(script, paths, progress)).ifPresent(steps::addAll);
+    }
+    Places places = new Places(paths, script.files(), progress);
+    errors.each(
+        script.tasks(),
+        task -> {
+          if (task instanceof SettingsTask direct) {
+            steps.add(DirectTask.of(script.tasks().indexOf(task) + 1, direct, places));
+          }
+        });
+    errors.throwIfAny();
+    steps.sort(Comparator.comparingInt(Step::number));
+    return new ResolvedScript(paths, List.copyOf(steps));
+  }
+
+  private static List<ResolvedTask> problems(Script script, ScriptPaths paths, Progress progress) {
+    Errors errors = new Errors();
     if (script.metamodels().isEmpty()) {
       throw new InputException(
-          script.tasks().get(0).location(),
+          generateTasks(script).get(0).location(),
           "there is no metamodel; begin the file with import epackage \"FILE.ecore\"");
     }
     Imports imports = new Imports(paths);
@@ -61,12 +88,14 @@ public final class ScriptResolver {
     errors.each(
         generateTasks(script),
         task -> {
-          boolean narrows = script.tasks().size() > 1 && !task.valueScopes().isEmpty();
+          boolean narrows = generateTasks(script).size() > 1 && !task.valueScopes().isEmpty();
           LoadedDomain domain = narrows ? load(metamodels, queries, Progress.NONE) : shared;
-          tasks.add(new TaskResolver(task, domain, paths, progress).resolve(tasks.size() + 1));
+          tasks.add(
+              new TaskResolver(task, domain, paths, progress)
+                  .resolve(script.tasks().indexOf(task) + 1));
         });
     errors.throwIfAny();
-    return new ResolvedScript(paths, List.copyOf(tasks));
+    return tasks;
   }
 
   private static LoadedDomain load(List<Path> metamodels, List<Path> queries, Progress progress) {
@@ -75,7 +104,26 @@ public final class ScriptResolver {
   }
 
   private static List<GenerateTask> generateTasks(Script script) {
-    return script.tasks().stream().map(GenerateTask.class::cast).toList();
+    return script.tasks().stream()
+        .filter(GenerateTask.class::isInstance)
+        .map(GenerateTask.class::cast)
+        .toList();
+  }
+
+  /** The texts that other tasks are given to read; those that are no path lead nowhere. */
+  private static List<Located<String>> otherInputs(Script script) {
+    List<String> outputs = List.of(SettingKey.OUTPUT.name(), SettingKey.REPORT.name());
+    return script.tasks().stream()
+        .flatMap(
+            task ->
+                task instanceof SettingsTask direct ? direct.settings().stream() : Stream.empty())
+        .filter(setting -> !outputs.contains(setting.key().value()))
+        .flatMap(
+            setting ->
+                setting.value() instanceof Phrase.Text path
+                    ? Stream.of(new Located<>(path.text(), path.location()))
+                    : Stream.empty())
+        .toList();
   }
 
   private static List<Located<String>> partialModels(Script script) {

@@ -14,6 +14,7 @@ import org.verisim.api.internal.like.Imitation;
 import org.verisim.api.internal.problem.ProblemBuilder;
 import org.verisim.api.internal.problem.Violation;
 import org.verisim.api.internal.script.paths.ScriptPaths;
+import org.verisim.api.internal.script.settings.Errors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.compare.ReportFile;
 import org.verisim.api.internal.script.paths.ScriptPaths;
+import org.verisim.api.internal.script.resolve.DirectTask;
 import org.verisim.api.internal.script.resolve.ResolvedScript;
+import org.verisim.api.internal.script.resolve.ResolvedTask;
+import org.verisim.api.internal.script.resolve.Step;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
 import org.verisim.vsconfig.task.GenerateTask.Outputs;
@@ -15,17 +19,17 @@ import org.verisim.vsconfig.task.Located;
 
 /** Where a task writes; null for what it does not write. */
 record Destinations(
-    Path models, @Nullable Path debug, @Nullable Path log, @Nullable Path statistics) {
+    Path models,
+    @Nullable Path debug,
+    @Nullable Path log,
+    @Nullable Path statistics,
+    @Nullable Path report) {
 
-  /** Those of each task. Tasks that would share a folder of models get one each inside it. */
+  /** Those of each task. Tasks that would share a folder get one each inside it. */
   static List<Destinations> of(ResolvedScript script, @Nullable Path out, Progress progress) {
     ScriptPaths paths = script.paths();
     List<Destinations> asked =
-        script.tasks().stream()
-            .map(task -> task.source().outputs())
-            .map(
-                outputs -> out == null ? asWritten(outputs, paths, progress) : within(out, outputs))
-            .toList();
+        script.tasks().stream().map(task -> asked(task, out, paths, progress)).toList();
     List<Destinations> apart = new ArrayList<>();
     for (Destinations own : asked) {
       String task = "task" + (apart.size() + 1);
@@ -36,7 +40,10 @@ record Destinations(
                   ? own.debug.resolve(task)
                   : own.debug,
               own.log,
-              own.statistics));
+              own.statistics,
+              own.report != null && isShared(own, asked, Destinations::report)
+                  ? own.report.resolveSibling(task + "-" + own.report.getFileName())
+                  : own.report));
     }
     return apart;
   }
@@ -49,15 +56,43 @@ record Destinations(
         > 1;
   }
 
-  private static Destinations asWritten(Outputs outputs, ScriptPaths paths, Progress progress) {
-    String stem = String.valueOf(paths.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+  private static Destinations asked(
+      Step step, @Nullable Path out, ScriptPaths paths, Progress progress) {
+    if (!(step instanceof DirectTask task)) {
+      Outputs outputs = ((ResolvedTask) step).source().outputs();
+      return out == null ? asWritten(outputs, paths, progress) : within(out, outputs);
+    }
+    Path report = null;
+    if (task.report() != null) {
+      report =
+          out == null
+              ? paths.output(task.report(), progress)
+              : sameName(out, task.report(), "report.html");
+      ReportFile.requireWritable(report);
+    }
     return new Destinations(
-        outputs.models() == null
-            ? paths.file().resolveSibling(stem + "-models")
-            : paths.output(outputs.models(), progress),
+        out == null ? folder(task.output(), task.product(), paths, progress) : out,
+        null,
+        null,
+        null,
+        report);
+  }
+
+  private static Path folder(
+      @Nullable Located<String> written, String product, ScriptPaths paths, Progress progress) {
+    String stem = String.valueOf(paths.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return written == null
+        ? paths.file().resolveSibling(stem + "-" + product)
+        : paths.output(written, progress);
+  }
+
+  private static Destinations asWritten(Outputs outputs, ScriptPaths paths, Progress progress) {
+    return new Destinations(
+        folder(outputs.models(), "models", paths, progress),
         outputs.debug() == null ? null : paths.output(outputs.debug(), progress),
         outputs.log() == null ? null : paths.output(outputs.log(), progress),
-        outputs.statistics() == null ? null : paths.output(outputs.statistics(), progress));
+        outputs.statistics() == null ? null : paths.output(outputs.statistics(), progress),
+        null);
   }
 
   private static Destinations within(Path out, Outputs outputs) {
@@ -65,9 +100,8 @@ record Destinations(
         out,
         outputs.debug() == null ? null : out.resolve("debug"),
         outputs.log() == null ? null : sameName(out, outputs.log(), "log.txt"),
-        outputs.statistics() == null
-            ? null
-            : sameName(out, outputs.statistics(), "statistics.csv"));
+        outputs.statistics() == null ? null : sameName(out, outputs.statistics(), "statistics.csv"),
+        null);
   }
 
   private static Path sameName(Path out, Located<String> path, String fallback) {

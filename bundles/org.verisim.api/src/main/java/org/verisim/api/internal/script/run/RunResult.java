@@ -1,5 +1,6 @@
 package org.verisim.api.internal.script.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.verisim.api.internal.generate.Harvest;
 import org.verisim.api.internal.script.resolve.ResolvedTask;
@@ -12,12 +13,19 @@ import org.verisim.base.Diagnostic;
  *
  * @param costs for each model, the value of each cost that the task minimizes or maximizes
  */
-public record RunResult(ResolvedTask task, int run, Harvest harvest, List<List<Long>> costs) {
+public record RunResult(
+    ResolvedTask task, int run, Path folder, Harvest harvest, List<List<Long>> costs)
+    implements StepResult {
   public SeriesResult series() {
     return harvest.series();
   }
 
-  /** Why models are missing, placed at the task; empty if none is. */
+  @Override
+  public boolean isComplete() {
+    return series().ending() == SeriesResult.Ending.COMPLETE;
+  }
+
+  @Override
   public List<Diagnostic> shortfall() {
     int runs = task.source().search().runs();
     String which = runs == 1 ? "" : "in run " + run + " of " + runs + ", ";

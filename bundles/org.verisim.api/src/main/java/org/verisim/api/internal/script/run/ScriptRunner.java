@@ -8,17 +8,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.verisim.api.internal.coverage.Gap;
 import org.verisim.api.internal.script.paths.Registry;
+import org.verisim.api.internal.script.resolve.DirectTask;
 import org.verisim.api.internal.script.resolve.ResolvedScript;
 import org.verisim.api.internal.script.resolve.ResolvedTask;
 import org.verisim.api.internal.script.resolve.ScriptResolver;
+import org.verisim.api.internal.script.resolve.Step;
+import org.verisim.api.internal.script.settings.Errors;
+import org.verisim.api.internal.script.settings.Product;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.SeriesResult;
-import org.verisim.api.internal.series.SeriesResult.Ending;
 import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.api.internal.threads.Pool;
+import org.verisim.base.CancelledException;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
@@ -38,7 +44,7 @@ public final class ScriptRunner {
   private final SideFiles files;
   private final Map<Path, String> logs = new HashMap<>();
   private final Map<Path, Statistics> tables = new HashMap<>();
-  private final List<RunResult> results = new ArrayList<>();
+  private final List<StepResult> results = new ArrayList<>();
   private final List<Diagnostic> clashes = new ArrayList<>();
 
   private ScriptRunner(RunSettings settings, Progress progress) {
@@ -55,15 +61,21 @@ public final class ScriptRunner {
    * @throws InputException if the file has errors, or a file of the user's is in the way
    * @throws UnsatisfiableException after the other tasks have run, if one has no model
    */
-  public static List<RunResult> run(
+  public static List<StepResult> run(
       Path file, Registry registry, RunSettings settings, Progress progress) {
     ScriptRunner runner = new ScriptRunner(settings, progress);
     Script script = VsConfigReader.read(file).requireValid(runner.journal);
     ResolvedScript resolved = ScriptResolver.resolve(script, file, registry, runner.clock);
     List<Destinations> destinations = Destinations.of(resolved, settings.out(), runner.journal);
-    for (ResolvedTask task : resolved.tasks()) {
-      if (runner.goesOn()) {
-        runner.runTask(task, destinations.get(task.number() - 1), resolved.tasks().size());
+    for (Step step : resolved.tasks()) {
+      Destinations to = destinations.get(step.number() - 1);
+      String prefix = resolved.tasks().size() > 1 ? "Task " + step.number() + ": " : "";
+      if (!runner.goesOn()) {
+        break;
+      } else if (step instanceof ResolvedTask task) {
+        runner.runTask(task, to, prefix);
+      } else {
+        runner.runDirect((DirectTask) step, to, prefix);
       }
     }
     if (!runner.clashes.isEmpty()) {
@@ -74,14 +86,27 @@ public final class ScriptRunner {
 
   /** After an interruption one run is still begun, so that a result says what happened. */
   private boolean goesOn() {
-    return !clock.isCancelled() || results.stream().allMatch(ScriptRunner::isComplete);
+    return !clock.isCancelled() || results.stream().allMatch(StepResult::isComplete);
   }
 
-  private static boolean isComplete(RunResult result) {
-    return result.series().ending() == Ending.COMPLETE;
+  private void runDirect(DirectTask task, Destinations to, String prefix) {
+    journal.stagePrefix(prefix);
+    Supplier<Product> work =
+        () ->
+            task.work().run(to.models(), to.report(), settings.seed(), new TimeLimit(clock, null));
+    try {
+      clock.checkCancelled();
+      Product product = Errors.placed(task.location(), () -> Pool.run(settings.threads(), work));
+      results.add(new DirectResult(task, to.models(), product));
+    } catch (CancelledException interrupted) {
+      results.add(new DirectResult(task, to.models(), null));
+    } finally {
+      // Its messages belong in no other task's log.
+      journal.drain();
+    }
   }
 
-  private void runTask(ResolvedTask task, Destinations to, int tasks) {
+  private void runTask(ResolvedTask task, Destinations to, String prefix) {
     GenerateTask source = task.source();
     Statistics table =
         to.statistics() == null
@@ -92,9 +117,7 @@ public final class ScriptRunner {
     int run = 1;
     try {
       for (; run <= runs && goesOn(); run++) {
-        journal.stagePrefix(
-            (tasks > 1 ? "Task " + task.number() + ": " : "")
-                + (runs > 1 ? "Run " + run + "/" + runs + ": " : ""));
+        journal.stagePrefix(prefix + (runs > 1 ? "Run " + run + "/" + runs + ": " : ""));
         RunResult result = new TaskRun(task, run, to.models(), journal).run(options(source, run));
         results.add(result);
         table.add(result, seed(source, run));

@@ -64,7 +64,7 @@ final class TaskRun {
         Coverage.gaps(task.problem(), result, false, progress).stream()
             .filter(this::isOwn)
             .toList();
-    return new RunResult(task, run, new Harvest(result, parts.violated(), gaps), costs);
+    return new RunResult(task, run, models, new Harvest(result, parts.violated(), gaps), costs);
   }
 
   /** A file may import packages for its other tasks, which this one does not miss. */

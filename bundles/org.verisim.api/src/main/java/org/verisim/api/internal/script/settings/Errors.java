@@ -1,4 +1,4 @@
-package org.verisim.api.internal.script.resolve;
+package org.verisim.api.internal.script.settings;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,12 +10,33 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
+import org.verisim.base.Location;
 
 /** Gathers the errors of steps that do not depend on each other, so that users see all at once. */
-final class Errors {
+public final class Errors {
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
 
-  <T> Optional<T> attempt(Supplier<T> step) {
+  /** Does a step whose errors may name no place, and gives those this one. */
+  public static <T> T placed(Location place, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw new InputException(
+          e.diagnostics().stream()
+              .map(
+                  each ->
+                      each.location().isKnown()
+                          ? each
+                          : new Diagnostic(each.severity(), place, each.message()))
+              .toList());
+    }
+  }
+
+  public void add(Location location, String message) {
+    errors.add(Diagnostic.error(location, message));
+  }
+
+  public <T> Optional<T> attempt(Supplier<T> step) {
     try {
       return Optional.of(step.get());
     } catch (InputException e) {
@@ -25,7 +46,7 @@ final class Errors {
   }
 
   /** Does a step for each item. */
-  <T> void each(List<T> items, Consumer<T> step) {
+  public <T> void each(List<T> items, Consumer<T> step) {
     for (T item : items) {
       try {
         step.accept(item);
@@ -36,13 +57,13 @@ final class Errors {
   }
 
   /** The results of the steps that succeeded. */
-  <T, R> List<R> map(List<T> items, Function<T, R> step) {
+  public <T, R> List<R> map(List<T> items, Function<T, R> step) {
     List<R> results = new ArrayList<>();
     each(items, item -> results.add(step.apply(item)));
     return results;
   }
 
-  void throwIfAny() {
+  public void throwIfAny() {
     if (!errors.isEmpty()) {
       throw new InputException(List.copyOf(errors));
     }

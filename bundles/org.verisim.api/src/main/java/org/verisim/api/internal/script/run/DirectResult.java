@@ -1,0 +1,31 @@
+package org.verisim.api.internal.script.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.script.resolve.DirectTask;
+import org.verisim.api.internal.script.settings.Product;
+import org.verisim.base.Diagnostic;
+
+/**
+ * What a digraph, ontology or dataset task made.
+ *
+ * @param product null if it was interrupted
+ */
+public record DirectResult(DirectTask task, Path folder, @Nullable Product product)
+    implements StepResult {
+  @Override
+  public boolean isComplete() {
+    return product != null;
+  }
+
+  @Override
+  public List<Diagnostic> shortfall() {
+    return isComplete()
+        ? List.of()
+        : List.of(
+            Diagnostic.error(
+                task.location(),
+                "this task was cancelled, or the time ran out, before it was done"));
+  }
+}

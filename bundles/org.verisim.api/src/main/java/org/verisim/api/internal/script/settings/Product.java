@@ -1,0 +1,13 @@
+package org.verisim.api.internal.script.settings;
+
+import org.verisim.api.internal.digraph.Reported;
+import org.verisim.api.internal.ontology.KnowledgeGraphTask;
+
+/** What a digraph, ontology or dataset task made. */
+public sealed interface Product {
+  /** Of a digraph task. */
+  record Digraphs(Reported graphs) implements Product {}
+
+  /** Of an ontology task. */
+  record KnowledgeGraph(KnowledgeGraphTask.Outcome outcome, boolean verbose) implements Product {}
+}

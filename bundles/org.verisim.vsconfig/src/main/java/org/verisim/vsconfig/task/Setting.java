@@ -1,0 +1,4 @@
+package org.verisim.vsconfig.task;
+
+/** {@code key = value}. */
+public record Setting(Located<String> key, Phrase value) {}
