@@ -69,6 +69,10 @@
       <dependencies>
         <dependency><groupId>org.apache.spark</groupId><artifactId>spark-sql_2.13</artifactId><version>${spark.version}</version><scope>test</scope></dependency>
         <dependency>
+          <groupId>org.verisim</groupId><artifactId>org.verisim.dataset</artifactId><version>${project.version}</version><scope>test</scope>
+          <exclusions><exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.verisim</groupId><artifactId>org.verisim.cli</artifactId><version>${project.version}</version><scope>test</scope>
           <exclusions>
             <exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId></exclusion>
