@@ -53,7 +53,7 @@ class GenerateWizardTest extends WorkbenchCase {
     Ui.await("the inferred root", () -> root.getText().equals("Library (inferred)"));
 
     assertRefused(wizard, "Class scopes:", "Boook=3", "did you mean 'Book'?");
-    assertRefused(wizard, "Class scopes:", "Book=101", "cannot both hold");
+    assertRefused(wizard, "Class scopes:", "Book=101", "cannot be met");
     User.type(wizard, "Class scopes:", "Book=40..*, Member=10..20");
     assertRefused(wizard, "Number of models:", "0", "must be at least 1");
     User.type(wizard, "Number of models:", "10");

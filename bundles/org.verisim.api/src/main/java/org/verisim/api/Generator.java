@@ -366,13 +366,13 @@ public final class Generator {
         progress -> {
           Violation violation = violation();
           TimeLimit clock = new TimeLimit(progress, timeout);
-          Imitation imitation = imitation(progress);
-          Problem problem = problem(imitation, progress);
+          Imitation imitation = imitation(clock);
+          Problem problem = problem(imitation, clock);
           ViolationRun parts = new ViolationRun(violation, problem, progress);
           SeriesResult series =
               parts.run(
                   folder,
-                  seriesOptions(),
+                  new SeriesOptions(count, seed, threads, clock.remaining()),
                   (part, violated, place, options) ->
                       runner.run(
                           Generation.of(part, solver, imitation),

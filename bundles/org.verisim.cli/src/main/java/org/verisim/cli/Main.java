@@ -74,7 +74,8 @@ public final class Main {
     }
   }
 
-  static int run(Terminal terminal, String... args) {
+  /** A parser that knows at least the command that the arguments call. */
+  static CommandLine parser(String... args) {
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands();
     // Picocli reads a command by reflection, which is slow: show it only the one that is called.
@@ -84,12 +85,15 @@ public final class Main {
       commands.keySet().retainAll(List.of(args[0]));
     }
     commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-    Failures failures = new Failures(terminal, List.of(args).contains("--json"));
     Converters.register(line);
+    return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Failures failures = new Failures(terminal, List.of(args).contains("--json"));
+    CommandLine line = parser(args);
     line.setOut(terminal.out())
         .setErr(terminal.err())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((error, unused) -> failures.usage(error))
         .setExecutionStrategy(parsed -> execute(parsed, terminal, failures));
     try {

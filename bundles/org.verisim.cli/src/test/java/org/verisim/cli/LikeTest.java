@@ -51,6 +51,24 @@ class LikeTest {
   }
 
   @Test
+  void sampleWithAFaultyValueStillCountsButOneWithALostLinkDoesNot() throws IOException {
+    Path library = Run.example("library", "ecore");
+    Path models = folder.resolve("libraries");
+    Run.verisim("generate", library, "--count", 3, "--out", models);
+    Path second = models.resolve("2.xmi");
+    Path third = models.resolve("3.xmi");
+    Files.writeString(second, Files.readString(second).replaceFirst("pages=\"", "pages=\"many"));
+    Files.writeString(third, Files.readString(third).replaceFirst("\"//@", "\"//@nowhere"));
+
+    Run learned =
+        Run.verisim(
+            "learn", library, "--from", models, "--out", folder.resolve("l.vsprofile"), "--json");
+
+    assertEquals(2, learned.json().get("samples").getAsInt());
+    assertTrue(learned.err().contains("used without its faulty values"), learned.err());
+  }
+
+  @Test
   void everyGuideMakesValidModelsFromInvalidSamples() {
     for (Guide guide : Guide.values()) {
       assertEquals(0, generate(guide.name(), "--like", samples, "--guide", guide).status());

@@ -13,8 +13,11 @@ public final class LoadedModel {
   private final Graph graph;
   private final IntList lines;
   private final List<Diagnostic> faults;
+  private final boolean wholeStructure;
 
-  LoadedModel(Path file, Graph graph, IntList lines, List<Diagnostic> faults) {
+  LoadedModel(
+      Path file, Graph graph, IntList lines, List<Diagnostic> faults, boolean wholeStructure) {
+    this.wholeStructure = wholeStructure;
     this.file = file;
     this.graph = graph;
     this.lines = lines;
@@ -36,6 +39,11 @@ public final class LoadedModel {
    */
   public List<Diagnostic> faults() {
     return faults;
+  }
+
+  /** Whether the graph has every object and link of the file, so that any faults concern values. */
+  public boolean hasWholeStructure() {
+    return wholeStructure;
   }
 
   public Location location(int node) {

@@ -59,6 +59,7 @@ public final class ModelReader {
     } catch (IOException failure) {
       throw TextFiles.unreadable(file, failure);
     }
-    return new LoadedModel(file, document.graph(), document.lines(), document.faults());
+    return new LoadedModel(
+        file, document.graph(), document.lines(), document.faults(), document.hasWholeStructure());
   }
 }

@@ -22,6 +22,7 @@ public final class Document {
   private final IntList roots = new IntList();
   private final List<Diagnostic> faults = new ArrayList<>();
   private long unlisted;
+  private long valueFaults;
 
   public Document(Path file, Vocabulary vocabulary) {
     this.file = file;
@@ -48,6 +49,11 @@ public final class Document {
     return List.copyOf(all);
   }
 
+  /** Whether all faults, if any, concern values alone. */
+  public boolean hasWholeStructure() {
+    return faults.size() + unlisted == valueFaults;
+  }
+
   Path file() {
     return file;
   }
@@ -71,6 +77,12 @@ public final class Document {
     } else {
       unlisted++;
     }
+  }
+
+  /** A fault that leaves every object and link as the file meant it. */
+  void valueFaultAt(int node, Supplier<String> message) {
+    valueFaults++;
+    faultAt(node, message);
   }
 
   void faultAt(int node, Supplier<String> message) {

@@ -45,7 +45,7 @@ final class ValueReader {
     Attribute attribute = (Attribute) slot.feature();
     Object value = Literals.parse(attribute.type(), text);
     if (value == null || !attribute.type().allows(value)) {
-      document.faultAt(node, () -> refusal(attribute, text));
+      document.valueFaultAt(node, () -> refusal(attribute, text));
     } else if (attribute.bounds().isMany()) {
       lists.computeIfAbsent(new Cell(node, slot), key -> new ArrayList<>()).add(value);
     } else {
@@ -60,13 +60,14 @@ final class ValueReader {
           Attribute attribute = (Attribute) cell.slot().feature();
           graph.setValues(cell.node(), attribute, values);
           if (cell.slot().origin().isUnique() && new HashSet<>(values).size() < values.size()) {
-            document.faultAt(cell.node(), () -> attribute + " holds a value twice; remove one");
+            document.valueFaultAt(
+                cell.node(), () -> attribute + " holds a value twice; remove one");
           }
         });
     for (int node = 0; node < graph.size(); node++) {
       for (Slot slot : document.vocabulary().explicitlyRequired(graph.typeOf(node))) {
         if (!isProvided(node, slot)) {
-          document.faultAt(node, () -> slot.feature() + " is required; set it");
+          document.valueFaultAt(node, () -> slot.feature() + " is required; set it");
         }
       }
     }

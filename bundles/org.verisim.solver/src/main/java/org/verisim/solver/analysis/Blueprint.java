@@ -91,6 +91,11 @@ public final class Blueprint {
             .toArray();
   }
 
+  /** Throws {@link UnsatisfiableException} if counting shows that no model exists. */
+  public static void refuseByCounting(Problem problem, ValueSource values) {
+    Blueprint unused = new Blueprint(problem, values);
+  }
+
   public Problem problem() {
     return problem;
   }

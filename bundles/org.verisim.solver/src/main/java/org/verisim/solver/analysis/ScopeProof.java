@@ -78,7 +78,7 @@ final class ScopeProof {
   private @Nullable String clash(List<Scope> scopes) {
     for (Scope scope : scopes) {
       TypeSet counted = counted(scope);
-      String what = scope.type() == null ? "objects" : "objects of class " + scope.type();
+
       if (scope.bounds().isEmpty()) {
         return "its minimum is above its maximum";
       }
@@ -88,17 +88,21 @@ final class ScopeProof {
       long least = least(counted, scopes);
       if (least > scope.bounds().upper()) {
         return "a model needs at least "
-            + least
-            + " "
-            + what
+            + objects(least, scope)
             + (problem.start() == null ? "" : ", counting the start model");
       }
       long most = scope.bounds().lower() == 0 ? 0 : most(counted, scopes);
       if (most < scope.bounds().lower()) {
-        return "a model holds at most " + most + " " + what;
+        return "a model holds at most " + objects(most, scope);
       }
     }
     return null;
+  }
+
+  private static String objects(long count, Scope scope) {
+    return count
+        + (count == 1 ? " object" : " objects")
+        + (scope.type() == null ? "" : " of class " + scope.type());
   }
 
   /** Adds up the minima of disjoint scopes within the classes, and what the other classes need. */

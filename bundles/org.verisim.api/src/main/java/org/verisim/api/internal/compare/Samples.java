@@ -13,8 +13,8 @@ import org.verisim.emf.ModelReader;
 import org.verisim.realism.compare.Sample;
 
 /**
- * Reads sample models in parallel. A sample may break constraints and multiplicities; one that
- * cannot be read whole would distort the statistics, and is skipped with a warning.
+ * Reads sample models in parallel. A sample may break constraints and multiplicities; one whose
+ * objects and links cannot all be read would distort the statistics, and is skipped with a warning.
  */
 public final class Samples {
   private record Attempt(Optional<Sample> sample, Optional<Diagnostic> warning) {}
@@ -46,13 +46,21 @@ public final class Samples {
     progress.checkCancelled();
     try {
       LoadedModel model = reader.read(file, progress);
-      if (!model.faults().isEmpty()) {
+      if (!model.hasWholeStructure()) {
         return skipped(model.faults().get(0));
       }
       if (model.graph().size() == 0) {
         return skipped(Diagnostic.error(Location.of(file), "it holds no object"));
       }
-      return new Attempt(Optional.of(new Sample(file.toString(), model.graph())), Optional.empty());
+      return new Attempt(
+          Optional.of(new Sample(file.toString(), model.graph())),
+          model.faults().stream()
+              .findFirst()
+              .map(
+                  fault ->
+                      Diagnostic.warning(
+                          fault.location(),
+                          "this model is used without its faulty values: " + fault.message())));
     } catch (InputException unreadable) {
       return skipped(unreadable.diagnostics().get(0));
     } finally {

@@ -26,6 +26,7 @@ import org.verisim.solver.Problem;
 import org.verisim.solver.RootInference;
 import org.verisim.solver.RootTrial;
 import org.verisim.solver.Scope;
+import org.verisim.solver.analysis.Blueprint;
 
 /** Completes a problem from its parts, whether they came from options or from a .vsconfig file. */
 public final class ProblemBuilder {
@@ -93,7 +94,7 @@ public final class ProblemBuilder {
     start = tree;
   }
 
-  /** Settles the root, and refuses scopes that plainly clash. */
+  /** Settles the root, and refuses scopes that the metamodel alone makes impossible. */
   public Problem build(Progress progress) {
     domain.metamodel().exclusionNotes().forEach(progress::report);
     Problem problem =
@@ -109,7 +110,8 @@ public final class ProblemBuilder {
             excludedFeatures,
             start);
     problem = root == null && start == null ? withInferredRoots(problem, progress) : problem;
-    ScopeClashes.refuse(problem);
+    // Without the constraints, of which a series may yet break or drop some.
+    Blueprint.refuseByCounting(problem.withConstraints(List.of()), new PlausibleValues());
     return ValidatorWorkarounds.apply(problem, domain.metamodel().validatorWorkarounds(), progress);
   }
 

@@ -22,6 +22,13 @@ public final class TimeLimit extends RelayedProgress {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 
+  /** The time that is left, or null if there is no limit. */
+  public @Nullable Duration remaining() {
+    return allowedNanos == Long.MAX_VALUE
+        ? null
+        : Duration.ofNanos(Math.max(0, allowedNanos - elapsed().toNanos()));
+  }
+
   public boolean hasRunOut() {
     return allowedNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= allowedNanos;
   }
