@@ -35,6 +35,14 @@ public final class Edges {
     return true;
   }
 
+  /** Exchanges the targets of two edges, unless that makes a loop or a repeat. */
+  public void exchange(int first, int second) {
+    int target = targets[first];
+    if (admits(sources[second], target) && turn(first, targets[second])) {
+      turn(second, target);
+    }
+  }
+
   /** Whether {@link #add} would take this edge. */
   public boolean admits(int source, int target) {
     return source != target && !links.has(source, target);

@@ -16,11 +16,14 @@ import org.verisim.digraph.models.Settings;
 
 /**
  * Graphs with a real one's degrees and traits. Each starts as a random graph of those degrees, so
- * it owes no edge to the real one, and is then rewired.
+ * it owes no edge to the real one, and is then rewired. A much larger one is a {@link Tiling}.
  */
 public final class Match implements Model {
   /** A trait that is off by this many tolerances is worth a warning. */
   private static final double FAR = 10;
+
+  /** Joining few tiles closes some triangles by chance, and so many tries make up for that. */
+  private static final int TRIES_AFTER_TILING = 200_000;
 
   private final Digraph real;
   private final int nodes;
@@ -51,13 +54,10 @@ public final class Match implements Model {
 
   @Override
   public Digraph generate(Settings settings, SplittableRandom random, Progress progress) {
-    boolean isSameSize = nodes == real.nodes() && edges == real.edges();
-    Digraph start =
-        isSameSize
-            ? Scramble.sameSize(real, random, progress.silent())
-            : Scramble.scaled(real, nodes, edges, random, progress.silent());
-    Texture texture = new Texture(start, progress.silent());
-    new Rewiring(texture, aims, random).run(progress);
+    Texture texture =
+        Tiling.suits(real.nodes(), nodes, edges)
+            ? tiled(random, progress)
+            : rewired(nodes, edges, random, progress);
     Digraph graph = texture.wiring.toGraph();
     aims.forEach(
         (trait, aim) -> {
@@ -65,13 +65,38 @@ public final class Match implements Model {
             warn(progress, shortfall(trait, texture.get(trait), aim));
           }
         });
-    if (isSameSize
+    if (isRealSize(nodes, edges)
         && Change.between(real, graph, IntStream.range(0, nodes).toArray()).addedEdges() == 0) {
       warn(
           progress,
           "a graph is a copy of the real one, whose degrees and traits leave little choice; ask for another size, or use sdg");
     }
     return graph;
+  }
+
+  private boolean isRealSize(int someNodes, int someEdges) {
+    return someNodes == real.nodes() && someEdges == real.edges();
+  }
+
+  private Texture rewired(
+      int someNodes, int someEdges, SplittableRandom random, Progress progress) {
+    Digraph start =
+        isRealSize(someNodes, someEdges)
+            ? Scramble.sameSize(real, random, progress.silent())
+            : Scramble.scaled(real, someNodes, someEdges, random, progress.silent());
+    Texture texture = new Texture(start, progress.silent());
+    new Rewiring(texture, aims, random).run(progress);
+    return texture;
+  }
+
+  private Texture tiled(SplittableRandom random, Progress progress) {
+    Progress silent = progress.silent();
+    Digraph joined =
+        new Tiling(real.nodes(), nodes, edges, random)
+            .lay((someNodes, someEdges) -> rewired(someNodes, someEdges, random, silent), progress);
+    Texture texture = new Texture(joined, silent);
+    new Rewiring(texture, aims, random).tryUpTo(TRIES_AFTER_TILING, silent);
+    return texture;
   }
 
   private static String shortfall(Trait trait, double value, double aim) {

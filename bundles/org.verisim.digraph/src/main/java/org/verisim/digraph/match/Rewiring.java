@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.digraph.Chance;
 
@@ -18,6 +19,8 @@ final class Rewiring {
   private static final int LEAST_TRIES = 20_000;
   private static final int MOST_ROUNDS = 200;
   private static final double LEAST_GAIN = 0.005;
+  private static final double LEAST_GAIN_OF_POLISH = 0.15;
+  private static final double NEAR = 3;
 
   /** A component of fewer nodes counts as a splinter. */
   private static final int SPLINTER = 12;
@@ -50,24 +53,32 @@ final class Rewiring {
 
   /** Reports one unit of work for each edge, the more the nearer the aims are. */
   void run(Progress progress) {
-    long tries = Math.max(LEAST_TRIES, (long) TRIES_PER_EDGE * wiring.edges());
-    Progress silent = progress.silent();
     double first = error;
     long reported = 0;
-    double before = Double.POSITIVE_INFINITY;
-    for (int round = 0;
-        round < MOST_ROUNDS && error > 1 && error < before * (1 - LEAST_GAIN);
-        round++) {
-      before = error;
-      for (long step = 0; step < tries && error > 1; step++) {
-        Chance.pulse(step, silent);
-        propose();
-      }
+    boolean isWorthIt = true;
+    for (int round = 0; round < MOST_ROUNDS && error > 1 && isWorthIt; round++) {
+      double before = error;
+      tryUpTo(Math.max(LEAST_TRIES, (long) TRIES_PER_EDGE * wiring.edges()), progress.silent());
+      isWorthIt = error < before * (1 - (isOnlyPolish() ? LEAST_GAIN_OF_POLISH : LEAST_GAIN));
       long done = (long) (wiring.edges() * (1 - Math.log1p(error) / Math.log1p(first)));
       progress.worked(done - reported);
       reported = done;
     }
     progress.worked(wiring.edges() - reported);
+  }
+
+  void tryUpTo(long tries, Progress progress) {
+    for (long step = 0; step < tries && error > 1; step++) {
+      Chance.pulse(step, progress);
+      propose();
+    }
+  }
+
+  /** Transitivity needs triangles among hubs, which in a large graph cost ten times the rest. */
+  private boolean isOnlyPolish() {
+    return wiring.edges() > LEAST_TRIES
+        && IntStream.range(0, traits.length)
+            .allMatch(i -> traits[i] == Trait.TRANSITIVITY || Math.abs(miss(i)) < NEAR);
   }
 
   private void propose() {
@@ -142,9 +153,13 @@ final class Rewiring {
   private double error() {
     double sum = 0;
     for (int i = 0; i < traits.length; i++) {
-      double miss = (texture.get(traits[i]) - aims[i]) / tolerances[i];
+      double miss = miss(i);
       sum += miss * miss;
     }
     return sum;
+  }
+
+  private double miss(int trait) {
+    return (texture.get(traits[trait]) - aims[trait]) / tolerances[trait];
   }
 }

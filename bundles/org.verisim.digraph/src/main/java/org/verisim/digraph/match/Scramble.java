@@ -25,12 +25,7 @@ final class Scramble {
     }
     for (long step = 0; step < (long) EXCHANGES_PER_EDGE * real.edges(); step++) {
       Chance.pulse(step, progress);
-      int first = random.nextInt(real.edges());
-      int second = random.nextInt(real.edges());
-      int target = edges.target(first);
-      if (edges.admits(edges.source(second), target) && edges.turn(first, edges.target(second))) {
-        edges.turn(second, target);
-      }
+      edges.exchange(random.nextInt(real.edges()), random.nextInt(real.edges()));
     }
     return edges.toGraph(real.nodes());
   }

@@ -1,7 +1,9 @@
 package org.verisim.digraph.match;
 
+import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.digraph.Digraph;
+import org.verisim.digraph.Links;
 
 /** The traits of a graph, kept exact while its edges exchange their targets. */
 public final class Texture {
@@ -60,6 +62,16 @@ public final class Texture {
     triangles.links.add(wiring.source(first), wiring.target(first));
     triangles.links.add(wiring.source(second), wiring.target(second));
     triangles.rewind();
+  }
+
+  /** Whether an edge is in no triangle and has no reverse, so that moving it spoils neither. */
+  boolean isLoose(int edge) {
+    int source = wiring.source(edge);
+    int target = wiring.target(edge);
+    return triangles.links.between(source, target) == Links.FORTH
+        && IntStream.range(0, wiring.degree(source))
+            .allMatch(
+                index -> triangles.links.between(wiring.neighbour(source, index), target) == 0);
   }
 
   private boolean admits(int source, int target) {

@@ -12,6 +12,7 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.Seeds;
+import org.verisim.digraph.Chance;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.models.Change;
 import org.verisim.digraph.models.Sedge;
@@ -51,7 +52,7 @@ public record Evolving(
     NamedGraph first = NamedGraph.read(start, progress);
     Versions real = like == null ? null : Versions.of(first, NamedGraph.read(like, progress));
     Change change = filled(real == null ? new Change(0, 0, 0, 0) : real.change());
-    long items = requireRoom(first.graph(), change);
+    long items = requireRoom(first.graph(), change, progress);
     for (long i = 0; i < (long) count * steps; i++) {
       progress.checkCancelled();
       folder.requireReplaceable(name((int) (i / steps), (int) (i % steps) + 1));
@@ -125,15 +126,23 @@ public record Evolving(
    * Refuses before the first step what would fail in a later one, as far as chance has no say.
    * Returns the most nodes and edges that a version can have.
    */
-  private long requireRoom(Digraph first, Change change) {
+  private long requireRoom(Digraph first, Change change, Progress progress) {
     if ((long) steps * change.addedNodes() > Digraph.MOST) {
       Digraph.requireSize((long) steps * change.addedNodes(), 0);
     }
     long nodes = first.nodes();
     long edges = first.edges();
-    for (int step = 0; step < steps && change.removedNodes() == 0; step++) {
-      nodes += change.addedNodes();
-      edges = Math.max(0, edges - change.removedEdges()) + change.addedEdges();
+    for (int step = 1; step <= steps; step++) {
+      Chance.pulse(step, progress.silent());
+      if (change.removedNodes() > nodes) {
+        throw Digraph.refusal(
+            "cannot remove %,d nodes in step %,d, when %,d are left; remove fewer",
+            change.removedNodes(), step, nodes);
+      }
+      nodes += change.addedNodes() - change.removedNodes();
+      // Removed nodes may take any number of edges with them.
+      long kept = change.removedNodes() > 0 ? 0 : Math.max(0, edges - change.removedEdges());
+      edges = kept + change.addedEdges();
       Digraph.requireSize(nodes, edges);
     }
     return first.nodes()
