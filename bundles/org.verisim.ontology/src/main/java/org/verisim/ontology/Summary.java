@@ -11,6 +11,7 @@ import java.util.SortedMap;
  * @param classes the stated instances of each class
  * @param relations the triples of each relation
  * @param outDegrees for each degree, the number of entities that have it
+ * @param unlinked the entities that are in no triple
  */
 public record Summary(
     String name,
@@ -21,6 +22,7 @@ public record Summary(
     List<Count> relations,
     SortedMap<Integer, Integer> outDegrees,
     SortedMap<Integer, Integer> inDegrees,
+    int unlinked,
     int literals,
     int inconsistencies) {
 

@@ -1,0 +1,60 @@
+package org.verisim.ontology.facts;
+
+import java.util.BitSet;
+import java.util.List;
+import org.verisim.base.IntList;
+import org.verisim.base.Seeds;
+import org.verisim.ontology.schema.Datatype;
+import org.verisim.ontology.schema.Ontology;
+import org.verisim.ontology.schema.Taxonomy;
+
+/**
+ * The facts of a knowledge graph.
+ *
+ * @param triples for each relation
+ * @param literals for each datatype property, the entities that have a value
+ */
+public record Facts(Entities entities, List<Pairs> triples, List<BitSet> literals, long seed) {
+  /** So many entities, of which nothing is stated. */
+  public static Facts bare(Ontology ontology, int entities) {
+    return new Facts(new Entities(new Taxonomy(0, List.of()), new int[entities + 1], new IntList()),
+        ontology.relations().stream().map(unused -> new Pairs()).toList(), ontology.attributes().stream().map(unused -> new BitSet()).toList(), 0);
+  }
+
+  /** The local name of an entity. */
+  public static String name(int entity) {
+    return "E" + (entity + 1);
+  }
+
+  /** The lexical form of a literal. It is never stored. */
+  public String value(int attribute, Datatype datatype, int entity) {
+    return datatype.draw(Seeds.random(Seeds.derive(seed, -1L - attribute), entity));
+  }
+
+  public int[] triplesPerRelation() {
+    return triples.stream().mapToInt(Pairs::size).toArray();
+  }
+
+  /** For each entity, the triples that it is the subject (side 0) or the object (side 1) of. */
+  public int[] degrees(int side) {
+    int[] degrees = new int[entities.size()];
+    for (Pairs pairs : triples) {
+      for (int i = 0; i < pairs.size(); i++) {
+        degrees[pairs.end(i, side)]++;
+      }
+    }
+    return degrees;
+  }
+
+  /** The entities that are in a triple. */
+  public BitSet linked() {
+    BitSet linked = new BitSet(entities.size());
+    for (Pairs pairs : triples) {
+      for (int i = 0; i < pairs.size(); i++) {
+        linked.set(pairs.subject(i));
+        linked.set(pairs.object(i));
+      }
+    }
+    return linked;
+  }
+}

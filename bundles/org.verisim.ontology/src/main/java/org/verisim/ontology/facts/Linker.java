@@ -1,0 +1,171 @@
+package org.verisim.ontology.facts;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.verisim.base.IntList;
+import org.verisim.base.Progress;
+import org.verisim.base.Seeds;
+import org.verisim.ontology.facts.Pools.Pool;
+import org.verisim.ontology.schema.Shares;
+
+/**
+ * Fills one relation up to its quota: by sampling, which takes constant time for a triple while
+ * there is room, and then by trying every pair that is left.
+ */
+final class Linker {
+  private static final int FAILURES = 64;
+  private static final int FAILURES_WITH_SKEW = 8;
+  private static final int CHECK_EVERY = 1 << 14;
+
+  private final Relation relation;
+  private final Guard guard;
+  private final double skew;
+  private final SplittableRandom random;
+  private final Progress progress;
+
+  Linker(Relation relation, Guard guard, double skew, SplittableRandom random, Progress progress) {
+    this.relation = relation;
+    this.guard = guard;
+    this.skew = skew;
+    this.random = random;
+    this.progress = progress;
+    relation.triples.reserve(relation.quota);
+  }
+
+  /** Gives each booked entity a triple. */
+  void seatNewcomers() {
+    IntList subjects = relation.newcomers.get(0);
+    IntList objects = relation.newcomers.get(1);
+    // Newcomers are linked to each other only as far as the quota demands it.
+    int together = subjects.size() + objects.size() - relation.quota;
+    for (; together > 0 && isOpen(); together--) {
+      int subject = takeAny(subjects);
+      int object = takeAny(objects);
+      if (!link(subject, object)) {
+        seat(0, subject);
+        seat(1, object);
+      }
+    }
+    for (int side = 0; side < 2; side++) {
+      IntList waiting = relation.newcomers.get(side);
+      while (!waiting.isEmpty()) {
+        seat(side, waiting.removeLast());
+      }
+    }
+  }
+
+  /** Repeats up to half a quota of triples that imply triples of this relation. */
+  void restate(Pairs source, boolean isReversed) {
+    int count = Math.min(source.size(), relation.quota / 2);
+    for (int i = 0; i < count && isOpen(); i++) {
+      tryPair(isReversed ? 1 : 0, source.subject(i), source.object(i));
+    }
+  }
+
+  /** Draws triples until it has so many, or draws keep failing. */
+  void sample(int count) {
+    Popularity subjects = new Popularity(relation.pool(0).size(), guard.isFunctional(0) ? 0 : skew);
+    Popularity objects = new Popularity(relation.pool(1).size(), guard.isFunctional(1) ? 0 : skew);
+    int failures = relation.room() == 0 ? FAILURES : 0;
+    while (relation.triples.size() < count && failures < FAILURES) {
+      boolean skewed = failures < FAILURES_WITH_SKEW;
+      boolean linked = link(relation.pool(0).get(subjects.draw(random, skewed)), relation.pool(1).get(objects.draw(random, skewed)));
+      failures = linked ? 0 : failures + 1;
+      if (relation.triples.size() % CHECK_EVERY == 0) {
+        progress.checkCancelled();
+      }
+    }
+  }
+
+  /** Reaches the quota, or else marks the relation as full. */
+  void exhaust() {
+    if (isOpen()) {
+      IntList subjects = unpartnered(0);
+      IntList objects = unpartnered(1);
+      // One side takes the entities of a functional other side in turn, so that no hub arises.
+      boolean swap = guard.isFunctional(1) && !guard.isFunctional(0);
+      for (int i = 0; i < (swap ? objects : subjects).size() && isOpen(); i++) {
+        progress.checkCancelled();
+        pairUp(swap ? 1 : 0, (swap ? objects : subjects).get(i), swap ? subjects : objects);
+      }
+    }
+    for (int i = 0; i < relation.pool(0).size() && isOpen(); i++) {
+      tryPair(0, relation.pool(0).get(i), relation.pool(0).get(i));
+    }
+    relation.isFull = isOpen();
+  }
+
+  private boolean isOpen() {
+    return relation.triples.size() < relation.quota;
+  }
+
+  /** Links each entity whose partner is fixed to that one, and returns the others. */
+  private IntList unpartnered(int side) {
+    IntList free = new IntList();
+    Pool pool = relation.pool(side);
+    for (int i : Shares.shuffled(IntStream.range(0, pool.size()).toArray(), random)) {
+      int partner = guard.partner(side, pool.get(i));
+      if (partner < 0) {
+        free.add(pool.get(i));
+      } else if (isOpen()) {
+        tryPair(side, pool.get(i), partner);
+      }
+    }
+    return free;
+  }
+
+  private void pairUp(int side, int entity, IntList others) {
+    int start = others.isEmpty() ? 0 : random.nextInt(others.size());
+    for (int tried = 0; tried < others.size() && isOpen() && guard.partner(side, entity) < 0; ) {
+      int position = (start + tried) % others.size();
+      int other = others.get(position);
+      if (guard.partner(1 - side, other) >= 0) {
+        others.swapRemove(position);
+      } else {
+        if (other != entity) {
+          tryPair(side, entity, other);
+        }
+        tried++;
+      }
+    }
+    int partner = guard.partner(side, entity);
+    if (partner >= 0 && isOpen()) {
+      tryPair(side, entity, partner);
+    }
+  }
+
+  private boolean tryPair(int side, int entity, int other) {
+    return relation.pool(side).contains(entity) && relation.pool(1 - side).contains(other) && (side == 0 ? guard.add(entity, other) : guard.add(other, entity));
+  }
+
+  private int takeAny(IntList entities) {
+    int position = random.nextInt(entities.size());
+    int entity = entities.get(position);
+    entities.swapRemove(position);
+    return entity;
+  }
+
+  private void seat(int side, int entity) {
+    Pool others = relation.pool(1 - side);
+    if (relation.rule.loopsOnly() && isOpen()) {
+      tryPair(side, entity, entity);
+    }
+    Popularity popularity = new Popularity(others.size(), guard.isFunctional(1 - side) ? 0 : skew);
+    for (int tries = 0; tries < FAILURES && isOpen() && others.size() > 0; tries++) {
+      int other = others.get(popularity.draw(random, tries < FAILURES_WITH_SKEW));
+      if (side == 0 ? link(entity, other) : link(other, entity)) {
+        return;
+      }
+    }
+  }
+
+  /** Adds no loops, and keeps a transitive relation acyclic, as real ones are. */
+  private boolean link(int subject, int object) {
+    int order = relation.rule.order();
+    if (order >= 0 && Seeds.derive(order / 2, subject) < Seeds.derive(order / 2, object) == (order % 2 == 0)
+        && relation.pool(0).contains(object) && relation.pool(1).contains(subject)) {
+      return guard.add(object, subject);
+    }
+    return subject != object && guard.add(subject, object);
+  }
+}
