@@ -48,6 +48,11 @@ public final class KnowledgeGraphResult {
     return outcome.summary().triples();
   }
 
+  /** Returns the number of deliberate inconsistencies. */
+  public int inconsistencies() {
+    return outcome.summary().inconsistencies();
+  }
+
   /** Returns the keys that were measured on the result. */
   public List<String> keys() {
     return outcome.summary().measures().stream().map(measure -> measure.key().id()).toList();

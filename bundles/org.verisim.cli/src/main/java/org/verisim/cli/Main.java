@@ -44,6 +44,7 @@ public final class Main {
     commands.put("compare", CompareCommand::new);
     commands.put("normalize", NormalizeCommand::new);
     commands.put("digraph", DigraphCommand::new);
+    commands.put("kg", KnowledgeGraphCommand::new);
     commands.put("lsp", LspCommand::new);
     commands.put(CompletionCommand.NAME, CompletionCommand::new);
     return commands;

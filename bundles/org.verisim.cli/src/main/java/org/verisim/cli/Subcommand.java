@@ -2,6 +2,7 @@ package org.verisim.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +38,17 @@ abstract class Subcommand {
   /** Does the work. Failures are thrown, as the API throws them. */
   abstract Result run(TerminalMonitor monitor);
 
+  /** A text, such as a template, that is printed as it is in place of any work. */
+  Optional<String> document(boolean json) {
+    return Optional.empty();
+  }
+
   final int execute(Terminal terminal) {
+    Optional<String> document = document(json);
+    if (document.isPresent()) {
+      terminal.print(document.get());
+      return ExitCode.DONE;
+    }
     TerminalMonitor monitor = new TerminalMonitor(terminal, quiet);
     Result result = run(monitor);
     int status =

@@ -63,14 +63,17 @@ public final class Survey {
     }
     return new Summary(
         madeSchema || settings.isGiven(Key.SCHEMA_NAME) ? settings.text(Key.SCHEMA_NAME) : "",
-        figures.entrySet().stream().map(figure -> measure(figure.getKey(), figure.getValue())).toList(),
+        figures.entrySet().stream()
+            .map(figure -> measure(figure.getKey(), figure.getValue()))
+            .toList(),
         graph.taxonomy().layers().stream().map(List::size).toList(),
         Arrays.stream(byDepth).boxed().toList(),
         counts(graph.ontology().classes(), instances),
         counts(graph.ontology().relations(), facts.triplesPerRelation()),
         histogram(out),
         histogram(in),
-        (int) IntStream.range(0, out.length).filter(entity -> out[entity] + in[entity] == 0).count(),
+        (int)
+            IntStream.range(0, out.length).filter(entity -> out[entity] + in[entity] == 0).count(),
         literals,
         graph.faults().size());
   }
@@ -90,7 +93,12 @@ public final class Survey {
     figures.put(Key.NUM_ENTITIES, entities);
     figures.put(Key.PROP_UNTYPED_ENTITIES, byDepth[0] / entities);
     if (typed > 0) {
-      figures.put(Key.AVG_DEPTH_SPECIFIC_CLASS, IntStream.range(0, byDepth.length).mapToDouble(depth -> (double) depth * byDepth[depth]).sum() / typed);
+      figures.put(
+          Key.AVG_DEPTH_SPECIFIC_CLASS,
+          IntStream.range(0, byDepth.length)
+                  .mapToDouble(depth -> (double) depth * byDepth[depth])
+                  .sum()
+              / typed);
       figures.put(Key.AVG_MULTITYPING, Shares.sum(instances) / typed);
     }
   }
@@ -101,14 +109,22 @@ public final class Survey {
     if (triples > 0) {
       figures.put(Key.RELATION_BALANCE_RATIO, Shares.balance(graph.facts().triplesPerRelation()));
       if (settings.number(Key.DEGREE_SKEW) > 0) {
-        figures.put(Key.DEGREE_SKEW, zipfExponent(IntStream.range(0, out.length).map(entity -> out[entity] + in[entity]).sorted().toArray()));
+        figures.put(
+            Key.DEGREE_SKEW,
+            zipfExponent(
+                IntStream.range(0, out.length)
+                    .map(entity -> out[entity] + in[entity])
+                    .sorted()
+                    .toArray()));
       }
       if (Split.isAsked(settings)) {
-        figures.put(Key.PROP_VALIDATION_TRIPLES, graph.split().validation().cardinality() / triples);
+        figures.put(
+            Key.PROP_VALIDATION_TRIPLES, graph.split().validation().cardinality() / triples);
         figures.put(Key.PROP_TEST_TRIPLES, graph.split().test().cardinality() / triples);
       }
     }
-    if (!graph.ontology().attributes().isEmpty() || (settings.isGiven(Key.AVG_LITERALS) && settings.number(Key.AVG_LITERALS) > 1)) {
+    if (!graph.ontology().attributes().isEmpty()
+        || (settings.isGiven(Key.AVG_LITERALS) && settings.number(Key.AVG_LITERALS) > 1)) {
       figures.put(Key.AVG_LITERALS, (double) literals / out.length);
     }
     if (!graph.faults().isEmpty()) {
@@ -118,34 +134,56 @@ public final class Survey {
 
   /** The least-squares slope of log degree against log rank, at the ranks 1, 2, 4 and so on. */
   private static double zipfExponent(int[] ascending) {
-    double[] logs = IntStream.iterate(1, rank -> rank <= ascending.length / 2 && ascending[ascending.length - rank] > 0, rank -> 2 * rank)
-        .mapToDouble(rank -> StrictMath.log(ascending[ascending.length - rank]) / StrictMath.log(2)).toArray();
+    double[] logs =
+        IntStream.iterate(
+                1,
+                rank -> rank <= ascending.length / 2 && ascending[ascending.length - rank] > 0,
+                rank -> 2 * rank)
+            .mapToDouble(
+                rank -> StrictMath.log(ascending[ascending.length - rank]) / StrictMath.log(2))
+            .toArray();
     double middle = (logs.length - 1) / 2.0;
-    double spread = IntStream.range(0, logs.length).mapToDouble(i -> (i - middle) * (i - middle)).sum();
-    return spread == 0 ? 0 : IntStream.range(0, logs.length).mapToDouble(i -> (middle - i) * logs[i]).sum() / spread;
+    double spread =
+        IntStream.range(0, logs.length).mapToDouble(i -> (i - middle) * (i - middle)).sum();
+    return spread == 0
+        ? 0
+        : IntStream.range(0, logs.length).mapToDouble(i -> (middle - i) * logs[i]).sum() / spread;
   }
 
   private Measure measure(Key key, double achieved) {
-    double asked = key == Key.AVG_MULTITYPING && (!settings.isOn(Key.MULTITYPING) || settings.number(key) < 1) ? 1 : settings.number(key);
+    double asked =
+        key == Key.AVG_MULTITYPING && (!settings.isOn(Key.MULTITYPING) || settings.number(key) < 1)
+            ? 1
+            : settings.number(key);
     double tolerance =
         switch (key) {
           case DEGREE_SKEW -> SKEW_TOLERANCE;
-          case CLASS_INHERITANCE_RATIO -> Math.max(SchemaGenerator.MEAN_TOLERANCE, RATIO_TOLERANCE * asked);
-          default -> key.most() == 1 ? SchemaGenerator.SHARE_TOLERANCE : SchemaGenerator.MEAN_TOLERANCE;
+          case CLASS_INHERITANCE_RATIO ->
+              Math.max(SchemaGenerator.MEAN_TOLERANCE, RATIO_TOLERANCE * asked);
+          default ->
+              key.most() == 1 ? SchemaGenerator.SHARE_TOLERANCE : SchemaGenerator.MEAN_TOLERANCE;
         };
-    return new Measure(key, asked, achieved, Math.abs(achieved - asked) <= tolerance ? "" : new Rivals(graph).of(key));
+    return new Measure(
+        key,
+        asked,
+        achieved,
+        Math.abs(achieved - asked) <= tolerance ? "" : new Rivals(graph).of(key));
   }
 
   private static List<Summary.Count> counts(List<String> iris, int[] counts) {
     List<String> names = Ontology.names(iris);
-    return IntStream.range(0, counts.length).mapToObj(i -> new Summary.Count(names.get(i), counts[i])).toList();
+    return IntStream.range(0, counts.length)
+        .mapToObj(i -> new Summary.Count(names.get(i), counts[i]))
+        .toList();
   }
 
   private static SortedMap<Integer, Integer> histogram(int[] degrees) {
     int[] counts = new int[Arrays.stream(degrees).max().orElse(0) + 1];
     Arrays.stream(degrees).forEach(degree -> counts[degree]++);
     SortedMap<Integer, Integer> histogram = new TreeMap<>();
-    IntStream.range(0, counts.length).filter(degree -> counts[degree] > 0).forEach(degree -> histogram.put(degree, counts[degree]));
+    IntStream.range(0, counts.length)
+        .filter(degree -> counts[degree] > 0)
+        .forEach(degree -> histogram.put(degree, counts[degree]));
     return histogram;
   }
 }

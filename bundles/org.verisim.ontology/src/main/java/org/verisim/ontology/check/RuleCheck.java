@@ -15,8 +15,8 @@ import org.verisim.ontology.facts.Facts;
 import org.verisim.ontology.facts.Fault.Statement;
 import org.verisim.ontology.facts.Pairs;
 import org.verisim.ontology.schema.Arcs;
-import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Axiom;
+import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Ontology;
 
 /**
@@ -61,18 +61,25 @@ public final class RuleCheck {
       }
     }
     added = further.stream().collect(Collectors.groupingBy(Statement::predicate));
-    added.getOrDefault(Statement.TYPE, List.of()).forEach(type -> instances.get(type.object()).add(type.subject()));
+    added
+        .getOrDefault(Statement.TYPE, List.of())
+        .forEach(type -> instances.get(type.object()).add(type.subject()));
   }
 
   /** The entities at which the facts and some further statements contradict the ontology. */
-  public static BitSet culprits(Ontology ontology, Facts facts, List<Statement> further, Progress progress) {
+  public static BitSet culprits(
+      Ontology ontology, Facts facts, List<Statement> further, Progress progress) {
     RuleCheck check = new RuleCheck(ontology, facts, further);
     progress.begin("Checking the rules", ontology.axioms().size());
-    return ontology.axioms().parallelStream().collect(BitSet::new, (culprits, axiom) -> {
-      progress.checkCancelled();
-      check.test(axiom, culprits);
-      progress.worked(1);
-    }, BitSet::or);
+    return ontology.axioms().parallelStream()
+        .collect(
+            BitSet::new,
+            (culprits, axiom) -> {
+              progress.checkCancelled();
+              check.test(axiom, culprits);
+              progress.worked(1);
+            },
+            BitSet::or);
   }
 
   private void index(Axiom axiom) {
@@ -104,11 +111,14 @@ public final class RuleCheck {
         both.and(members(axiom.second()));
         culprits.or(both);
       }
-      case IRREFLEXIVE -> visit(role, (subject, object) -> {
-        if (subject == object) {
-          culprits.set(subject);
-        }
-      });
+      case IRREFLEXIVE ->
+          visit(
+              role,
+              (subject, object) -> {
+                if (subject == object) {
+                  culprits.set(subject);
+                }
+              });
       case ASYMMETRIC -> testAsymmetry(role, culprits);
       case FUNCTIONAL -> testFunction(role, culprits);
       case INVERSE_FUNCTIONAL -> testFunction(role + 1, culprits);
@@ -132,12 +142,17 @@ public final class RuleCheck {
   /** Sorted by their two entities and then by direction, opposite pairs are neighbours. */
   private void testAsymmetry(int role, BitSet culprits) {
     LongStream.Builder all = LongStream.builder();
-    visit(role, (subject, object) -> {
-      if (subject == object) {
-        culprits.set(subject);
-      }
-      all.add((long) Math.min(subject, object) << 32 | (long) Math.max(subject, object) << 1 | (subject < object ? 0 : 1));
-    });
+    visit(
+        role,
+        (subject, object) -> {
+          if (subject == object) {
+            culprits.set(subject);
+          }
+          all.add(
+              (long) Math.min(subject, object) << 32
+                  | (long) Math.max(subject, object) << 1
+                  | (subject < object ? 0 : 1));
+        });
     long[] pairs = all.build().toArray();
     Arrays.sort(pairs);
     for (int i = 1; i < pairs.length; i++) {
@@ -150,12 +165,14 @@ public final class RuleCheck {
 
   private void testFunction(int role, BitSet culprits) {
     int[] valuePlusOne = new int[facts.entities().size()];
-    visit(role, (subject, object) -> {
-      if (valuePlusOne[subject] != 0 && valuePlusOne[subject] != object + 1) {
-        culprits.set(subject);
-      }
-      valuePlusOne[subject] = object + 1;
-    });
+    visit(
+        role,
+        (subject, object) -> {
+          if (valuePlusOne[subject] != 0 && valuePlusOne[subject] != object + 1) {
+            culprits.set(subject);
+          }
+          valuePlusOne[subject] = object + 1;
+        });
   }
 
   /** Visits the pairs that are entailed for a relation, read in one direction. */
@@ -167,10 +184,13 @@ public final class RuleCheck {
         visitor.visit(pairs.end(i, side), pairs.end(i, 1 - side));
       }
       for (Statement triple : added.getOrDefault(cause / 2, List.of())) {
-        visitor.visit(side == 0 ? triple.subject() : triple.object(), side == 0 ? triple.object() : triple.subject());
+        visitor.visit(
+            side == 0 ? triple.subject() : triple.object(),
+            side == 0 ? triple.object() : triple.subject());
       }
       if (reflexive.get(cause / 2)) {
-        IntStream.range(0, facts.entities().size()).forEach(entity -> visitor.visit(entity, entity));
+        IntStream.range(0, facts.entities().size())
+            .forEach(entity -> visitor.visit(entity, entity));
       }
     }
   }

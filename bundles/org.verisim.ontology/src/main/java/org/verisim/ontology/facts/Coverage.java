@@ -24,10 +24,21 @@ final class Coverage {
 
   private Coverage() {}
 
-  static void book(List<Relation> relations, int entities, SplittableRandom random, Progress progress) {
-    List<Side> sides = relations.stream()
-        .flatMap(relation -> IntStream.of(0, 1).mapToObj(side -> new Side(relation.pool(side), relation.newcomers.get(side), relation.quota)))
-        .sorted(Comparator.comparingInt(side -> side.pool().size())).collect(Collectors.toCollection(ArrayList::new));
+  static void book(
+      List<Relation> relations, int entities, SplittableRandom random, Progress progress) {
+    List<Side> sides =
+        relations.stream()
+            .flatMap(
+                relation ->
+                    IntStream.of(0, 1)
+                        .mapToObj(
+                            side ->
+                                new Side(
+                                    relation.pool(side),
+                                    relation.newcomers.get(side),
+                                    relation.quota)))
+            .sorted(Comparator.comparingInt(side -> side.pool().size()))
+            .collect(Collectors.toCollection(ArrayList::new));
     BitSet booked = new BitSet(entities);
     Map<Pool, Integer> passed = new HashMap<>();
     double fairShare = (double) entities / Math.max(1, sides.stream().mapToLong(Side::quota).sum());
@@ -46,14 +57,17 @@ final class Coverage {
     }
     for (Reach reach : EnumSet.range(Reach.IN_LINE, Reach.ANY)) {
       sides.removeIf(side -> side.booked().size() >= side.quota());
-      for (int entity = booked.nextClearBit(0); entity < entities && !sides.isEmpty(); entity = booked.nextClearBit(entity + 1)) {
+      for (int entity = booked.nextClearBit(0);
+          entity < entities && !sides.isEmpty();
+          entity = booked.nextClearBit(entity + 1)) {
         progress.checkCancelled();
         booked.set(entity, recruit(entity, sides, reach, random));
       }
     }
   }
 
-  private static boolean recruit(int entity, List<Side> sides, Reach reach, SplittableRandom random) {
+  private static boolean recruit(
+      int entity, List<Side> sides, Reach reach, SplittableRandom random) {
     int start = random.nextInt(sides.size());
     for (int i = 0; i < sides.size(); i++) {
       int position = (start + i) % sides.size();

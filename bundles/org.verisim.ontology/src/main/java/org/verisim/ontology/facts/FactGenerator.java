@@ -19,6 +19,7 @@ import org.verisim.ontology.config.Settings;
 import org.verisim.ontology.facts.Pools.Reach;
 import org.verisim.ontology.schema.Ontology;
 import org.verisim.ontology.schema.Roles;
+import org.verisim.ontology.schema.SchemaGenerator;
 import org.verisim.ontology.schema.Shares;
 import org.verisim.ontology.schema.Taxonomy;
 
@@ -44,29 +45,52 @@ public final class FactGenerator {
   /** For each relation, how far its size lies from the usual, in standard deviations. */
   private final double[] deviations;
 
-  private FactGenerator(Ontology ontology, Taxonomy taxonomy, Settings settings, Progress progress) {
+  private FactGenerator(
+      Ontology ontology, Taxonomy taxonomy, Settings settings, Progress progress) {
     this.ontology = ontology;
     this.settings = settings;
     this.progress = progress;
     random = Seeds.random(settings.seed(), 1);
     roles = new Roles(ontology.guided(), taxonomy);
     total = settings.whole(Key.NUM_TRIPLES);
-    List<Integer> usable = IntStream.range(0, ontology.relations().size()).filter(r -> roles.rule(r).isUsable()).boxed().toList();
-    long bound = usable.stream().mapToLong(r -> Math.min(total, Relation.bound(roles.rule(r), settings.whole(Key.NUM_ENTITIES)))).sum();
+    List<Integer> usable =
+        IntStream.range(0, ontology.relations().size())
+            .filter(r -> roles.rule(r).isUsable())
+            .boxed()
+            .toList();
+    long bound =
+        usable.stream()
+            .mapToLong(
+                r ->
+                    Math.min(
+                        total, Relation.bound(roles.rule(r), settings.whole(Key.NUM_ENTITIES))))
+            .sum();
     if (total > bound) {
       throw tooMany(settings, "allows at most " + bound);
     }
-    List<Roles.End> ends = usable.stream().map(roles::rule).flatMap(rule -> Stream.of(rule.subject(), rule.object())).toList();
+    List<Roles.End> ends =
+        usable.stream()
+            .map(roles::rule)
+            .flatMap(rule -> Stream.of(rule.subject(), rule.object()))
+            .toList();
     List<List<Integer>> demands = ends.stream().map(Roles.End::classes).distinct().toList();
     entities = new Typing(settings, taxonomy, roles, demands, random.split()).entities();
-    pools = new Pools(entities, taxonomy, Stream.concat(demands.stream(), ontology.attributes().stream().map(FactGenerator::demand)).toList(), random.split());
+    pools =
+        new Pools(
+            entities,
+            taxonomy,
+            Stream.concat(
+                    demands.stream(), ontology.attributes().stream().map(FactGenerator::demand))
+                .toList(),
+            random.split());
     int[] usesOfRole = new int[2 * ontology.relations().size()];
     ends.forEach(end -> end.functional().forEach(role -> usesOfRole[role]++));
     relations = new ArrayList<>();
     for (int r : usable) {
       relations.add(new Relation(r, roles.rule(r), pools, usesOfRole));
     }
-    deviations = Stream.generate(random::nextGaussian).limit(usable.size()).mapToDouble(x -> x).toArray();
+    deviations =
+        Stream.generate(random::nextGaussian).limit(usable.size()).mapToDouble(x -> x).toArray();
   }
 
   /**
@@ -74,7 +98,8 @@ public final class FactGenerator {
    *
    * @throws InputException if the triples do not fit
    */
-  public static Facts generate(Ontology ontology, Taxonomy taxonomy, Settings settings, Progress progress) {
+  public static Facts generate(
+      Ontology ontology, Taxonomy taxonomy, Settings settings, Progress progress) {
     return new FactGenerator(ontology, taxonomy, settings, progress).run();
   }
 
@@ -91,32 +116,59 @@ public final class FactGenerator {
       if (relations.stream().allMatch(relation -> relation.isFull) && !widen()) {
         throw tooMany(settings, "had room for only " + made);
       }
-      setQuotas(Shares.between(total, weights(0), each(relation -> relation.triples.size()), each(relation -> relation.isFull ? relation.triples.size() : bound(relation))));
+      setQuotas(
+          Shares.between(
+              total,
+              weights(0),
+              each(relation -> relation.triples.size()),
+              each(relation -> relation.isFull ? relation.triples.size() : bound(relation))));
     }
     List<Pairs> triples = new ArrayList<>(Facts.bare(ontology, 0).triples());
     relations.forEach(relation -> triples.set(relation.number, relation.triples));
     return new Facts(entities, triples, literals(), settings.seed());
   }
 
-  /** Balance gives way before an entity gets a hidden class that is unrelated to its own. */
+  /**
+   * In a user's ontology, where classes mean something, balance gives way before an entity gets a
+   * hidden class that is unrelated to its own.
+   */
   private int[] plan() {
     relations.forEach(relation -> relation.makeRoom(1, Reach.ANY));
     int[] wishes = balanced(each(this::bound));
-    for (int i = 0; i < wishes.length; i++) {
-      progress.checkCancelled();
-      relations.get(i).makeRoom(wishes[i], Reach.IN_LINE);
+    makeRoom(wishes, Reach.IN_LINE);
+    if (ontology.iri().equals(settings.text(Key.NAMESPACE))
+        && Shares.balance(balanced(each(Relation::room)))
+            < Shares.balance(wishes) - SchemaGenerator.SHARE_TOLERANCE / 2) {
+      makeRoom(wishes, Reach.ANY);
     }
     boolean canGrow = true;
     while (canGrow && Shares.sum(each(Relation::room)) < total) {
       canGrow = widen();
     }
-    return canGrow ? balanced(each(Relation::room)) : Shares.between(total, weights(0), each(Relation::room), each(relation -> Math.max(relation.room(), bound(relation))));
+    return canGrow
+        ? balanced(each(Relation::room))
+        : Shares.between(
+            total,
+            weights(0),
+            each(Relation::room),
+            each(relation -> Math.max(relation.room(), bound(relation))));
+  }
+
+  private void makeRoom(int[] counts, Reach reach) {
+    for (int i = 0; i < counts.length; i++) {
+      progress.checkCancelled();
+      relations.get(i).makeRoom(counts[i], reach);
+    }
   }
 
   /** Grows every pool by a fraction, so that none takes all entities. False if none can grow. */
   private boolean widen() {
     boolean grown = false;
-    for (Pools.Pool pool : relations.stream().flatMap(relation -> Stream.of(relation.pool(0), relation.pool(1))).distinct().toList()) {
+    for (Pools.Pool pool :
+        relations.stream()
+            .flatMap(relation -> Stream.of(relation.pool(0), relation.pool(1)))
+            .distinct()
+            .toList()) {
       progress.checkCancelled();
       int before = pool.size();
       pool.growTo(1.25 * before + 1, Reach.ANY);
@@ -129,7 +181,11 @@ public final class FactGenerator {
   /** Log-normal shares, with the spread that gives the asked balance under these bounds. */
   private int[] balanced(int[] most) {
     double asked = settings.number(Key.RELATION_BALANCE_RATIO);
-    double spread = Shares.solve(0, WIDEST_SPREAD, tried -> asked - Shares.balance(Shares.of(total, weights(tried), most)));
+    double spread =
+        Shares.solve(
+            0,
+            WIDEST_SPREAD,
+            tried -> asked - Shares.balance(Shares.of(total, weights(tried), most)));
     return Shares.of(total, weights(spread), most);
   }
 
@@ -150,23 +206,47 @@ public final class FactGenerator {
   }
 
   private void fill(int round) {
-    Map<Integer, Relation> byNumber = relations.stream().collect(Collectors.toMap(relation -> relation.number, relation -> relation));
+    Map<Integer, Relation> byNumber =
+        relations.stream()
+            .collect(Collectors.toMap(relation -> relation.number, relation -> relation));
     roles.families().parallelStream()
-        .map(family -> Arrays.stream(family).mapToObj(byNumber::get).filter(Objects::nonNull).toList())
-        .filter(family -> family.stream().anyMatch(relation -> relation.triples.size() < relation.quota))
-        .forEach(family -> fill(family, Seeds.random(Seeds.derive(settings.seed(), 100L + round), family.get(0).number)));
+        .map(
+            family ->
+                Arrays.stream(family).mapToObj(byNumber::get).filter(Objects::nonNull).toList())
+        .filter(
+            family ->
+                family.stream().anyMatch(relation -> relation.triples.size() < relation.quota))
+        .forEach(
+            family ->
+                fill(
+                    family,
+                    Seeds.random(
+                        Seeds.derive(settings.seed(), 100L + round), family.get(0).number)));
   }
 
   private void fill(List<Relation> family, SplittableRandom stream) {
     long before = family.stream().mapToLong(relation -> relation.triples.size()).sum();
     Guard.Implied implied = new Guard.Implied(entities.size());
-    List<Linker> linkers = family.stream().map(relation -> new Linker(relation, new Guard(relation, implied), settings.number(Key.DEGREE_SKEW), stream, progress)).toList();
+    List<Linker> linkers =
+        family.stream()
+            .map(
+                relation ->
+                    new Linker(
+                        relation,
+                        new Guard(relation, implied),
+                        settings.number(Key.DEGREE_SKEW),
+                        stream,
+                        progress))
+            .toList();
     linkers.forEach(Linker::seatNewcomers);
     if (settings.isOn(Key.OVERSAMPLE)) {
-      IntStream.range(0, family.size()).forEach(i -> linkers.get(i).sample(family.get(i).quota / 2));
+      IntStream.range(0, family.size())
+          .forEach(i -> linkers.get(i).sample(family.get(i).quota / 2));
       for (Relation source : family) {
         for (int role : roles.implied(2 * source.number).skip(1).toArray()) {
-          IntStream.range(0, family.size()).filter(i -> family.get(i).number == role / 2).forEach(i -> linkers.get(i).restate(source.triples, role % 2 == 1));
+          IntStream.range(0, family.size())
+              .filter(i -> family.get(i).number == role / 2)
+              .forEach(i -> linkers.get(i).restate(source.triples, role % 2 == 1));
         }
       }
     }
@@ -179,8 +259,12 @@ public final class FactGenerator {
   }
 
   private List<BitSet> literals() {
-    List<Pools.Pool> subjects = ontology.attributes().stream().map(attribute -> pools.of(demand(attribute))).toList();
-    int wanted = (int) Math.min(Integer.MAX_VALUE, Math.round(settings.number(Key.AVG_LITERALS) * entities.size()));
+    List<Pools.Pool> subjects =
+        ontology.attributes().stream().map(attribute -> pools.of(demand(attribute))).toList();
+    int wanted =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE, Math.round(settings.number(Key.AVG_LITERALS) * entities.size()));
     int[] most = IntStream.range(0, subjects.size()).map(i -> subjects.get(i).size()).toArray();
     int[] counts = Shares.of(wanted, Arrays.stream(most).asDoubleStream().toArray(), most);
     List<BitSet> literals = new ArrayList<>();
@@ -203,6 +287,12 @@ public final class FactGenerator {
   }
 
   private static InputException tooMany(Settings settings, String limit) {
-    return settings.refusal(Key.NUM_TRIPLES, "but with " + settings.text(Key.NUM_ENTITIES) + " entities this schema " + limit + "; lower it, raise num_entities, or use more relations, fewer functional ones or less disjointness");
+    return settings.refusal(
+        Key.NUM_TRIPLES,
+        "but with "
+            + settings.text(Key.NUM_ENTITIES)
+            + " entities this schema "
+            + limit
+            + "; lower it, raise num_entities, or use more relations, fewer functional ones or less disjointness");
   }
 }

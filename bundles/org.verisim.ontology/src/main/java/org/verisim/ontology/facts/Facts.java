@@ -17,8 +17,11 @@ import org.verisim.ontology.schema.Taxonomy;
 public record Facts(Entities entities, List<Pairs> triples, List<BitSet> literals, long seed) {
   /** So many entities, of which nothing is stated. */
   public static Facts bare(Ontology ontology, int entities) {
-    return new Facts(new Entities(new Taxonomy(0, List.of()), new int[entities + 1], new IntList()),
-        ontology.relations().stream().map(unused -> new Pairs()).toList(), ontology.attributes().stream().map(unused -> new BitSet()).toList(), 0);
+    return new Facts(
+        new Entities(new Taxonomy(0, List.of()), new int[entities + 1], new IntList()),
+        ontology.relations().stream().map(unused -> new Pairs()).toList(),
+        ontology.attributes().stream().map(unused -> new BitSet()).toList(),
+        0);
   }
 
   /** The local name of an entity. */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.verisim.ontology.schema.Axiom;
 
 /**
- * A deliberate inconsistency: statements that contradict the rest of the graph, whatever other faults
- * there are.
+ * A deliberate inconsistency: statements that contradict the rest of the graph, whatever other
+ * faults there are.
  *
  * @param broken the kind of axiom that it breaks
  * @param entity where the contradiction shows

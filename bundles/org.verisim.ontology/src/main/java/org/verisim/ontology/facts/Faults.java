@@ -23,7 +23,15 @@ import org.verisim.ontology.schema.Taxonomy;
 /** Makes deliberate inconsistencies, of each kind that the schema allows in turn. */
 public final class Faults {
   private static final int TRIES = 2000;
-  private static final List<Kind> KINDS = List.of(Kind.DISJOINT, Kind.DOMAIN, Kind.RANGE, Kind.IRREFLEXIVE, Kind.ASYMMETRIC, Kind.FUNCTIONAL, Kind.INVERSE_FUNCTIONAL);
+  private static final List<Kind> KINDS =
+      List.of(
+          Kind.DISJOINT,
+          Kind.DOMAIN,
+          Kind.RANGE,
+          Kind.IRREFLEXIVE,
+          Kind.ASYMMETRIC,
+          Kind.FUNCTIONAL,
+          Kind.INVERSE_FUNCTIONAL);
 
   private final Taxonomy taxonomy;
   private final Roles roles;
@@ -42,11 +50,17 @@ public final class Faults {
    *
    * @throws InputException if the graph offers too few
    */
-  public static List<Fault> choose(Ontology ontology, Taxonomy taxonomy, Facts facts, Settings settings) {
+  public static List<Fault> choose(
+      Ontology ontology, Taxonomy taxonomy, Facts facts, Settings settings) {
     int wanted = settings.whole(Key.NUM_INCONSISTENCIES);
-    List<Fault> faults = wanted == 0 ? List.of() : new Faults(ontology, taxonomy, facts).choose(wanted);
+    List<Fault> faults =
+        wanted == 0 ? List.of() : new Faults(ontology, taxonomy, facts).choose(wanted);
     if (faults.size() < wanted) {
-      throw settings.refusal(Key.NUM_INCONSISTENCIES, "but only " + faults.size() + " could be made; lower it, or use more entities, more disjointness, or irreflexive, asymmetric or functional relations");
+      throw settings.refusal(
+          Key.NUM_INCONSISTENCIES,
+          "but only "
+              + faults.size()
+              + " could be made; lower it, or use more entities, more disjointness, or irreflexive, asymmetric or functional relations");
     }
     return faults;
   }
@@ -58,10 +72,19 @@ public final class Faults {
     Deque<Kind> kinds = new ArrayDeque<>(KINDS);
     while (faults.size() < wanted && !kinds.isEmpty()) {
       Kind kind = kinds.remove();
-      List<Integer> relations = IntStream.range(0, facts.triples().size()).filter(r -> facts.triples().get(r).size() > 0 && canBreak(kind, roles.rule(r))).boxed().toList();
-      for (int tries = 0; tries < TRIES && (kind == Kind.DISJOINT || !relations.isEmpty()); tries++) {
-        Fault fault = kind == Kind.DISJOINT ? wrongClass() : wrongTriple(kind, Shares.any(relations, random));
-        if (fault != null && !entities.get(fault.entity()) && fault.statements().stream().noneMatch(stated::contains)) {
+      List<Integer> relations =
+          IntStream.range(0, facts.triples().size())
+              .filter(r -> facts.triples().get(r).size() > 0 && canBreak(kind, roles.rule(r)))
+              .boxed()
+              .toList();
+      for (int tries = 0;
+          tries < TRIES && (kind == Kind.DISJOINT || !relations.isEmpty());
+          tries++) {
+        Fault fault =
+            kind == Kind.DISJOINT ? wrongClass() : wrongTriple(kind, Shares.any(relations, random));
+        if (fault != null
+            && !entities.get(fault.entity())
+            && fault.statements().stream().noneMatch(stated::contains)) {
           faults.add(fault);
           entities.set(fault.entity());
           stated.addAll(fault.statements());
@@ -97,8 +120,12 @@ public final class Faults {
     if (opposed.length == 0) {
       return null;
     }
-    Statement wrong = new Statement(entity, Statement.TYPE, opposed[random.nextInt(opposed.length)]);
-    return new Fault(Kind.DISJOINT, entity, isTyped ? List.of(wrong) : List.of(new Statement(entity, Statement.TYPE, own), wrong));
+    Statement wrong =
+        new Statement(entity, Statement.TYPE, opposed[random.nextInt(opposed.length)]);
+    return new Fault(
+        Kind.DISJOINT,
+        entity,
+        isTyped ? List.of(wrong) : List.of(new Statement(entity, Statement.TYPE, own), wrong));
   }
 
   /** Varies a triple of the relation. */
@@ -113,12 +140,28 @@ public final class Faults {
       case ASYMMETRIC -> new Fault(kind, near, List.of(new Statement(far, relation, near)));
       case DOMAIN, RANGE -> {
         int entity = random.nextInt(facts.entities().size());
-        boolean clashes = facts.entities().hasStated(entity, own -> roles.rule(relation).end(side).classes().stream().anyMatch(c -> taxonomy.clash(own, c)));
-        yield clashes ? new Fault(kind, entity, List.of(triple(side, entity, relation, far))) : null;
+        boolean clashes =
+            facts
+                .entities()
+                .hasStated(
+                    entity,
+                    own ->
+                        roles.rule(relation).end(side).classes().stream()
+                            .anyMatch(c -> taxonomy.clash(own, c)));
+        yield clashes
+            ? new Fault(kind, entity, List.of(triple(side, entity, relation, far)))
+            : null;
       }
       default -> {
         int other = triples.end(random.nextInt(triples.size()), 1 - side);
-        yield other == far ? null : new Fault(kind, near, List.of(triple(side, near, relation, other), new Statement(far, Statement.DIFFERENT, other)));
+        yield other == far
+            ? null
+            : new Fault(
+                kind,
+                near,
+                List.of(
+                    triple(side, near, relation, other),
+                    new Statement(far, Statement.DIFFERENT, other)));
       }
     };
   }

@@ -33,10 +33,20 @@ final class Guard {
   Guard(Relation relation, Implied implied) {
     this.relation = relation;
     List<Integer> roles = relation.rule.asymmetric();
-    oneWay = roles.stream().map(role -> implied.asymmetric.computeIfAbsent(role / 2, unused -> new Pairs())).toArray(Pairs[]::new);
+    oneWay =
+        roles.stream()
+            .map(role -> implied.asymmetric.computeIfAbsent(role / 2, unused -> new Pairs()))
+            .toArray(Pairs[]::new);
     isReversed = new boolean[roles.size()];
     IntStream.range(0, roles.size()).forEach(i -> isReversed[i] = roles.get(i) % 2 == 1);
-    Arrays.setAll(values, side -> relation.rule.end(side).functional().stream().map(role -> implied.values.computeIfAbsent(role, unused -> new int[implied.entities])).toArray(int[][]::new));
+    Arrays.setAll(
+        values,
+        side ->
+            relation.rule.end(side).functional().stream()
+                .map(
+                    role ->
+                        implied.values.computeIfAbsent(role, unused -> new int[implied.entities]))
+                .toArray(int[][]::new));
     for (int i = 0; i < relation.triples.size(); i++) {
       enter(relation.triples.subject(i), relation.triples.object(i));
     }
@@ -61,11 +71,15 @@ final class Guard {
 
   /** Adds a triple if it is new and allowed. Both entities must be in their pools. */
   boolean add(int subject, int object) {
-    if ((subject == object ? relation.rule.noLoops() : relation.rule.loopsOnly()) || isTaken(0, subject, object) || isTaken(1, object, subject)) {
+    if ((subject == object ? relation.rule.noLoops() : relation.rule.loopsOnly())
+        || isTaken(0, subject, object)
+        || isTaken(1, object, subject)) {
       return false;
     }
     for (int i = 0; i < oneWay.length; i++) {
-      if (isReversed[i] ? oneWay[i].contains(subject, object) : oneWay[i].contains(object, subject)) {
+      if (isReversed[i]
+          ? oneWay[i].contains(subject, object)
+          : oneWay[i].contains(object, subject)) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package org.verisim.ontology.facts;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.base.Progress;
 import org.verisim.base.Seeds;
@@ -19,17 +20,21 @@ final class Linker {
 
   private final Relation relation;
   private final Guard guard;
-  private final double skew;
+  private final @Nullable Popularity[] popularity = new Popularity[2];
   private final SplittableRandom random;
   private final Progress progress;
 
   Linker(Relation relation, Guard guard, double skew, SplittableRandom random, Progress progress) {
     this.relation = relation;
     this.guard = guard;
-    this.skew = skew;
+
     this.random = random;
     this.progress = progress;
     relation.triples.reserve(relation.quota);
+    for (int side = 0; side < 2; side++) {
+      popularity[side] =
+          skew == 0 || guard.isFunctional(side) ? null : relation.pool(side).popularity(skew);
+    }
   }
 
   /** Gives each booked entity a triple. */
@@ -64,13 +69,10 @@ final class Linker {
 
   /** Draws triples until it has so many, or draws keep failing. */
   void sample(int count) {
-    Popularity subjects = new Popularity(relation.pool(0).size(), guard.isFunctional(0) ? 0 : skew);
-    Popularity objects = new Popularity(relation.pool(1).size(), guard.isFunctional(1) ? 0 : skew);
+
     int failures = relation.room() == 0 ? FAILURES : 0;
     while (relation.triples.size() < count && failures < FAILURES) {
-      boolean skewed = failures < FAILURES_WITH_SKEW;
-      boolean linked = link(relation.pool(0).get(subjects.draw(random, skewed)), relation.pool(1).get(objects.draw(random, skewed)));
-      failures = linked ? 0 : failures + 1;
+      failures = link(draw(0, failures), draw(1, failures)) ? 0 : failures + 1;
       if (relation.triples.size() % CHECK_EVERY == 0) {
         progress.checkCancelled();
       }
@@ -135,7 +137,17 @@ final class Linker {
   }
 
   private boolean tryPair(int side, int entity, int other) {
-    return relation.pool(side).contains(entity) && relation.pool(1 - side).contains(other) && (side == 0 ? guard.add(entity, other) : guard.add(other, entity));
+    return relation.pool(side).contains(entity)
+        && relation.pool(1 - side).contains(other)
+        && (side == 0 ? guard.add(entity, other) : guard.add(other, entity));
+  }
+
+  /** After some failures the hubs are taken to be saturated. */
+  private int draw(int side, int failures) {
+    Popularity skewed = popularity[side];
+    return skewed != null && failures < FAILURES_WITH_SKEW
+        ? skewed.draw(random)
+        : relation.pool(side).get(random.nextInt(relation.pool(side).size()));
   }
 
   private int takeAny(IntList entities) {
@@ -150,9 +162,9 @@ final class Linker {
     if (relation.rule.loopsOnly() && isOpen()) {
       tryPair(side, entity, entity);
     }
-    Popularity popularity = new Popularity(others.size(), guard.isFunctional(1 - side) ? 0 : skew);
+
     for (int tries = 0; tries < FAILURES && isOpen() && others.size() > 0; tries++) {
-      int other = others.get(popularity.draw(random, tries < FAILURES_WITH_SKEW));
+      int other = draw(1 - side, tries);
       if (side == 0 ? link(entity, other) : link(other, entity)) {
         return;
       }
@@ -162,8 +174,10 @@ final class Linker {
   /** Adds no loops, and keeps a transitive relation acyclic, as real ones are. */
   private boolean link(int subject, int object) {
     int order = relation.rule.order();
-    if (order >= 0 && Seeds.derive(order / 2, subject) < Seeds.derive(order / 2, object) == (order % 2 == 0)
-        && relation.pool(0).contains(object) && relation.pool(1).contains(subject)) {
+    if (order >= 0
+        && Seeds.derive(order / 2, subject) < Seeds.derive(order / 2, object) == (order % 2 == 0)
+        && relation.pool(0).contains(object)
+        && relation.pool(1).contains(subject)) {
       return guard.add(object, subject);
     }
     return subject != object && guard.add(subject, object);

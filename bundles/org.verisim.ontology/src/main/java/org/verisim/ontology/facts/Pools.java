@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.ontology.schema.Taxonomy;
 
@@ -34,6 +35,8 @@ final class Pools {
     /** For each reach, how many entities were asked. One that was refused stays refused. */
     private final int[] asked = new int[Reach.values().length];
 
+    private @Nullable Popularity popularity;
+
     private Pool(List<Integer> classes) {
       this.classes = classes;
     }
@@ -50,6 +53,14 @@ final class Pools {
       return isMember.get(entity);
     }
 
+    /** Shared by the threads, during whose work no pool grows. */
+    synchronized Popularity popularity(double exponent) {
+      if (popularity == null || popularity.size() != members.size()) {
+        popularity = new Popularity(members.toArray(), exponent);
+      }
+      return popularity;
+    }
+
     /** Takes in others until it has so many members, or none within reach is left. */
     void growTo(double size, Reach furthest) {
       for (Reach reach : EnumSet.range(Reach.UNTYPED, furthest)) {
@@ -62,7 +73,9 @@ final class Pools {
     /** Whether the entity is a member now. */
     boolean recruit(int entity, Reach reach) {
       if (!isMember.get(entity)
-          && (reach == Reach.ANY || entities.classCount(entity) == 0 || (reach == Reach.IN_LINE && entities.isInLine(entity, classes)))
+          && (reach == Reach.ANY
+              || entities.classCount(entity) == 0
+              || (reach == Reach.IN_LINE && entities.isInLine(entity, classes)))
           && entities.admit(entity, classes)) {
         add(entity);
       }
@@ -79,10 +92,12 @@ final class Pools {
   private final SplittableRandom random;
   private final Map<List<Integer>, Pool> pools = new HashMap<>();
 
-  Pools(Entities entities, Taxonomy taxonomy, List<List<Integer>> demands, SplittableRandom random) {
+  Pools(
+      Entities entities, Taxonomy taxonomy, List<List<Integer>> demands, SplittableRandom random) {
     this.entities = entities;
     this.random = random;
-    List<List<Pool>> byFirstClass = Stream.<List<Pool>>generate(ArrayList::new).limit(taxonomy.size()).toList();
+    List<List<Pool>> byFirstClass =
+        Stream.<List<Pool>>generate(ArrayList::new).limit(taxonomy.size()).toList();
     for (List<Integer> classes : demands.stream().distinct().toList()) {
       Pool pool = new Pool(classes);
       pools.put(classes, pool);
@@ -92,12 +107,20 @@ final class Pools {
         byFirstClass.get(classes.get(0)).add(pool);
       }
     }
-    Pool[][] candidates = IntStream.range(0, taxonomy.size())
-        .mapToObj(c -> Arrays.stream(taxonomy.ancestors(c)).mapToObj(byFirstClass::get).flatMap(List::stream).toArray(Pool[]::new)).toArray(Pool[][]::new);
+    Pool[][] candidates =
+        IntStream.range(0, taxonomy.size())
+            .mapToObj(
+                c ->
+                    Arrays.stream(taxonomy.ancestors(c))
+                        .mapToObj(byFirstClass::get)
+                        .flatMap(List::stream)
+                        .toArray(Pool[]::new))
+            .toArray(Pool[][]::new);
     for (int entity = 0; entity < entities.size(); entity++) {
       for (int i = 0; i < entities.classCount(entity); i++) {
         for (Pool pool : candidates[entities.statedClass(entity, i)]) {
-          if (!pool.contains(entity) && (pool.classes.size() == 1 || entities.isIn(entity, pool.classes))) {
+          if (!pool.contains(entity)
+              && (pool.classes.size() == 1 || entities.isIn(entity, pool.classes))) {
             pool.add(entity);
           }
         }

@@ -1,27 +1,48 @@
 package org.verisim.ontology.facts;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.verisim.base.IntList;
 
-/** Draws a rank from Zipf's law, by inverting the integral of {@code x^-exponent} from 1. */
+/**
+ * Draws members of a pool by Zipf's law, in constant time (Vose's alias method). An entity's rank
+ * is its number, so a hub is a hub in all its relations.
+ */
 final class Popularity {
-  private final int size;
-  private final boolean isUniform;
-  private final double power;
-  private final double span;
+  private final int[] entities;
+  private final int[] aliases;
+  private final float[] odds;
 
-  Popularity(int size, double exponent) {
-    this.size = size;
-    isUniform = exponent == 0;
-    // The formula has a removable singularity at 1.
-    power = Math.abs(1 - exponent) < 1e-6 ? 1e-6 : 1 - exponent;
-    span = isUniform ? size : StrictMath.pow(size + 1.0, power) - 1;
+  Popularity(int[] entities, double exponent) {
+    this.entities = entities;
+    aliases = entities.clone();
+    odds = new float[entities.length];
+    double[] weights =
+        Arrays.stream(entities)
+            .mapToDouble(entity -> StrictMath.pow(entity + 1.0, -exponent))
+            .toArray();
+    double mean = Arrays.stream(weights).average().orElse(1);
+    IntList light = new IntList();
+    IntList heavy = new IntList();
+    for (int i = 0; i < weights.length; i++) {
+      (weights[i] < mean ? light : heavy).add(i);
+    }
+    while (!light.isEmpty() && !heavy.isEmpty()) {
+      int taker = light.removeLast();
+      int giver = heavy.removeLast();
+      odds[taker] = (float) (weights[taker] / mean);
+      aliases[taker] = entities[giver];
+      weights[giver] -= mean - weights[taker];
+      (weights[giver] < mean ? light : heavy).add(giver);
+    }
   }
 
-  /** A rank from 0; a uniform one unless it is to be skewed. */
-  int draw(SplittableRandom random, boolean skewed) {
-    if (isUniform || !skewed) {
-      return random.nextInt(size);
-    }
-    return Math.min(size, (int) StrictMath.pow(1 + span * random.nextDouble(), 1 / power)) - 1;
+  int size() {
+    return entities.length;
+  }
+
+  int draw(SplittableRandom random) {
+    int slot = random.nextInt(entities.length);
+    return random.nextDouble() < odds[slot] ? entities[slot] : aliases[slot];
   }
 }

@@ -9,7 +9,9 @@ import org.verisim.ontology.schema.Roles;
 
 /** A usable relation while its triples are made. Side 0 is the subject's, and 1 the object's. */
 final class Relation {
-  /** Of all pairs, and of a functional side, one in so many is used unless there is no other way. */
+  /**
+   * Of all pairs, and of a functional side, one in so many is used unless there is no other way.
+   */
   private static final double PAIRS_PER_TRIPLE = 4;
 
   private static final double ENTITIES_PER_VALUE = 1.25;
@@ -35,7 +37,15 @@ final class Relation {
     this.number = number;
     this.rule = rule;
     pools = new Pool[] {all.of(rule.subject().classes()), all.of(rule.object().classes())};
-    sharers = IntStream.of(0, 1).map(side -> rule.end(side).functional().stream().mapToInt(role -> usesOfRole[role]).max().orElse(0)).toArray();
+    sharers =
+        IntStream.of(0, 1)
+            .map(
+                side ->
+                    rule.end(side).functional().stream()
+                        .mapToInt(role -> usesOfRole[role])
+                        .max()
+                        .orElse(0))
+            .toArray();
   }
 
   Pool pool(int side) {
@@ -44,8 +54,13 @@ final class Relation {
 
   /** The most triples that it could have among so many entities, whatever their classes. */
   static long bound(Roles.Rule rule, long entities) {
-    long pairs = entities * (rule.noLoops() ? entities - 1 : entities) / (rule.asymmetric().isEmpty() ? 1 : 2);
-    return rule.subject().functional().isEmpty() && rule.object().functional().isEmpty() ? pairs : Math.min(pairs, entities);
+    long pairs =
+        entities
+            * (rule.noLoops() ? entities - 1 : entities)
+            / (rule.asymmetric().isEmpty() ? 1 : 2);
+    return rule.subject().functional().isEmpty() && rule.object().functional().isEmpty()
+        ? pairs
+        : Math.min(pairs, entities);
   }
 
   /** How many triples fit with ease. */
@@ -63,7 +78,9 @@ final class Relation {
   /** Grows the pools until so many triples fit with ease, as far as the reach allows. */
   void makeRoom(double count, Reach reach) {
     for (int side = 0; side < 2; side++) {
-      pools[side].growTo(Math.max(Math.sqrt(PAIRS_PER_TRIPLE * count), ENTITIES_PER_VALUE * sharers[side] * count), reach);
+      pools[side].growTo(
+          Math.max(Math.sqrt(PAIRS_PER_TRIPLE * count), ENTITIES_PER_VALUE * sharers[side] * count),
+          reach);
     }
     for (int side = 0; side < 2; side++) {
       pools[side].growTo(PAIRS_PER_TRIPLE * count / Math.max(1, pools[1 - side].size()), reach);

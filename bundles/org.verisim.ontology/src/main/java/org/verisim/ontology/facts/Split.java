@@ -13,12 +13,13 @@ import org.verisim.ontology.config.Settings;
 import org.verisim.ontology.schema.Shares;
 
 /**
- * The triples that are held out for validation and for testing, by their position in the whole graph.
- * Every entity and relation of a held-out triple keeps a triple for training.
+ * The triples that are held out for validation and for testing, by their position in the whole
+ * graph. Every entity and relation of a held-out triple keeps a triple for training.
  */
 public record Split(BitSet validation, BitSet test) {
   public static boolean isAsked(Settings settings) {
-    return settings.number(Key.PROP_VALIDATION_TRIPLES) + settings.number(Key.PROP_TEST_TRIPLES) > 0;
+    return settings.number(Key.PROP_VALIDATION_TRIPLES) + settings.number(Key.PROP_TEST_TRIPLES)
+        > 0;
   }
 
   public static Split of(Facts facts, Settings settings) {
@@ -44,7 +45,8 @@ public record Split(BitSet validation, BitSet test) {
       Map.Entry<Integer, Integer> start = Objects.requireNonNull(relationFrom.floorEntry(order[i]));
       int subject = facts.triples().get(start.getValue()).subject(order[i] - start.getKey());
       int object = facts.triples().get(start.getValue()).object(order[i] - start.getKey());
-      if (sizes[start.getValue()] > 1 && Math.min(degrees[subject], degrees[object]) > (subject == object ? 2 : 1)) {
+      if (sizes[start.getValue()] > 1
+          && Math.min(degrees[subject], degrees[object]) > (subject == object ? 2 : 1)) {
         sizes[start.getValue()]--;
         degrees[subject]--;
         degrees[object]--;

@@ -25,26 +25,51 @@ final class Typing {
   private final List<List<Integer>> layers;
 
   /** The ends are the distinct lists of classes that the usable relations ask for. */
-  Typing(Settings settings, Taxonomy taxonomy, Roles roles, List<List<Integer>> ends, SplittableRandom random) {
+  Typing(
+      Settings settings,
+      Taxonomy taxonomy,
+      Roles roles,
+      List<List<Integer>> ends,
+      SplittableRandom random) {
     this.settings = settings;
     this.taxonomy = taxonomy;
     this.random = random;
-    layers = taxonomy.layers().stream()
-        .map(layer -> layer.stream().filter(c -> roles.areSatisfiable(List.of(c))).toList())
-        .map(layer -> ends.contains(List.<Integer>of()) ? layer : linkable(layer, ends)).toList();
+    layers =
+        taxonomy.layers().stream()
+            .map(layer -> layer.stream().filter(c -> roles.areSatisfiable(List.of(c))).toList())
+            .map(layer -> ends.contains(List.<Integer>of()) ? layer : linkable(layer, ends))
+            .toList();
   }
 
   /** An entity of any other class could be in no triple, or only as something quite different. */
   private List<Integer> linkable(List<Integer> layer, List<List<Integer>> ends) {
-    List<Integer> inLine = layer.stream().filter(c -> ends.stream().anyMatch(end -> end.stream().allMatch(d -> taxonomy.inLine(c, d) && !taxonomy.clash(c, d)))).toList();
-    return inLine.isEmpty() ? layer.stream().filter(c -> ends.isEmpty() || ends.stream().anyMatch(end -> end.stream().noneMatch(d -> taxonomy.clash(c, d)))).toList() : inLine;
+    List<Integer> inLine =
+        layer.stream()
+            .filter(
+                c ->
+                    ends.stream()
+                        .anyMatch(
+                            end ->
+                                end.stream()
+                                    .allMatch(d -> taxonomy.inLine(c, d) && !taxonomy.clash(c, d))))
+            .toList();
+    return inLine.isEmpty()
+        ? layer.stream()
+            .filter(
+                c ->
+                    ends.isEmpty()
+                        || ends.stream()
+                            .anyMatch(end -> end.stream().noneMatch(d -> taxonomy.clash(c, d))))
+            .toList()
+        : inLine;
   }
 
   Entities entities() {
     int[] first = firstClasses();
     int[] starts = new int[first.length + 1];
     IntList stated = new IntList();
-    double further = settings.isOn(Key.MULTITYPING) ? Math.max(0, settings.number(Key.AVG_MULTITYPING) - 1) : 0;
+    double further =
+        settings.isOn(Key.MULTITYPING) ? Math.max(0, settings.number(Key.AVG_MULTITYPING) - 1) : 0;
     long typedLeft = Arrays.stream(first).filter(c -> c >= 0).count();
     long furtherLeft = Math.round(further * typedLeft);
     for (int entity = 0; entity < first.length; entity++) {
@@ -52,7 +77,13 @@ final class Typing {
         stated.add(first[entity]);
         // What one entity cannot take is spread over the rest.
         double mean = (double) furtherLeft / typedLeft--;
-        long wanted = Math.min(furtherLeft, (long) (mean + random.nextDouble() + (mean >= 1 && typedLeft > 8 ? random.nextInt(-1, 2) : 0)));
+        long wanted =
+            Math.min(
+                furtherLeft,
+                (long)
+                    (mean
+                        + random.nextDouble()
+                        + (mean >= 1 && typedLeft > 8 ? random.nextInt(-1, 2) : 0)));
         furtherLeft -= addFurther(stated, starts[entity], wanted);
       }
       starts[entity + 1] = stated.size();
@@ -64,14 +95,28 @@ final class Typing {
   private int[] firstClasses() {
     int[] first = new int[settings.whole(Key.NUM_ENTITIES)];
     Arrays.fill(first, -1);
-    int typed = first.length - (int) Math.round(first.length * settings.number(Key.PROP_UNTYPED_ENTITIES));
-    double[] weights = Shares.tilted(layers.stream().mapToDouble(List::size).toArray(), settings.number(Key.AVG_DEPTH_SPECIFIC_CLASS));
-    int[] counts = Shares.between(typed, weights, new int[weights.length], layers.stream().mapToInt(layer -> layer.isEmpty() ? 0 : typed).toArray());
+    int typed =
+        first.length - (int) Math.round(first.length * settings.number(Key.PROP_UNTYPED_ENTITIES));
+    double[] weights =
+        Shares.tilted(
+            layers.stream().mapToDouble(List::size).toArray(),
+            settings.number(Key.AVG_DEPTH_SPECIFIC_CLASS));
+    int[] counts =
+        Shares.between(
+            typed,
+            weights,
+            new int[weights.length],
+            layers.stream().mapToInt(layer -> layer.isEmpty() ? 0 : typed).toArray());
     mendMean(counts, Math.round(typed * settings.number(Key.AVG_DEPTH_SPECIFIC_CLASS)));
     int next = 0;
     for (int layer = 0; layer < counts.length; layer++) {
       List<Integer> classes = layers.get(layer);
-      int[] sizes = Shares.of(counts[layer], classes.stream().mapToDouble(c -> StrictMath.exp(SPREAD_OF_CLASS_SIZES * random.nextGaussian())).toArray());
+      int[] sizes =
+          Shares.of(
+              counts[layer],
+              classes.stream()
+                  .mapToDouble(c -> StrictMath.exp(SPREAD_OF_CLASS_SIZES * random.nextGaussian()))
+                  .toArray());
       for (int i = 0; i < sizes.length; i++) {
         Arrays.fill(first, next, next + sizes[i], classes.get(i));
         next += sizes[i];
@@ -82,10 +127,14 @@ final class Typing {
 
   /** Rounding matters with few entities: moves single ones to the next layer. */
   private void mendMean(int[] counts, long depthSum) {
-    long excess = IntStream.range(0, counts.length).mapToLong(i -> (i + 1L) * counts[i]).sum() - depthSum;
+    long excess =
+        IntStream.range(0, counts.length).mapToLong(i -> (i + 1L) * counts[i]).sum() - depthSum;
     int step = excess > 0 ? -1 : 1;
-    for (int from = step > 0 ? 0 : counts.length - 1; from + step >= 0 && from + step < counts.length; from += step) {
-      int moved = layers.get(from + step).isEmpty() ? 0 : (int) Math.min(counts[from], Math.abs(excess));
+    for (int from = step > 0 ? 0 : counts.length - 1;
+        from + step >= 0 && from + step < counts.length;
+        from += step) {
+      int moved =
+          layers.get(from + step).isEmpty() ? 0 : (int) Math.min(counts[from], Math.abs(excess));
       counts[from] -= moved;
       counts[from + step] += moved;
       excess += (long) step * moved;

@@ -29,8 +29,8 @@ import org.semanticweb.owlapi.model.OWLObjectPropertyRangeAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubDataPropertyOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubObjectPropertyOfAxiom;
-import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Axiom;
+import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Datatype;
 import org.verisim.ontology.schema.Ontology;
 
@@ -76,9 +76,12 @@ final class AxiomReader {
     } else if (axiom instanceof OWLNaryClassAxiom several) {
       return readAll(several.asOWLSubClassOfAxioms());
     } else if (axiom instanceof OWLDisjointUnionAxiom union) {
-      return readAll(List.of(union.getOWLDisjointClassesAxiom(), union.getOWLEquivalentClassesAxiom()));
+      return readAll(
+          List.of(union.getOWLDisjointClassesAxiom(), union.getOWLEquivalentClassesAxiom()));
     } else if (axiom instanceof OWLSubObjectPropertyOfAxiom sub) {
-      return sub.getSuperProperty().isOWLTopObjectProperty() || add(Kind.SUBPROPERTY, relation(sub.getSubProperty()), relation(sub.getSuperProperty()));
+      return sub.getSuperProperty().isOWLTopObjectProperty()
+          || add(
+              Kind.SUBPROPERTY, relation(sub.getSubProperty()), relation(sub.getSuperProperty()));
     } else if (axiom instanceof OWLEquivalentObjectPropertiesAxiom equivalent) {
       return readAll(equivalent.asSubObjectPropertyOfAxioms());
     } else if (axiom instanceof OWLInverseObjectPropertiesAxiom inverse) {
@@ -95,8 +98,17 @@ final class AxiomReader {
 
   /** Those of the datatype properties whose values we can make. */
   List<Ontology.Attribute> attributes(List<String> iris) {
-    return iris.stream().filter(iri -> draft(iri).canHaveValues)
-        .map(iri -> new Ontology.Attribute(iri, draft(iri).domains, draft(iri).guides, draft(iri).range, draft(iri).isFunctional)).toList();
+    return iris.stream()
+        .filter(iri -> draft(iri).canHaveValues)
+        .map(
+            iri ->
+                new Ontology.Attribute(
+                    iri,
+                    draft(iri).domains,
+                    draft(iri).guides,
+                    draft(iri).range,
+                    draft(iri).isFunctional))
+        .toList();
   }
 
   private boolean readAll(Collection<? extends OWLAxiom> parts) {
@@ -120,14 +132,22 @@ final class AxiomReader {
   }
 
   private boolean readEnd(Kind kind, int relation, OWLClassExpression expression) {
-    return relation >= 0 && readClasses(expression, relation, c -> add(kind, relation, c), c -> guides.add(new Axiom(kind, relation, c)));
+    return relation >= 0
+        && readClasses(
+            expression,
+            relation,
+            c -> add(kind, relation, c),
+            c -> guides.add(new Axiom(kind, relation, c)));
   }
 
   /** Of a union of named classes, one is chosen as a guide, and the choice varies with the turn. */
-  private boolean readClasses(OWLClassExpression expression, int turn, IntConsumer required, IntConsumer guide) {
+  private boolean readClasses(
+      OWLClassExpression expression, int turn, IntConsumer required, IntConsumer guide) {
     boolean whole = true;
-    for (OWLClassExpression part : expression.conjunctSet().sorted().filter(part -> !part.isOWLThing()).toList()) {
-      int[] choices = part.disjunctSet().mapToInt(this::named).filter(c -> c >= 0).sorted().toArray();
+    for (OWLClassExpression part :
+        expression.conjunctSet().sorted().filter(part -> !part.isOWLThing()).toList()) {
+      int[] choices =
+          part.disjunctSet().mapToInt(this::named).filter(c -> c >= 0).sorted().toArray();
       if (choices.length == 0) {
         whole = false;
       } else {
@@ -149,13 +169,18 @@ final class AxiomReader {
         return true;
       }
       Draft draft = draft(range.getProperty());
-      String iri = range.getRange() instanceof OWLDatatype datatype ? datatype.getIRI().toString() : "";
-      Optional<Datatype> known = Arrays.stream(Datatype.values()).filter(datatype -> datatype.iri().equals(iri)).findFirst();
+      String iri =
+          range.getRange() instanceof OWLDatatype datatype ? datatype.getIRI().toString() : "";
+      Optional<Datatype> known =
+          Arrays.stream(Datatype.values())
+              .filter(datatype -> datatype.iri().equals(iri))
+              .findFirst();
       draft.canHaveValues &= known.isPresent() && draft.range == null;
       draft.range = known.orElse(null);
       return draft.canHaveValues;
     }
-    return axiom instanceof OWLSubDataPropertyOfAxiom sub && sub.getSuperProperty().isOWLTopDataProperty();
+    return axiom instanceof OWLSubDataPropertyOfAxiom sub
+        && sub.getSuperProperty().isOWLTopDataProperty();
   }
 
   private Draft draft(OWLDataPropertyExpression property) {
@@ -171,10 +196,14 @@ final class AxiomReader {
   }
 
   private int named(OWLClassExpression expression) {
-    return expression.isAnonymous() ? -1 : classes.getOrDefault(expression.asOWLClass().getIRI().toString(), -1);
+    return expression.isAnonymous()
+        ? -1
+        : classes.getOrDefault(expression.asOWLClass().getIRI().toString(), -1);
   }
 
   private int relation(OWLObjectPropertyExpression expression) {
-    return expression.isAnonymous() ? -1 : relations.getOrDefault(expression.getNamedProperty().getIRI().toString(), -1);
+    return expression.isAnonymous()
+        ? -1
+        : relations.getOrDefault(expression.getNamedProperty().getIRI().toString(), -1);
   }
 }

@@ -51,7 +51,9 @@ public final class Hermit {
 
   private Answer ask(KnowledgeGraph graph, Consumer<OwlCopy> addition) {
     // Filling the heap would stall every other thread too.
-    if (BYTES_PER_FACT * (Shares.sum(graph.facts().triplesPerRelation()) + graph.facts().entities().size()) > Runtime.getRuntime().maxMemory()) {
+    if (BYTES_PER_FACT
+            * (Shares.sum(graph.facts().triplesPerRelation()) + graph.facts().entities().size())
+        > Runtime.getRuntime().maxMemory()) {
       return new Answer(Verdict.UNDECIDED, "it needs more memory than Java was given");
     }
     FutureTask<Boolean> task = new FutureTask<>(() -> isConsistent(graph, addition));
@@ -62,15 +64,25 @@ public final class Hermit {
     thread.start();
     while (!progress.isCancelled()) {
       try {
-        return new Answer(task.get(POLL_MILLIS, TimeUnit.MILLISECONDS) ? Verdict.CONSISTENT : Verdict.INCONSISTENT, "");
+        return new Answer(
+            task.get(POLL_MILLIS, TimeUnit.MILLISECONDS)
+                ? Verdict.CONSISTENT
+                : Verdict.INCONSISTENT,
+            "");
       } catch (TimeoutException stillWorking) {
-        continue;
+        // Look at the progress again.
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         break;
       } catch (ExecutionException failure) {
         if (!progress.isCancelled()) {
-          return new Answer(Verdict.UNDECIDED, failure.getCause() instanceof OutOfMemoryError ? "it ran out of memory" : "it refused the ontology (" + String.valueOf(failure.getCause()).lines().findFirst().orElse("") + ")");
+          return new Answer(
+              Verdict.UNDECIDED,
+              failure.getCause() instanceof OutOfMemoryError
+                  ? "it ran out of memory"
+                  : "it refused the ontology ("
+                      + String.valueOf(failure.getCause()).lines().findFirst().orElse("")
+                      + ")");
         }
       }
     }

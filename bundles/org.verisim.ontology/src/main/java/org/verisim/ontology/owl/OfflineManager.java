@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.OWLParserException;
@@ -38,7 +37,8 @@ final class OfflineManager extends OWLOntologyManagerImpl {
   private static final Pattern RDF_ROOT = Pattern.compile("<(\\w+:)?RDF[\\s>]");
   private static final Pattern FUNCTIONAL = Pattern.compile("(?m)^[ \\t]*(Prefix|Ontology)\\s*\\(");
   private static final Pattern MANCHESTER = Pattern.compile("(?m)^[ \\t]*(Prefix|Ontology):");
-  private static final Pattern SPARQL_DIRECTIVE = Pattern.compile("(?im)^[ \\t]*(prefix|base)([ \\t]+[^<\\n]*<[^>\\n]*>)");
+  private static final Pattern SPARQL_DIRECTIVE =
+      Pattern.compile("(?im)^[ \\t]*(prefix|base)([ \\t]+[^<\\n]*<[^>\\n]*>)");
   private static final Pattern PLACE = Pattern.compile("line[ =](\\d+)[,:]? ?column[ =](\\d+)");
 
   private OfflineManager() {
@@ -64,11 +64,19 @@ final class OfflineManager extends OWLOntologyManagerImpl {
     OWLParser parser = parserFor(text);
     if (parser instanceof TurtleOntologyParser) {
       // The OWL API knows only the older form of Turtle's directives.
-      text = SPARQL_DIRECTIVE.matcher(text).replaceAll(line -> Matcher.quoteReplacement("@" + line.group(1).toLowerCase(Locale.ROOT) + line.group(2) + " ."));
+      text =
+          SPARQL_DIRECTIVE
+              .matcher(text)
+              .replaceAll(
+                  line ->
+                      Matcher.quoteReplacement(
+                          "@" + line.group(1).toLowerCase(Locale.ROOT) + line.group(2) + " ."));
     }
     OWLOntology ontology = empty();
     try {
-      parser.parse(new StringDocumentSource(text, IRI.create(base), null, null), ontology,
+      parser.parse(
+          new StringDocumentSource(text, IRI.create(base), null, null),
+          ontology,
           new OWLOntologyLoaderConfiguration().setEntityExpansionLimit(ENTITY_EXPANSIONS));
     } catch (RuntimeException | StackOverflowError failure) {
       throw unreadable(file, parser, failure);
@@ -77,7 +85,8 @@ final class OfflineManager extends OWLOntologyManagerImpl {
   }
 
   @Override
-  public void makeLoadImportRequest(OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration configuration) {
+  public void makeLoadImportRequest(
+      OWLImportsDeclaration declaration, OWLOntologyLoaderConfiguration configuration) {
     // Reading a file must not reach the network.
   }
 
@@ -88,7 +97,9 @@ final class OfflineManager extends OWLOntologyManagerImpl {
     if (FUNCTIONAL.matcher(text).find()) {
       return new OWLFunctionalSyntaxOWLParser();
     }
-    return MANCHESTER.matcher(text).find() ? new ManchesterOWLSyntaxOntologyParser() : new TurtleOntologyParser();
+    return MANCHESTER.matcher(text).find()
+        ? new ManchesterOWLSyntaxOntologyParser()
+        : new TurtleOntologyParser();
   }
 
   private static InputException unreadable(Path file, OWLParser parser, Throwable failure) {
@@ -96,17 +107,28 @@ final class OfflineManager extends OWLOntologyManagerImpl {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    String reason = Objects.requireNonNullElse(cause.getMessage(), "it is malformed or nested too deeply").strip().lines().findFirst().orElse("");
-    Matcher place = PLACE.matcher(reason);
+    String message =
+        Objects.requireNonNullElse(cause.getMessage(), "it is malformed or nested too deeply")
+            .strip();
+    Matcher place = PLACE.matcher(message);
+    String reason = message.lines().findFirst().orElse("");
     Location location = Location.of(file);
     if (cause instanceof SAXParseException xml) {
       location = new Location(file.toString(), xml.getLineNumber(), xml.getColumnNumber());
     } else if (place.find()) {
-      location = new Location(file.toString(), Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
+      location =
+          new Location(
+              file.toString(), Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
     } else if (failure instanceof OWLParserException parsing) {
       location = new Location(file.toString(), parsing.getLineNumber(), parsing.getColumnNumber());
     }
-    return new InputException(location, "cannot read this as %s: %s; correct it, or save it as RDF/XML or Turtle"
-        .formatted(parser.getSupportedFormat().getKey(), reason.substring(0, Math.min(reason.length(), LONGEST_REASON)).replaceFirst("\\.$", "")));
+    return new InputException(
+        location,
+        "cannot read this as %s: %s; correct it, or save it as RDF/XML or Turtle"
+            .formatted(
+                parser.getSupportedFormat().getKey(),
+                reason
+                    .substring(0, Math.min(reason.length(), LONGEST_REASON))
+                    .replaceFirst("\\.$", "")));
   }
 }

@@ -34,12 +34,20 @@ final class OwlCopy {
   OwlCopy(KnowledgeGraph graph, Progress progress) {
     this.graph = graph;
     this.progress = progress;
-    classes = graph.ontology().classes().stream().map(iri -> factory.getOWLClass(IRI.create(iri))).toList();
-    relations = graph.ontology().relations().stream().map(iri -> factory.getOWLObjectProperty(IRI.create(iri))).toList();
+    classes =
+        graph.ontology().classes().stream()
+            .map(iri -> factory.getOWLClass(IRI.create(iri)))
+            .toList();
+    relations =
+        graph.ontology().relations().stream()
+            .map(iri -> factory.getOWLObjectProperty(IRI.create(iri)))
+            .toList();
     graph.ontology().axioms().forEach(axiom -> add(translated(axiom)));
     for (Ontology.Attribute attribute : graph.ontology().attributes()) {
       OWLDataProperty property = property(attribute);
-      attribute.domains().forEach(c -> add(factory.getOWLDataPropertyDomainAxiom(property, classes.get(c))));
+      attribute
+          .domains()
+          .forEach(c -> add(factory.getOWLDataPropertyDomainAxiom(property, classes.get(c))));
       if (attribute.range() != null) {
         add(factory.getOWLDataPropertyRangeAxiom(property, datatype(attribute)));
       }
@@ -61,8 +69,16 @@ final class OwlCopy {
   /** Adds a fresh instance of every class and relation, which only a coherent schema survives. */
   void addWitnesses() {
     classes.forEach(c -> add(factory.getOWLClassAssertionAxiom(c, witness("class", c))));
-    relations.forEach(r -> add(factory.getOWLObjectPropertyAssertionAxiom(r, witness("subject", r), witness("object", r))));
-    relations.forEach(r -> add(factory.getOWLDifferentIndividualsAxiom(witness("subject", r), witness("object", r))));
+    relations.forEach(
+        r ->
+            add(
+                factory.getOWLObjectPropertyAssertionAxiom(
+                    r, witness("subject", r), witness("object", r))));
+    relations.forEach(
+        r ->
+            add(
+                factory.getOWLDifferentIndividualsAxiom(
+                    witness("subject", r), witness("object", r))));
   }
 
   void addFacts() {
@@ -71,20 +87,30 @@ final class OwlCopy {
     for (int entity = 0; entity < facts.entities().size(); entity++) {
       entities.add(individual(entity));
       for (int i = 0; i < facts.entities().classCount(entity); i++) {
-        add(factory.getOWLClassAssertionAxiom(classes.get(facts.entities().statedClass(entity, i)), entities.get(entity)));
+        add(
+            factory.getOWLClassAssertionAxiom(
+                classes.get(facts.entities().statedClass(entity, i)), entities.get(entity)));
       }
     }
     for (int relation = 0; relation < relations.size(); relation++) {
       Pairs triples = facts.triples().get(relation);
       for (int i = 0; i < triples.size(); i++) {
-        add(factory.getOWLObjectPropertyAssertionAxiom(relations.get(relation), entities.get(triples.subject(i)), entities.get(triples.object(i))));
+        add(
+            factory.getOWLObjectPropertyAssertionAxiom(
+                relations.get(relation),
+                entities.get(triples.subject(i)),
+                entities.get(triples.object(i))));
       }
     }
     for (int number = 0; number < facts.literals().size(); number++) {
       Ontology.Attribute attribute = graph.ontology().attributes().get(number);
       for (int entity : facts.literals().get(number).stream().toArray()) {
-        OWLLiteral value = factory.getOWLLiteral(facts.value(number, attribute.datatype(), entity), datatype(attribute));
-        add(factory.getOWLDataPropertyAssertionAxiom(property(attribute), entities.get(entity), value));
+        OWLLiteral value =
+            factory.getOWLLiteral(
+                facts.value(number, attribute.datatype(), entity), datatype(attribute));
+        add(
+            factory.getOWLDataPropertyAssertionAxiom(
+                property(attribute), entities.get(entity), value));
       }
     }
     graph.faultyStatements().forEach(statement -> add(translated(statement)));
@@ -93,9 +119,13 @@ final class OwlCopy {
   private OWLAxiom translated(Fault.Statement statement) {
     OWLNamedIndividual subject = individual(statement.subject());
     return switch (statement.predicate()) {
-      case Fault.Statement.TYPE -> factory.getOWLClassAssertionAxiom(classes.get(statement.object()), subject);
-      case Fault.Statement.DIFFERENT -> factory.getOWLDifferentIndividualsAxiom(subject, individual(statement.object()));
-      default -> factory.getOWLObjectPropertyAssertionAxiom(relations.get(statement.predicate()), subject, individual(statement.object()));
+      case Fault.Statement.TYPE ->
+          factory.getOWLClassAssertionAxiom(classes.get(statement.object()), subject);
+      case Fault.Statement.DIFFERENT ->
+          factory.getOWLDifferentIndividualsAxiom(subject, individual(statement.object()));
+      default ->
+          factory.getOWLObjectPropertyAssertionAxiom(
+              relations.get(statement.predicate()), subject, individual(statement.object()));
     };
   }
 
@@ -104,18 +134,25 @@ final class OwlCopy {
     int second = axiom.second();
     return switch (axiom.kind()) {
       case SUBCLASS -> factory.getOWLSubClassOfAxiom(classes.get(first), classes.get(second));
-      case DISJOINT -> factory.getOWLSubClassOfAxiom(classes.get(first), classes.get(second).getObjectComplementOf());
-      case DOMAIN -> factory.getOWLObjectPropertyDomainAxiom(relations.get(first), classes.get(second));
-      case RANGE -> factory.getOWLObjectPropertyRangeAxiom(relations.get(first), classes.get(second));
-      case SUBPROPERTY -> factory.getOWLSubObjectPropertyOfAxiom(relations.get(first), relations.get(second));
-      case INVERSE -> factory.getOWLInverseObjectPropertiesAxiom(relations.get(first), relations.get(second));
+      case DISJOINT ->
+          factory.getOWLSubClassOfAxiom(
+              classes.get(first), classes.get(second).getObjectComplementOf());
+      case DOMAIN ->
+          factory.getOWLObjectPropertyDomainAxiom(relations.get(first), classes.get(second));
+      case RANGE ->
+          factory.getOWLObjectPropertyRangeAxiom(relations.get(first), classes.get(second));
+      case SUBPROPERTY ->
+          factory.getOWLSubObjectPropertyOfAxiom(relations.get(first), relations.get(second));
+      case INVERSE ->
+          factory.getOWLInverseObjectPropertiesAxiom(relations.get(first), relations.get(second));
       case REFLEXIVE -> factory.getOWLReflexiveObjectPropertyAxiom(relations.get(first));
       case IRREFLEXIVE -> factory.getOWLIrreflexiveObjectPropertyAxiom(relations.get(first));
       case SYMMETRIC -> factory.getOWLSymmetricObjectPropertyAxiom(relations.get(first));
       case ASYMMETRIC -> factory.getOWLAsymmetricObjectPropertyAxiom(relations.get(first));
       case TRANSITIVE -> factory.getOWLTransitiveObjectPropertyAxiom(relations.get(first));
       case FUNCTIONAL -> factory.getOWLFunctionalObjectPropertyAxiom(relations.get(first));
-      case INVERSE_FUNCTIONAL -> factory.getOWLInverseFunctionalObjectPropertyAxiom(relations.get(first));
+      case INVERSE_FUNCTIONAL ->
+          factory.getOWLInverseFunctionalObjectPropertyAxiom(relations.get(first));
     };
   }
 

@@ -17,7 +17,6 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.ontology.check.RuleCheck;
 import org.verisim.ontology.facts.Facts;
-import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Ontology;
 import org.verisim.ontology.schema.Roles;
@@ -26,7 +25,8 @@ import org.verisim.ontology.schema.Taxonomy;
 /** A user's ontology: the part that our facts honour, and the rest. */
 public final class UserOntology {
   /** C2 before C10, so that a schema of ours reads back with the same numbers. */
-  private static final Comparator<String> NATURAL = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+  private static final Comparator<String> NATURAL =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private final Ontology ontology;
   private final List<OWLAxiom> rest = new ArrayList<>();
@@ -37,22 +37,48 @@ public final class UserOntology {
     List<String> relations = iris(owl.objectPropertiesInSignature());
     AxiomReader reader = new AxiomReader(classes, relations);
     Map<OWLAxiom, List<Axiom>> honoured = new LinkedHashMap<>();
-    owl.logicalAxioms().map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations()).sorted().distinct().forEach(axiom -> {
-      int before = reader.axioms.size();
-      if (reader.read(axiom)) {
-        honoured.put(axiom, List.copyOf(reader.axioms.subList(before, reader.axioms.size())));
-      } else {
-        rest.add(axiom);
-      }
-    });
+    owl.logicalAxioms()
+        .map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations())
+        .sorted()
+        .distinct()
+        .forEach(
+            axiom -> {
+              int before = reader.axioms.size();
+              if (reader.read(axiom)) {
+                honoured.put(
+                    axiom, List.copyOf(reader.axioms.subList(before, reader.axioms.size())));
+              } else {
+                rest.add(axiom);
+              }
+            });
     String iri = owl.getOntologyID().getOntologyIRI().map(IRI::toString).orElse(base);
-    Roles roles = new Roles(new Ontology(iri, classes, relations, List.of(), reader.axioms, List.of()), new Taxonomy(classes.size(), reader.axioms));
-    Predicate<Axiom> outsideDl = axiom -> axiom.kind().needsSimpleRelation() && !roles.isSimple(axiom.first());
-    honoured.entrySet().stream().filter(entry -> entry.getValue().stream().anyMatch(outsideDl)).forEach(entry -> rest.add(entry.getKey()));
-    ontology = new Ontology(iri, classes, relations, reader.attributes(iris(owl.dataPropertiesInSignature())),
-        reader.axioms.stream().filter(outsideDl.negate()).distinct().sorted(Axiom.ORDER).toList(),
-        Stream.concat(reader.guides.stream(), reader.axioms.stream().filter(outsideDl)).toList());
-    imports = owl.importsDeclarations().map(declaration -> "Import(<" + declaration.getIRI() + ">)").sorted().toList();
+    Roles roles =
+        new Roles(
+            new Ontology(iri, classes, relations, List.of(), reader.axioms, List.of()),
+            new Taxonomy(classes.size(), reader.axioms));
+    Predicate<Axiom> outsideDl =
+        axiom -> axiom.kind().needsSimpleRelation() && !roles.isSimple(axiom.first());
+    honoured.entrySet().stream()
+        .filter(entry -> entry.getValue().stream().anyMatch(outsideDl))
+        .forEach(entry -> rest.add(entry.getKey()));
+    ontology =
+        new Ontology(
+            iri,
+            classes,
+            relations,
+            reader.attributes(iris(owl.dataPropertiesInSignature())),
+            reader.axioms.stream()
+                .filter(outsideDl.negate())
+                .distinct()
+                .sorted(Axiom.ORDER)
+                .toList(),
+            Stream.concat(reader.guides.stream(), reader.axioms.stream().filter(outsideDl))
+                .toList());
+    imports =
+        owl.importsDeclarations()
+            .map(declaration -> "Import(<" + declaration.getIRI() + ">)")
+            .sorted()
+            .toList();
   }
 
   /**
@@ -65,10 +91,15 @@ public final class UserOntology {
     UserOntology read = new UserOntology(OfflineManager.read(file, base), base);
     Ontology ontology = read.ontology;
     if (ontology.classes().isEmpty() && ontology.relations().isEmpty()) {
-      throw new InputException(Location.of(file), "this declares no owl:Class and no owl:ObjectProperty; check that it is the file you meant, and merge its imports into it");
+      throw new InputException(
+          Location.of(file),
+          "this declares no owl:Class and no owl:ObjectProperty; check that it is the file you meant, and merge its imports into it");
     }
-    if (!RuleCheck.culprits(ontology, Facts.bare(ontology, 1), List.of(), Progress.NONE).isEmpty()) {
-      throw new InputException(Location.of(file), "this ontology is inconsistent: a reflexive property applies to everything, which its domain, range, irreflexivity or asymmetry forbids; remove one of those axioms");
+    if (!RuleCheck.culprits(ontology, Facts.bare(ontology, 1), List.of(), Progress.NONE)
+        .isEmpty()) {
+      throw new InputException(
+          Location.of(file),
+          "this ontology is inconsistent: a reflexive property applies to everything, which its domain, range, irreflexivity or asymmetry forbids; remove one of those axioms");
     }
     return read;
   }
@@ -80,7 +111,10 @@ public final class UserOntology {
 
   /** The imports and the axioms that are not honoured in full, in functional syntax. */
   public List<String> unhonoured() {
-    return Stream.concat(imports.stream(), rest.stream().map(axiom -> axiom.toString().replaceAll("_:genid[\\w-]+", "[]"))).toList();
+    return Stream.concat(
+            imports.stream(),
+            rest.stream().map(axiom -> axiom.toString().replaceAll("_:genid[\\w-]+", "[]")))
+        .toList();
   }
 
   List<OWLAxiom> rest() {
@@ -88,6 +122,10 @@ public final class UserOntology {
   }
 
   private static List<String> iris(Stream<? extends OWLEntity> entities) {
-    return entities.filter(entity -> !entity.isBuiltIn()).map(entity -> entity.getIRI().toString()).sorted(NATURAL).toList();
+    return entities
+        .filter(entity -> !entity.isBuiltIn())
+        .map(entity -> entity.getIRI().toString())
+        .sorted(NATURAL)
+        .toList();
   }
 }

@@ -11,7 +11,8 @@ import org.verisim.ontology.config.Key;
  * @param second unused for a trait, such as symmetry
  */
 public record Axiom(Kind kind, int first, int second) {
-  public static final Comparator<Axiom> ORDER = Comparator.comparing(Axiom::kind).thenComparing(Axiom::first).thenComparing(Axiom::second);
+  public static final Comparator<Axiom> ORDER =
+      Comparator.comparing(Axiom::kind).thenComparing(Axiom::first).thenComparing(Axiom::second);
 
   /** The 13 constructs. */
   public enum Kind {
@@ -50,7 +51,10 @@ public record Axiom(Kind kind, int first, int second) {
 
     /** Whether OWL 2 DL forbids it on a transitive relation, and on any relation above one. */
     public boolean needsSimpleRelation() {
-      return this == IRREFLEXIVE || this == ASYMMETRIC || this == FUNCTIONAL || this == INVERSE_FUNCTIONAL;
+      return this == IRREFLEXIVE
+          || this == ASYMMETRIC
+          || this == FUNCTIONAL
+          || this == INVERSE_FUNCTIONAL;
     }
 
     /** The key that gives the share of relations with this trait. */

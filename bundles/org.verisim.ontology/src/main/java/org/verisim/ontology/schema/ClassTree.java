@@ -63,9 +63,17 @@ final class ClassTree {
 
   /** The mean depth gives way to the ratio only within half its tolerance. */
   private double cost(int[] sizes) {
-    double depthError = Math.abs(IntStream.range(0, sizes.length).mapToDouble(i -> sizes[i] * (i + 1.0)).sum() / classes - meanDepth);
-    double ratioError = sizes.length == 1 ? 0 : Math.abs((classes - sizes[0]) / (double) parentCount(sizes) / ratio - 1);
-    return Math.max(0, depthError - 0.005) + 1000 * Math.max(0, depthError - 0.05) + 2 * Math.max(0, ratioError - 0.005);
+    double depthError =
+        Math.abs(
+            IntStream.range(0, sizes.length).mapToDouble(i -> sizes[i] * (i + 1.0)).sum() / classes
+                - meanDepth);
+    double ratioError =
+        sizes.length == 1
+            ? 0
+            : Math.abs((classes - sizes[0]) / (double) parentCount(sizes) / ratio - 1);
+    return Math.max(0, depthError - 0.005)
+        + 1000 * Math.max(0, depthError - 0.05)
+        + 2 * Math.max(0, ratioError - 0.005);
   }
 
   private static int[] mostParents(int[] sizes) {
@@ -73,18 +81,29 @@ final class ClassTree {
   }
 
   private int parentCount(int[] sizes) {
-    return (int) Math.max(sizes.length - 1, Math.min(Shares.sum(mostParents(sizes)), Math.round((classes - sizes[0]) / ratio)));
+    return (int)
+        Math.max(
+            sizes.length - 1,
+            Math.min(Shares.sum(mostParents(sizes)), Math.round((classes - sizes[0]) / ratio)));
   }
 
   private List<Axiom> place(int[] sizes) {
-    int[] parents = Shares.of(parentCount(sizes), Arrays.stream(sizes).skip(1).asDoubleStream().toArray(), mostParents(sizes));
+    int[] parents =
+        Shares.of(
+            parentCount(sizes),
+            Arrays.stream(sizes).skip(1).asDoubleStream().toArray(),
+            mostParents(sizes));
     List<Axiom> axioms = new ArrayList<>();
     int first = 0;
     for (int layer = 0; layer < parents.length; layer++) {
       int next = first + sizes[layer];
       int[] chosen = Shares.shuffled(IntStream.range(first, next).toArray(), random);
       for (int i = 0; i < sizes[layer + 1]; i++) {
-        axioms.add(new Axiom(Axiom.Kind.SUBCLASS, next + i, chosen[i < parents[layer] ? i : random.nextInt(parents[layer])]));
+        axioms.add(
+            new Axiom(
+                Axiom.Kind.SUBCLASS,
+                next + i,
+                chosen[i < parents[layer] ? i : random.nextInt(parents[layer])]));
       }
       first = next;
     }
@@ -105,12 +124,19 @@ final class ClassTree {
         List<Integer> siblings = tree.depth(c) == 1 ? tops : tree.children(tree.parents(c).get(0));
         find(random.nextDouble() < SIBLING_SHARE ? siblings : order, ideal)
             .or(() -> find(order, ideal))
-            .or(() -> find(order, d -> !tree.inLine(c, d) && (left > 1 || involved.get(d) || involved.isEmpty())))
-            .ifPresent(d -> {
-              axioms.add(new Axiom(Axiom.Kind.DISJOINT, Math.min(c, d), Math.max(c, d)));
-              involved.set(c);
-              involved.set(d);
-            });
+            .or(
+                () ->
+                    find(
+                        order,
+                        d ->
+                            !tree.inLine(c, d)
+                                && (left > 1 || involved.get(d) || involved.isEmpty())))
+            .ifPresent(
+                d -> {
+                  axioms.add(new Axiom(Axiom.Kind.DISJOINT, Math.min(c, d), Math.max(c, d)));
+                  involved.set(c);
+                  involved.set(d);
+                });
       }
     }
     return axioms;
@@ -118,6 +144,9 @@ final class ClassTree {
 
   private Optional<Integer> find(List<Integer> among, Predicate<Integer> test) {
     int start = random.nextInt(among.size());
-    return IntStream.range(0, among.size()).mapToObj(i -> among.get((start + i) % among.size())).filter(test).findFirst();
+    return IntStream.range(0, among.size())
+        .mapToObj(i -> among.get((start + i) % among.size()))
+        .filter(test)
+        .findFirst();
   }
 }

@@ -43,8 +43,10 @@ public enum Datatype {
       case STRING -> word(random);
       case URI -> "http://example.org/" + word(random);
       case BOOLEAN -> Boolean.toString(random.nextBoolean());
-      case INTEGER, LONG, INT, SHORT, NATURAL, POSITIVE -> Integer.toString((int) Math.pow(10, random.nextDouble(4)));
-      case DECIMAL, DOUBLE, FLOAT -> random.nextInt(1000) + "." + random.nextInt(10) + random.nextInt(1, 10);
+      case INTEGER, LONG, INT, SHORT, NATURAL, POSITIVE ->
+          Integer.toString((int) Math.pow(10, random.nextDouble(4)));
+      case DECIMAL, DOUBLE, FLOAT ->
+          random.nextInt(1000) + "." + random.nextInt(10) + random.nextInt(1, 10);
       case DATE_TIME -> Instant.ofEpochSecond(random.nextLong(FIFTY_YEARS)).toString();
       case DATE -> DATE_TIME.draw(random).substring(0, "1970-01-01".length());
       case YEAR -> DATE_TIME.draw(random).substring(0, "1970".length());

@@ -11,14 +11,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guides axioms that steer the facts but are not stated, such as one class of a union
  */
-public record Ontology(String iri, List<String> classes, List<String> relations, List<Attribute> attributes, List<Axiom> axioms, List<Axiom> guides) {
+public record Ontology(
+    String iri,
+    List<String> classes,
+    List<String> relations,
+    List<Attribute> attributes,
+    List<Axiom> axioms,
+    List<Axiom> guides) {
   /**
    * A datatype property. An entity gets one value of it at most.
    *
    * @param guides classes that its subjects have, although no axiom says so
    * @param range null if any literal will do
    */
-  public record Attribute(String iri, List<Integer> domains, List<Integer> guides, @Nullable Datatype range, boolean isFunctional) {
+  public record Attribute(
+      String iri,
+      List<Integer> domains,
+      List<Integer> guides,
+      @Nullable Datatype range,
+      boolean isFunctional) {
     public Datatype datatype() {
       return range == null ? Datatype.STRING : range;
     }
@@ -26,14 +37,20 @@ public record Ontology(String iri, List<String> classes, List<String> relations,
 
   /** The end of an IRI. */
   public static String localName(String iri) {
-    String name = iri.substring(Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':'))) + 1);
+    String name =
+        iri.substring(
+            Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':')))
+                + 1);
     return name.isEmpty() ? iri : name;
   }
 
   /** Short names for IRIs; one that would be ambiguous stays whole. */
   public static List<String> names(List<String> iris) {
-    Map<String, Long> uses = iris.stream().collect(Collectors.groupingBy(Ontology::localName, Collectors.counting()));
-    return iris.stream().map(iri -> uses.getOrDefault(localName(iri), 0L) > 1 ? iri : localName(iri)).toList();
+    Map<String, Long> uses =
+        iris.stream().collect(Collectors.groupingBy(Ontology::localName, Collectors.counting()));
+    return iris.stream()
+        .map(iri -> uses.getOrDefault(localName(iri), 0L) > 1 ? iri : localName(iri))
+        .toList();
   }
 
   public Stream<Axiom> axioms(Axiom.Kind kind) {
@@ -42,6 +59,12 @@ public record Ontology(String iri, List<String> classes, List<String> relations,
 
   /** This ontology with its guides as axioms. */
   public Ontology guided() {
-    return new Ontology(iri, classes, relations, attributes, Stream.concat(axioms.stream(), guides.stream()).toList(), List.of());
+    return new Ontology(
+        iri,
+        classes,
+        relations,
+        attributes,
+        Stream.concat(axioms.stream(), guides.stream()).toList(),
+        List.of());
   }
 }

@@ -12,10 +12,10 @@ import org.verisim.ontology.config.Settings;
 import org.verisim.ontology.schema.Axiom.Kind;
 
 /**
- * Generates domains and ranges. Roles that imply each other, and both ends of a transitive relation,
- * form a group. All domains in a group are one class or its parent, so they never clash, and a
- * subproperty's is never above its superproperty's. The depth of each class corrects the error of
- * the mean so far. A reflexive relation gets none, as everything would belong to it.
+ * Generates domains and ranges. Roles that imply each other, and both ends of a transitive
+ * relation, form a group. All domains in a group are one class or its parent, so they never clash,
+ * and a subproperty's is never above its superproperty's. The depth of each class corrects the
+ * error of the mean so far. A reflexive relation gets none, as everything would belong to it.
  */
 final class Profiles {
   private final Settings settings;
@@ -46,16 +46,23 @@ final class Profiles {
         default -> {}
       }
     }
-    traits.stream().filter(axiom -> axiom.kind() == Kind.INVERSE && (general.get(axiom.first()) || general.get(axiom.second())))
+    traits.stream()
+        .filter(
+            axiom ->
+                axiom.kind() == Kind.INVERSE
+                    && (general.get(axiom.first()) || general.get(axiom.second())))
         .forEach(axiom -> IntStream.of(axiom.first(), axiom.second()).forEach(general::set));
   }
 
   List<Axiom> axioms() {
     BitSet declared = chooseRoles();
     double asked = settings.number(Key.RELATION_SPECIFICITY);
-    List<int[]> groups = Shares.shuffled(sameClass.components(2 * relations), random).stream()
-        .map(group -> Arrays.stream(group).filter(declared::get).toArray()).filter(group -> group.length > 0)
-        .sorted(Comparator.comparingInt(group -> -group.length)).toList();
+    List<int[]> groups =
+        Shares.shuffled(sameClass.components(2 * relations), random).stream()
+            .map(group -> Arrays.stream(group).filter(declared::get).toArray())
+            .filter(group -> group.length > 0)
+            .sorted(Comparator.comparingInt(group -> -group.length))
+            .toList();
     List<Axiom> axioms = new ArrayList<>();
     double excess = 0;
     int left = declared.cardinality();
@@ -63,7 +70,10 @@ final class Profiles {
       left -= group.length;
       // Stray only while enough is left to make up for it.
       double noise = left > 4 * group.length ? random.nextDouble(-1, 1) : 0;
-      int depth = (int) Math.max(1, Math.min(layers.size(), Math.round(asked - excess / group.length + noise)));
+      int depth =
+          (int)
+              Math.max(
+                  1, Math.min(layers.size(), Math.round(asked - excess / group.length + noise)));
       int specific = Shares.any(layers.get(depth - 1), random);
       int wider = depth > 1 && noise > 0 ? taxonomy.parents(specific).get(0) : specific;
       for (int role : group) {
@@ -85,13 +95,21 @@ final class Profiles {
   }
 
   private BitSet chooseRoles() {
-    List<Integer> roles = Shares.shuffled(kin.components(relations), random).stream()
-        .filter(family -> Arrays.stream(family).noneMatch(reflexive::get))
-        .flatMapToInt(Arrays::stream).flatMap(relation -> IntStream.of(2 * relation, 2 * relation + 1)).boxed().toList();
-    double wanted = settings.number(Key.PROP_PROFILED_RELATIONS) * (relations - reflexive.cardinality());
+    List<Integer> roles =
+        Shares.shuffled(kin.components(relations), random).stream()
+            .filter(family -> Arrays.stream(family).noneMatch(reflexive::get))
+            .flatMapToInt(Arrays::stream)
+            .flatMap(relation -> IntStream.of(2 * relation, 2 * relation + 1))
+            .boxed()
+            .toList();
+    double wanted =
+        settings.number(Key.PROP_PROFILED_RELATIONS) * (relations - reflexive.cardinality());
     boolean both = settings.text(Key.PROFILE_SIDE).equals("both");
     BitSet declared = new BitSet();
-    (both ? roles : Shares.shuffled(roles, random)).stream().limit(both ? 2 * Math.round(wanted) : Math.round(2 * wanted)).forEach(declared::set);
+    (both ? roles : Shares.shuffled(roles, random))
+        .stream()
+            .limit(both ? 2 * Math.round(wanted) : Math.round(2 * wanted))
+            .forEach(declared::set);
     return declared;
   }
 }

@@ -11,8 +11,9 @@ import org.verisim.ontology.schema.Axiom.Kind;
 
 /**
  * What follows from the axioms about relations. A role is a relation read in one direction: role
- * {@code 2r} is relation r, and {@code 2r + 1} its inverse. Subproperties, inverses and symmetry all
- * say that one role implies another, so a triple must satisfy the axioms of every role it implies.
+ * {@code 2r} is relation r, and {@code 2r + 1} its inverse. Subproperties, inverses and symmetry
+ * all say that one role implies another, so a triple must satisfy the axioms of every role it
+ * implies.
  *
  * <p>Transitivity adds nothing: the ends of a chain have their classes already, and OWL 2 DL allows
  * no other restriction on a transitive relation or above one.
@@ -34,7 +35,14 @@ public final class Roles {
    * @param loopsOnly whether it implies a role that is both functional and reflexive
    * @param isUsable whether it can have a triple at all
    */
-  public record Rule(End subject, End object, List<Integer> asymmetric, int order, boolean noLoops, boolean loopsOnly, boolean isUsable) {
+  public record Rule(
+      End subject,
+      End object,
+      List<Integer> asymmetric,
+      int order,
+      boolean noLoops,
+      boolean loopsOnly,
+      boolean isUsable) {
     /** The subject for side 0, and the object for side 1. */
     public End end(int side) {
       return side == 0 ? subject : object;
@@ -54,9 +62,20 @@ public final class Roles {
   public Roles(Ontology ontology, Taxonomy taxonomy) {
     this.taxonomy = taxonomy;
     ontology.axioms().forEach(this::add);
-    ontology.axioms(Kind.TRANSITIVE).flatMapToInt(axiom -> implied(2 * axiom.first())).forEach(role -> composite.set(role / 2));
-    ontology.axioms(Kind.REFLEXIVE).flatMapToInt(axiom -> implied(2 * axiom.first())).forEach(role -> reflexive.set(role / 2));
-    universal = reflexive.stream().boxed().flatMap(r -> Stream.concat(domains.from(2 * r).stream(), domains.from(2 * r + 1).stream())).toList();
+    ontology
+        .axioms(Kind.TRANSITIVE)
+        .flatMapToInt(axiom -> implied(2 * axiom.first()))
+        .forEach(role -> composite.set(role / 2));
+    ontology
+        .axioms(Kind.REFLEXIVE)
+        .flatMapToInt(axiom -> implied(2 * axiom.first()))
+        .forEach(role -> reflexive.set(role / 2));
+    universal =
+        reflexive.stream()
+            .boxed()
+            .flatMap(
+                r -> Stream.concat(domains.from(2 * r).stream(), domains.from(2 * r + 1).stream()))
+            .toList();
     rules = IntStream.range(0, ontology.relations().size()).mapToObj(this::ruleOf).toList();
   }
 
@@ -81,7 +100,11 @@ public final class Roles {
 
   /** Whether an entity can have all these classes, and the domains of the reflexive relations. */
   public boolean areSatisfiable(List<Integer> classes) {
-    return classes.stream().noneMatch(c -> Stream.concat(classes.stream(), universal.stream()).anyMatch(d -> taxonomy.clash(c, d)));
+    return classes.stream()
+        .noneMatch(
+            c ->
+                Stream.concat(classes.stream(), universal.stream())
+                    .anyMatch(d -> taxonomy.clash(c, d)));
   }
 
   private void add(Axiom axiom) {
@@ -116,17 +139,42 @@ public final class Roles {
     End subject = end(2 * relation);
     End object = end(2 * relation + 1);
     List<Integer> asymmetric = implied.stream().filter(role -> has(role, Kind.ASYMMETRIC)).toList();
-    int order = implied.stream().filter(role -> has(role, Kind.TRANSITIVE) && !implied.contains(role ^ 1)).findFirst().orElse(-1);
-    boolean noLoops = !asymmetric.isEmpty() || implied.stream().anyMatch(role -> has(role, Kind.IRREFLEXIVE));
-    boolean loopsOnly = Stream.concat(subject.functional().stream(), object.functional().stream()).anyMatch(role -> reflexive.get(role / 2));
-    boolean isUsable = areSatisfiable(subject.classes()) && areSatisfiable(object.classes()) && !(noLoops && loopsOnly) && asymmetric.stream().noneMatch(role -> asymmetric.contains(role ^ 1));
+    int order =
+        implied.stream()
+            .filter(role -> has(role, Kind.TRANSITIVE) && !implied.contains(role ^ 1))
+            .findFirst()
+            .orElse(-1);
+    boolean noLoops =
+        !asymmetric.isEmpty() || implied.stream().anyMatch(role -> has(role, Kind.IRREFLEXIVE));
+    boolean loopsOnly =
+        Stream.concat(subject.functional().stream(), object.functional().stream())
+            .anyMatch(role -> reflexive.get(role / 2));
+    boolean isUsable =
+        areSatisfiable(subject.classes())
+            && areSatisfiable(object.classes())
+            && !(noLoops && loopsOnly)
+            && asymmetric.stream().noneMatch(role -> asymmetric.contains(role ^ 1));
     return new Rule(subject, object, asymmetric, order, noLoops, loopsOnly, isUsable);
   }
 
   private End end(int role) {
-    List<Integer> classes = implied(role).boxed().flatMap(above -> domains.from(above).stream()).distinct().sorted().toList();
+    List<Integer> classes =
+        implied(role)
+            .boxed()
+            .flatMap(above -> domains.from(above).stream())
+            .distinct()
+            .sorted()
+            .toList();
     return new End(
-        classes.stream().filter(c -> classes.stream().noneMatch(d -> taxonomy.isBelow(d, c) && !taxonomy.isBelow(c, d))).toList(),
-        implied(role).filter(above -> has(above, above % 2 == 0 ? Kind.FUNCTIONAL : Kind.INVERSE_FUNCTIONAL)).boxed().toList());
+        classes.stream()
+            .filter(
+                c ->
+                    classes.stream()
+                        .noneMatch(d -> taxonomy.isBelow(d, c) && !taxonomy.isBelow(c, d)))
+            .toList(),
+        implied(role)
+            .filter(above -> has(above, above % 2 == 0 ? Kind.FUNCTIONAL : Kind.INVERSE_FUNCTIONAL))
+            .boxed()
+            .toList());
   }
 }

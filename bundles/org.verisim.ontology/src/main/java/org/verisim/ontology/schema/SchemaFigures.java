@@ -18,26 +18,49 @@ public final class SchemaFigures {
     int classes = taxonomy.size();
     figures.put(Key.NUM_CLASSES, (double) classes);
     figures.put(Key.MAX_HIERARCHY_DEPTH, (double) taxonomy.height());
-    figures.put(Key.AVG_CLASS_DEPTH, IntStream.range(0, classes).map(taxonomy::depth).average().orElse(0));
-    figures.put(Key.CLASS_INHERITANCE_RATIO, IntStream.range(0, classes).map(c -> taxonomy.children(c).size()).filter(children -> children > 0).average().orElse(0));
-    figures.put(Key.AVG_DISJOINTNESS, share(involved(ontology, Kind.DISJOINT).size(), 2L * classes));
+    figures.put(
+        Key.AVG_CLASS_DEPTH, IntStream.range(0, classes).map(taxonomy::depth).average().orElse(0));
+    figures.put(
+        Key.CLASS_INHERITANCE_RATIO,
+        IntStream.range(0, classes)
+            .map(c -> taxonomy.children(c).size())
+            .filter(children -> children > 0)
+            .average()
+            .orElse(0));
+    figures.put(
+        Key.AVG_DISJOINTNESS, share(involved(ontology, Kind.DISJOINT).size(), 2L * classes));
 
     int relations = ontology.relations().size();
-    List<Axiom> profiles = Stream.concat(ontology.axioms(Kind.DOMAIN), ontology.axioms(Kind.RANGE)).toList();
-    long ends = profiles.stream().map(axiom -> Axiom.trait(axiom.kind(), axiom.first())).distinct().count();
+    List<Axiom> profiles =
+        Stream.concat(ontology.axioms(Kind.DOMAIN), ontology.axioms(Kind.RANGE)).toList();
+    long ends =
+        profiles.stream().map(axiom -> Axiom.trait(axiom.kind(), axiom.first())).distinct().count();
     figures.put(Key.NUM_RELATIONS, (double) relations);
-    figures.put(Key.RELATION_SPECIFICITY, profiles.stream().mapToInt(axiom -> taxonomy.depth(axiom.second())).average().orElse(0));
-    figures.put(Key.PROP_PROFILED_RELATIONS, share(ends, 2 * (relations - ontology.axioms(Kind.REFLEXIVE).count())));
-    Kind.traits().forEach(trait -> figures.put(trait.key(), share(ontology.axioms(trait).count(), relations)));
-    figures.put(Key.PROP_INVERSE_RELATIONS, share(involved(ontology, Kind.INVERSE).size(), relations));
-    figures.put(Key.PROP_SUBPROPERTIES, share(2 * ontology.axioms(Kind.SUBPROPERTY).count(), relations));
+    figures.put(
+        Key.RELATION_SPECIFICITY,
+        profiles.stream().mapToInt(axiom -> taxonomy.depth(axiom.second())).average().orElse(0));
+    figures.put(
+        Key.PROP_PROFILED_RELATIONS,
+        share(ends, 2 * (relations - ontology.axioms(Kind.REFLEXIVE).count())));
+    Kind.traits()
+        .forEach(
+            trait -> figures.put(trait.key(), share(ontology.axioms(trait).count(), relations)));
+    figures.put(
+        Key.PROP_INVERSE_RELATIONS, share(involved(ontology, Kind.INVERSE).size(), relations));
+    figures.put(
+        Key.PROP_SUBPROPERTIES, share(2 * ontology.axioms(Kind.SUBPROPERTY).count(), relations));
     figures.put(Key.NUM_DATATYPE_PROPERTIES, (double) ontology.attributes().size());
     return figures;
   }
 
   /** What stands at either end of the axioms of a kind, in order. */
   public static List<Integer> involved(Ontology ontology, Kind kind) {
-    return ontology.axioms(kind).flatMap(axiom -> Stream.of(axiom.first(), axiom.second())).distinct().sorted().toList();
+    return ontology
+        .axioms(kind)
+        .flatMap(axiom -> Stream.of(axiom.first(), axiom.second()))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static double share(long part, long whole) {

@@ -1,7 +1,6 @@
 package org.verisim.ontology.schema;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -39,16 +38,25 @@ public final class SchemaGenerator {
     List<String> classes = numbered(namespace + "C", taxonomy.size());
     List<String> relations = numbered(namespace + "R", settings.whole(Key.NUM_RELATIONS));
     List<Ontology.Attribute> attributes = attributes(settings, taxonomy, random.split());
-    Supplier<Ontology> attempt = () -> {
-      progress.checkCancelled();
-      List<Axiom> traits = new Traits(settings, random).axioms();
-      List<Axiom> axioms = Stream.of(classAxioms, traits, new Profiles(settings, taxonomy, traits, random).axioms()).flatMap(List::stream)
-          .sorted(Axiom.ORDER).toList();
-      return new Ontology(namespace, classes, relations, attributes, axioms, List.of());
-    };
+    Supplier<Ontology> attempt =
+        () -> {
+          progress.checkCancelled();
+          List<Axiom> traits = new Traits(settings, random).axioms();
+          List<Axiom> axioms =
+              Stream.of(
+                      classAxioms,
+                      traits,
+                      new Profiles(settings, taxonomy, traits, random).axioms())
+                  .flatMap(List::stream)
+                  .sorted(Axiom.ORDER)
+                  .toList();
+          return new Ontology(namespace, classes, relations, attributes, axioms, List.of());
+        };
     Ontology best = attempt.get();
     double least = error(best, taxonomy, settings);
-    for (int left = Math.min(MOST_ATTEMPTS, RELATIONS_TRIED / relations.size()); left > 0 && least > 0; left--) {
+    for (int left = Math.min(MOST_ATTEMPTS, RELATIONS_TRIED / relations.size());
+        left > 0 && least > 0;
+        left--) {
       Ontology tried = attempt.get();
       double error = error(tried, taxonomy, settings);
       if (error < least) {
@@ -73,13 +81,22 @@ public final class SchemaGenerator {
     return error;
   }
 
-  private static List<Ontology.Attribute> attributes(Settings settings, Taxonomy taxonomy, SplittableRandom random) {
+  private static List<Ontology.Attribute> attributes(
+      Settings settings, Taxonomy taxonomy, SplittableRandom random) {
     List<Integer> tops = taxonomy.layers().get(0);
     List<Ontology.Attribute> attributes = new ArrayList<>();
-    for (String iri : numbered(settings.text(Key.NAMESPACE) + "D", settings.whole(Key.NUM_DATATYPE_PROPERTIES))) {
+    for (String iri :
+        numbered(settings.text(Key.NAMESPACE) + "D", settings.whole(Key.NUM_DATATYPE_PROPERTIES))) {
       // Every other one has no domain, so that each entity can have literals.
-      List<Integer> domains = attributes.size() % 2 == 0 ? List.of() : List.of(Shares.any(tops, random));
-      attributes.add(new Ontology.Attribute(iri, domains, List.of(), Datatype.values()[attributes.size() % GENERATED_DATATYPES], true));
+      List<Integer> domains =
+          attributes.size() % 2 == 0 ? List.of() : List.of(Shares.any(tops, random));
+      attributes.add(
+          new Ontology.Attribute(
+              iri,
+              domains,
+              List.of(),
+              Datatype.values()[attributes.size() % GENERATED_DATATYPES],
+              true));
     }
     return attributes;
   }

@@ -15,7 +15,9 @@ public final class Shares {
 
   private Shares() {}
 
-  /** Shares of a total in proportion to the weights, with at least 1 each where the total allows. */
+  /**
+   * Shares of a total in proportion to the weights, with at least 1 each where the total allows.
+   */
   public static int[] of(int total, double[] weights) {
     int[] most = new int[weights.length];
     Arrays.fill(most, total);
@@ -25,17 +27,28 @@ public final class Shares {
   /** The same under upper bounds. The sum is short of the total only if theirs is. */
   public static int[] of(int total, double[] weights, int[] most) {
     boolean oneEach = total >= Arrays.stream(most).filter(bound -> bound > 0).count();
-    return between(total, weights, Arrays.stream(most).map(bound -> oneEach ? Math.min(1, bound) : 0).toArray(), oneEach ? most : Arrays.stream(most).map(bound -> Math.min(1, bound)).toArray());
+    return between(
+        total,
+        weights,
+        Arrays.stream(most).map(bound -> oneEach ? Math.min(1, bound) : 0).toArray(),
+        oneEach ? most : Arrays.stream(most).map(bound -> Math.min(1, bound)).toArray());
   }
 
   /** The same between bounds. The lower ones must not add up to more than the total. */
   public static int[] between(int total, double[] weights, int[] least, int[] most) {
-    DoubleFunction<int[]> scaled = logScale -> {
-      double scale = StrictMath.exp(logScale);
-      int[] shares = new int[weights.length];
-      Arrays.setAll(shares, i -> (int) Math.max(least[i], Math.min(most[i], Math.round(scale * Math.max(1e-30, weights[i])))));
-      return shares;
-    };
+    DoubleFunction<int[]> scaled =
+        logScale -> {
+          double scale = StrictMath.exp(logScale);
+          int[] shares = new int[weights.length];
+          Arrays.setAll(
+              shares,
+              i ->
+                  (int)
+                      Math.max(
+                          least[i],
+                          Math.min(most[i], Math.round(scale * Math.max(1e-30, weights[i])))));
+          return shares;
+        };
     double logScale = solve(-200, 200, x -> sum(scaled.apply(x)) > total ? 1 : -1);
     int[] shares = scaled.apply(logScale);
     int[] next = scaled.apply(logScale + 1e-6);
@@ -65,14 +78,23 @@ public final class Shares {
 
   /** The weights of the numbers from 1, each multiplied by a power of one factor, for a mean. */
   public static double[] tilted(double[] weights, double mean) {
-    DoubleFunction<double[]> tilt = slope -> {
-      int peak = slope > 0 ? weights.length - 1 : 0;
-      return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * StrictMath.exp(slope * (i - peak))).toArray();
-    };
-    return tilt.apply(solve(-20, 20, slope -> {
-      double[] tried = tilt.apply(slope);
-      return IntStream.range(0, tried.length).mapToDouble(i -> tried[i] * (i + 1 - mean)).sum();
-    }));
+    DoubleFunction<double[]> tilt =
+        slope -> {
+          int peak = slope > 0 ? weights.length - 1 : 0;
+          return IntStream.range(0, weights.length)
+              .mapToDouble(i -> weights[i] * StrictMath.exp(slope * (i - peak)))
+              .toArray();
+        };
+    return tilt.apply(
+        solve(
+            -20,
+            20,
+            slope -> {
+              double[] tried = tilt.apply(slope);
+              return IntStream.range(0, tried.length)
+                  .mapToDouble(i -> tried[i] * (i + 1 - mean))
+                  .sum();
+            }));
   }
 
   public static long sum(int[] numbers) {
@@ -86,7 +108,9 @@ public final class Shares {
   /** 1 minus the coefficient of variation. */
   public static double balance(int[] counts) {
     double mean = (double) sum(counts) / counts.length;
-    double variance = Arrays.stream(counts).mapToDouble(count -> (count - mean) * (count - mean)).sum() / counts.length;
+    double variance =
+        Arrays.stream(counts).mapToDouble(count -> (count - mean) * (count - mean)).sum()
+            / counts.length;
     return mean > 0 ? 1 - Math.sqrt(variance) / mean : 1;
   }
 
@@ -103,7 +127,9 @@ public final class Shares {
 
   /** A shuffled copy. */
   public static <T> List<T> shuffled(List<T> items, SplittableRandom random) {
-    return Arrays.stream(shuffled(IntStream.range(0, items.size()).toArray(), random)).mapToObj(items::get).collect(Collectors.toCollection(ArrayList::new));
+    return Arrays.stream(shuffled(IntStream.range(0, items.size()).toArray(), random))
+        .mapToObj(items::get)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   public static <T> T any(List<T> items, SplittableRandom random) {

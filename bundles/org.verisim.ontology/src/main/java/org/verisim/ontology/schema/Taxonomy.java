@@ -27,13 +27,32 @@ public final class Taxonomy {
       }
     }
     ancestors = IntStream.range(0, classes).mapToObj(parents::reach).toArray(int[][]::new);
-    opposed = Arrays.stream(ancestors)
-        .map(line -> Arrays.stream(line).boxed().flatMap(c -> disjoints.from(c).stream()).mapToInt(c -> c).distinct().sorted().toArray())
-        .toArray(int[][]::new);
+    opposed =
+        Arrays.stream(ancestors)
+            .map(
+                line ->
+                    Arrays.stream(line)
+                        .boxed()
+                        .flatMap(c -> disjoints.from(c).stream())
+                        .mapToInt(c -> c)
+                        .distinct()
+                        .sorted()
+                        .toArray())
+            .toArray(int[][]::new);
     depths = new int[classes];
     // An ancestor with as many ancestors as the class itself is an equivalent class.
-    for (int c : IntStream.range(0, classes).boxed().sorted(Comparator.comparingInt(k -> ancestors[k].length)).toList()) {
-      depths[c] = 1 + Arrays.stream(ancestors[c]).filter(a -> ancestors[a].length < ancestors[c].length).map(a -> depths[a]).max().orElse(0);
+    for (int c :
+        IntStream.range(0, classes)
+            .boxed()
+            .sorted(Comparator.comparingInt(k -> ancestors[k].length))
+            .toList()) {
+      depths[c] =
+          1
+              + Arrays.stream(ancestors[c])
+                  .filter(a -> ancestors[a].length < ancestors[c].length)
+                  .map(a -> depths[a])
+                  .max()
+                  .orElse(0);
     }
   }
 
@@ -52,7 +71,8 @@ public final class Taxonomy {
 
   /** The classes of each depth, from 1. */
   public List<List<Integer>> layers() {
-    List<List<Integer>> layers = Stream.<List<Integer>>generate(ArrayList::new).limit(height()).toList();
+    List<List<Integer>> layers =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(height()).toList();
     IntStream.range(0, size()).forEach(c -> layers.get(depths[c] - 1).add(c));
     return layers;
   }

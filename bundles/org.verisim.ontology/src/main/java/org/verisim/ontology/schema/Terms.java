@@ -13,7 +13,16 @@ public final class Terms {
 
   /** The namespaces, by prefix. */
   public static SortedMap<String, String> namespaces() {
-    return new TreeMap<>(Map.of("rdf", RDF, "rdfs", "http://www.w3.org/2000/01/rdf-schema#", "owl", "http://www.w3.org/2002/07/owl#", "xsd", Datatype.XSD));
+    return new TreeMap<>(
+        Map.of(
+            "rdf",
+            RDF,
+            "rdfs",
+            "http://www.w3.org/2000/01/rdf-schema#",
+            "owl",
+            "http://www.w3.org/2002/07/owl#",
+            "xsd",
+            Datatype.XSD));
   }
 
   /** The IRI of a name such as {@code owl:Class}. */

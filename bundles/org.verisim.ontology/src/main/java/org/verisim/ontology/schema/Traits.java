@@ -39,7 +39,12 @@ final class Traits {
     link();
     List<int[]> families = kin.components(relations);
     int open = OPEN.stream().mapToInt(this::wanted).max().orElse(0);
-    int strict = Kind.traits().stream().filter(Kind::needsSimpleRelation).mapToInt(this::wanted).max().orElse(0);
+    int strict =
+        Kind.traits().stream()
+            .filter(Kind::needsSimpleRelation)
+            .mapToInt(this::wanted)
+            .max()
+            .orElse(0);
     List<int[]> openFamilies = take(Shares.shuffled(families, random), part(open, strict));
     List<int[]> strictFamilies = without(families, openFamilies);
     give(Kind.REFLEXIVE, Shares.shuffled(openFamilies, random));
@@ -48,8 +53,8 @@ final class Traits {
     give(Kind.FUNCTIONAL, Shares.shuffled(strictFamilies, random));
     give(Kind.INVERSE_FUNCTIONAL, Shares.shuffled(strictFamilies, random));
 
-    
-    int asymmetric = Math.min(wanted(Kind.ASYMMETRIC), part(wanted(Kind.ASYMMETRIC), wanted(Kind.SYMMETRIC)));
+    int asymmetric =
+        Math.min(wanted(Kind.ASYMMETRIC), part(wanted(Kind.ASYMMETRIC), wanted(Kind.SYMMETRIC)));
     List<int[]> oneWay = give(Kind.ASYMMETRIC, Shares.shuffled(strictFamilies, random), asymmetric);
     List<int[]> rest = Shares.shuffled(without(families, oneWay), random);
     // A symmetric relation equals its inverse, so those that have one come last.
@@ -65,7 +70,9 @@ final class Traits {
 
   /** The relations for the first of two demands that exclude each other. */
   private int part(int demand, int rival) {
-    return demand + rival == 0 ? 0 : (int) Math.round((double) relations * demand / (demand + rival));
+    return demand + rival == 0
+        ? 0
+        : (int) Math.round((double) relations * demand / (demand + rival));
   }
 
   private int pairs(Key key) {
@@ -77,7 +84,9 @@ final class Traits {
     int[] order = Shares.shuffled(IntStream.range(0, relations).toArray(), random);
     int inverses = 2 * pairs(Key.PROP_INVERSE_RELATIONS);
     for (int i = 0; i < inverses; i += 2) {
-      join(new Axiom(Kind.INVERSE, Math.min(order[i], order[i + 1]), Math.max(order[i], order[i + 1])));
+      join(
+          new Axiom(
+              Kind.INVERSE, Math.min(order[i], order[i + 1]), Math.max(order[i], order[i + 1])));
       paired.set(order[i]);
       paired.set(order[i + 1]);
     }
@@ -95,7 +104,9 @@ final class Traits {
         possible.add(new Axiom(Kind.SUBPROPERTY, order[i + 1], order[i + 3]));
       }
     }
-    Shares.shuffled(possible, random).stream().limit(pairs(Key.PROP_SUBPROPERTIES)).forEach(this::join);
+    Shares.shuffled(possible, random).stream()
+        .limit(pairs(Key.PROP_SUBPROPERTIES))
+        .forEach(this::join);
   }
 
   private void join(Axiom axiom) {
@@ -114,7 +125,10 @@ final class Traits {
     if (taken.stream().mapToInt(family -> family.length).sum() < count) {
       without(families, taken).stream().limit(1).forEach(taken::add);
     }
-    taken.stream().flatMapToInt(Arrays::stream).limit(count).forEach(relation -> axioms.add(Axiom.trait(trait, relation)));
+    taken.stream()
+        .flatMapToInt(Arrays::stream)
+        .limit(count)
+        .forEach(relation -> axioms.add(Axiom.trait(trait, relation)));
     return taken;
   }
 
@@ -139,15 +153,19 @@ final class Traits {
   private void mendOddInverse() {
     double asked = settings.number(Key.PROP_INVERSE_RELATIONS) * relations;
     int count = paired.cardinality();
-    if (Math.abs(asked - count) <= SchemaGenerator.SHARE_TOLERANCE * relations || Math.round(asked) == count) {
+    if (Math.abs(asked - count) <= SchemaGenerator.SHARE_TOLERANCE * relations
+        || Math.round(asked) == count) {
       return;
     }
-    axioms.stream().filter(axiom -> axiom.kind() == Kind.SYMMETRIC && !paired.get(axiom.first())).findFirst()
-        .ifPresent(symmetric -> {
-          if (count > asked) {
-            axioms.remove(0);
-          }
-          axioms.add(new Axiom(Kind.INVERSE, symmetric.first(), symmetric.first()));
-        });
+    axioms.stream()
+        .filter(axiom -> axiom.kind() == Kind.SYMMETRIC && !paired.get(axiom.first()))
+        .findFirst()
+        .ifPresent(
+            symmetric -> {
+              if (count > asked) {
+                axioms.remove(0);
+              }
+              axioms.add(new Axiom(Kind.INVERSE, symmetric.first(), symmetric.first()));
+            });
   }
 }

@@ -26,7 +26,8 @@ public final class GraphFiles {
   private final List<String> unhonoured;
   private final Progress progress;
 
-  public GraphFiles(KnowledgeGraph graph, Summary summary, List<String> unhonoured, Progress progress) {
+  public GraphFiles(
+      KnowledgeGraph graph, Summary summary, List<String> unhonoured, Progress progress) {
     this.graph = graph;
     this.summary = summary;
     this.unhonoured = unhonoured;
@@ -36,7 +37,8 @@ public final class GraphFiles {
   /** The names of the files that these settings give. */
   public static List<String> names(Settings settings) {
     String extension = Syntax.of(settings).extension();
-    List<String> names = new ArrayList<>(List.of("schema." + extension, "class_info.json", "relation_info.json"));
+    List<String> names =
+        new ArrayList<>(List.of("schema." + extension, "class_info.json", "relation_info.json"));
     if (settings.whole(Key.NUM_ENTITIES) > 0) {
       names.addAll(List.of("full_graph." + extension, "kg_info.json"));
       if (settings.whole(Key.NUM_INCONSISTENCIES) > 0) {
@@ -52,13 +54,22 @@ public final class GraphFiles {
   /** What goes into the file of one of those names. Each triple written is a unit of work. */
   public AtomicFile.Content content(String name) {
     return switch (name) {
-      case "class_info.json" -> JsonFile.of(() -> new SchemaInfo(graph.ontology(), graph.taxonomy()).classInfo(), progress);
-      case "relation_info.json" -> JsonFile.of(() -> new SchemaInfo(graph.ontology(), graph.taxonomy()).relationInfo(), progress);
+      case "class_info.json" ->
+          JsonFile.of(
+              () -> new SchemaInfo(graph.ontology(), graph.taxonomy()).classInfo(), progress);
+      case "relation_info.json" ->
+          JsonFile.of(
+              () -> new SchemaInfo(graph.ontology(), graph.taxonomy()).relationInfo(), progress);
       case "kg_info.json" -> JsonFile.of(this::graphInfo, progress);
-      case "inconsistencies.json" -> JsonFile.of(() -> Map.of("inconsistencies", graph.faults().stream().map(this::describe)), progress);
-      default -> SPLITS.contains(name)
-          ? out -> writeSplit(SPLITS.indexOf(name), new Lines(out, progress.silent()))
-          : out -> new RdfFile(graph, new Lines(out, progress)).write(name.startsWith("full_graph"));
+      case "inconsistencies.json" ->
+          JsonFile.of(
+              () -> Map.of("inconsistencies", graph.faults().stream().map(this::describe)),
+              progress);
+      default ->
+          SPLITS.contains(name)
+              ? out -> writeSplit(SPLITS.indexOf(name), new Lines(out, progress.silent()))
+              : out ->
+                  new RdfFile(graph, new Lines(out, progress)).write(name.startsWith("full_graph"));
     };
   }
 
@@ -68,19 +79,27 @@ public final class GraphFiles {
     parameters.put("schema", summary.name());
     parameters.put("seed", settings.seed());
     for (Key key : EnumSet.range(Key.NUM_ENTITIES, Key.PROP_TEST_TRIPLES)) {
-      parameters.put(key.id(), switch (key.type()) {
-        case WHOLE -> (Object) settings.whole(key);
-        case BOOLEAN -> (Object) settings.isOn(key);
-        default -> (Object) settings.number(key);
-      });
+      parameters.put(
+          key.id(),
+          switch (key.type()) {
+            case WHOLE -> (Object) settings.whole(key);
+            case BOOLEAN -> (Object) settings.isOn(key);
+            default -> (Object) settings.number(key);
+          });
     }
     Map<String, Object> statistics = new LinkedHashMap<>();
     statistics.put("num_entities", summary.entities());
-    statistics.put("num_instantiated_relations", summary.relations().stream().filter(relation -> relation.count() > 0).count());
+    statistics.put(
+        "num_instantiated_relations",
+        summary.relations().stream().filter(relation -> relation.count() > 0).count());
     statistics.put("num_triples", summary.triples());
     statistics.put(Key.AVG_DEPTH_SPECIFIC_CLASS.id(), 0.0);
     statistics.put(Key.AVG_MULTITYPING.id(), 0.0);
-    summary.measures().stream().filter(measure -> parameters.containsKey(measure.key().id()) && measure.key().type() == Key.Type.NUMBER)
+    summary.measures().stream()
+        .filter(
+            measure ->
+                parameters.containsKey(measure.key().id())
+                    && measure.key().type() == Key.Type.NUMBER)
         .forEach(measure -> statistics.put(measure.key().id(), measure.achieved()));
     statistics.put("num_unlinked_entities", summary.unlinked());
     statistics.put("num_literals", summary.literals());
@@ -104,10 +123,21 @@ public final class GraphFiles {
     List<String> names = Ontology.names(graph.ontology().relations());
     int position = 0;
     for (int relation = 0; relation < names.size(); relation++) {
-      Lines.Form form = new Lines.Form("E" + Syntax.GAP + "\t" + Syntax.escaped(names.get(relation)) + "\tE" + Syntax.GAP + "\n");
+      Lines.Form form =
+          new Lines.Form(
+              "E"
+                  + Syntax.GAP
+                  + "\t"
+                  + Syntax.escaped(names.get(relation))
+                  + "\tE"
+                  + Syntax.GAP
+                  + "\n");
       Pairs triples = graph.facts().triples().get(relation);
       for (int i = 0; i < triples.size(); i++, position++) {
-        if (part == (graph.split().validation().get(position) ? 1 : graph.split().test().get(position) ? 2 : 0)) {
+        if (part
+            == (graph.split().validation().get(position)
+                ? 1
+                : graph.split().test().get(position) ? 2 : 0)) {
           out.line(form, triples.subject(i), triples.object(i));
         }
       }

@@ -1,5 +1,7 @@
 package org.verisim.ontology.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes maps, lists, streams and plain values as a JSON object that carries a version. */
 final class JsonFile {

@@ -1,10 +1,11 @@
 package org.verisim.ontology.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import org.verisim.base.Progress;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes many lines that differ only in entities' numbers, from parts that are encoded once. */
 final class Lines {
@@ -13,7 +14,10 @@ final class Lines {
     private final byte[][] parts;
 
     Form(String line) {
-      parts = Arrays.stream(line.split(Syntax.GAP, -1)).map(part -> part.getBytes(UTF_8)).toArray(byte[][]::new);
+      parts =
+          Arrays.stream(line.split(Syntax.GAP, -1))
+              .map(part -> part.getBytes(UTF_8))
+              .toArray(byte[][]::new);
     }
   }
 

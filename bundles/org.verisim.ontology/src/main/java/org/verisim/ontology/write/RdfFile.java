@@ -54,9 +54,12 @@ final class RdfFile {
       List<String> classes = ontology.classes();
       List<String> relations = ontology.relations();
       switch (axiom.kind()) {
-        case SUBCLASS, DISJOINT -> state(classes.get(axiom.first()), term, classes.get(axiom.second()));
-        case DOMAIN, RANGE -> state(relations.get(axiom.first()), term, classes.get(axiom.second()));
-        case SUBPROPERTY, INVERSE -> state(relations.get(axiom.first()), term, relations.get(axiom.second()));
+        case SUBCLASS, DISJOINT ->
+            state(classes.get(axiom.first()), term, classes.get(axiom.second()));
+        case DOMAIN, RANGE ->
+            state(relations.get(axiom.first()), term, classes.get(axiom.second()));
+        case SUBPROPERTY, INVERSE ->
+            state(relations.get(axiom.first()), term, relations.get(axiom.second()));
         default -> state(relations.get(axiom.first()), Terms.TYPE, term);
       }
     }
@@ -76,7 +79,8 @@ final class RdfFile {
 
   private void writeEntities() throws IOException {
     Entities entities = graph.facts().entities();
-    List<Lines.Form> types = ontology.classes().stream().map(c -> form(Terms.TYPE, c, null)).toList();
+    List<Lines.Form> types =
+        ontology.classes().stream().map(c -> form(Terms.TYPE, c, null)).toList();
     Lines.Form bare = form(Terms.TYPE, Terms.iri("owl:NamedIndividual"), null);
     BitSet linked = graph.facts().linked();
     for (int entity = 0; entity < entities.size(); entity++) {

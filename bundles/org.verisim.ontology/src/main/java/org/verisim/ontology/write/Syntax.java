@@ -45,8 +45,14 @@ public enum Syntax {
     Stream<Map.Entry<String, String>> all = namespaces.entrySet().stream();
     return switch (this) {
       case NTRIPLES -> "";
-      case TURTLE -> all.map(entry -> "@prefix " + entry.getKey() + ": <" + entry.getValue() + "> .\n").collect(Collectors.joining("", "", "\n"));
-      case XML -> all.map(entry -> "\n  xmlns:" + entry.getKey() + "=" + attribute(entry.getValue())).collect(Collectors.joining("", "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF", ">\n"));
+      case TURTLE ->
+          all.map(entry -> "@prefix " + entry.getKey() + ": <" + entry.getValue() + "> .\n")
+              .collect(Collectors.joining("", "", "\n"));
+      case XML ->
+          all.map(entry -> "\n  xmlns:" + entry.getKey() + "=" + attribute(entry.getValue()))
+              .collect(
+                  Collectors.joining(
+                      "", "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF", ">\n"));
     };
   }
 
@@ -60,9 +66,17 @@ public enum Syntax {
    * @param object an IRI, or a lexical form that needs no escaping
    * @param datatype null unless the object is a literal
    */
-  String line(Map<String, String> namespaces, String subject, String predicate, String object, @Nullable Datatype datatype) {
+  String line(
+      Map<String, String> namespaces,
+      String subject,
+      String predicate,
+      String object,
+      @Nullable Datatype datatype) {
     if (this != XML) {
-      String value = datatype == null ? term(namespaces, object) : "\"" + object + "\"^^" + term(namespaces, datatype.iri());
+      String value =
+          datatype == null
+              ? term(namespaces, object)
+              : "\"" + object + "\"^^" + term(namespaces, datatype.iri());
       return term(namespaces, subject) + " " + term(namespaces, predicate) + " " + value + " .\n";
     }
     String tag = prefixed(namespaces, predicate).orElse("");
@@ -70,23 +84,40 @@ public enum Syntax {
     if (tag.isEmpty()) {
       Matcher name = XML_NAME_AT_END.matcher(predicate);
       if (!name.find()) {
-        throw new InputException(Location.NOWHERE, "RDF/XML cannot write the property <" + predicate + ">, which does not end in a name; use the format turtle or ntriples");
+        throw new InputException(
+            Location.NOWHERE,
+            "RDF/XML cannot write the property <"
+                + predicate
+                + ">, which does not end in a name; use the format turtle or ntriples");
       }
       tag = "p:" + name.group();
       opening = tag + " xmlns:p=" + attribute(predicate.substring(0, name.start()));
     }
-    String value = datatype == null ? " rdf:resource=" + attribute(object) + "/>" : " rdf:datatype=" + attribute(datatype.iri()) + ">" + object + "</" + tag + ">";
-    return "  <rdf:Description rdf:about=" + attribute(subject) + "><" + opening + value + "</rdf:Description>\n";
+    String value =
+        datatype == null
+            ? " rdf:resource=" + attribute(object) + "/>"
+            : " rdf:datatype=" + attribute(datatype.iri()) + ">" + object + "</" + tag + ">";
+    return "  <rdf:Description rdf:about="
+        + attribute(subject)
+        + "><"
+        + opening
+        + value
+        + "</rdf:Description>\n";
   }
 
   private String term(Map<String, String> namespaces, String iri) {
-    return prefixed(this == TURTLE ? namespaces : Map.of(), iri).orElseGet(() -> "<" + escaped(iri) + ">");
+    return prefixed(this == TURTLE ? namespaces : Map.of(), iri)
+        .orElseGet(() -> "<" + escaped(iri) + ">");
   }
 
   private static Optional<String> prefixed(Map<String, String> namespaces, String iri) {
     return namespaces.entrySet().stream()
-        .filter(entry -> iri.startsWith(entry.getValue()) && PLAIN_NAME.matcher(iri.substring(entry.getValue().length())).matches())
-        .map(entry -> entry.getKey() + ":" + iri.substring(entry.getValue().length())).findFirst();
+        .filter(
+            entry ->
+                iri.startsWith(entry.getValue())
+                    && PLAIN_NAME.matcher(iri.substring(entry.getValue().length())).matches())
+        .map(entry -> entry.getKey() + ":" + iri.substring(entry.getValue().length()))
+        .findFirst();
   }
 
   private static String attribute(String iri) {
@@ -95,6 +126,8 @@ public enum Syntax {
 
   /** Percent-encodes what no IRI may hold. */
   static String escaped(String iri) {
-    return NOT_IN_IRI.matcher(iri).replaceAll(bad -> "%%%02X".formatted((int) bad.group().charAt(0)));
+    return NOT_IN_IRI
+        .matcher(iri)
+        .replaceAll(bad -> "%%%02X".formatted((int) bad.group().charAt(0)));
   }
 }

@@ -1,0 +1,158 @@
+package org.verisim.ontology.owl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.verisim.base.InputException;
+import org.verisim.base.Progress;
+import org.verisim.ontology.Graphs;
+import org.verisim.ontology.KnowledgeGraph;
+import org.verisim.ontology.Summary;
+import org.verisim.ontology.Survey;
+import org.verisim.ontology.Verdict;
+import org.verisim.ontology.config.Key;
+import org.verisim.ontology.config.Settings;
+import org.verisim.ontology.write.Syntax;
+
+class UserOntologyTest {
+  private static final String PREFIXES =
+      """
+      PREFIX : <http://example.org/a&b#>
+      @prefix owl: <http://www.w3.org/2002/07/owl#> .
+      @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+      @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+      """;
+
+  private static final String FAMILY =
+      """
+      <http://example.org/family> a owl:Ontology ; owl:imports <missing.ttl> .
+      :Person a owl:Class ; owl:disjointWith :Place . :Place a owl:Class . :Pet a owl:Class .
+      :Woman a owl:Class ; rdfs:subClassOf :Person . :Lady a owl:Class ; owl:equivalentClass :Woman .
+      :Centaur a owl:Class ; rdfs:subClassOf :Person, :Place .
+      :Mother a owl:Class ; rdfs:subClassOf :Woman, [ a owl:Restriction ; owl:onProperty :child ; owl:maxCardinality 0 ] .
+      :ancestor a owl:ObjectProperty, owl:TransitiveProperty, owl:IrreflexiveProperty .
+      :parent a owl:ObjectProperty, owl:AsymmetricProperty ; rdfs:subPropertyOf :ancestor ; rdfs:domain :Person .
+      :mother a owl:ObjectProperty, owl:FunctionalProperty ; rdfs:subPropertyOf :parent ; rdfs:range :Mother .
+      :child a owl:ObjectProperty ; owl:inverseOf :parent .
+      :home a owl:ObjectProperty ; rdfs:domain [ a owl:Class ; owl:unionOf (:Person :Pet) ] ; rdfs:range :Place .
+      :never a owl:ObjectProperty ; rdfs:domain :Centaur .
+      :born a owl:DatatypeProperty ; rdfs:domain :Person ; rdfs:range xsd:date .
+      :photo a owl:DatatypeProperty ; rdfs:range xsd:hexBinary .
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void whatIsNotHonouredIsNamed() throws IOException {
+    List<String> kinds =
+        read(FAMILY).unhonoured().stream()
+            .map(axiom -> axiom.substring(0, axiom.indexOf('(')))
+            .sorted()
+            .toList();
+
+    assertEquals(
+        List.of("DataPropertyRange", "Import", "IrreflexiveObjectProperty", "SubClassOf"), kinds);
+  }
+
+  @Test
+  void factsHonourTheRestAndLeaveOutWhatCanHaveNoInstance() throws IOException {
+    UserOntology own = read(FAMILY);
+    KnowledgeGraph graph =
+        KnowledgeGraph.generate(
+            own.ontology(),
+            Graphs.settings("num_entities=40 num_triples=200 multityping=true"),
+            Progress.NONE);
+    Summary summary = Survey.of(graph, false);
+
+    assertEquals(
+        List.of("Centaur", "never"),
+        Stream.concat(summary.classes().stream(), summary.relations().stream())
+            .filter(count -> count.count() == 0)
+            .map(Summary.Count::name)
+            .toList());
+    assertTrue(summary.literals() > 0);
+    assertEquals(Verdict.CONSISTENT, Hermit.check(graph, Progress.NONE).verdict());
+    assertEquals(
+        own.ontology().axioms(),
+        UserOntology.read(Graphs.write(graph, "schema.rdf", folder), "urn:base:")
+            .ontology()
+            .axioms());
+  }
+
+  @Test
+  void hermitTellsWhetherTheAxiomsLeftOutAreBroken() throws IOException {
+    String property =
+        ":A a owl:Class . :r a owl:ObjectProperty ; rdfs:domain :A . :A rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :r ; %s ] .";
+    Map<String, Verdict> verdicts =
+        Map.of(
+            "owl:someValuesFrom :A",
+            Verdict.CONSISTENT,
+            "owl:allValuesFrom owl:Nothing",
+            Verdict.INCONSISTENT);
+    for (Map.Entry<String, Verdict> restriction : verdicts.entrySet()) {
+      UserOntology own = read(property.formatted(restriction.getKey()));
+      KnowledgeGraph graph =
+          KnowledgeGraph.generate(
+              own.ontology(), Graphs.settings("num_entities=5 num_triples=5"), Progress.NONE);
+
+      assertEquals(
+          restriction.getValue(), Hermit.checkAgainst(own, graph, Progress.NONE).verdict());
+    }
+  }
+
+  @Test
+  void aSchemaMadeEarlierGivesTheSameFacts() throws IOException {
+    for (String format : Key.FORMAT.choices()) {
+      Settings settings = Graphs.random(3).with(Key.FORMAT, format);
+      KnowledgeGraph first = Graphs.generate(settings);
+      UserOntology own =
+          UserOntology.read(
+              Graphs.write(first, "schema." + Syntax.of(settings).extension(), folder),
+              "urn:base:");
+      String before = Files.readString(Graphs.write(first, "full_graph", folder));
+
+      assertEquals(List.of(), own.unhonoured());
+      assertEquals(
+          before,
+          Files.readString(
+              Graphs.write(
+                  KnowledgeGraph.generate(own.ontology(), settings, Progress.NONE),
+                  "full_graph",
+                  folder)));
+    }
+  }
+
+  @Test
+  void anInconsistentOntologyIsRefused() {
+    String text =
+        ":A a owl:Class ; owl:disjointWith :B . :B a owl:Class . :r a owl:ObjectProperty, owl:ReflexiveProperty ; rdfs:domain :A ; rdfs:range :B .";
+
+    assertTrue(
+        assertThrows(InputException.class, () -> read(text)).getMessage().contains("inconsistent"));
+  }
+
+  @Test
+  void aSyntaxErrorHasItsLine() {
+    assertEquals(
+        6,
+        assertThrows(InputException.class, () -> read(":A a owl:Class .\n:B a ; ; ."))
+            .diagnostics()
+            .get(0)
+            .location()
+            .line());
+  }
+
+  private UserOntology read(String turtle) throws IOException {
+    return UserOntology.read(
+        Files.writeString(folder.resolve("own.ttl"), PREFIXES + turtle), "urn:base:");
+  }
+}
