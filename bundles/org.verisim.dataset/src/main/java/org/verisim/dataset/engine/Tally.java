@@ -1,0 +1,45 @@
+package org.verisim.dataset.engine;
+
+import java.util.ArrayList;
+import org.verisim.base.files.AtomicFile;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Counts and sums the bytes that pass through. */
+final class Tally extends CheckedOutputStream {
+  private long bytes;
+
+  Tally(OutputStream out) {
+    super(out, new CRC32());
+  }
+
+  @Override
+  public void write(int oneByte) throws IOException {
+    super.write(oneByte);
+    bytes++;
+  }
+
+  @Override
+  public void write(byte[] some, int from, int length) throws IOException {
+    super.write(some, from, length);
+    bytes += length;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  /** Writes a file whole or not at all. */
+  static Tally write(Path file, AtomicFile.Content content) {
+    List<Tally> tally = new ArrayList<>();
+    AtomicFile.write(file, out -> {
+      tally.add(new Tally(out));
+      content.writeTo(tally.get(0));
+    });
+    return tally.get(0);
+  }
+}

@@ -1,0 +1,115 @@
+package org.verisim.dataset.structure;
+
+import org.verisim.dataset.plan.Cardinality;
+import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.types.Faults;
+import org.verisim.base.Location;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.verisim.dataset.random.Permutation;
+import org.verisim.dataset.values.Side;
+
+/**
+ * The configuration model (Bollobás, 1980) without its table of stubs. The windows share out the
+ * nodes of one end, the owners; edge e takes as its other end the stub that a keyed permutation
+ * gives for e. So both degree sequences hold exactly, and an edge costs one binary search.
+ */
+final class Configuration implements Structure {
+  private static final int HUB = 256;
+
+  /** One end's degrees by rank and ids by rank, and whether anyone asked for those degrees. */
+  private record End(Degrees degrees, Permutation ids, boolean free, boolean limited) {}
+
+  private final Shape shape;
+  private final Side owning;
+  private final End owners;
+  private final End others;
+  private final @Nullable Degrees whole;
+  private final Permutation stubs;
+  private final long windows;
+
+  private Configuration(Shape shape, End sources, End targets, @Nullable Degrees whole, Location location) {
+    this.shape = shape;
+    this.whole = whole;
+    // A hub's edges would swamp its window, so the more even end owns.
+    long hub = sources.degrees().largest();
+    boolean reversed = !sources.limited() && (targets.limited() || (hub > HUB && hub > 4 * targets.degrees().largest()));
+    owning = reversed ? Side.TARGET : Side.SOURCE;
+    owners = reversed ? targets : sources;
+    others = reversed ? sources : targets;
+    Faults.require(owners.degrees().largest() <= Shape.MOST_IN_WINDOW, location,
+        "both ends have nodes with more than " + Shape.MOST_IN_WINDOW + " edges; give one of them a lower max");
+    stubs = new Permutation(shape.edges(), shape.key() + 3);
+    windows = shape.windowsFor(owners.degrees().joinedNodes());
+  }
+
+  /** An end without a law is random. */
+  static Structure of(Shape shape, @Nullable DegreeLaw out, @Nullable DegreeLaw in, Location location) {
+    Cardinality cardinality = shape.cardinality();
+    if (shape.symmetric() && cardinality.limitsSources() == cardinality.limitsTargets()) {
+      End all = end(shape.sources(), 2 * shape.edges(), shape.partners(shape.sources()), cardinality.limitsSources(), out, shape.sourceIds());
+      Degrees.Split halves = all.degrees().split(degree -> degree / 2);
+      return new Configuration(shape, new End(halves.rest(), all.ids(), all.free(), all.limited()),
+          new End(halves.part(), all.ids(), all.free(), all.limited()), all.degrees(), location);
+    }
+    return new Configuration(shape,
+        end(shape.sources(), shape.edges(), shape.partners(shape.targets()), cardinality.limitsSources(), out, shape.sourceIds()),
+        end(shape.targets(), shape.edges(), shape.partners(shape.sources()), cardinality.limitsTargets(), in, new Permutation(shape.targets(), shape.key() + 2)),
+        null, location);
+  }
+
+  private static End end(long nodes, long stubs, long partners, boolean limited, @Nullable DegreeLaw law, Permutation ids) {
+    if (limited) {
+      return new End(Degrees.atMostOne(nodes, stubs), ids, true, true);
+    }
+    DegreeLaw form = law == null ? DegreeLaw.random(stubs / (double) Math.max(1, nodes), partners, Location.NOWHERE) : law;
+    return new End(form.fit(nodes, stubs, partners), ids, law == null, false);
+  }
+
+  @Override
+  public long windows() {
+    return windows;
+  }
+
+  @Override
+  public long firstEdge(long window) {
+    return owners.degrees().stubsBefore(window, windows);
+  }
+
+  @Override
+  public void fill(long window, Dice dice, Pairs pairs) {
+    long edge = firstEdge(window);
+    for (long rank = window; pairs.room() > 0; rank += windows) {
+      long owner = owners.ids().at(rank);
+      for (long left = owners.degrees().of(rank); left > 0; left--) {
+        long other = others.ids().at(others.degrees().rankOf(stubs.at(edge++)));
+        pairs.add(owning == Side.SOURCE ? owner : other, owning == Side.SOURCE ? other : owner);
+      }
+    }
+  }
+
+  @Override
+  public long anyNode(Side end, long window, Dice dice) {
+    if (end != owning) {
+      return others.limited() ? -1 : dice.below(others.degrees().nodes());
+    }
+    long rank = owners.degrees().anyRank(window, windows, dice);
+    boolean pairedElsewhere = whole != null && owners.limited() && others.degrees().of(rank) > 0;
+    return pairedElsewhere ? -1 : owners.ids().at(rank);
+  }
+
+  @Override
+  public boolean isFree(Side end) {
+    return (end == owning ? owners : others).free();
+  }
+
+  @Override
+  public boolean needsLeads() {
+    return whole == null || shape.cardinality() != Cardinality.ONE_TO_ONE;
+  }
+
+  @Override
+  public Optional<Degrees> degrees(Side end) {
+    return isFree(end) ? Optional.empty() : Optional.of(whole == null ? (end == owning ? owners : others).degrees() : whole);
+  }
+}

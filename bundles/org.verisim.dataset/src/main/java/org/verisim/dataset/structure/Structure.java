@@ -1,0 +1,40 @@
+package org.verisim.dataset.structure;
+
+import org.verisim.dataset.random.Dice;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.verisim.dataset.values.Side;
+
+/** The edges of one type. They may still hold loops and repeats, which wiring then removes. */
+public interface Structure {
+  long windows();
+
+  /** The id of a window's first edge; for the window after the last, the number of edges. */
+  long firstEdge(long window);
+
+  /** Fills the pairs, which have room for exactly the window's edges. */
+  void fill(long window, Dice dice, Pairs pairs);
+
+  /** A random node that an edge of the window may take as that end, or -1 if it must keep its own. */
+  long anyNode(Side end, long window, Dice dice);
+
+  /** Whether the degrees at that end are of no concern. */
+  default boolean isFree(Side end) {
+    return false;
+  }
+
+  /** Whether undirected edges must go the way of {@link Shape#leads}. */
+  default boolean needsLeads() {
+    return true;
+  }
+
+  /** The degrees that it aims at, if they are known. The sources' stand for both if symmetric. */
+  default Optional<Degrees> degrees(Side end) {
+    return Optional.empty();
+  }
+
+  /** The mean local clustering coefficient that it aims at, if any. */
+  default OptionalDouble clustering() {
+    return OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,11 @@
+package org.verisim.dataset.values;
+
+import org.verisim.dataset.random.Dice;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the values of one property. It keeps no state, so many threads share it. */
+@FunctionalInterface
+public interface Maker {
+  /** The dice start at the same place whenever this value is made. Null stands for no value. */
+  @Nullable Object make(Row row, Dice dice);
+}

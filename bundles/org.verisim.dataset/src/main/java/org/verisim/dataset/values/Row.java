@@ -1,0 +1,76 @@
+package org.verisim.dataset.values;
+
+import java.util.Arrays;
+import org.verisim.dataset.random.Dice;
+import org.jspecify.annotations.Nullable;
+
+/** One node, edge or record at a time, whose values are made on demand. One thread uses it. */
+public final class Row {
+  private static final Object UNMADE = new Object();
+
+  private final Field[] fields;
+  private final @Nullable Object[] values;
+  private final Dice[] dice;
+  private final Row source;
+  private final Row target;
+  private long id = -1;
+  private long stream;
+
+  Row(Field[] fields, @Nullable Row source, @Nullable Row target) {
+    this.fields = fields;
+    this.source = source == null ? this : source;
+    this.target = target == null ? this : target;
+    values = new Object[fields.length];
+    dice = new Dice[fields.length];
+    Arrays.setAll(dice, i -> new Dice());
+  }
+
+  /** Turns to a node. What is known of it is kept if it is the same one. */
+  public Row at(long node) {
+    return node == id ? this : restart(node, node);
+  }
+
+  /** Turns to an edge. */
+  public Row at(long edge, long from, long to) {
+    source.at(from);
+    target.at(to);
+    return restart(edge, edge);
+  }
+
+  /** The records in one list share an id, and differ in their streams. */
+  Row restart(long newId, long newStream) {
+    id = newId;
+    stream = newStream;
+    Arrays.fill(values, UNMADE);
+    return this;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  /** This row, or that of one of its ends. */
+  public Row on(Side side) {
+    return side == Side.OWN ? this : side == Side.SOURCE ? source : target;
+  }
+
+  public @Nullable Object get(int index) {
+    Object value = values[index];
+    if (value == UNMADE) {
+      Field field = fields[index];
+      Dice own = dice[index].at(field.key(), stream);
+      double missing = field.property().missing();
+      value = missing > 0 && own.unit() < missing ? null : field.values().maker().make(this, own);
+      values[index] = value;
+    }
+    return value;
+  }
+
+  /** Every value, in an array that the next row uses again. */
+  public @Nullable Object[] all() {
+    for (int i = 0; i < values.length; i++) {
+      get(i);
+    }
+    return values;
+  }
+}

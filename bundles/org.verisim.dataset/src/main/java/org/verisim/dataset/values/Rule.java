@@ -1,0 +1,10 @@
+package org.verisim.dataset.values;
+
+import org.verisim.dataset.plan.Constraint;
+import java.util.function.ToLongFunction;
+
+/** A constraint between the ends of an edge, on codes. It holds where a code is missing. */
+public record Rule(Operand left, Constraint.Operator operator, Operand right, Constraint origin) {
+  /** A code that is read from the row of one end. */
+  public record Operand(Side side, ToLongFunction<Row> code) {}
+}

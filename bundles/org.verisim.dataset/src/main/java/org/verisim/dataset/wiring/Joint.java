@@ -1,0 +1,128 @@
+package org.verisim.dataset.wiring;
+
+import org.verisim.dataset.types.Arguments;
+import java.util.ArrayList;
+import org.verisim.dataset.values.Entity;
+import org.verisim.dataset.types.Faults;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.verisim.dataset.plan.Match;
+import java.util.Objects;
+import org.verisim.dataset.values.Reference;
+import org.verisim.dataset.values.Row;
+import org.verisim.dataset.values.Side;
+import org.verisim.dataset.plan.Term;
+import java.util.function.ToLongFunction;
+import java.util.TreeMap;
+
+/** The asked distribution over the values at an edge's two ends. Values are known by their codes. */
+public final class Joint {
+  private static final int MOST_CELLS = 250_000;
+
+  private final Match match;
+  private final Reference source;
+  private final Reference target;
+  private final ToLongFunction<Row> sourceCode;
+  private final ToLongFunction<Row> targetCode;
+  private final Map<Long, Integer> rows = new HashMap<>();
+  private final Map<Long, Integer> columns = new HashMap<>();
+  private final Map<Integer, String> labels = new TreeMap<>();
+  private final double[] shares;
+
+  /** If it is symmetric, a pair of values is the same either way round. */
+  public Joint(Match match, Entity edge, boolean symmetric) {
+    this.match = match;
+    source = edge.reference(new Term.Text("source." + match.source().value(), match.source().location()));
+    target = edge.reference(new Term.Text("target." + match.target().value(), match.target().location()));
+    Double same = match.same();
+    Faults.require((same == null) != match.joint().isEmpty(), match.location(), "a match needs either a share of same values or a joint table; give one of them");
+    Reference besideSource = same == null ? source : target;
+    Reference besideTarget = same == null ? target : source;
+    sourceCode = source.codeBeside(besideSource, match.location());
+    targetCode = target.codeBeside(besideTarget, match.location());
+    if (same != null) {
+      Faults.require(same >= 0 && same <= 1, match.location(), "the share of same values must lie between 0 and 1");
+      shares = new double[] {1 - same, same};
+      labels.putAll(Map.of(0, "different", 1, "same"));
+    } else {
+      shares = table(symmetric && source.index() == target.index());
+    }
+  }
+
+  private double[] table(boolean mirrored) {
+    List<Match.Cell> cells = new ArrayList<>(match.joint());
+    if (mirrored) {
+      match.joint().forEach(cell -> cells.add(new Match.Cell(cell.target(), cell.source(), cell.weight(), cell.location())));
+    }
+    double total = cells.stream().mapToDouble(cell -> Arguments.weight(cell.weight(), cell.location())).sum();
+    Arguments.requireSome(total, match.location());
+    int[] row = cells.stream().mapToInt(cell -> number(rows, source, cell.source())).toArray();
+    int[] column = cells.stream().mapToInt(cell -> number(columns, target, cell.target())).toArray();
+    Faults.require((rows.size() + 1L) * width() <= MOST_CELLS, match.location(), "this table has too many values; use 500 at each end at most");
+    double[] table = new double[(rows.size() + 1) * width()];
+    for (int i = 0; i < cells.size(); i++) {
+      table[cell(row[i], column[i])] += cells.get(i).weight() / total;
+      labels.put(cell(row[i], column[i]), Arguments.spelling(cells.get(i).source()) + " → " + Arguments.spelling(cells.get(i).target()));
+    }
+    return table;
+  }
+
+  /** Class 0 is that of the values which the table does not name. */
+  private static int number(Map<Long, Integer> classes, Reference end, Term value) {
+    long code = end.coderBeside(end, value.location()).applyAsLong(end.type().constant(value));
+    classes.putIfAbsent(code, classes.size() + 1);
+    return Objects.requireNonNull(classes.get(code));
+  }
+
+  public Match match() {
+    return match;
+  }
+
+  /** Whether the cells are just 0 for different values and 1 for the same. */
+  public boolean isSameness() {
+    return match.same() != null;
+  }
+
+  public long code(Side end, Row node) {
+    return (end == Side.SOURCE ? sourceCode : targetCode).applyAsLong(node);
+  }
+
+  /** Numbers the values from 0 up. For sameness, those that have been met are kept in a map. */
+  int classOf(Side end, Row node, Map<Long, Integer> met) {
+    long code = code(end, node);
+    if (!isSameness()) {
+      return (end == Side.SOURCE ? rows : columns).getOrDefault(code, 0);
+    } else if (code == Reference.MISSING) {
+      return end == Side.SOURCE ? 0 : 1;
+    }
+    Integer known = met.putIfAbsent(code, met.size() + 2);
+    return known == null ? met.size() + 1 : known;
+  }
+
+  int width() {
+    return columns.size() + 1;
+  }
+
+  int cell(int sourceClass, int targetClass) {
+    return !isSameness() ? sourceClass * width() + targetClass : sourceClass == targetClass ? 1 : 0;
+  }
+
+  public int cell(Row from, Row to) {
+    Map<Long, Integer> met = new HashMap<>();
+    return cell(classOf(Side.SOURCE, from, met), classOf(Side.TARGET, to, met));
+  }
+
+  public int cells() {
+    return shares.length;
+  }
+
+  public double share(int cell) {
+    return shares[cell];
+  }
+
+  /** The cells that were asked for. */
+  public Map<Integer, String> labels() {
+    return labels;
+  }
+}
