@@ -12,6 +12,7 @@
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.ontology</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.realism</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.dataset</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.digraph</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
     <!-- JFreeChart's own SVG companion is under the GPL. -->

@@ -11,7 +11,10 @@
 
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.base</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.edgelist</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <!-- Regular expressions as automata, whose strings can be counted. Choco has the same version. -->
+    <dependency><groupId>dk.brics.automaton</groupId><artifactId>automaton</artifactId><version>1.11-8</version></dependency>
     <!-- Parquet's encoders and footer, without Hadoop, and Snappy in plain Java. -->
     <dependency>
       <groupId>org.apache.parquet</groupId><artifactId>parquet-column</artifactId><version>1.18.2</version>
@@ -24,6 +27,7 @@
     <!-- Parquet asks for a logger, and SLF4J complains on stderr unless it has a binding. -->
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.harrel</groupId><artifactId>json-schema</artifactId><version>1.8.1</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -36,7 +40,7 @@
             <phase>prepare-package</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
-              <includeGroupIds>org.apache.parquet,io.airlift,org.slf4j</includeGroupIds>
+              <includeGroupIds>org.apache.parquet,io.airlift,org.slf4j,dk.brics.automaton</includeGroupIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>

@@ -17,6 +17,8 @@ final class ResultPages extends Pages {
       return DigraphReport.of(digraphs.comparison());
     } else if (result instanceof KnowledgeGraphResult graph) {
       return KnowledgeGraphReport.of(graph.outcome().summary(), graph.outcome().verdict());
+    } else if (result instanceof DatasetResult dataset) {
+      return dataset.page();
     }
     throw new IllegalArgumentException(result.getClass() + " has no page");
   }

@@ -45,6 +45,7 @@ public final class Main {
     commands.put("normalize", NormalizeCommand::new);
     commands.put("digraph", DigraphCommand::new);
     commands.put("kg", KnowledgeGraphCommand::new);
+    commands.put("dataset", DatasetCommand::new);
     commands.put("lsp", LspCommand::new);
     commands.put(CompletionCommand.NAME, CompletionCommand::new);
     return commands;

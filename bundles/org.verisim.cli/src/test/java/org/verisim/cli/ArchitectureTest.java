@@ -30,16 +30,16 @@ class ArchitectureTest {
       solver.sat: graph query solver
       realism:    graph query solver
       edgelist:
+      dataset:    edgelist
       ontology:
 
       digraph:
-      dataset:    digraph edgelist
 
       syntax:     EMF Xtext
       emf:        graph query solver EMF
       vql:        graph query syntax EMF Xtext
       vsconfig:   syntax EMF Xtext
-      charts:     digraph graph realism ontology EMF
+      charts:     dataset digraph graph realism ontology EMF
 
       api:        dataset digraph graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
 

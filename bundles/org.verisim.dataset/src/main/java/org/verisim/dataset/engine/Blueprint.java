@@ -1,17 +1,17 @@
 package org.verisim.dataset.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.verisim.dataset.plan.EdgeSpec;
+import java.util.List;
+import org.verisim.base.Progress;
 import org.verisim.dataset.format.Format;
 import org.verisim.dataset.format.Formats;
-import java.util.List;
+import org.verisim.dataset.plan.EdgeSpec;
 import org.verisim.dataset.plan.NodeSpec;
-import org.verisim.dataset.table.Part;
-import java.nio.file.Path;
 import org.verisim.dataset.plan.Plan;
-import org.verisim.base.Progress;
 import org.verisim.dataset.plan.Scale;
+import org.verisim.dataset.table.Part;
 
 /** A dataset that is compiled, sized and cut into parts, and of which nothing has been made. */
 public final class Blueprint {
@@ -29,11 +29,18 @@ public final class Blueprint {
     this.populations = populations;
     for (Population population : populations) {
       long units = population.units();
-      long count = Math.max(1, Math.min(units, (population.table().rows() + PART_ROWS - 1) / PART_ROWS));
+      long count =
+          Math.max(1, Math.min(units, (population.table().rows() + PART_ROWS - 1) / PART_ROWS));
       for (int number = 0; number < count; number++) {
         long unit = units * number / count;
         long first = population.firstId(unit);
-        parts.add(new Part(parts.size(), population.table(), number, first, population.firstId(units * (number + 1) / count) - first));
+        parts.add(
+            new Part(
+                parts.size(),
+                population.table(),
+                number,
+                first,
+                population.firstId(units * (number + 1) / count) - first));
         starts.add(new Start(population, unit));
       }
     }
@@ -52,14 +59,33 @@ public final class Blueprint {
   public Plan settled() {
     List<NodeSpec> nodes = new ArrayList<>();
     for (NodeSpec node : plan.nodes()) {
-      nodes.add(new NodeSpec(node.name(), populations.get(nodes.size()).table().rows(), node.fixed(), node.properties(), node.constraints(), node.location()));
+      nodes.add(
+          new NodeSpec(
+              node.name(),
+              populations.get(nodes.size()).table().rows(),
+              node.fixed(),
+              node.properties(),
+              node.constraints(),
+              node.location()));
     }
     List<EdgeSpec> edges = new ArrayList<>();
     for (EdgeSpec edge : plan.edges()) {
-      edges.add(new EdgeSpec(edge.name(), edge.source(), edge.target(), edge.cardinality(), edge.directed(), populations.get(nodes.size() + edges.size()).table().rows(),
-          edge.structure(), edge.match(), edge.properties(), edge.constraints(), edge.location()));
+      edges.add(
+          new EdgeSpec(
+              edge.name(),
+              edge.source(),
+              edge.target(),
+              edge.cardinality(),
+              edge.directed(),
+              populations.get(nodes.size() + edges.size()).table().rows(),
+              edge.structure(),
+              edge.match(),
+              edge.properties(),
+              edge.constraints(),
+              edge.location()));
     }
-    return new Plan(plan.name(), plan.seed(), Scale.AS_COUNTED, plan.types(), nodes, edges, plan.location());
+    return new Plan(
+        plan.name(), plan.seed(), Scale.AS_COUNTED, plan.types(), nodes, edges, plan.location());
   }
 
   /** The job's plan is this one, settled. */
@@ -81,9 +107,17 @@ public final class Blueprint {
         Start start = starts.get(index);
         Part part = parts.get(index);
         List<Population.Flaws> flaws = new ArrayList<>();
-        Tally file = Tally.write(Path.of(job.folder(), part.path(format.extension())),
-            out -> flaws.add(start.population().write(part, start.unit(), format, out, progress)));
-        return new PartResult(index, file.bytes(), file.getChecksum().getValue(), flaws.get(0).unmatched(), flaws.get(0).moved());
+        Tally file =
+            Tally.write(
+                Path.of(job.folder(), part.path(format.extension())),
+                out ->
+                    flaws.add(start.population().write(part, start.unit(), format, out, progress)));
+        return new PartResult(
+            index,
+            file.bytes(),
+            file.getChecksum().getValue(),
+            flaws.get(0).unmatched(),
+            flaws.get(0).moved());
       }
     };
   }

@@ -1,30 +1,29 @@
 package org.verisim.dataset.engine;
 
-import java.util.ArrayList;
-import org.verisim.base.files.AtomicFile;
-import java.util.Collection;
-import org.verisim.base.Diagnostic;
-import java.nio.file.Files;
-import org.verisim.dataset.format.Format;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import java.io.IOException;
-import org.verisim.base.InputException;
 import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.verisim.base.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.verisim.base.Progress;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.base.files.AtomicFile;
+import org.verisim.dataset.format.Format;
 import org.verisim.dataset.table.Table;
-
 
 /**
  * An output folder. While it is being written it holds {@value #MARKER}, and once it is whole
@@ -34,7 +33,8 @@ public final class DatasetFolder {
   public static final String MARKER = "_INCOMPLETE";
   public static final String MANIFEST = "manifest.json";
   private static final String KIND = "verisim-dataset";
-  private static final String WARNING = "Verisim has not finished this dataset (format 1). It is to have these files:";
+  private static final String WARNING =
+      "Verisim has not finished this dataset (format 1). It is to have these files:";
 
   private final Path folder;
 
@@ -42,7 +42,12 @@ public final class DatasetFolder {
   public record Entry(String path, long bytes, long crc32) {}
 
   /** Gson fills this from a file that anyone may have edited. */
-  private record Manifest(@Nullable String format, int version, Map<String, Long> nodes, Map<String, Long> edges, @Nullable List<@Nullable Entry> files) {}
+  private record Manifest(
+      @Nullable String format,
+      int version,
+      Map<String, Long> nodes,
+      Map<String, Long> edges,
+      @Nullable List<@Nullable Entry> files) {}
 
   public DatasetFolder(Path folder) {
     this.folder = folder;
@@ -54,8 +59,15 @@ public final class DatasetFolder {
     List<Entry> listed = listed();
     listed.stream().filter(this::isUnchanged).forEach(entry -> ours.add(entry.path()));
     planned.stream().filter(path -> !ours.contains(path)).forEach(this::requireFree);
-    listed.stream().map(Entry::path).filter(path -> !ours.contains(path) && exists(path)).forEach(path -> progress.report(
-        Diagnostic.warning(Location.of(folder.resolve(path)), "this file of an earlier dataset was edited, so it stays; it is no part of the new one")));
+    listed.stream()
+        .map(Entry::path)
+        .filter(path -> !ours.contains(path) && exists(path))
+        .forEach(
+            path ->
+                progress.report(
+                    Diagnostic.warning(
+                        Location.of(folder.resolve(path)),
+                        "this file of an earlier dataset was edited, so it stays; it is no part of the new one")));
     if (!ours.isEmpty()) {
       mark(ours);
     }
@@ -73,7 +85,9 @@ public final class DatasetFolder {
       removeDrafts(table.folder());
     }
     Manifest manifest = new Manifest(KIND, 1, nodes, edges, new ArrayList<>(files));
-    AtomicFile.writeText(folder.resolve(MANIFEST), new GsonBuilder().setPrettyPrinting().create().toJson(manifest) + "\n");
+    AtomicFile.writeText(
+        folder.resolve(MANIFEST),
+        new GsonBuilder().setPrettyPrinting().create().toJson(manifest) + "\n");
     delete(MARKER);
   }
 
@@ -86,11 +100,15 @@ public final class DatasetFolder {
   public void delete(String path) {
     try {
       Files.deleteIfExists(folder.resolve(path));
-      for (Path parent = Path.of(path).getParent(); parent != null && isEmptyFolder(folder.resolve(parent)); parent = parent.getParent()) {
+      for (Path parent = Path.of(path).getParent();
+          parent != null && isEmptyFolder(folder.resolve(parent));
+          parent = parent.getParent()) {
         Files.delete(folder.resolve(parent));
       }
     } catch (IOException failure) {
-      throw new InputException(Location.of(folder.resolve(path)), "cannot remove this file of ours; change the permissions, or choose another output folder");
+      throw new InputException(
+          Location.of(folder.resolve(path)),
+          "cannot remove this file of ours; change the permissions, or choose another output folder");
     }
   }
 
@@ -106,7 +124,11 @@ public final class DatasetFolder {
   /** A process that was killed leaves its hidden draft behind. */
   private void removeDrafts(String within) {
     try (Stream<Path> entries = Files.list(folder.resolve(within))) {
-      entries.map(entry -> String.valueOf(entry.getFileName())).filter(name -> name.matches("\\.verisim-\\p{XDigit}+\\.tmp")).toList().forEach(name -> delete(within + "/" + name));
+      entries
+          .map(entry -> String.valueOf(entry.getFileName()))
+          .filter(name -> name.matches("\\.verisim-\\p{XDigit}+\\.tmp"))
+          .toList()
+          .forEach(name -> delete(within + "/" + name));
     } catch (IOException noFolder) {
       // The format keeps no parts.
     }
@@ -140,11 +162,15 @@ public final class DatasetFolder {
     if (manifest == null || !KIND.equals(manifest.format()) || manifest.files() == null) {
       throw inTheWay(MANIFEST);
     }
-    return manifest.files().stream().flatMap(Stream::ofNullable).filter(entry -> isWithin(entry.path())).toList();
+    return manifest.files().stream()
+        .flatMap(Stream::ofNullable)
+        .filter(entry -> isWithin(entry.path()))
+        .toList();
   }
 
   private static boolean isWithin(@Nullable String path) {
-    return path != null && path.matches("([\\p{L}\\p{N}_]+/){0,2}[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
+    return path != null
+        && path.matches("([\\p{L}\\p{N}_]+/){0,2}[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*");
   }
 
   private String text(String name) {
@@ -159,9 +185,12 @@ public final class DatasetFolder {
   private boolean isUnchanged(Entry entry) {
     Path file = folder.resolve(entry.path());
     try {
-      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || Files.size(file) != entry.bytes()) {
+      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          || Files.size(file) != entry.bytes()) {
         return false;
-      } else if (Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(folder.resolve(MANIFEST))) < 0) {
+      } else if (Files.getLastModifiedTime(file)
+              .compareTo(Files.getLastModifiedTime(folder.resolve(MANIFEST)))
+          < 0) {
         return true;
       }
       Tally tally = new Tally(OutputStream.nullOutputStream());
@@ -183,7 +212,8 @@ public final class DatasetFolder {
   }
 
   private InputException inTheWay(String path) {
-    return new InputException(Location.of(folder.resolve(path)),
+    return new InputException(
+        Location.of(folder.resolve(path)),
         "will not overwrite this file: Verisim did not write it, or it has been edited since; move it, or choose another output folder");
   }
 }

@@ -1,25 +1,25 @@
 package org.verisim.dataset.engine;
 
-import org.verisim.base.Diagnostic;
-import org.verisim.dataset.types.Faults;
-import org.verisim.dataset.format.Format;
 import java.io.IOException;
-import org.verisim.base.InputException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import org.verisim.base.Location;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.verisim.dataset.table.Part;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.dataset.format.Format;
 import org.verisim.dataset.plan.Plan;
 import org.verisim.dataset.plan.PlanJson;
-import org.verisim.base.Progress;
-import java.util.random.RandomGenerator;
-import org.verisim.dataset.table.Table;
 import org.verisim.dataset.plan.Term;
-import java.io.UncheckedIOException;
 import org.verisim.dataset.structure.UserStructures;
+import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.Table;
+import org.verisim.dataset.types.Faults;
 import org.verisim.dataset.values.UserValues;
 
 /** The ways from a plan to a dataset that can be written. */
@@ -29,41 +29,45 @@ public final class Datasets {
   private static final int WEIGHINGS = 8;
 
   /** Lets a plan be checked without running anyone's code. */
-  private static final UserCode UNLOADED = new UserCode() {
-    @Override
-    public UserValues.Generator values(Term.Text className, Map<String, String> settings) {
-      return new UserValues.Generator() {
+  private static final UserCode UNLOADED =
+      new UserCode() {
         @Override
-        public Object generate(long id, RandomGenerator random, List<@Nullable Object> inputs) {
-          throw Faults.alreadyTold();
+        public UserValues.Generator values(Term.Text className, Map<String, String> settings) {
+          return new UserValues.Generator() {
+            @Override
+            public Object generate(long id, RandomGenerator random, List<@Nullable Object> inputs) {
+              throw Faults.alreadyTold();
+            }
+
+            @Override
+            public boolean isUnique() {
+              return true;
+            }
+          };
         }
 
         @Override
-        public boolean isUnique() {
-          return true;
+        public UserStructures.Generator structure(
+            Term.Text className, Map<String, String> settings) {
+          return new UserStructures.Generator() {
+            @Override
+            public long edges(long sources, long targets) {
+              return sources;
+            }
+
+            @Override
+            public void connect(Block block, Edges edges) {
+              throw Faults.alreadyTold();
+            }
+          };
         }
       };
-    }
-
-    @Override
-    public UserStructures.Generator structure(Term.Text className, Map<String, String> settings) {
-      return new UserStructures.Generator() {
-        @Override
-        public long edges(long sources, long targets) {
-          return sources;
-        }
-
-        @Override
-        public void connect(Block block, Edges edges) {
-          throw Faults.alreadyTold();
-        }
-      };
-    }
-  };
 
   private Datasets() {}
 
-  /** The faults that show without generating. It reads dictionaries and samples, and loads no class. */
+  /**
+   * The faults that show without generating. It reads dictionaries and samples, and loads no class.
+   */
   public static List<Diagnostic> check(Plan plan) {
     try {
       new Compiler(plan, UNLOADED, Progress.NONE).compile(Sizing::counts);
@@ -77,15 +81,22 @@ public final class Datasets {
   public static Blueprint prepare(Plan plan, Format format, UserCode users, Progress progress) {
     Compiler compiler = new Compiler(plan, users, progress.silent());
     Long bytes = plan.scale().bytes();
-    List<Population> populations = bytes == null ? compiler.compile(Sizing::counts) : ofSize(bytes, compiler, format, plan.scale().location(), progress);
+    List<Population> populations =
+        bytes == null
+            ? compiler.compile(Sizing::counts)
+            : ofSize(bytes, compiler, format, plan.scale().location(), progress);
     Faults faults = new Faults();
-    populations.forEach(population -> faults.check(() -> {
-      try {
-        population.visit(0, REHEARSED_ROWS, (row, source, target) -> row.all(), progress.silent());
-      } catch (IOException impossible) {
-        throw new UncheckedIOException(impossible);
-      }
-    }));
+    populations.forEach(
+        population ->
+            faults.check(
+                () -> {
+                  try {
+                    population.visit(
+                        0, REHEARSED_ROWS, (row, source, target) -> row.all(), progress.silent());
+                  } catch (IOException impossible) {
+                    throw new UncheckedIOException(impossible);
+                  }
+                }));
     faults.throwIfAny();
     return new Blueprint(plan, populations);
   }
@@ -93,19 +104,30 @@ public final class Datasets {
   /** Makes a job ready to run in this process. */
   public static PartWriter open(Job job, UserCode users) {
     Plan plan = PlanJson.read(job.plan(), "the dataset's plan");
-    return new Blueprint(plan, new Compiler(plan, users, Progress.NONE).compile(Sizing::counts)).writer(job);
+    return new Blueprint(plan, new Compiler(plan, users, Progress.NONE).compile(Sizing::counts))
+        .writer(job);
   }
 
-  private static List<Population> ofSize(long bytes, Compiler compiler, Format format, Location at, Progress progress) {
+  private static List<Population> ofSize(
+      long bytes, Compiler compiler, Format format, Location at, Progress progress) {
     double factor = 1;
     for (int round = 1; ; round++) {
       double tried = factor;
       List<Population> populations = compiler.compile(sizing -> sizing.counts(tried));
-      double weight = populations.stream().mapToDouble(population -> weigh(population, format, progress.silent())).sum();
+      double weight =
+          populations.stream()
+              .mapToDouble(population -> weigh(population, format, progress.silent()))
+              .sum();
       double miss = Math.abs(weight / (double) bytes - 1);
       if (miss < 0.01 || round == WEIGHINGS) {
         if (miss > 0.1) {
-          progress.report(Diagnostic.warning(at, String.format(Locale.ROOT, "the nearest size that these types allow is about %,.0f bytes", weight)));
+          progress.report(
+              Diagnostic.warning(
+                  at,
+                  String.format(
+                      Locale.ROOT,
+                      "the nearest size that these types allow is about %,.0f bytes",
+                      weight)));
         }
         return populations;
       }
@@ -117,10 +139,14 @@ public final class Datasets {
   private static double weigh(Population population, Format format, Progress progress) {
     Table table = population.table();
     long unit = table.rows() <= 2 * WEIGHED_ROWS ? 0 : population.units() / 2;
-    long rows = unit == 0 ? Math.min(table.rows(), 2 * WEIGHED_ROWS) : Math.min(WEIGHED_ROWS, table.rows() - population.firstId(unit));
+    long rows =
+        unit == 0
+            ? Math.min(table.rows(), 2 * WEIGHED_ROWS)
+            : Math.min(WEIGHED_ROWS, table.rows() - population.firstId(unit));
     Tally out = new Tally(OutputStream.nullOutputStream());
     try {
-      population.write(new Part(0, table, 0, population.firstId(unit), rows), unit, format, out, progress);
+      population.write(
+          new Part(0, table, 0, population.firstId(unit), rows), unit, format, out, progress);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

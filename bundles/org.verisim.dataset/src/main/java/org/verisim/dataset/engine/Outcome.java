@@ -1,46 +1,63 @@
 package org.verisim.dataset.engine;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.verisim.base.Diagnostic;
-import org.verisim.dataset.wiring.EdgeType;
-import org.verisim.dataset.types.Faults;
-import java.nio.file.Files;
-import org.verisim.dataset.format.Format;
-import org.verisim.dataset.format.Formats;
 import java.util.List;
 import java.util.Locale;
-import org.verisim.base.Location;
-import org.verisim.dataset.table.Part;
-import java.nio.file.Path;
-import org.verisim.base.Progress;
 import java.util.stream.Stream;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.dataset.format.Format;
+import org.verisim.dataset.format.Formats;
+import org.verisim.dataset.table.Part;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.wiring.EdgeType;
 
 /**
  * A dataset that has been written.
  *
  * @param flaws for each population, summed over its parts
  */
-public record Outcome(Blueprint blueprint, Path folder, List<DatasetFolder.Entry> files, List<Population.Flaws> flaws) {
+public record Outcome(
+    Blueprint blueprint,
+    Path folder,
+    List<DatasetFolder.Entry> files,
+    List<Population.Flaws> flaws) {
   /** Below these shares of the edges, flaws are the noise of rounding. */
   private static final double NOTABLE_MISMATCH = 0.02;
 
   private static final double NOTABLE_MOVES = 0.01;
 
   /** Has an engine write the job's parts, between marking the folder and completing it. */
-  public static Outcome write(Blueprint blueprint, Job job, Path folder, Engine engine, Progress progress) {
+  public static Outcome write(
+      Blueprint blueprint, Job job, Path folder, Engine engine, Progress progress) {
     Format format = Formats.named(job.format(), job.guard());
     List<Part> parts = blueprint.parts();
     List<Format.SideFile> sideFiles = format.sideFiles(parts, folder);
     List<String> paths = parts.stream().map(part -> part.path(format.extension())).toList();
     DatasetFolder output = new DatasetFolder(folder);
-    output.open(Stream.concat(paths.stream(), sideFiles.stream().map(Format.SideFile::path)).toList(), progress);
+    output.open(
+        Stream.concat(paths.stream(), sideFiles.stream().map(Format.SideFile::path)).toList(),
+        progress);
     progress.begin("Writing rows", parts.stream().mapToLong(Part::rows).sum());
-    List<PartResult> results = engine.run(blueprint.writer(job), progress).stream().sorted(Comparator.comparingInt(PartResult::index)).toList();
+    List<PartResult> results =
+        engine.run(blueprint.writer(job), progress).stream()
+            .sorted(Comparator.comparingInt(PartResult::index))
+            .toList();
     List<DatasetFolder.Entry> files = new ArrayList<>();
-    results.forEach(result -> files.add(new DatasetFolder.Entry(paths.get(result.index()), result.bytes(), result.checksum())));
+    results.forEach(
+        result ->
+            files.add(
+                new DatasetFolder.Entry(
+                    paths.get(result.index()), result.bytes(), result.checksum())));
     for (String path : paths) {
-      Faults.require(Files.exists(folder.resolve(path)), Location.of(folder.resolve(path)), "this part was written, but is not here; use a folder that every worker shares");
+      Faults.require(
+          Files.exists(folder.resolve(path)),
+          Location.of(folder.resolve(path)),
+          "this part was written, but is not here; use a folder that every worker shares");
     }
     sideFiles.forEach(file -> files.add(output.write(file)));
     if (!format.keepsParts()) {
@@ -48,10 +65,25 @@ public record Outcome(Blueprint blueprint, Path folder, List<DatasetFolder.Entry
       files.subList(0, paths.size()).clear();
     }
     output.close(blueprint.populations().stream().map(Population::table).toList(), files);
-    Outcome outcome = new Outcome(blueprint, folder, files, blueprint.populations().stream().map(population -> {
-      List<PartResult> own = results.stream().filter(result -> parts.get(result.index()).table().equals(population.table())).toList();
-      return new Population.Flaws(own.stream().mapToLong(PartResult::unmatched).sum(), own.stream().mapToLong(PartResult::moved).sum());
-    }).toList());
+    Outcome outcome =
+        new Outcome(
+            blueprint,
+            folder,
+            files,
+            blueprint.populations().stream()
+                .map(
+                    population -> {
+                      List<PartResult> own =
+                          results.stream()
+                              .filter(
+                                  result ->
+                                      parts.get(result.index()).table().equals(population.table()))
+                              .toList();
+                      return new Population.Flaws(
+                          own.stream().mapToLong(PartResult::unmatched).sum(),
+                          own.stream().mapToLong(PartResult::moved).sum());
+                    })
+                .toList());
     outcome.warnings().forEach(progress::report);
     return outcome;
   }
@@ -70,14 +102,24 @@ public record Outcome(Blueprint blueprint, Path folder, List<DatasetFolder.Entry
       long unmatched = flaws.get(i).unmatched();
       long moved = flaws.get(i).moved();
       if (edges != null && unmatched > 1 && unmatched / rows > NOTABLE_MISMATCH) {
-        warnings.add(Diagnostic.warning(edges.joint().orElseThrow().match().location(), String.format(Locale.ROOT,
-            "%.1f%% of the '%s' edges miss the match, as degrees and constraints come first; make the two properties' distributions agree with it",
-            100.0 * (double) unmatched / rows, population.table().name())));
+        warnings.add(
+            Diagnostic.warning(
+                edges.joint().orElseThrow().match().location(),
+                String.format(
+                    Locale.ROOT,
+                    "%.1f%% of the '%s' edges miss the match, as degrees and constraints come first; make the two properties' distributions agree with it",
+                    100.0 * (double) unmatched / rows,
+                    population.table().name())));
       }
       if (moved / rows > NOTABLE_MOVES) {
-        warnings.add(Diagnostic.warning(population.location(), String.format(Locale.ROOT,
-            "%.1f%% of the '%s' edges went to other nodes to keep a constraint or to avoid a repeat, so degrees differ from those asked for",
-            100.0 * (double) moved / rows, population.table().name())));
+        warnings.add(
+            Diagnostic.warning(
+                population.location(),
+                String.format(
+                    Locale.ROOT,
+                    "%.1f%% of the '%s' edges went to other nodes to keep a constraint or to avoid a repeat, so degrees differ from those asked for",
+                    100.0 * (double) moved / rows,
+                    population.table().name())));
       }
     }
     return warnings;

@@ -1,19 +1,19 @@
 package org.verisim.dataset.engine;
 
-import org.verisim.dataset.plan.Constraint;
-import org.verisim.dataset.wiring.EdgeType;
-import org.verisim.dataset.values.Entity;
-import org.verisim.dataset.format.Format;
 import java.io.IOException;
-import java.util.List;
-import org.verisim.base.Location;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import org.verisim.dataset.table.Part;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.dataset.values.Row;
+import org.verisim.dataset.format.Format;
+import org.verisim.dataset.plan.Constraint;
+import org.verisim.dataset.table.Part;
 import org.verisim.dataset.table.RowSink;
 import org.verisim.dataset.table.Table;
+import org.verisim.dataset.values.Entity;
+import org.verisim.dataset.values.Row;
+import org.verisim.dataset.wiring.EdgeType;
 import org.verisim.dataset.wiring.Window;
 
 /**
@@ -22,7 +22,12 @@ import org.verisim.dataset.wiring.Window;
  *
  * @param edges null for nodes
  */
-public record Population(Table table, Entity entity, @Nullable EdgeType edges, List<Constraint> constraints, Location location) {
+public record Population(
+    Table table,
+    Entity entity,
+    @Nullable EdgeType edges,
+    List<Constraint> constraints,
+    Location location) {
   private static final int ROWS_PER_REPORT = 1 << 13;
 
   /** What is left to say of some rows; see {@link PartResult}. */
@@ -43,7 +48,8 @@ public record Population(Table table, Entity entity, @Nullable EdgeType edges, L
   }
 
   /** Visits so many rows from the start of a unit, or all that are left. */
-  public Flaws visit(long firstUnit, long rows, Visitor visitor, Progress progress) throws IOException {
+  public Flaws visit(long firstUnit, long rows, Visitor visitor, Progress progress)
+      throws IOException {
     Row row = entity.row();
     long end = Math.min(table.rows(), firstId(firstUnit) + rows);
     long unmatched = 0;
@@ -58,7 +64,10 @@ public record Population(Table table, Entity entity, @Nullable EdgeType edges, L
       } else {
         Window window = edges.window(unit, progress);
         for (int edge = 0; edge < window.size() && id < end; edge++, id++) {
-          visitor.visit(row.at(id, window.source(edge), window.target(edge)), window.source(edge), window.target(edge));
+          visitor.visit(
+              row.at(id, window.source(edge), window.target(edge)),
+              window.source(edge),
+              window.target(edge));
         }
         unmatched += window.unmatched();
         moved += window.moved();
@@ -69,9 +78,15 @@ public record Population(Table table, Entity entity, @Nullable EdgeType edges, L
   }
 
   /** Writes a part that starts at a unit. */
-  Flaws write(Part part, long firstUnit, Format format, OutputStream out, Progress progress) throws IOException {
+  Flaws write(Part part, long firstUnit, Format format, OutputStream out, Progress progress)
+      throws IOException {
     RowSink sink = format.open(part, out);
-    Flaws flaws = visit(firstUnit, part.rows(), (row, source, target) -> sink.row(row.id(), source, target, row.all()), progress);
+    Flaws flaws =
+        visit(
+            firstUnit,
+            part.rows(),
+            (row, source, target) -> sink.row(row.id(), source, target, row.all()),
+            progress);
     sink.finish();
     return flaws;
   }

@@ -1,23 +1,23 @@
 package org.verisim.dataset.engine;
 
 import java.util.Arrays;
-import org.verisim.dataset.plan.Cardinality;
 import java.util.Comparator;
-import org.verisim.dataset.plan.EdgeSpec;
-import org.verisim.dataset.types.Faults;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.verisim.base.Location;
-import java.util.stream.LongStream;
-import org.verisim.dataset.plan.NodeSpec;
 import java.util.Objects;
-import org.verisim.dataset.types.Ordered;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.verisim.base.Location;
+import org.verisim.dataset.plan.Cardinality;
+import org.verisim.dataset.plan.EdgeSpec;
+import org.verisim.dataset.plan.NodeSpec;
 import org.verisim.dataset.plan.Plan;
 import org.verisim.dataset.structure.Recipe;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.types.Ordered;
 import org.verisim.dataset.values.Side;
-import java.util.stream.Stream;
 
 /** Settles how many rows each type has. All counts that are not fixed grow by one factor. */
 final class Sizing {
@@ -41,12 +41,22 @@ final class Sizing {
     this.recipes = recipes;
     at = plan.scale().location();
     names = plan.nodes().stream().map(NodeSpec::name).toList();
-    base = plan.nodes().stream().mapToLong(node -> node.count() == null ? usual(node) : node.count()).toArray();
+    base =
+        plan.nodes().stream()
+            .mapToLong(node -> node.count() == null ? usual(node) : node.count())
+            .toArray();
   }
 
   private long usual(NodeSpec node) {
-    return IntStream.range(0, recipes.size()).boxed().flatMapToLong(edge -> Stream.of(Side.SOURCE, Side.TARGET)
-        .filter(end -> names.get(end(edge, end)).equals(node.name())).flatMapToLong(end -> recipes.get(edge).nodes(end).stream())).max().orElse(USUAL_NODES);
+    return IntStream.range(0, recipes.size())
+        .boxed()
+        .flatMapToLong(
+            edge ->
+                Stream.of(Side.SOURCE, Side.TARGET)
+                    .filter(end -> names.get(end(edge, end)).equals(node.name()))
+                    .flatMapToLong(end -> recipes.get(edge).nodes(end).stream()))
+        .max()
+        .orElse(USUAL_NODES);
   }
 
   private int end(int edge, Side end) {
@@ -73,12 +83,18 @@ final class Sizing {
     if (allNodes == null && allEdges == null) {
       return counts(1);
     }
-    double factor = allNodes == null ? factorFor(Objects.requireNonNull(allEdges)) : factorOfNodes(allNodes);
+    double factor =
+        allNodes == null ? factorFor(Objects.requireNonNull(allEdges)) : factorOfNodes(allNodes);
     long[] nodes = allNodes == null ? nodes(factor) : shared(base, this::nodesGrow, allNodes);
     long[] edges = edges(nodes, factor);
     if (allEdges != null) {
-      boolean looseSuffice = sum(edges, edge -> !isLoose(edge) || !edgesGrow(edge)) <= allEdges && sum(edges, edge -> isLoose(edge) && edgesGrow(edge)) > 0;
-      Faults.require(allEdges == 0 || sum(edges, edge -> true) > 0, at, "no edge type has any edges to scale; give one a count, or make more nodes");
+      boolean looseSuffice =
+          sum(edges, edge -> !isLoose(edge) || !edgesGrow(edge)) <= allEdges
+              && sum(edges, edge -> isLoose(edge) && edgesGrow(edge)) > 0;
+      Faults.require(
+          allEdges == 0 || sum(edges, edge -> true) > 0,
+          at,
+          "no edge type has any edges to scale; give one a count, or make more nodes");
       edges = shared(edges, edge -> !looseSuffice || (isLoose(edge) && edgesGrow(edge)), allEdges);
     }
     return checked(nodes, edges);
@@ -92,16 +108,25 @@ final class Sizing {
   private double factorOfNodes(long total) {
     long fixed = sum(base, node -> !nodesGrow(node));
     long growing = sum(base, this::nodesGrow);
-    Faults.require(total >= fixed && (growing > 0 || total == fixed), at, "the fixed node types have " + fixed + " nodes, so there cannot be " + total + "; change the scale or the counts");
+    Faults.require(
+        total >= fixed && (growing > 0 || total == fixed),
+        at,
+        "the fixed node types have "
+            + fixed
+            + " nodes, so there cannot be "
+            + total
+            + "; change the scale or the counts");
     return (total - fixed) / (double) Math.max(1, growing);
   }
 
   /** The least factor that gives so many edges. */
   private double factorFor(long total) {
-    Faults.require(!recipes.isEmpty(), at, "this dataset has no edge type; scale it by nodes or by size");
+    Faults.require(
+        !recipes.isEmpty(), at, "this dataset has no edge type; scale it by nodes or by size");
     double low = 1e-13;
     double high = MOST_ROWS;
-    if (sum(edges(nodes(high), high), edge -> true) < total || sum(edges(nodes(1), 1), edge -> true) == total) {
+    if (sum(edges(nodes(high), high), edge -> true) < total
+        || sum(edges(nodes(1), 1), edge -> true) == total) {
       return 1;
     }
     for (int step = 0; step < 56; step++) {
@@ -114,29 +139,47 @@ final class Sizing {
   }
 
   private long[] nodes(double factor) {
-    return IntStream.range(0, base.length).mapToLong(node -> nodesGrow(node) && base[node] > 0
-        ? Math.max(1, Math.min(2 * MOST_ROWS, Math.round((double) base[node] * factor))) : base[node]).toArray();
+    return IntStream.range(0, base.length)
+        .mapToLong(
+            node ->
+                nodesGrow(node) && base[node] > 0
+                    ? Math.max(1, Math.min(2 * MOST_ROWS, Math.round((double) base[node] * factor)))
+                    : base[node])
+        .toArray();
   }
 
   private long[] edges(long[] nodes, double factor) {
-    return IntStream.range(0, recipes.size()).mapToLong(edge -> {
-      Long count = plan.edges().get(edge).count();
-      if (count == null) {
-        return recipes.get(edge).edges(nodes[end(edge, Side.SOURCE)], nodes[end(edge, Side.TARGET)]);
-      } else if (factor == 1 || !edgesGrow(edge)) {
-        return count;
-      }
-      double density = isLoose(edge) ? Math.max(DENSEST, count / Math.max(1, capacity(edge, base))) : 1;
-      return Math.round(Math.min((double) count * factor, Math.min(1, density) * capacity(edge, nodes)));
-    }).toArray();
+    return IntStream.range(0, recipes.size())
+        .mapToLong(
+            edge -> {
+              Long count = plan.edges().get(edge).count();
+              if (count == null) {
+                return recipes
+                    .get(edge)
+                    .edges(nodes[end(edge, Side.SOURCE)], nodes[end(edge, Side.TARGET)]);
+              } else if (factor == 1 || !edgesGrow(edge)) {
+                return count;
+              }
+              double density =
+                  isLoose(edge) ? Math.max(DENSEST, count / Math.max(1, capacity(edge, base))) : 1;
+              return Math.round(
+                  Math.min((double) count * factor, Math.min(1, density) * capacity(edge, nodes)));
+            })
+        .toArray();
   }
 
   private double capacity(int edge, long[] nodes) {
-    return recipes.get(edge).shape(nodes[end(edge, Side.SOURCE)], nodes[end(edge, Side.TARGET)], 0, 1, 0).capacity();
+    return recipes
+        .get(edge)
+        .shape(nodes[end(edge, Side.SOURCE)], nodes[end(edge, Side.TARGET)], 0, 1, 0)
+        .capacity();
   }
 
   private static long sum(long[] counts, IntPredicate among) {
-    return IntStream.range(0, counts.length).filter(among).mapToLong(i -> counts[i]).reduce(0, Ordered::plus);
+    return IntStream.range(0, counts.length)
+        .filter(among)
+        .mapToLong(i -> counts[i])
+        .reduce(0, Ordered::plus);
   }
 
   /** Changes the counts that may change, in proportion, so that all add up to exactly the total. */
@@ -145,8 +188,17 @@ final class Sizing {
     long left = total - sum(counts, changes.negate());
     long weight = sum(counts, changes);
     // Small types come first, so that each can have one row at least.
-    for (int i : IntStream.range(0, counts.length).filter(changes).boxed().sorted(Comparator.comparingLong(i -> counts[i])).toList()) {
-      result[i] = counts[i] == 0 ? 0 : Math.min(left, Math.max(1, Math.round((double) left * (counts[i] / (double) weight))));
+    for (int i :
+        IntStream.range(0, counts.length)
+            .filter(changes)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> counts[i]))
+            .toList()) {
+      result[i] =
+          counts[i] == 0
+              ? 0
+              : Math.min(
+                  left, Math.max(1, Math.round((double) left * (counts[i] / (double) weight))));
       left -= result[i];
       weight -= counts[i];
     }
@@ -154,11 +206,23 @@ final class Sizing {
   }
 
   private Counts checked(long[] nodes, long[] edges) {
-    Faults.require(LongStream.concat(Arrays.stream(nodes), Arrays.stream(edges)).allMatch(rows -> rows <= MOST_ROWS), at, "a type would have more than a trillion rows; ask for less");
+    Faults.require(
+        LongStream.concat(Arrays.stream(nodes), Arrays.stream(edges))
+            .allMatch(rows -> rows <= MOST_ROWS),
+        at,
+        "a type would have more than a trillion rows; ask for less");
     for (int edge = 0; edge < edges.length; edge++) {
       EdgeSpec spec = plan.edges().get(edge);
-      Faults.require((double) edges[edge] <= capacity(edge, nodes), spec.location(), String.format(Locale.ROOT,
-          "'%s' is to have %,d %s edges, but its nodes have room for %,.0f; ask for fewer edges or more nodes", spec.name(), edges[edge], spec.cardinality().label(), capacity(edge, nodes)));
+      Faults.require(
+          (double) edges[edge] <= capacity(edge, nodes),
+          spec.location(),
+          String.format(
+              Locale.ROOT,
+              "'%s' is to have %,d %s edges, but its nodes have room for %,.0f; ask for fewer edges or more nodes",
+              spec.name(),
+              edges[edge],
+              spec.cardinality().label(),
+              capacity(edge, nodes)));
     }
     return new Counts(Arrays.stream(nodes).boxed().toList(), Arrays.stream(edges).boxed().toList());
   }

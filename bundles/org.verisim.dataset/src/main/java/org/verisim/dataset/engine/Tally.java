@@ -1,13 +1,13 @@
 package org.verisim.dataset.engine;
 
-import java.util.ArrayList;
-import org.verisim.base.files.AtomicFile;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import org.verisim.base.files.AtomicFile;
 
 /** Counts and sums the bytes that pass through. */
 final class Tally extends CheckedOutputStream {
@@ -36,10 +36,12 @@ final class Tally extends CheckedOutputStream {
   /** Writes a file whole or not at all. */
   static Tally write(Path file, AtomicFile.Content content) {
     List<Tally> tally = new ArrayList<>();
-    AtomicFile.write(file, out -> {
-      tally.add(new Tally(out));
-      content.writeTo(tally.get(0));
-    });
+    AtomicFile.write(
+        file,
+        out -> {
+          tally.add(new Tally(out));
+          content.writeTo(tally.get(0));
+        });
     return tally.get(0);
   }
 }

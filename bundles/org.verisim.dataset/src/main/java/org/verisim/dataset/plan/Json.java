@@ -33,7 +33,9 @@ record Json(
     reader.setNestingLimit(DEEPEST);
     try {
       Json root = read(reader, file);
-      reader.peek();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("more follows");
+      }
       return root;
     } catch (IOException | NumberFormatException malformed) {
       throw new InputException(

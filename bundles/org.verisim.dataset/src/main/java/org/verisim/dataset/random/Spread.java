@@ -17,7 +17,10 @@ public sealed interface Spread {
   /** The chance that a standard normal value is below z (Abramowitz and Stegun, 26.2.17). */
   static double bellBelow(double z) {
     double t = 1 / (1 + 0.2316419 * Math.abs(z));
-    double series = t * (0.319381530 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
+    double series =
+        t
+            * (0.319381530
+                + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
     double tail = StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) * series;
     return z < 0 ? tail : 1 - tail;
   }
@@ -41,7 +44,8 @@ public sealed interface Spread {
     public long draw(Dice dice) {
       boolean narrow = (double) most - least < deviation;
       while (true) {
-        long value = narrow ? dice.between(least, most) : Math.round(mean + deviation * dice.bell());
+        long value =
+            narrow ? dice.between(least, most) : Math.round(mean + deviation * dice.bell());
         double z = (value - mean) / deviation;
         if (narrow ? dice.unit() < StrictMath.exp(-z * z / 2) : value >= least && value <= most) {
           return value;
@@ -59,7 +63,8 @@ public sealed interface Spread {
   record Exponential(long least, long most, double rate, double massInRange) implements Spread {
     public static Exponential withMean(long least, long most, double mean) {
       double rate = StrictMath.log1p(1 / (mean - least));
-      return new Exponential(least, most, rate, -StrictMath.expm1(-rate * ((double) most - least + 1)));
+      return new Exponential(
+          least, most, rate, -StrictMath.expm1(-rate * ((double) most - least + 1)));
     }
 
     @Override
@@ -102,21 +107,26 @@ public sealed interface Spread {
     }
   }
 
-  /** The first ranks have a weight each. The rest share the last one, as the integral spreads it. */
+  /**
+   * The first ranks have a weight each. The rest share the last one, as the integral spreads it.
+   */
   record Zipf(long least, long most, double exponent, Weights head) implements Spread {
     private static final int HEAD = 4096;
 
     public static Zipf of(long least, long most, double exponent) {
       double size = (double) most - least + 1;
       double[] weights = new double[(int) Math.min(size, HEAD + 1)];
-      Arrays.setAll(weights, k -> k < HEAD ? StrictMath.pow(k + 1.0, -exponent) : tail(size, exponent));
+      Arrays.setAll(
+          weights, k -> k < HEAD ? StrictMath.pow(k + 1.0, -exponent) : tail(size, exponent));
       return new Zipf(least, most, exponent, new Weights(weights));
     }
 
     private static double tail(double rank, double exponent) {
       double span = StrictMath.log((rank + 0.5) / (HEAD + 0.5));
       double rise = 1 - exponent;
-      return rise == 0 ? span : StrictMath.pow(HEAD + 0.5, rise) * StrictMath.expm1(rise * span) / rise;
+      return rise == 0
+          ? span
+          : StrictMath.pow(HEAD + 0.5, rise) * StrictMath.expm1(rise * span) / rise;
     }
 
     @Override
@@ -127,15 +137,22 @@ public sealed interface Spread {
       }
       double whole = StrictMath.log(((double) most - least + 1.5) / (HEAD + 0.5));
       double rise = 1 - exponent;
-      double span = rise == 0 ? dice.unit() * whole : StrictMath.log1p(dice.unit() * StrictMath.expm1(rise * whole)) / rise;
+      double span =
+          rise == 0
+              ? dice.unit() * whole
+              : StrictMath.log1p(dice.unit() * StrictMath.expm1(rise * whole)) / rise;
       return Math.min(most, least + (long) ((HEAD + 0.5) * StrictMath.exp(span) - 0.5));
     }
 
     @Override
     public double massBelow(double value) {
       double ranks = value - least;
-      return ranks <= HEAD ? head.before((int) ranks)
-          : head.before(HEAD) + head.share(HEAD) * tail(ranks, exponent) / tail((double) most - least + 1, exponent);
+      return ranks <= HEAD
+          ? head.before((int) ranks)
+          : head.before(HEAD)
+              + head.share(HEAD)
+                  * tail(ranks, exponent)
+                  / tail((double) most - least + 1, exponent);
     }
   }
 }

@@ -27,7 +27,8 @@ public final class Weights {
 
   /** Of so many ranks, where the k-th weighs 1 / k^exponent. */
   public static Weights zipf(int size, double exponent) {
-    return new Weights(IntStream.rangeClosed(1, size).mapToDouble(k -> StrictMath.pow(k, -exponent)).toArray());
+    return new Weights(
+        IntStream.rangeClosed(1, size).mapToDouble(k -> StrictMath.pow(k, -exponent)).toArray());
   }
 
   public int draw(Dice dice) {

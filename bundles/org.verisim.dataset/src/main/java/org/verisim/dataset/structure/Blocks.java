@@ -1,13 +1,14 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.random.Dice;
-import org.verisim.dataset.types.Faults;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.types.Faults;
 import org.verisim.dataset.values.Side;
 
 /** A user's structure, asked for the edges of one range of sources at a time. */
-record Blocks(Shape shape, UserStructures.Generator generator, Location location) implements Structure {
+record Blocks(Shape shape, UserStructures.Generator generator, Location location)
+    implements Structure {
   @Override
   public long windows() {
     return shape.windowsFor(shape.sources());
@@ -26,20 +27,34 @@ record Blocks(Shape shape, UserStructures.Generator generator, Location location
   public void fill(long window, Dice dice, Pairs pairs) {
     long first = firstSource(window);
     long end = firstSource(window + 1);
-    String wrongCount = "this class must add exactly the " + pairs.room() + " edges that its block asks for; correct it, or leave out the count";
-    generator.connect(new UserStructures.Block(first, end, pairs.room(), shape.sources(), shape.targets(), dice), (source, target) -> {
-      Faults.require(pairs.room() > 0, location, wrongCount);
-      if (source < first || source >= end || target < 0 || target >= shape.targets()) {
-        throw new InputException(location, "this class added an edge from " + source + " to " + target + "; keep sources within the block, and targets below " + shape.targets());
-      }
-      pairs.add(source, target);
-    });
+    String wrongCount =
+        "this class must add exactly the "
+            + pairs.room()
+            + " edges that its block asks for; correct it, or leave out the count";
+    generator.connect(
+        new UserStructures.Block(first, end, pairs.room(), shape.sources(), shape.targets(), dice),
+        (source, target) -> {
+          Faults.require(pairs.room() > 0, location, wrongCount);
+          if (source < first || source >= end || target < 0 || target >= shape.targets()) {
+            throw new InputException(
+                location,
+                "this class added an edge from "
+                    + source
+                    + " to "
+                    + target
+                    + "; keep sources within the block, and targets below "
+                    + shape.targets());
+          }
+          pairs.add(source, target);
+        });
     Faults.require(pairs.room() == 0, location, wrongCount);
   }
 
   @Override
   public long anyNode(Side end, long window, Dice dice) {
-    return end == Side.TARGET ? dice.below(shape.targets()) : dice.between(firstSource(window), firstSource(window + 1) - 1);
+    return end == Side.TARGET
+        ? dice.below(shape.targets())
+        : dice.between(firstSource(window), firstSource(window + 1) - 1);
   }
 
   @Override

@@ -2,21 +2,21 @@ package org.verisim.dataset.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.verisim.dataset.random.Dice;
-import org.verisim.dataset.types.Faults;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.verisim.dataset.random.Permutation;
-import org.verisim.dataset.values.Side;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.random.Permutation;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.values.Side;
 
 /**
  * BTER (Seshadhri, Kolda and Pinar, 2012). Phase 1 puts d + 1 nodes of degree about d into a block,
@@ -43,18 +43,31 @@ final class Bter implements Structure {
     this.clustering = clustering;
     this.kinship = kinship;
     degrees = law.fit(shape.sources(), 2 * shape.edges(), shape.partners(shape.sources()));
-    Faults.require(degrees.largest() <= Shape.MOST_IN_WINDOW, law.location(), "a node would have too many edges; give a max of at most " + Shape.MOST_IN_WINDOW);
+    Faults.require(
+        degrees.largest() <= Shape.MOST_IN_WINDOW,
+        law.location(),
+        "a node would have too many edges; give a max of at most " + Shape.MOST_IN_WINDOW);
     ids = shape.sourceIds();
     windows = Math.max(1, shape.windowsFor(degrees.joinedNodes()) / 4);
     received = degrees;
     List<List<Member>> blocks = blocks(0);
-    Map<Long, Double> mates = blocks.stream().flatMap(block -> block.stream().map(member -> Map.entry(member.degree(), block.size() - 1)))
-        .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.averagingInt(Map.Entry::getValue)));
+    Map<Long, Double> mates =
+        blocks.stream()
+            .flatMap(
+                block -> block.stream().map(member -> Map.entry(member.degree(), block.size() - 1)))
+            .collect(
+                Collectors.groupingBy(
+                    Map.Entry::getKey, Collectors.averagingInt(Map.Entry::getValue)));
     double density = StrictMath.cbrt(clustering);
     for (int round = 0; round < CALIBRATIONS; round++) {
       double tried = density;
-      received = degrees.split(degree -> (degree - tried * mates.getOrDefault((long) degree, 0.0)) / 2).part();
-      density = Math.min(1, density * StrictMath.cbrt((clustering + 1e-4) / (clusteringIn(blocks) + 1e-4)));
+      received =
+          degrees
+              .split(degree -> (degree - tried * mates.getOrDefault((long) degree, 0.0)) / 2)
+              .part();
+      density =
+          Math.min(
+              1, density * StrictMath.cbrt((clustering + 1e-4) / (clusteringIn(blocks) + 1e-4)));
     }
   }
 
@@ -65,11 +78,17 @@ final class Bter implements Structure {
       members.add(new Member(rank, ids.at(rank), degrees.of(rank), kin.applyAsLong(ids.at(rank))));
     }
     // Ids are shuffled, so a block mixes the nodes that receive more with those that receive fewer.
-    members.sort(Comparator.comparingLong(Member::kin).thenComparingLong(Member::degree).thenComparingLong(Member::id));
+    members.sort(
+        Comparator.comparingLong(Member::kin)
+            .thenComparingLong(Member::degree)
+            .thenComparingLong(Member::id));
     List<List<Member>> blocks = new ArrayList<>();
     for (int from = 0, to = 1; from < members.size(); from = to++) {
       Member first = members.get(from);
-      while (first.degree() > 1 && to - from <= first.degree() && to < members.size() && members.get(to).kin() == first.kin()) {
+      while (first.degree() > 1
+          && to - from <= first.degree()
+          && to < members.size()
+          && members.get(to).kin() == first.kin()) {
         to++;
       }
       blocks.add(members.subList(from, to));
@@ -84,19 +103,37 @@ final class Bter implements Structure {
     List<Member> members = blocks.stream().flatMap(List::stream).toList();
     Map<Long, Integer> places = new HashMap<>();
     members.forEach(member -> places.put(member.id(), places.size()));
-    SimpleGraph graph = SimpleGraph.undirected(members.size(),
-        IntStream.range(0, pairs.size()).map(edge -> Objects.requireNonNull(places.get(pairs.source(edge)))).toArray(),
-        IntStream.range(0, pairs.size()).map(edge -> Objects.requireNonNull(places.get(pairs.target(edge)))).toArray());
-    return IntStream.range(0, members.size()).filter(node -> members.get(node).degree() > 1).mapToDouble(node -> {
-      double degree = (double) Math.max(members.get(node).degree(), inner[node] + received.of(members.get(node).rank()));
-      return graph.clustering(node, dice) * (double) (inner[node] * (inner[node] - 1)) / (degree * (degree - 1));
-    }).average().orElse(0);
+    SimpleGraph graph =
+        SimpleGraph.undirected(
+            members.size(),
+            IntStream.range(0, pairs.size())
+                .map(edge -> Objects.requireNonNull(places.get(pairs.source(edge))))
+                .toArray(),
+            IntStream.range(0, pairs.size())
+                .map(edge -> Objects.requireNonNull(places.get(pairs.target(edge))))
+                .toArray());
+    return IntStream.range(0, members.size())
+        .filter(node -> members.get(node).degree() > 1)
+        .mapToDouble(
+            node -> {
+              double degree =
+                  (double)
+                      Math.max(
+                          members.get(node).degree(),
+                          inner[node] + received.of(members.get(node).rank()));
+              return graph.clustering(node, dice)
+                  * (double) (inner[node] * (inner[node] - 1))
+                  / (degree * (degree - 1));
+            })
+        .average()
+        .orElse(0);
   }
 
   /** Picks so many of all pairs within blocks, and returns each member's edges among them. */
   private static long[] joinBlocks(List<List<Member>> blocks, long edges, Dice dice, Pairs pairs) {
     long[] inner = new long[blocks.stream().mapToInt(List::size).sum()];
-    long candidates = blocks.stream().mapToLong(block -> block.size() * (block.size() - 1L) / 2).sum();
+    long candidates =
+        blocks.stream().mapToLong(block -> block.size() * (block.size() - 1L) / 2).sum();
     int offset = 0;
     for (List<Member> block : blocks) {
       for (int a = 0; a < block.size(); a++) {
@@ -137,7 +174,12 @@ final class Bter implements Structure {
     long[] spare = joinBlocks(blocks, pairs.room() - (endStub - stub), dice, pairs);
     pairs.markLocal();
     List<Member> members = blocks.stream().flatMap(List::stream).toList();
-    Arrays.setAll(spare, node -> Math.max(0, members.get(node).degree() - received.of(members.get(node).rank()) - spare[node]));
+    Arrays.setAll(
+        spare,
+        node ->
+            Math.max(
+                0,
+                members.get(node).degree() - received.of(members.get(node).rank()) - spare[node]));
     if (Arrays.stream(spare).sum() == 0) {
       Arrays.fill(spare, 1);
     }
@@ -148,7 +190,10 @@ final class Bter implements Structure {
     for (int node = 0; node < spare.length; node++) {
       sum += spare[node];
       while (edges - pairs.room() < edges * sum / all) {
-        long rank = stub < endStub ? received.rankOf(stubs.at(stub++)) : degrees.rankOf(dice.below(degrees.stubs()));
+        long rank =
+            stub < endStub
+                ? received.rankOf(stubs.at(stub++))
+                : degrees.rankOf(dice.below(degrees.stubs()));
         pairs.add(members.get(node).id(), ids.at(rank));
       }
     }
@@ -156,7 +201,9 @@ final class Bter implements Structure {
 
   @Override
   public long anyNode(Side end, long window, Dice dice) {
-    return end == Side.TARGET ? dice.below(shape.targets()) : ids.at(degrees.anyRank(window, windows, dice));
+    return end == Side.TARGET
+        ? dice.below(shape.targets())
+        : ids.at(degrees.anyRank(window, windows, dice));
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.verisim.dataset.structure;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
 import org.verisim.dataset.plan.Cardinality;
 import org.verisim.dataset.random.Dice;
-import org.verisim.dataset.types.Faults;
-import org.verisim.base.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.verisim.dataset.random.Permutation;
+import org.verisim.dataset.types.Faults;
 import org.verisim.dataset.values.Side;
 
 /**
@@ -28,41 +28,83 @@ final class Configuration implements Structure {
   private final Permutation stubs;
   private final long windows;
 
-  private Configuration(Shape shape, End sources, End targets, @Nullable Degrees whole, Location location) {
+  private Configuration(
+      Shape shape, End sources, End targets, @Nullable Degrees whole, Location location) {
     this.shape = shape;
     this.whole = whole;
     // A hub's edges would swamp its window, so the more even end owns.
     long hub = sources.degrees().largest();
-    boolean reversed = !sources.limited() && (targets.limited() || (hub > HUB && hub > 4 * targets.degrees().largest()));
+    boolean reversed =
+        !sources.limited()
+            && (targets.limited() || (hub > HUB && hub > 4 * targets.degrees().largest()));
     owning = reversed ? Side.TARGET : Side.SOURCE;
     owners = reversed ? targets : sources;
     others = reversed ? sources : targets;
-    Faults.require(owners.degrees().largest() <= Shape.MOST_IN_WINDOW, location,
-        "both ends have nodes with more than " + Shape.MOST_IN_WINDOW + " edges; give one of them a lower max");
+    Faults.require(
+        owners.degrees().largest() <= Shape.MOST_IN_WINDOW,
+        location,
+        "both ends have nodes with more than "
+            + Shape.MOST_IN_WINDOW
+            + " edges; give one of them a lower max");
     stubs = new Permutation(shape.edges(), shape.key() + 3);
     windows = shape.windowsFor(owners.degrees().joinedNodes());
   }
 
   /** An end without a law is random. */
-  static Structure of(Shape shape, @Nullable DegreeLaw out, @Nullable DegreeLaw in, Location location) {
+  static Structure of(
+      Shape shape, @Nullable DegreeLaw out, @Nullable DegreeLaw in, Location location) {
     Cardinality cardinality = shape.cardinality();
     if (shape.symmetric() && cardinality.limitsSources() == cardinality.limitsTargets()) {
-      End all = end(shape.sources(), 2 * shape.edges(), shape.partners(shape.sources()), cardinality.limitsSources(), out, shape.sourceIds());
+      End all =
+          end(
+              shape.sources(),
+              2 * shape.edges(),
+              shape.partners(shape.sources()),
+              cardinality.limitsSources(),
+              out,
+              shape.sourceIds());
       Degrees.Split halves = all.degrees().split(degree -> degree / 2);
-      return new Configuration(shape, new End(halves.rest(), all.ids(), all.free(), all.limited()),
-          new End(halves.part(), all.ids(), all.free(), all.limited()), all.degrees(), location);
+      return new Configuration(
+          shape,
+          new End(halves.rest(), all.ids(), all.free(), all.limited()),
+          new End(halves.part(), all.ids(), all.free(), all.limited()),
+          all.degrees(),
+          location);
     }
-    return new Configuration(shape,
-        end(shape.sources(), shape.edges(), shape.partners(shape.targets()), cardinality.limitsSources(), out, shape.sourceIds()),
-        end(shape.targets(), shape.edges(), shape.partners(shape.sources()), cardinality.limitsTargets(), in, new Permutation(shape.targets(), shape.key() + 2)),
-        null, location);
+    return new Configuration(
+        shape,
+        end(
+            shape.sources(),
+            shape.edges(),
+            shape.partners(shape.targets()),
+            cardinality.limitsSources(),
+            out,
+            shape.sourceIds()),
+        end(
+            shape.targets(),
+            shape.edges(),
+            shape.partners(shape.sources()),
+            cardinality.limitsTargets(),
+            in,
+            new Permutation(shape.targets(), shape.key() + 2)),
+        null,
+        location);
   }
 
-  private static End end(long nodes, long stubs, long partners, boolean limited, @Nullable DegreeLaw law, Permutation ids) {
+  private static End end(
+      long nodes,
+      long stubs,
+      long partners,
+      boolean limited,
+      @Nullable DegreeLaw law,
+      Permutation ids) {
     if (limited) {
       return new End(Degrees.atMostOne(nodes, stubs), ids, true, true);
     }
-    DegreeLaw form = law == null ? DegreeLaw.random(stubs / (double) Math.max(1, nodes), partners, Location.NOWHERE) : law;
+    DegreeLaw form =
+        law == null
+            ? DegreeLaw.random(stubs / (double) Math.max(1, nodes), partners, Location.NOWHERE)
+            : law;
     return new End(form.fit(nodes, stubs, partners), ids, law == null, false);
   }
 
@@ -110,6 +152,8 @@ final class Configuration implements Structure {
 
   @Override
   public Optional<Degrees> degrees(Side end) {
-    return isFree(end) ? Optional.empty() : Optional.of(whole == null ? (end == owning ? owners : others).degrees() : whole);
+    return isFree(end)
+        ? Optional.empty()
+        : Optional.of(whole == null ? (end == owning ? owners : others).degrees() : whole);
   }
 }

@@ -1,24 +1,23 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.types.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.verisim.dataset.plan.Catalog;
 import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
-import org.verisim.dataset.types.Faults;
-import org.verisim.base.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.verisim.base.Location;
 import java.util.Map;
-import org.verisim.dataset.types.Ordered;
-import org.verisim.dataset.random.Spread;
-import org.verisim.dataset.plan.Term;
-import java.util.TreeMap;
-
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.dataset.plan.Catalog;
+import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.random.Spread;
 import org.verisim.dataset.structure.Degrees.Run;
+import org.verisim.dataset.types.Arguments;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.types.Ordered;
 
 /**
  * The form of a degree distribution, which is stretched until the degrees add up to the edges.
@@ -27,43 +26,54 @@ import org.verisim.dataset.structure.Degrees.Run;
  *     stretch from d - 0.5 to d + 0.5
  * @param heavy whether it has a long tail, which is cut off at the largest degree and not piled up
  */
-record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy, Location location) {
+record DegreeLaw(
+    DoubleUnaryOperator above, long least, long most, boolean heavy, Location location) {
   private static final long ANY = 1L << 50;
   private static final long LARGEST_HUB = 1 << 22;
   private static final int EXACT_DEGREES = 2_000;
 
   static DegreeLaw of(Term term) {
     if (!(term instanceof Term.Call written)) {
-      throw new InputException(term.location(), "a degree distribution is expected here; use one of " + String.join(", ", Catalog.names(Catalog.DEGREE_DISTRIBUTIONS)));
+      throw new InputException(
+          term.location(),
+          "a degree distribution is expected here; use one of "
+              + String.join(", ", Catalog.names(Catalog.DEGREE_DISTRIBUTIONS)));
     }
     Arguments call = new Arguments(written, Catalog.DEGREE_DISTRIBUTIONS, "degree distribution");
     long least = call.count("min", 0, ANY);
     long most = call.count("max", ANY, ANY);
     call.require(least <= most, "min is above max; exchange them");
     double mean = call.number("mean", 0);
-    call.require(!call.has("mean") || (mean > (double) least && mean < (double) most), "the mean must lie between the least and the greatest degree");
-    DoubleUnaryOperator above = switch (call.name()) {
-      case "powerLaw" -> {
-        double exponent = call.number("exponent", 0);
-        call.require(exponent > 1, "the exponent must be above 1; real networks have 2 to 3");
-        yield x -> Math.min(1, StrictMath.pow(x / (Math.max(1, least) - 0.5), 1 - exponent));
-      }
-      case "uniform" -> x -> Math.max(0, Math.min(1, (most + 0.5 - x) / (most - least + 1.0)));
-      case "normal" -> {
-        double deviation = call.number("deviation", 0);
-        call.require(deviation > 0, "the deviation must be above 0");
-        yield x -> Spread.bellBelow((mean - x) / deviation);
-      }
-      case "exponential" -> x -> Math.min(1, StrictMath.pow(1 + 1 / (mean - (double) least), least - 0.5 - x));
-      default -> chosen(call);
-    };
+    call.require(
+        !call.has("mean") || (mean > (double) least && mean < (double) most),
+        "the mean must lie between the least and the greatest degree");
+    DoubleUnaryOperator above =
+        switch (call.name()) {
+          case "powerLaw" -> {
+            double exponent = call.number("exponent", 0);
+            call.require(exponent > 1, "the exponent must be above 1; real networks have 2 to 3");
+            yield x -> Math.min(1, StrictMath.pow(x / (Math.max(1, least) - 0.5), 1 - exponent));
+          }
+          case "uniform" -> x -> Math.max(0, Math.min(1, (most + 0.5 - x) / (most - least + 1.0)));
+          case "normal" -> {
+            double deviation = call.number("deviation", 0);
+            call.require(deviation > 0, "the deviation must be above 0");
+            yield x -> Spread.bellBelow((mean - x) / deviation);
+          }
+          case "exponential" ->
+              x -> Math.min(1, StrictMath.pow(1 + 1 / (mean - (double) least), least - 0.5 - x));
+          default -> chosen(call);
+        };
     return new DegreeLaw(above, least, most, call.name().equals("powerLaw"), call.location());
   }
 
   private static DoubleUnaryOperator chosen(Arguments call) {
     NavigableMap<Long, Double> weights = new TreeMap<>();
     Ordered degree = new Ordered(Ordered.Kind.INTEGER, 0, 0, ANY);
-    call.weighted("values").forEach(value -> weights.merge((Long) degree.constant(value.value()), value.weight(), Double::sum));
+    call.weighted("values")
+        .forEach(
+            value ->
+                weights.merge((Long) degree.constant(value.value()), value.weight(), Double::sum));
     return tabulated(weights, call.location()).above();
   }
 
@@ -78,7 +88,8 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
   static DegreeLaw random(double mean, long partners, Location location) {
     double variance = mean * Math.max(1e-9, 1 - mean / (double) Math.max(1, partners));
     if (mean > 100 || variance < mean / 2) {
-      return new DegreeLaw(x -> Spread.bellBelow((mean - x) / Math.sqrt(variance)), 0, ANY, false, location);
+      return new DegreeLaw(
+          x -> Spread.bellBelow((mean - x) / Math.sqrt(variance)), 0, ANY, false, location);
     }
     NavigableMap<Long, Double> weights = new TreeMap<>();
     double weight = 1;
@@ -96,11 +107,18 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
       atLeast.put(entry.getKey(), sum);
     }
     double total = sum;
-    return new DegreeLaw(x -> {
-      long degree = Math.round(x);
-      Map.Entry<Long, Double> higher = atLeast.higherEntry(degree);
-      return ((higher == null ? 0 : higher.getValue()) + weights.getOrDefault(degree, 0.0) * Math.max(0, degree + 0.5 - x)) / total;
-    }, 0, ANY, false, location);
+    return new DegreeLaw(
+        x -> {
+          long degree = Math.round(x);
+          Map.Entry<Long, Double> higher = atLeast.higherEntry(degree);
+          return ((higher == null ? 0 : higher.getValue())
+                  + weights.getOrDefault(degree, 0.0) * Math.max(0, degree + 0.5 - x))
+              / total;
+        },
+        0,
+        ANY,
+        false,
+        location);
   }
 
   /** How many stubs so many nodes have if nothing is stretched. */
@@ -109,7 +127,11 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
   }
 
   private long cap(long partners, double mean) {
-    long usual = heavy && most == ANY ? Math.max(Math.min(partners / 4, LARGEST_HUB), Math.max(4 * least, (long) (4 * mean) + 8)) : most;
+    long usual =
+        heavy && most == ANY
+            ? Math.max(
+                Math.min(partners / 4, LARGEST_HUB), Math.max(4 * least, (long) (4 * mean) + 8))
+            : most;
     return Math.min(partners, usual);
   }
 
@@ -119,8 +141,17 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
     long floor = heavy && stubs >= nodes ? Math.max(1, least) : least;
     long cap = cap(partners, mean);
     // Scaling rounds the counts, which may put the edges of a node or two out of reach.
-    Faults.require(stubs >= (nodes - 2.0) * (double) floor && stubs <= (nodes + 2.0) * (double) cap && floor <= partners, location, String.format(Locale.ROOT,
-        "the counts give a mean degree of %.2f, but degrees lie between %d and %d; change the counts, or min and max", mean, floor, cap));
+    Faults.require(
+        stubs >= (nodes - 2.0) * (double) floor
+            && stubs <= (nodes + 2.0) * (double) cap
+            && floor <= partners,
+        location,
+        String.format(
+            Locale.ROOT,
+            "the counts give a mean degree of %.2f, but degrees lie between %d and %d; change the counts, or min and max",
+            mean,
+            floor,
+            cap));
     floor = Math.min(floor, (long) mean);
     cap = Math.max(cap, (long) Math.ceil(mean));
     double low = -40;
@@ -143,7 +174,10 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
     List<Run> runs = new ArrayList<>();
     long degree = Math.min(floor, cap);
     for (long left = nodes; left > 0; ) {
-      long next = degree < cap ? Math.min(cap, degree + 1 + Math.max(0, degree - EXACT_DEGREES) / 200) : cap + 1;
+      long next =
+          degree < cap
+              ? Math.min(cap, degree + 1 + Math.max(0, degree - EXACT_DEGREES) / 200)
+              : cap + 1;
       double share = cut >= 1 ? 1 : (above.applyAsDouble((next - 0.5) / stretch) - cut) / (1 - cut);
       long higher = next > cap ? 0 : Math.min(left, Math.round((double) nodes * share));
       if (higher < left) {
@@ -156,7 +190,9 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
   }
 
   private static long total(List<Run> runs) {
-    return runs.stream().mapToLong(run -> Ordered.times(run.degree(), run.nodes())).reduce(0, Ordered::plus);
+    return runs.stream()
+        .mapToLong(run -> Ordered.times(run.degree(), run.nodes()))
+        .reduce(0, Ordered::plus);
   }
 
   /** Gives the few stubs that rounding left over to nodes of the most common degree. */
@@ -164,13 +200,17 @@ record DegreeLaw(DoubleUnaryOperator above, long least, long most, boolean heavy
     NavigableMap<Long, Long> nodes = new TreeMap<>();
     runs.forEach(run -> nodes.put(run.degree(), run.nodes()));
     for (long left = stubs - total(runs); left > 0; ) {
-      Map.Entry<Long, Long> common = Collections.max(nodes.headMap(cap).entrySet(), Map.Entry.comparingByValue());
+      Map.Entry<Long, Long> common =
+          Collections.max(nodes.headMap(cap).entrySet(), Map.Entry.comparingByValue());
       long raised = Math.min(left, common.getValue());
       long by = Math.min(cap - common.getKey(), left / raised);
       nodes.merge(common.getKey(), -raised, Long::sum);
       nodes.merge(common.getKey() + by, raised, Long::sum);
       left -= raised * by;
     }
-    return new Degrees(nodes.descendingMap().entrySet().stream().map(entry -> new Run(entry.getKey(), entry.getValue())).toList());
+    return new Degrees(
+        nodes.descendingMap().entrySet().stream()
+            .map(entry -> new Run(entry.getKey(), entry.getValue()))
+            .toList());
   }
 }

@@ -2,10 +2,10 @@ package org.verisim.dataset.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.verisim.dataset.random.Dice;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.verisim.dataset.random.Dice;
 
 /**
  * A degree sequence as runs of ranks with one degree, so that its size is that of the distribution
@@ -35,7 +35,9 @@ public final class Degrees {
   }
 
   public List<Run> runs() {
-    return IntStream.range(0, degree.length).mapToObj(run -> new Run(degree[run], firstRank[run + 1] - firstRank[run])).toList();
+    return IntStream.range(0, degree.length)
+        .mapToObj(run -> new Run(degree[run], firstRank[run + 1] - firstRank[run]))
+        .toList();
   }
 
   long nodes() {
@@ -76,7 +78,10 @@ public final class Degrees {
   long stubsBefore(long window, long windows) {
     long stubs = 0;
     for (int run = 0; run < degree.length; run++) {
-      stubs += degree[run] * (ranksBefore(firstRank[run + 1], window, windows) - ranksBefore(firstRank[run], window, windows));
+      stubs +=
+          degree[run]
+              * (ranksBefore(firstRank[run + 1], window, windows)
+                  - ranksBefore(firstRank[run], window, windows));
     }
     return stubs;
   }
@@ -104,7 +109,10 @@ public final class Degrees {
       long withMore = each > (double) fewer ? Math.min(run.nodes(), (long) owed) : 0;
       owed -= (double) withMore;
       part.addAll(List.of(new Run(fewer + 1, withMore), new Run(fewer, run.nodes() - withMore)));
-      rest.addAll(List.of(new Run(run.degree() - fewer - 1, withMore), new Run(run.degree() - fewer, run.nodes() - withMore)));
+      rest.addAll(
+          List.of(
+              new Run(run.degree() - fewer - 1, withMore),
+              new Run(run.degree() - fewer, run.nodes() - withMore)));
     }
     return new Split(new Degrees(part), new Degrees(rest));
   }

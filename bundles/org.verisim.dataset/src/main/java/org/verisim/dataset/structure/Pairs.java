@@ -1,6 +1,5 @@
 package org.verisim.dataset.structure;
 
-
 /** The edges of one window, as a structure adds them. */
 public final class Pairs {
   private final long[] sources;

@@ -1,19 +1,19 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.types.Arguments;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.dataset.plan.Cardinality;
 import org.verisim.dataset.plan.Catalog;
 import org.verisim.dataset.plan.EdgeSpec;
-import org.verisim.base.Location;
-import java.util.function.LongUnaryOperator;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.OptionalLong;
-import org.verisim.base.Progress;
-import org.verisim.dataset.values.Side;
-import java.util.function.Supplier;
 import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.types.Arguments;
+import org.verisim.dataset.values.Side;
 
 /** An edge type's structure as it was asked for, checked, and not yet of any size. */
 public final class Recipe {
@@ -29,34 +29,70 @@ public final class Recipe {
 
   public Recipe(EdgeSpec edge, UserStructures users, Progress progress) {
     this.edge = edge;
-    call = new Arguments(Objects.requireNonNullElse(edge.structure(), new Term.Call("degrees", Map.of(), edge.location())), Catalog.STRUCTURES, "structure");
+    call =
+        new Arguments(
+            Objects.requireNonNullElse(
+                edge.structure(), new Term.Call("degrees", Map.of(), edge.location())),
+            Catalog.STRUCTURES,
+            "structure");
     oneType = edge.source().value().equals(edge.target().value());
     Cardinality cardinality = edge.cardinality();
-    call.require(cardinality == Cardinality.MANY_TO_MANY || call.name().matches("degrees|sdg|like"),
-        "'" + call.name() + "' makes many-to-many edges, but these are " + cardinality.label() + "; use 'degrees'");
-    call.require(oneType || !call.name().equals("bter"), "'bter' makes triangles, which need both ends to be of one type; use 'degrees' or 'rmat'");
-    call.require(!(call.has("out") && cardinality.limitsSources()) && !(call.has("in") && cardinality.limitsTargets()),
-        "in " + cardinality.label() + " edges that end has one edge at most; remove its distribution");
-    call.require(!call.has("in") || !countsBothEnds(), "undirected edges within one type have no 'in'; give the degrees as 'out'");
-    call.require(!call.name().equals("java") || !countsBothEnds() || (edge.match() == null && edge.constraints().isEmpty()),
+    call.require(
+        cardinality == Cardinality.MANY_TO_MANY || call.name().matches("degrees|sdg|like"),
+        "'"
+            + call.name()
+            + "' makes many-to-many edges, but these are "
+            + cardinality.label()
+            + "; use 'degrees'");
+    call.require(
+        oneType || !call.name().equals("bter"),
+        "'bter' makes triangles, which need both ends to be of one type; use 'degrees' or 'rmat'");
+    call.require(
+        !(call.has("out") && cardinality.limitsSources())
+            && !(call.has("in") && cardinality.limitsTargets()),
+        "in "
+            + cardinality.label()
+            + " edges that end has one edge at most; remove its distribution");
+    call.require(
+        !call.has("in") || !countsBothEnds(),
+        "undirected edges within one type have no 'in'; give the degrees as 'out'");
+    call.require(
+        !call.name().equals("java")
+            || !countsBothEnds()
+            || (edge.match() == null && edge.constraints().isEmpty()),
         "undirected edges from your own class cannot be rewired without repeats; make them directed, or remove the match and constraints");
-    sample = call.has("file") ? Sample.read(call.text("file"), oneType, edge.directed(), progress) : null;
+    sample =
+        call.has("file")
+            ? Sample.read(call.text("file"), oneType, edge.directed(), progress)
+            : null;
     user = call.has("class") ? users.structure(call.text("class"), call.settings()) : null;
-    out = sample == null ? call.find("out").or(() -> call.find("degrees")).map(DegreeLaw::of).orElse(null) : DegreeLaw.observed(sample.degrees(Side.SOURCE), call.location());
-    in = sample == null ? call.find("in").map(DegreeLaw::of).orElse(null) : DegreeLaw.observed(sample.degrees(Side.TARGET), call.location());
+    out =
+        sample == null
+            ? call.find("out").or(() -> call.find("degrees")).map(DegreeLaw::of).orElse(null)
+            : DegreeLaw.observed(sample.degrees(Side.SOURCE), call.location());
+    in =
+        sample == null
+            ? call.find("in").map(DegreeLaw::of).orElse(null)
+            : DegreeLaw.observed(sample.degrees(Side.TARGET), call.location());
   }
 
   private boolean countsBothEnds() {
-    return call.name().equals("bter") || (oneType && !edge.directed() && edge.cardinality().limitsSources() == edge.cardinality().limitsTargets());
+    return call.name().equals("bter")
+        || (oneType
+            && !edge.directed()
+            && edge.cardinality().limitsSources() == edge.cardinality().limitsTargets());
   }
 
   /** How many nodes the sample has at that end, if there is a sample. */
   public OptionalLong nodes(Side end) {
-    return sample == null ? OptionalLong.empty() : OptionalLong.of(end == Side.SOURCE ? sample.graph().sources() : sample.targets());
+    return sample == null
+        ? OptionalLong.empty()
+        : OptionalLong.of(end == Side.SOURCE ? sample.graph().sources() : sample.targets());
   }
 
   public Shape shape(long sources, long targets, long edges, int window, long key) {
-    return new Shape(sources, targets, edges, oneType, edge.directed(), edge.cardinality(), window, key);
+    return new Shape(
+        sources, targets, edges, oneType, edge.directed(), edge.cardinality(), window, key);
   }
 
   /** How many edges so many nodes have unless the plan says so. */
@@ -72,7 +108,10 @@ public final class Recipe {
     } else if (in != null) {
       wanted = (double) in.stubs(targets, shape.partners(sources));
     } else {
-      wanted = edge.cardinality() == Cardinality.MANY_TO_MANY ? Math.min(USUAL_DEGREE * (double) sources, Math.ceil(shape.capacity() / 2)) : shape.capacity();
+      wanted =
+          edge.cardinality() == Cardinality.MANY_TO_MANY
+              ? Math.min(USUAL_DEGREE * (double) sources, Math.ceil(shape.capacity() / 2))
+              : shape.capacity();
     }
     return (long) Math.max(0, Math.min(wanted, shape.capacity()));
   }
@@ -86,12 +125,20 @@ public final class Recipe {
       return new Tiling(shape, sample, at);
     } else if (out != null && call.name().equals("bter")) {
       return new Bter(shape, out, call.share("clustering", 0), kinship);
-    } else if (out != null && sample != null && sample.symmetric() && edge.cardinality() == Cardinality.MANY_TO_MANY) {
+    } else if (out != null
+        && sample != null
+        && sample.symmetric()
+        && edge.cardinality() == Cardinality.MANY_TO_MANY) {
       return new Bter(shape, out, sample.clustering(), kinship);
     }
     return switch (call.name()) {
       case "rmat" -> new Rmat(shape, call);
-      case "sdg" -> Configuration.of(shape, SdgDegrees.of(shape, Side.SOURCE, call), SdgDegrees.of(shape, Side.TARGET, call), at);
+      case "sdg" ->
+          Configuration.of(
+              shape,
+              SdgDegrees.of(shape, Side.SOURCE, call),
+              SdgDegrees.of(shape, Side.TARGET, call),
+              at);
       default -> Configuration.of(shape, out, in, at);
     };
   }

@@ -1,8 +1,8 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.types.Arguments;
 import org.verisim.dataset.random.Dice;
 import org.verisim.dataset.random.Permutation;
+import org.verisim.dataset.types.Arguments;
 import org.verisim.dataset.values.Side;
 
 /**
@@ -25,17 +25,23 @@ final class Rmat implements Structure {
     double a = call.number("a", 0.57);
     double b = call.number("b", 0.19);
     double c = call.number("c", 0.19);
-    call.require(a > 0 && b > 0 && c > 0 && a + b + c < 1, "a, b and c must each be above 0 and together below 1, as the rest is the fourth quadrant's");
+    call.require(
+        a > 0 && b > 0 && c > 0 && a + b + c < 1,
+        "a, b and c must each be above 0 and together below 1, as the rest is the fourth quadrant's");
     top = a + b;
     leftGivenRow = new double[] {a / top, c / (1 - top), a + c};
     rowBits = bits(shape.sources());
     columnBits = bits(shape.targets());
     sourceIds = shape.sourceIds();
     targetIds = shape.oneType() ? sourceIds : new Permutation(shape.targets(), shape.key() + 2);
-    double hub = (double) shape.edges() * StrictMath.pow(Math.max(top, 1 - top), rowBits) / massBefore(shape.sources());
+    double hub =
+        (double) shape.edges()
+            * StrictMath.pow(Math.max(top, 1 - top), rowBits)
+            / massBefore(shape.sources());
     // A row that overflows needs others in its window to take its edges.
     windows = hub > shape.targets() / 3.0 ? 1 : shape.windowsFor(shape.sources());
-    call.require(Math.max(hub, shape.edges() / (double) windows) <= Shape.MOST_IN_WINDOW,
+    call.require(
+        Math.max(hub, shape.edges() / (double) windows) <= Shape.MOST_IN_WINDOW,
         "the busiest node would have too many edges; lower a, or use 'degrees' with a power law");
   }
 
@@ -72,7 +78,9 @@ final class Rmat implements Structure {
   }
 
   private long firstRow(long window) {
-    return window == windows ? shape.sources() : rowAt(massBefore(shape.sources()) * (double) window / (double) windows);
+    return window == windows
+        ? shape.sources()
+        : rowAt(massBefore(shape.sources()) * (double) window / (double) windows);
   }
 
   @Override
@@ -82,7 +90,10 @@ final class Rmat implements Structure {
 
   @Override
   public long firstEdge(long window) {
-    return window == windows ? shape.edges() : (long) ((double) shape.edges() * massBefore(firstRow(window)) / massBefore(shape.sources()));
+    return window == windows
+        ? shape.edges()
+        : (long)
+            ((double) shape.edges() * massBefore(firstRow(window)) / massBefore(shape.sources()));
   }
 
   @Override
@@ -112,6 +123,8 @@ final class Rmat implements Structure {
 
   @Override
   public long anyNode(Side end, long window, Dice dice) {
-    return end == Side.TARGET ? dice.below(shape.targets()) : sourceIds.at(dice.between(firstRow(window), firstRow(window + 1) - 1));
+    return end == Side.TARGET
+        ? dice.below(shape.targets())
+        : sourceIds.at(dice.between(firstRow(window), firstRow(window + 1) - 1));
   }
 }

@@ -1,20 +1,19 @@
 package org.verisim.dataset.structure;
 
 import java.util.Arrays;
-import org.verisim.dataset.types.Faults;
-import org.verisim.base.InputException;
 import java.util.stream.IntStream;
-import org.verisim.dataset.plan.PlanJson;
+import org.verisim.base.InputException;
 import org.verisim.base.Progress;
-import org.verisim.dataset.values.Side;
+import org.verisim.dataset.plan.PlanJson;
 import org.verisim.dataset.plan.Term;
-
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.values.Side;
 import org.verisim.edgelist.EdgeList;
 import org.verisim.edgelist.EdgeListReader;
 
 /**
- * A user's graph without its loops and repeats. Between two types, the two columns of the file
- * name different nodes.
+ * A user's graph without its loops and repeats. Between two types, the two columns of the file name
+ * different nodes.
  *
  * @param symmetric whether it is undirected within one type, and its edges follow their leads
  */
@@ -29,11 +28,22 @@ record Sample(SimpleGraph graph, int targets, boolean symmetric) {
     int[] from = oneType ? list.sources() : renumbered(list.sources(), list.nodes());
     int[] to = oneType ? list.targets() : renumbered(list.targets(), list.nodes());
     boolean symmetric = oneType && !directed;
-    SimpleGraph graph = new SimpleGraph(oneType ? list.nodes() : Arrays.stream(from).max().orElse(0) + 1,
-        IntStream.range(0, from.length).filter(i -> !oneType || from[i] != to[i])
-            .mapToLong(i -> symmetric && !Shape.leads(from[i], to[i]) ? SimpleGraph.edge(to[i], from[i]) : SimpleGraph.edge(from[i], to[i])));
-    Faults.require(graph.edges() > 0, file.location(), "this sample has no edge between two nodes; name another file");
-    return new Sample(graph, oneType ? list.nodes() : Arrays.stream(to).max().orElse(0) + 1, symmetric);
+    SimpleGraph graph =
+        new SimpleGraph(
+            oneType ? list.nodes() : Arrays.stream(from).max().orElse(0) + 1,
+            IntStream.range(0, from.length)
+                .filter(i -> !oneType || from[i] != to[i])
+                .mapToLong(
+                    i ->
+                        symmetric && !Shape.leads(from[i], to[i])
+                            ? SimpleGraph.edge(to[i], from[i])
+                            : SimpleGraph.edge(from[i], to[i])));
+    Faults.require(
+        graph.edges() > 0,
+        file.location(),
+        "this sample has no edge between two nodes; name another file");
+    return new Sample(
+        graph, oneType ? list.nodes() : Arrays.stream(to).max().orElse(0) + 1, symmetric);
   }
 
   private static int[] renumbered(int[] nodes, int bound) {
@@ -58,7 +68,12 @@ record Sample(SimpleGraph graph, int targets, boolean symmetric) {
   }
 
   double clustering() {
-    int[] sources = IntStream.range(0, graph.sources()).flatMap(node -> IntStream.range(0, graph.degree(node)).map(edge -> node)).toArray();
-    return SimpleGraph.undirected(targets, sources, IntStream.range(0, graph.edges()).map(graph::target).toArray()).clustering();
+    int[] sources =
+        IntStream.range(0, graph.sources())
+            .flatMap(node -> IntStream.range(0, graph.degree(node)).map(edge -> node))
+            .toArray();
+    return SimpleGraph.undirected(
+            targets, sources, IntStream.range(0, graph.edges()).map(graph::target).toArray())
+        .clustering();
   }
 }

@@ -1,7 +1,7 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.types.Arguments;
 import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.types.Arguments;
 import org.verisim.dataset.values.Side;
 
 /**
@@ -18,7 +18,10 @@ final class SdgDegrees {
   static DegreeLaw of(Shape shape, Side end, Arguments call) {
     long all = end == Side.SOURCE ? shape.sources() : shape.targets();
     double ratio = all / (double) Math.max(1, shape.edges());
-    double fresh = end == Side.SOURCE ? call.share("e1", 0.45) : call.share("e2", Math.min(1, Math.max(ratio - 0.05, ratio / 2)));
+    double fresh =
+        end == Side.SOURCE
+            ? call.share("e1", 0.45)
+            : call.share("e2", Math.min(1, Math.max(ratio - 0.05, ratio / 2)));
     double shrink = Math.min(1, MOST_EDGES / (double) Math.max(1, Math.max(all, shape.edges())));
     int[] degrees = new int[(int) Math.max(1, (double) all * shrink)];
     int[] picked = new int[(int) ((double) shape.edges() * shrink)];
@@ -30,7 +33,12 @@ final class SdgDegrees {
       for (int tries = 0; node >= 0 && dice.below(partners) < degrees[node]; tries++) {
         node = tries < 8 ? picked[dice.index(edge)] : -1;
       }
-      picked[edge] = node >= 0 ? node : end == Side.TARGET && unused < degrees.length ? unused++ : dice.index(degrees.length);
+      picked[edge] =
+          node >= 0
+              ? node
+              : end == Side.TARGET && unused < degrees.length
+                  ? unused++
+                  : dice.index(degrees.length);
       degrees[picked[edge]]++;
     }
     return DegreeLaw.observed(degrees, call.location());

@@ -10,7 +10,15 @@ import org.verisim.dataset.random.Permutation;
  * @param oneType whether both ends are nodes of the same type
  * @param window about how many edges a window should have
  */
-public record Shape(long sources, long targets, long edges, boolean oneType, boolean directed, Cardinality cardinality, int window, long key) {
+public record Shape(
+    long sources,
+    long targets,
+    long edges,
+    boolean oneType,
+    boolean directed,
+    Cardinality cardinality,
+    int window,
+    long key) {
   /** A window is held in memory, at about 100 bytes an edge. */
   static final int MOST_IN_WINDOW = 1 << 23;
 
@@ -26,7 +34,8 @@ public record Shape(long sources, long targets, long edges, boolean oneType, boo
       case MANY_TO_MANY -> pairs;
       case MANY_TO_ONE -> Math.min(pairs, (double) sources);
       case ONE_TO_MANY -> Math.min(pairs, (double) targets);
-      case ONE_TO_ONE -> Math.min(pairs, (double) (symmetric() ? sources / 2 : Math.min(sources, targets)));
+      case ONE_TO_ONE ->
+          Math.min(pairs, (double) (symmetric() ? sources / 2 : Math.min(sources, targets)));
     };
   }
 
@@ -53,6 +62,11 @@ public record Shape(long sources, long targets, long edges, boolean oneType, boo
 
   /** The share {@code part / whole} of a total, rounded down. */
   static long prorated(long total, long part, long whole) {
-    return whole == 0 ? 0 : BigInteger.valueOf(total).multiply(BigInteger.valueOf(part)).divide(BigInteger.valueOf(whole)).longValue();
+    return whole == 0
+        ? 0
+        : BigInteger.valueOf(total)
+            .multiply(BigInteger.valueOf(part))
+            .divide(BigInteger.valueOf(whole))
+            .longValue();
   }
 }

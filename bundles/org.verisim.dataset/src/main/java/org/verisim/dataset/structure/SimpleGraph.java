@@ -1,10 +1,10 @@
 package org.verisim.dataset.structure;
 
 import java.util.Arrays;
-import org.verisim.dataset.random.Dice;
-import org.verisim.base.IntList;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.verisim.base.IntList;
+import org.verisim.dataset.random.Dice;
 
 /** A graph in memory, without repeated edges, as sorted lists of targets. */
 public final class SimpleGraph {
@@ -34,8 +34,15 @@ public final class SimpleGraph {
 
   /** With each edge both ways, and no loops. */
   public static SimpleGraph undirected(int nodes, int[] sources, int[] targets) {
-    return new SimpleGraph(nodes, IntStream.range(0, 2 * sources.length).filter(i -> sources[i / 2] != targets[i / 2])
-        .mapToLong(i -> i % 2 == 0 ? edge(sources[i / 2], targets[i / 2]) : edge(targets[i / 2], sources[i / 2])));
+    return new SimpleGraph(
+        nodes,
+        IntStream.range(0, 2 * sources.length)
+            .filter(i -> sources[i / 2] != targets[i / 2])
+            .mapToLong(
+                i ->
+                    i % 2 == 0
+                        ? edge(sources[i / 2], targets[i / 2])
+                        : edge(targets[i / 2], sources[i / 2])));
   }
 
   int sources() {
@@ -74,6 +81,10 @@ public final class SimpleGraph {
   /** The mean over the nodes with two neighbours or more. */
   public double clustering() {
     Dice dice = new Dice();
-    return IntStream.range(0, sources()).filter(node -> degree(node) > 1).mapToDouble(node -> clustering(node, dice)).average().orElse(0);
+    return IntStream.range(0, sources())
+        .filter(node -> degree(node) > 1)
+        .mapToDouble(node -> clustering(node, dice))
+        .average()
+        .orElse(0);
   }
 }

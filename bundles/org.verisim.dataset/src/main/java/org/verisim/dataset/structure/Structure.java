@@ -1,8 +1,8 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.random.Dice;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.verisim.dataset.random.Dice;
 import org.verisim.dataset.values.Side;
 
 /** The edges of one type. They may still hold loops and repeats, which wiring then removes. */
@@ -15,7 +15,9 @@ public interface Structure {
   /** Fills the pairs, which have room for exactly the window's edges. */
   void fill(long window, Dice dice, Pairs pairs);
 
-  /** A random node that an edge of the window may take as that end, or -1 if it must keep its own. */
+  /**
+   * A random node that an edge of the window may take as that end, or -1 if it must keep its own.
+   */
   long anyNode(Side end, long window, Dice dice);
 
   /** Whether the degrees at that end are of no concern. */

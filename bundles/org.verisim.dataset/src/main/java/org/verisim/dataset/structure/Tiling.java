@@ -1,8 +1,8 @@
 package org.verisim.dataset.structure;
 
+import org.verisim.base.Location;
 import org.verisim.dataset.random.Dice;
 import org.verisim.dataset.types.Faults;
-import org.verisim.base.Location;
 import org.verisim.dataset.values.Side;
 
 /**
@@ -19,13 +19,17 @@ final class Tiling implements Structure {
     this.shape = shape;
     this.sample = sample;
     natural = naturalBefore(shape.sources());
-    Faults.require(natural > 0 || shape.edges() == 0, location, "so few nodes of the sample have no edge; make more nodes");
+    Faults.require(
+        natural > 0 || shape.edges() == 0,
+        location,
+        "so few nodes of the sample have no edge; make more nodes");
     windows = Math.max(1, Math.min(natural, shape.edges() / shape.window()));
   }
 
   private long naturalBefore(long source) {
     SimpleGraph graph = sample.graph();
-    return source / graph.sources() * graph.edges() + graph.firstEdge((int) (source % graph.sources()));
+    return source / graph.sources() * graph.edges()
+        + graph.firstEdge((int) (source % graph.sources()));
   }
 
   private long firstSource(long window) {
@@ -62,7 +66,9 @@ final class Tiling implements Structure {
       for (int edge = graph.firstEdge(original); edge < graph.firstEdge(original + 1); edge++) {
         long due = wanted * ++seen / all;
         if (pairs.size() < due) {
-          pairs.add(source, (source / graph.sources() * sample.targets() + graph.target(edge)) % shape.targets());
+          pairs.add(
+              source,
+              (source / graph.sources() * sample.targets() + graph.target(edge)) % shape.targets());
         }
         while (pairs.size() < due) {
           pairs.add(source, dice.below(shape.targets()));
@@ -73,6 +79,8 @@ final class Tiling implements Structure {
 
   @Override
   public long anyNode(Side end, long window, Dice dice) {
-    return end == Side.TARGET ? dice.below(shape.targets()) : dice.between(firstSource(window), firstSource(window + 1) - 1);
+    return end == Side.TARGET
+        ? dice.below(shape.targets())
+        : dice.between(firstSource(window), firstSource(window + 1) - 1);
   }
 }

@@ -8,7 +8,13 @@ import org.verisim.dataset.plan.Term;
 @FunctionalInterface
 public interface UserStructures {
   /** A range of sources, which is to get exactly so many edges. */
-  record Block(long firstSource, long endSource, long edges, long sources, long targets, RandomGenerator random) {}
+  record Block(
+      long firstSource,
+      long endSource,
+      long edges,
+      long sources,
+      long targets,
+      RandomGenerator random) {}
 
   /** Takes the edges of a block. */
   @FunctionalInterface

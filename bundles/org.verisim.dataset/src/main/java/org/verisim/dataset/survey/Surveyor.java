@@ -1,29 +1,29 @@
 package org.verisim.dataset.survey;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.verisim.dataset.plan.Constraint;
-import org.verisim.dataset.wiring.EdgeType;
-import org.verisim.dataset.values.Entity;
 import java.util.HashMap;
-import java.io.IOException;
-import org.verisim.dataset.wiring.Joint;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.verisim.dataset.engine.Population;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
+import org.verisim.dataset.engine.Population;
+import org.verisim.dataset.plan.Constraint;
+import org.verisim.dataset.structure.SimpleGraph;
+import org.verisim.dataset.values.Entity;
 import org.verisim.dataset.values.Reference;
 import org.verisim.dataset.values.Row;
 import org.verisim.dataset.values.Side;
-import org.verisim.dataset.structure.SimpleGraph;
-import java.util.stream.Stream;
-import java.util.function.ToLongFunction;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import org.verisim.dataset.wiring.EdgeType;
+import org.verisim.dataset.wiring.Joint;
 
 /** Surveys one table. It looks at finished rows only, and shares no count with their making. */
 public final class Surveyor {
@@ -53,18 +53,24 @@ public final class Surveyor {
       Reference right = entity.reference(constraint.right());
       ToLongFunction<Row> leftCode = left.codeBeside(right, constraint.location());
       ToLongFunction<Row> rightCode = right.codeBeside(left, constraint.location());
-      holds = row -> {
-        long one = leftCode.applyAsLong(row.on(left.side()));
-        long other = rightCode.applyAsLong(row.on(right.side()));
-        return one == Reference.MISSING || other == Reference.MISSING || constraint.operator().holds(Long.compare(one, other));
-      };
+      holds =
+          row -> {
+            long one = leftCode.applyAsLong(row.on(left.side()));
+            long other = rightCode.applyAsLong(row.on(right.side()));
+            return one == Reference.MISSING
+                || other == Reference.MISSING
+                || constraint.operator().holds(Long.compare(one, other));
+          };
     }
   }
 
   private Surveyor(Population population) {
     this.population = population;
     tabulators = population.entity().fields().stream().map(Tabulator::new).toList();
-    verifiers = population.constraints().stream().map(constraint -> new Verifier(constraint, population.entity())).toList();
+    verifiers =
+        population.constraints().stream()
+            .map(constraint -> new Verifier(constraint, population.entity()))
+            .toList();
     joint = Optional.ofNullable(population.edges()).flatMap(EdgeType::joint).orElse(null);
     cells = new long[joint == null ? 0 : joint.cells()];
   }
@@ -95,7 +101,11 @@ public final class Surveyor {
 
   private Survey findings() {
     List<Survey.Figure> figures = new ArrayList<>();
-    verifiers.forEach(verifier -> figures.add(new Survey.Figure("Rows that break " + verifier.constraint.text(), 0, (double) verifier.broken)));
+    verifiers.forEach(
+        verifier ->
+            figures.add(
+                new Survey.Figure(
+                    "Rows that break " + verifier.constraint.text(), 0, (double) verifier.broken)));
     tabulators.forEach(tabulator -> tabulator.missing().ifPresent(figures::add));
     List<Survey.DegreeCurve> degrees = new ArrayList<>();
     EdgeType edges = population.edges();
@@ -103,28 +113,69 @@ public final class Surveyor {
       long[] from = sources.build().toArray();
       long[] to = targets.build().toArray();
       if (edges.shape().symmetric()) {
-        degrees.add(curve("Degree", edges, Side.SOURCE, LongStream.concat(Arrays.stream(from), Arrays.stream(to)).toArray()));
+        degrees.add(
+            curve(
+                "Degree",
+                edges,
+                Side.SOURCE,
+                LongStream.concat(Arrays.stream(from), Arrays.stream(to)).toArray()));
       } else {
-        degrees.addAll(List.of(curve("Degree of the sources", edges, Side.SOURCE, from), curve("Degree of the targets", edges, Side.TARGET, to)));
+        degrees.addAll(
+            List.of(
+                curve("Degree of the sources", edges, Side.SOURCE, from),
+                curve("Degree of the targets", edges, Side.TARGET, to)));
       }
-      edges.structure().clustering().ifPresent(asked -> figures.add(new Survey.Figure("Mean clustering coefficient", asked, clustering(from, to))));
+      edges
+          .structure()
+          .clustering()
+          .ifPresent(
+              asked ->
+                  figures.add(
+                      new Survey.Figure(
+                          "Mean clustering coefficient", asked, clustering(from, to))));
     }
     Survey.Distribution match = joint == null || rows == 0 ? null : match(joint);
     if (joint != null && match != null && joint.isSameness()) {
-      figures.add(0, new Survey.Figure("Share of edges with " + match.name().replace(" and ", " = "), joint.share(1), cells[1] / (double) rows));
+      figures.add(
+          0,
+          new Survey.Figure(
+              "Share of edges with " + match.name().replace(" and ", " = "),
+              joint.share(1),
+              cells[1] / (double) rows));
     }
-    return new Survey(population.table(), rows, tabulators.stream().map(Tabulator::distribution).flatMap(Optional::stream).toList(), match, degrees, figures);
+    return new Survey(
+        population.table(),
+        rows,
+        tabulators.stream().map(Tabulator::distribution).flatMap(Optional::stream).toList(),
+        match,
+        degrees,
+        figures);
   }
 
   private Survey.Distribution match(Joint asked) {
     List<Tabulator.Bin> bins = new ArrayList<>();
-    asked.labels().forEach((cell, label) -> bins.add(new Tabulator.Bin(label, asked.share(cell), cells[cell] / (double) rows)));
-    return Tabulator.mostCommon("source." + asked.match().source().value() + " and target." + asked.match().target().value(), bins, true);
+    asked
+        .labels()
+        .forEach(
+            (cell, label) ->
+                bins.add(new Tabulator.Bin(label, asked.share(cell), cells[cell] / (double) rows)));
+    return Tabulator.mostCommon(
+        "source."
+            + asked.match().source().value()
+            + " and target."
+            + asked.match().target().value(),
+        bins,
+        true);
   }
 
   private static Survey.DegreeCurve curve(String name, EdgeType edges, Side end, long[] ends) {
     Map<Long, Long> asked = new TreeMap<>();
-    edges.structure().degrees(end).ifPresent(degrees -> degrees.runs().forEach(run -> asked.merge(run.degree(), run.nodes(), Long::sum)));
+    edges
+        .structure()
+        .degrees(end)
+        .ifPresent(
+            degrees ->
+                degrees.runs().forEach(run -> asked.merge(run.degree(), run.nodes(), Long::sum)));
     long[] sorted = Arrays.stream(ends).sorted().toArray();
     Map<Long, Long> achieved = new TreeMap<>();
     long alone = end == Side.SOURCE ? edges.shape().sources() : edges.shape().targets();
@@ -141,7 +192,14 @@ public final class Surveyor {
 
   private static double clustering(long[] from, long[] to) {
     Map<Long, Integer> numbers = new HashMap<>();
-    int[][] ends = Stream.of(from, to).map(ids -> Arrays.stream(ids).mapToInt(id -> numbers.computeIfAbsent(id, key -> numbers.size())).toArray()).toArray(int[][]::new);
+    int[][] ends =
+        Stream.of(from, to)
+            .map(
+                ids ->
+                    Arrays.stream(ids)
+                        .mapToInt(id -> numbers.computeIfAbsent(id, key -> numbers.size()))
+                        .toArray())
+            .toArray(int[][]::new);
     return SimpleGraph.undirected(numbers.size(), ends[0], ends[1]).clustering();
   }
 }

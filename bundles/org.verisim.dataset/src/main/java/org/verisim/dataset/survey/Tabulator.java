@@ -1,19 +1,19 @@
 package org.verisim.dataset.survey;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.verisim.dataset.values.Field;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.verisim.dataset.types.Ordered;
-import org.verisim.dataset.random.Spread;
-import org.verisim.dataset.types.Type;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.format.ValueText;
+import org.verisim.dataset.random.Spread;
+import org.verisim.dataset.types.Ordered;
+import org.verisim.dataset.types.Type;
+import org.verisim.dataset.values.Field;
 
 /** Gathers the values of one property, and sets their shares beside those asked for. */
 final class Tabulator {
@@ -39,31 +39,59 @@ final class Tabulator {
 
   Optional<Survey.Figure> missing() {
     double asked = field.property().missing();
-    return asked == 0 || rows == 0 ? Optional.empty()
-        : Optional.of(new Survey.Figure("Share without " + field.property().name(), asked, 1 - values.size() / (double) rows));
+    return asked == 0 || rows == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Survey.Figure(
+                "Share without " + field.property().name(),
+                asked,
+                1 - values.size() / (double) rows));
   }
 
   /** Nothing for values that hardly repeat, such as names, unless they have an order. */
   Optional<Survey.Distribution> distribution() {
     Map<Object, Double> asked = field.values().shares();
-    if (values.isEmpty() || field.type() instanceof Type.Fields || field.type() instanceof Type.Several) {
+    if (values.isEmpty()
+        || field.type() instanceof Type.Fields
+        || field.type() instanceof Type.Several) {
       return Optional.empty();
     } else if (asked == null && field.type() instanceof Ordered type) {
       return Optional.of(binned(type));
     }
-    Map<Object, Long> counts = values.stream().collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()));
+    Map<Object, Long> counts =
+        values.stream()
+            .collect(
+                Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()));
     if (asked == null && counts.size() > 4 * MOST_BINS) {
       return Optional.empty();
     }
-    List<Bin> bins = (asked == null ? counts : asked).keySet().stream().map(value -> new Bin(ValueText.of(value),
-        asked == null ? 0 : asked.getOrDefault(value, 0.0), counts.getOrDefault(value, 0L) / (double) values.size())).toList();
+    List<Bin> bins =
+        (asked == null ? counts : asked)
+            .keySet().stream()
+                .map(
+                    value ->
+                        new Bin(
+                            ValueText.of(value),
+                            asked == null ? 0 : asked.getOrDefault(value, 0.0),
+                            counts.getOrDefault(value, 0L) / (double) values.size()))
+                .toList();
     return Optional.of(mostCommon(field.property().name(), bins, asked != null));
   }
 
   /** The largest bins, and one for all else. */
   static Survey.Distribution mostCommon(String name, List<Bin> all, boolean withAsked) {
-    List<Bin> bins = new ArrayList<>(all.stream().sorted(Comparator.comparingDouble(bin -> -(withAsked ? bin.asked() : bin.achieved()))).limit(all.size() > MOST_BINS + 1 ? MOST_BINS : all.size()).toList());
-    Bin rest = new Bin("(others)", 1 - bins.stream().mapToDouble(Bin::asked).sum(), 1 - bins.stream().mapToDouble(Bin::achieved).sum());
+    List<Bin> bins =
+        new ArrayList<>(
+            all.stream()
+                .sorted(
+                    Comparator.comparingDouble(bin -> -(withAsked ? bin.asked() : bin.achieved())))
+                .limit(all.size() > MOST_BINS + 1 ? MOST_BINS : all.size())
+                .toList());
+    Bin rest =
+        new Bin(
+            "(others)",
+            1 - bins.stream().mapToDouble(Bin::asked).sum(),
+            1 - bins.stream().mapToDouble(Bin::achieved).sum());
     if (rest.achieved() > 1e-9 || (withAsked && rest.asked() > 1e-9)) {
       bins.add(rest);
     }
@@ -72,8 +100,14 @@ final class Tabulator {
 
   private Survey.Distribution binned(Ordered type) {
     long[] codes = values.stream().mapToLong(type::code).sorted().toArray();
-    double width = Math.ceil(((double) codes[codes.length - 1] - (double) codes[0] + 1) / MOST_BINS);
-    long[] starts = IntStream.range(0, MOST_BINS).mapToLong(bin -> Ordered.plus(codes[0], (long) (bin * width))).filter(start -> start <= codes[codes.length - 1]).distinct().toArray();
+    double width =
+        Math.ceil(((double) codes[codes.length - 1] - (double) codes[0] + 1) / MOST_BINS);
+    long[] starts =
+        IntStream.range(0, MOST_BINS)
+            .mapToLong(bin -> Ordered.plus(codes[0], (long) (bin * width)))
+            .filter(start -> start <= codes[codes.length - 1])
+            .distinct()
+            .toArray();
     Spread spread = field.values().spread();
     List<Bin> bins = new ArrayList<>();
     for (int bin = 0, at = 0; bin < starts.length; bin++) {
@@ -82,18 +116,31 @@ final class Tabulator {
       while (at < codes.length && (last || codes[at] < starts[bin + 1])) {
         at++;
       }
-      double asked = spread == null ? 0 : (last ? 1 : below(spread, starts[bin + 1])) - (bin == 0 ? 0 : below(spread, starts[bin]));
-      bins.add(new Bin((width > 1 ? "≥ " : "") + ValueText.of(type.value(starts[bin])), asked, (at - first) / (double) codes.length));
+      double asked =
+          spread == null
+              ? 0
+              : (last ? 1 : below(spread, starts[bin + 1]))
+                  - (bin == 0 ? 0 : below(spread, starts[bin]));
+      bins.add(
+          new Bin(
+              (width > 1 ? "≥ " : "") + ValueText.of(type.value(starts[bin])),
+              asked,
+              (at - first) / (double) codes.length));
     }
     return of(field.property().name(), bins, spread != null);
   }
 
   private static double below(Spread spread, long code) {
     double start = spread.massBelow((double) spread.least());
-    return (spread.massBelow((double) code) - start) / (spread.massBelow(spread.most() + 1.0) - start);
+    return (spread.massBelow((double) code) - start)
+        / (spread.massBelow(spread.most() + 1.0) - start);
   }
 
   private static Survey.Distribution of(String name, List<Bin> bins, boolean withAsked) {
-    return new Survey.Distribution(name, bins.stream().map(Bin::label).toList(), withAsked ? bins.stream().map(Bin::asked).toList() : List.of(), bins.stream().map(Bin::achieved).toList());
+    return new Survey.Distribution(
+        name,
+        bins.stream().map(Bin::label).toList(),
+        withAsked ? bins.stream().map(Bin::asked).toList() : List.of(),
+        bins.stream().map(Bin::achieved).toList());
   }
 }

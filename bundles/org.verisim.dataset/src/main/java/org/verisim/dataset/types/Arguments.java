@@ -1,19 +1,18 @@
 package org.verisim.dataset.types;
 
 import java.util.ArrayList;
-import org.verisim.dataset.plan.Catalog;
 import java.util.Collections;
-import org.verisim.base.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.verisim.base.Location;
 import java.util.Map;
 import java.util.Optional;
-import org.verisim.dataset.plan.Signature;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
 import org.verisim.base.Spelling;
-import org.verisim.dataset.plan.Term;
-
+import org.verisim.dataset.plan.Catalog;
+import org.verisim.dataset.plan.Signature;
 import org.verisim.dataset.plan.Signature.Parameter;
+import org.verisim.dataset.plan.Term;
 
 /** The arguments of a call whose name and parameters the catalog has confirmed. */
 public final class Arguments {
@@ -22,14 +21,39 @@ public final class Arguments {
   /** The noun says in messages what the signatures are of. */
   public Arguments(Term.Call call, List<Signature> among, String noun) {
     this.call = call;
-    Signature signature = Catalog.find(among, call.name()).orElseThrow(
-        () -> fault("there is no " + noun + " '" + call.name() + "'" + Spelling.hint(call.name(), Catalog.names(among))));
+    Signature signature =
+        Catalog.find(among, call.name())
+            .orElseThrow(
+                () ->
+                    fault(
+                        "there is no "
+                            + noun
+                            + " '"
+                            + call.name()
+                            + "'"
+                            + Spelling.hint(call.name(), Catalog.names(among))));
     List<String> known = signature.parameters().stream().map(Parameter::name).toList();
-    call.arguments().forEach((key, value) -> Faults.require(known.contains(key), value.location(),
-        "'" + call.name() + "' takes no '" + key + "'" + (known.isEmpty() ? "; remove it" : Spelling.hint(key, known))));
+    call.arguments()
+        .forEach(
+            (key, value) ->
+                Faults.require(
+                    known.contains(key),
+                    value.location(),
+                    "'"
+                        + call.name()
+                        + "' takes no '"
+                        + key
+                        + "'"
+                        + (known.isEmpty() ? "; remove it" : Spelling.hint(key, known))));
     for (Parameter parameter : signature.parameters()) {
-      require(!parameter.required() || has(parameter.name()),
-          "'" + call.name() + "' lacks '" + parameter.name() + "'; add it. " + parameter.description());
+      require(
+          !parameter.required() || has(parameter.name()),
+          "'"
+              + call.name()
+              + "' lacks '"
+              + parameter.name()
+              + "'; add it. "
+              + parameter.description());
     }
   }
 
@@ -77,12 +101,17 @@ public final class Arguments {
 
   /** A whole number from 0 to a limit. */
   public long count(String key, long byDefault, long most) {
-    return find(key).map(term -> {
-      double value = number(term);
-      Faults.require(value >= 0 && value <= (double) most && value == Math.rint(value), term.location(),
-          "'" + key + "' must be a whole number from 0 to " + most);
-      return (long) value;
-    }).orElse(byDefault);
+    return find(key)
+        .map(
+            term -> {
+              double value = number(term);
+              Faults.require(
+                  value >= 0 && value <= (double) most && value == Math.rint(value),
+                  term.location(),
+                  "'" + key + "' must be a whole number from 0 to " + most);
+              return (long) value;
+            })
+        .orElse(byDefault);
   }
 
   public double share(String key, double byDefault) {
@@ -104,7 +133,9 @@ public final class Arguments {
 
   /** A single term counts as a list of one. */
   public List<Term> items(String key) {
-    return find(key).map(term -> term instanceof Term.Items items ? items.items() : List.of(term)).orElse(List.of());
+    return find(key)
+        .map(term -> term instanceof Term.Items items ? items.items() : List.of(term))
+        .orElse(List.of());
   }
 
   public Map<String, Term> entries(String key) {
@@ -113,7 +144,8 @@ public final class Arguments {
     } else if (get(key) instanceof Term.Entries entries) {
       return entries.entries();
     }
-    throw new InputException(get(key).location(), "'" + key + "' takes keys with values; write { key: value, ... }");
+    throw new InputException(
+        get(key).location(), "'" + key + "' takes keys with values; write { key: value, ... }");
   }
 
   /** The settings for a user's class, as text. */
@@ -127,7 +159,14 @@ public final class Arguments {
   public List<Weighted> weighted(String key) {
     List<Weighted> all = new ArrayList<>();
     if (get(key) instanceof Term.Entries entries) {
-      entries.entries().forEach((value, weight) -> all.add(new Weighted(new Term.Text(value, weight.location()), weight(number(weight), weight.location()))));
+      entries
+          .entries()
+          .forEach(
+              (value, weight) ->
+                  all.add(
+                      new Weighted(
+                          new Term.Text(value, weight.location()),
+                          weight(number(weight), weight.location()))));
     } else {
       items(key).forEach(value -> all.add(new Weighted(value, 1)));
     }
@@ -136,13 +175,22 @@ public final class Arguments {
   }
 
   public static double weight(double weight, Location location) {
-    Faults.require(weight >= 0 && Double.isFinite(weight), location, "a weight cannot be " + weight + "; use 0 or more");
+    Faults.require(
+        weight >= 0 && Double.isFinite(weight),
+        location,
+        "a weight cannot be " + weight + "; use 0 or more");
     return weight;
   }
 
   public static void requireSome(double totalWeight, Location location) {
-    Faults.require(totalWeight > 0, location, "nothing can be drawn; give at least one value a weight above 0");
-    Faults.require(Double.isFinite(totalWeight), location, "the weights are too large to add up; scale them down");
+    Faults.require(
+        totalWeight > 0,
+        location,
+        "nothing can be drawn; give at least one value a weight above 0");
+    Faults.require(
+        Double.isFinite(totalWeight),
+        location,
+        "the weights are too large to add up; scale them down");
   }
 
   /** A constant's text. */
@@ -150,7 +198,9 @@ public final class Arguments {
     if (term instanceof Term.Text text) {
       return text.value();
     } else if (term instanceof Term.Numeral numeral) {
-      return Math.abs(numeral.value().scale()) > 99 ? numeral.value().toString() : numeral.value().toPlainString();
+      return Math.abs(numeral.value().scale()) > 99
+          ? numeral.value().toString()
+          : numeral.value().toPlainString();
     } else if (term instanceof Term.Flag flag) {
       return String.valueOf(flag.value());
     }

@@ -1,14 +1,14 @@
 package org.verisim.dataset.types;
 
 import java.util.Comparator;
-import org.verisim.base.Diagnostic;
-import org.verisim.base.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.verisim.base.Location;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
 
 /** Gathers a plan's faults, so that one run shows them all. */
 public final class Faults {
@@ -49,7 +49,10 @@ public final class Faults {
 
   public void throwIfAny() {
     if (!found.isEmpty()) {
-      throw new InputException(found.stream().sorted(Comparator.comparingInt(fault -> fault.location().line())).toList());
+      throw new InputException(
+          found.stream()
+              .sorted(Comparator.comparingInt(fault -> fault.location().line()))
+              .toList());
     }
   }
 }

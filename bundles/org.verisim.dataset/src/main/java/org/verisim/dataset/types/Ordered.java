@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.plan.Term;
 
@@ -73,7 +73,10 @@ public record Ordered(Kind kind, int scale, long least, long most) implements Ty
   public Ordered closed(long values) {
     long width = Math.max(values, times(kind.usualMost - kind.usualLeast, unit()));
     long usualMost = plus(kind.usualLeast, width);
-    long from = least > kind.least ? least : most > kind.usualLeast + values ? kind.usualLeast : plus(most, -width);
+    long from =
+        least > kind.least
+            ? least
+            : most > kind.usualLeast + values ? kind.usualLeast : plus(most, -width);
     long to = hasMost() ? most : plus(from, values) < usualMost ? usualMost : plus(from, width);
     return new Ordered(kind, scale, Math.max(least, from), Math.min(most, to));
   }
@@ -99,7 +102,7 @@ public record Ordered(Kind kind, int scale, long least, long most) implements Ty
       case DECIMAL -> ((BigDecimal) value).scaleByPowerOfTen(scale).longValue();
       case DATE -> ((LocalDate) value).toEpochDay();
       case TIMESTAMP -> ((Instant) value).getEpochSecond();
-      case DURATION -> ((Duration) value).getSeconds();
+      case DURATION -> ((Duration) value).toSeconds();
     };
   }
 
@@ -119,7 +122,9 @@ public record Ordered(Kind kind, int scale, long least, long most) implements Ty
 
   /** A point on the scale of codes, which for numbers may lie between two values. */
   public double point(Term term) {
-    return isNumber() ? Arguments.number(term) * unit() : code(unlimited(kind, scale).constant(term));
+    return isNumber()
+        ? Arguments.number(term) * unit()
+        : code(unlimited(kind, scale).constant(term));
   }
 
   /** A difference in codes: a number (of days for dates, of seconds for times) or a duration. */
@@ -132,14 +137,21 @@ public record Ordered(Kind kind, int scale, long least, long most) implements Ty
 
   @Override
   public String describe() {
-    String name = switch (kind) {
-      case INTEGER -> "integer";
-      case DECIMAL -> "decimal with " + scale + " places";
-      case DATE -> least > kind.least || hasMost() ? "date" : "date (such as 2024-02-29)";
-      case TIMESTAMP -> least > kind.least || hasMost() ? "timestamp" : "timestamp (such as 2024-02-29T12:00:00Z)";
-      case DURATION -> least > kind.least || hasMost() ? "duration" : "duration (such as P2DT1H30M)";
-    };
-    return name + (least > kind.least ? " from " + value(least) : "") + (hasMost() ? " up to " + value(most) : "");
+    String name =
+        switch (kind) {
+          case INTEGER -> "integer";
+          case DECIMAL -> "decimal with " + scale + " places";
+          case DATE -> least > kind.least || hasMost() ? "date" : "date (such as 2024-02-29)";
+          case TIMESTAMP ->
+              least > kind.least || hasMost()
+                  ? "timestamp"
+                  : "timestamp (such as 2024-02-29T12:00:00Z)";
+          case DURATION ->
+              least > kind.least || hasMost() ? "duration" : "duration (such as P2DT1H30M)";
+        };
+    return name
+        + (least > kind.least ? " from " + value(least) : "")
+        + (hasMost() ? " up to " + value(most) : "");
   }
 
   @Override
@@ -155,9 +167,14 @@ public record Ordered(Kind kind, int scale, long least, long most) implements Ty
   public @Nullable Object parse(String text) {
     try {
       return switch (kind) {
-        case INTEGER, DECIMAL -> value(new BigDecimal(text).scaleByPowerOfTen(scale).longValueExact());
+        case INTEGER, DECIMAL ->
+            value(new BigDecimal(text).scaleByPowerOfTen(scale).longValueExact());
         case DATE -> LocalDate.parse(text);
-        case TIMESTAMP -> Instant.parse(text.contains("T") ? text.matches(".*T[\\d:.]*") ? text + "Z" : text : text + "T00:00:00Z");
+        case TIMESTAMP ->
+            Instant.parse(
+                text.contains("T")
+                    ? text.matches(".*T[\\d:.]*") ? text + "Z" : text
+                    : text + "T00:00:00Z");
         case DURATION -> Duration.parse(text);
       };
     } catch (NumberFormatException | ArithmeticException | DateTimeException malformed) {
@@ -168,12 +185,16 @@ public record Ordered(Kind kind, int scale, long least, long most) implements Ty
   /** A sum that stops at the limits of codes. */
   public static long plus(long a, long b) {
     long sum = a + b;
-    return ((a ^ sum) & (b ^ sum)) < 0 || sum == Long.MIN_VALUE ? Long.signum(a) * Long.MAX_VALUE : sum;
+    return ((a ^ sum) & (b ^ sum)) < 0 || sum == Long.MIN_VALUE
+        ? Long.signum(a) * Long.MAX_VALUE
+        : sum;
   }
 
   /** A product with a positive factor that stops at the limits of codes. */
   public static long times(long code, long factor) {
     long product = code * factor;
-    return Math.multiplyHigh(code, factor) == product >> 63 ? product : Long.signum(code) * Long.MAX_VALUE;
+    return Math.multiplyHigh(code, factor) == product >> 63
+        ? product
+        : Long.signum(code) * Long.MAX_VALUE;
   }
 }

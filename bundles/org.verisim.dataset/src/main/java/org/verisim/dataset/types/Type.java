@@ -1,18 +1,18 @@
 package org.verisim.dataset.types;
 
 import java.util.HashSet;
-import org.verisim.base.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.verisim.dataset.plan.Property;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.InputException;
 import org.verisim.base.Spelling;
+import org.verisim.dataset.plan.Property;
 import org.verisim.dataset.plan.Term;
-import java.util.UUID;
 
 /** The values that a property may take. */
-public sealed interface Type permits Ordered, Type.Plain, Type.Text, Type.Enumeration, Type.Several, Type.Fields {
+public sealed interface Type
+    permits Ordered, Type.Plain, Type.Text, Type.Enumeration, Type.Several, Type.Fields {
   /** For messages, such as {@code integer from 0 to 9}. */
   String describe();
 
@@ -29,8 +29,15 @@ public sealed interface Type permits Ordered, Type.Plain, Type.Text, Type.Enumer
     String text = Arguments.spelling(term);
     Object value = parse(text);
     if (value == null || !admits(value)) {
-      throw new InputException(term.location(), "'" + text + "' is not of the type " + describe()
-          + (this instanceof Enumeration names ? Spelling.hint(text, names.values()) : "; change the value or the type"));
+      throw new InputException(
+          term.location(),
+          "'"
+              + text
+              + "' is not of the type "
+              + describe()
+              + (this instanceof Enumeration names
+                  ? Spelling.hint(text, names.values())
+                  : "; change the value or the type"));
     }
     return value;
   }
@@ -55,7 +62,9 @@ public sealed interface Type permits Ordered, Type.Plain, Type.Text, Type.Enumer
       if (this == BOOLEAN) {
         return text.matches("true|false") ? Boolean.valueOf(text) : null;
       }
-      return text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}") ? java.util.UUID.fromString(text) : null;
+      return text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
+          ? java.util.UUID.fromString(text)
+          : null;
     }
   }
 
@@ -69,8 +78,10 @@ public sealed interface Type permits Ordered, Type.Plain, Type.Text, Type.Enumer
 
     @Override
     public String describe() {
-      String lengths = maxLength < ANY_LENGTH ? " of " + minLength + " to " + maxLength + " characters"
-          : minLength > 0 ? " of at least " + minLength + " characters" : "";
+      String lengths =
+          maxLength < ANY_LENGTH
+              ? " of " + minLength + " to " + maxLength + " characters"
+              : minLength > 0 ? " of at least " + minLength + " characters" : "";
       return "string" + lengths + (pattern == null ? "" : " matching " + pattern);
     }
 
@@ -80,7 +91,9 @@ public sealed interface Type permits Ordered, Type.Plain, Type.Text, Type.Enumer
         return false;
       }
       int length = text.codePointCount(0, text.length());
-      return length >= minLength && length <= maxLength && (pattern == null || pattern.matcher(text).matches());
+      return length >= minLength
+          && length <= maxLength
+          && (pattern == null || pattern.matcher(text).matches());
     }
 
     @Override
@@ -116,8 +129,11 @@ public sealed interface Type permits Ordered, Type.Plain, Type.Text, Type.Enumer
 
     @Override
     public boolean admits(Object value) {
-      return value instanceof List<?> list && list.size() >= minSize && list.size() <= maxSize
-          && list.stream().allMatch(element::admits) && (!distinct || new HashSet<>(list).size() == list.size());
+      return value instanceof List<?> list
+          && list.size() >= minSize
+          && list.size() <= maxSize
+          && list.stream().allMatch(element::admits)
+          && (!distinct || new HashSet<>(list).size() == list.size());
     }
   }
 

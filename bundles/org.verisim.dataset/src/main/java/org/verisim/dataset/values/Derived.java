@@ -1,21 +1,21 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.types.Arguments;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.verisim.dataset.plan.Catalog;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.types.Ordered;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.verisim.dataset.format.ValueText;
+import org.verisim.dataset.plan.Catalog;
 import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.types.Arguments;
+import org.verisim.dataset.types.Ordered;
 import org.verisim.dataset.types.Type;
 import org.verisim.dataset.types.Types;
-import org.verisim.dataset.format.ValueText;
 
 /** Generators whose values follow from other properties. */
 final class Derived {
@@ -27,26 +27,37 @@ final class Derived {
     slot.typeAs(Type.Text.class, call, "strings");
     String text = call.text("text").value();
     List<String> between = List.of(HOLE.split(text, -1));
-    List<Reference> holes = HOLE.matcher(text).results()
-        .map(hole -> slot.owner().reference(new Term.Text(hole.group(1), call.get("text").location()))).toList();
-    call.require(!slot.unique() || showsId(holes, between),
+    List<Reference> holes =
+        HOLE.matcher(text)
+            .results()
+            .map(
+                hole ->
+                    slot.owner()
+                        .reference(new Term.Text(hole.group(1), call.get("text").location())))
+            .toList();
+    call.require(
+        !slot.unique() || showsId(holes, between),
         "a unique template must show the id; put {id} first or last, with a character that is no digit between it and other properties");
-    return Values.of(slot.checked((row, dice) -> {
-      StringBuilder built = new StringBuilder(between.get(0));
-      for (int i = 0; i < holes.size(); i++) {
-        Object value = holes.get(i).read(row);
-        built.append(value == null ? "" : ValueText.of(value)).append(between.get(i + 1));
-      }
-      return built.toString();
-    }));
+    return Values.of(
+        slot.checked(
+            (row, dice) -> {
+              StringBuilder built = new StringBuilder(between.get(0));
+              for (int i = 0; i < holes.size(); i++) {
+                Object value = holes.get(i).read(row);
+                built.append(value == null ? "" : ValueText.of(value)).append(between.get(i + 1));
+              }
+              return built.toString();
+            }));
   }
 
   /** Whether the id can be read back from the text, so that no two rows share one. */
   private static boolean showsId(List<Reference> holes, List<String> between) {
     Reference id = new Reference(Side.OWN, -1, Ordered.INTEGER);
     int last = holes.size() - 1;
-    return holes.equals(List.of(id)) || (last > 0
-        && ((holes.get(0).equals(id) && !between.get(1).matches("\\d*")) || (holes.get(last).equals(id) && !between.get(last).matches("\\d*"))));
+    return holes.equals(List.of(id))
+        || (last > 0
+            && ((holes.get(0).equals(id) && !between.get(1).matches("\\d*"))
+                || (holes.get(last).equals(id) && !between.get(last).matches("\\d*"))));
   }
 
   static Values copy(Slot slot, Arguments call) {
@@ -56,12 +67,22 @@ final class Derived {
     }
     Types types = slot.owner().context().types();
     boolean spelt = slot.type() instanceof Type.Text;
-    call.require(spelt || types.stored(original.type()).equals(types.stored(slot.type())),
-        "'" + slot.property().name() + "' is of the type " + slot.type().describe() + ", but copies " + original.type().describe() + "; give both one type");
-    Maker copy = (row, dice) -> {
-      Object value = original.read(row);
-      return value == null ? slot.absent("it copies a property that is") : spelt ? ValueText.of(value) : value;
-    };
+    call.require(
+        spelt || types.stored(original.type()).equals(types.stored(slot.type())),
+        "'"
+            + slot.property().name()
+            + "' is of the type "
+            + slot.type().describe()
+            + ", but copies "
+            + original.type().describe()
+            + "; give both one type");
+    Maker copy =
+        (row, dice) -> {
+          Object value = original.read(row);
+          return value == null
+              ? slot.absent("it copies a property that is")
+              : spelt ? ValueText.of(value) : value;
+        };
     return Values.of(original.type().equals(slot.type()) ? copy : slot.checked(copy));
   }
 
@@ -73,58 +94,95 @@ final class Derived {
     Reference on = slot.owner().reference(call.get("on"));
     Map<Object, Maker> cases = new HashMap<>();
     List<Band> bands = new ArrayList<>();
-    call.entries("cases").forEach((key, generator) -> {
-      Maker maker = Generators.compile(slot, generator).maker();
-      int dots = key.indexOf("..");
-      if (dots >= 0 && on.type() instanceof Ordered type) {
-        Map<String, Term> ends = new LinkedHashMap<>();
-        ends.put("min", new Term.Text(key.substring(0, dots).strip(), generator.location()));
-        ends.put("max", new Term.Text(key.substring(dots + 2).strip(), generator.location()));
-        ends.values().removeIf(end -> Arguments.spelling(end).matches("\\*?"));
-        bands.add(new Band(type.within(new Arguments(new Term.Call("uniform", ends, generator.location()), Catalog.VALUE_GENERATORS, "range")), maker));
-      } else {
-        cases.put(on.type().constant(new Term.Text(key, generator.location())), maker);
-      }
-    });
+    call.entries("cases")
+        .forEach(
+            (key, generator) -> {
+              Maker maker = Generators.compile(slot, generator).maker();
+              int dots = key.indexOf("..");
+              if (dots >= 0 && on.type() instanceof Ordered type) {
+                Map<String, Term> ends = new LinkedHashMap<>();
+                ends.put(
+                    "min", new Term.Text(key.substring(0, dots).strip(), generator.location()));
+                ends.put(
+                    "max", new Term.Text(key.substring(dots + 2).strip(), generator.location()));
+                ends.values().removeIf(end -> Arguments.spelling(end).matches("\\*?"));
+                bands.add(
+                    new Band(
+                        type.within(
+                            new Arguments(
+                                new Term.Call("uniform", ends, generator.location()),
+                                Catalog.VALUE_GENERATORS,
+                                "range")),
+                        maker));
+              } else {
+                cases.put(on.type().constant(new Term.Text(key, generator.location())), maker);
+              }
+            });
     String name = call.text("on").value();
-    if (on.type() instanceof Type.Enumeration names && !call.has("otherwise") && slot.property().missing() == 0) {
-      names.values().forEach(value -> call.require(cases.containsKey(value), "there is no case for '" + value + "'; add it, or add 'otherwise'"));
+    if (on.type() instanceof Type.Enumeration names
+        && !call.has("otherwise")
+        && slot.property().missing() == 0) {
+      names
+          .values()
+          .forEach(
+              value ->
+                  call.require(
+                      cases.containsKey(value),
+                      "there is no case for '" + value + "'; add it, or add 'otherwise'"));
     }
-    Maker otherwise = call.find("otherwise").map(term -> Generators.compile(slot, term).maker())
-        .orElse((row, dice) -> slot.absent("it has no case, and no 'otherwise', for " + name + " = " + on.read(row)));
-    return Values.of((row, dice) -> {
-      Object value = on.read(row);
-      Maker maker = cases.get(value);
-      for (int i = 0; maker == null && value != null && i < bands.size(); i++) {
-        maker = bands.get(i).range().admits(value) ? bands.get(i).maker() : null;
-      }
-      return (maker == null ? otherwise : maker).make(row, dice);
-    });
+    Maker otherwise =
+        call.find("otherwise")
+            .map(term -> Generators.compile(slot, term).maker())
+            .orElse(
+                (row, dice) ->
+                    slot.absent(
+                        "it has no case, and no 'otherwise', for " + name + " = " + on.read(row)));
+    return Values.of(
+        (row, dice) -> {
+          Object value = on.read(row);
+          Maker maker = cases.get(value);
+          for (int i = 0; maker == null && value != null && i < bands.size(); i++) {
+            maker = bands.get(i).range().admits(value) ? bands.get(i).maker() : null;
+          }
+          return (maker == null ? otherwise : maker).make(row, dice);
+        });
   }
 
   static Values user(Slot slot, Arguments call) {
     List<Reference> inputs = call.items("inputs").stream().map(slot.owner()::reference).toList();
-    UserValues.Generator generator = slot.owner().context().users().values(call.text("class"), call.settings());
-    call.require(!slot.unique() || generator.isUnique(), "'" + slot.property().name() + "' is unique, but the class does not promise that; let its isUnique() return true");
-    return Values.of((row, dice) -> {
-      List<@Nullable Object> read = new ArrayList<>(inputs.size());
-      inputs.forEach(input -> read.add(input.read(row)));
-      Object made = generator.generate(row.id(), dice, read);
-      if (made == null) {
-        return slot.absent("its generator returned null");
-      }
-      Object value = slot.type().admits(made) ? made : converted(made, slot.type());
-      if (value == null || !slot.type().admits(value)) {
-        throw slot.misfit(made);
-      }
-      return value;
-    });
+    UserValues.Generator generator =
+        slot.owner().context().users().values(call.text("class"), call.settings());
+    call.require(
+        !slot.unique() || generator.isUnique(),
+        "'"
+            + slot.property().name()
+            + "' is unique, but the class does not promise that; let its isUnique() return true");
+    return Values.of(
+        (row, dice) -> {
+          List<@Nullable Object> read = new ArrayList<>(inputs.size());
+          inputs.forEach(input -> read.add(input.read(row)));
+          Object made = generator.generate(row.id(), dice, read);
+          if (made == null) {
+            return slot.absent("its generator returned null");
+          }
+          Object value = slot.type().admits(made) ? made : converted(made, slot.type());
+          if (value == null || !slot.type().admits(value)) {
+            throw slot.misfit(made);
+          }
+          return value;
+        });
   }
 
   /** Lets a user's class return an Integer for a Long, a Double for a decimal, or a Java enum. */
   private static @Nullable Object converted(Object value, Type type) {
-    if (value instanceof Number number && Double.isFinite(number.doubleValue()) && type instanceof Ordered ordered && ordered.kind() == Ordered.Kind.DECIMAL) {
-      return type.parse(new BigDecimal(number.toString()).setScale(ordered.scale(), RoundingMode.HALF_EVEN).toPlainString());
+    if (value instanceof Number number
+        && Double.isFinite(number.doubleValue())
+        && type instanceof Ordered ordered
+        && ordered.kind() == Ordered.Kind.DECIMAL) {
+      return type.parse(
+          new BigDecimal(number.toString())
+              .setScale(ordered.scale(), RoundingMode.HALF_EVEN)
+              .toPlainString());
     }
     return type.parse(value.toString());
   }

@@ -1,21 +1,21 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.types.Arguments;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.verisim.dataset.plan.Constraint;
-import org.verisim.dataset.random.Dice;
-import org.verisim.dataset.types.Faults;
-import org.verisim.base.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.verisim.base.Location;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.types.Ordered;
-import org.verisim.dataset.plan.Property;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
 import org.verisim.base.Spelling;
+import org.verisim.dataset.plan.Constraint;
+import org.verisim.dataset.plan.Property;
 import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.types.Arguments;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.types.Ordered;
 import org.verisim.dataset.types.Types;
 
 /** The properties of a node type, an edge type or a record, compiled. */
@@ -37,7 +37,8 @@ public final class Entity {
   private final BitSet faulty = new BitSet();
 
   /** Faults go to the context, and leave an entity that must not make rows. */
-  public Entity(Context context, List<Property> properties, @Nullable Ends ends, long key, long rows) {
+  public Entity(
+      Context context, List<Property> properties, @Nullable Ends ends, long key, long rows) {
     this.context = context;
     this.properties = properties;
     this.ends = ends;
@@ -50,7 +51,9 @@ public final class Entity {
   }
 
   public Row row() {
-    return ends == null ? new Row(fields, null, null) : new Row(fields, ends.source().row(), ends.target().row());
+    return ends == null
+        ? new Row(fields, null, null)
+        : new Row(fields, ends.source().row(), ends.target().row());
   }
 
   public List<Field> fields() {
@@ -77,9 +80,12 @@ public final class Entity {
       String prefix = side.name().toLowerCase(Locale.ROOT) + ".";
       if (name.startsWith(prefix)) {
         if (ends == null) {
-          throw new InputException(term.location(), "only an edge's own properties can see its ends; remove '" + prefix + "'");
+          throw new InputException(
+              term.location(),
+              "only an edge's own properties can see its ends; remove '" + prefix + "'");
         }
-        return (side == Side.SOURCE ? ends.source() : ends.target()).find(side, name.substring(prefix.length()), term.location());
+        return (side == Side.SOURCE ? ends.source() : ends.target())
+            .find(side, name.substring(prefix.length()), term.location());
       }
     }
     return find(Side.OWN, name, term.location());
@@ -96,11 +102,17 @@ public final class Entity {
         ends.source().names().forEach(other -> known.add("source." + other));
         ends.target().names().forEach(other -> known.add("target." + other));
       }
-      throw new InputException(location, "there is no property '" + name + "' here" + Spelling.hint(name, known));
+      throw new InputException(
+          location, "there is no property '" + name + "' here" + Spelling.hint(name, known));
     }
     if (open.contains(index)) {
-      String cycle = open.subList(open.indexOf(index), open.size()).stream().map(names()::get).collect(Collectors.joining(" -> "));
-      throw new InputException(location, "properties depend on each other in a cycle (" + cycle + " -> " + name + "); break it");
+      String cycle =
+          open.subList(open.indexOf(index), open.size()).stream()
+              .map(names()::get)
+              .collect(Collectors.joining(" -> "));
+      throw new InputException(
+          location,
+          "properties depend on each other in a cycle (" + cycle + " -> " + name + "); break it");
     }
     compile(index);
     if (faulty.get(index)) {
@@ -118,17 +130,25 @@ public final class Entity {
       return;
     }
     open.add(index);
-    context.faults().attempt(() -> field(properties.get(index))).ifPresentOrElse(field -> fields[index] = field, () -> faulty.set(index));
+    context
+        .faults()
+        .attempt(() -> field(properties.get(index)))
+        .ifPresentOrElse(field -> fields[index] = field, () -> faulty.set(index));
     open.remove(open.size() - 1);
     compiled.add(index);
   }
 
   private Field field(Property property) {
-    Faults.require(property.missing() >= 0 && property.missing() <= 1, property.location(), "the share of missing values must lie between 0 and 1");
+    Faults.require(
+        property.missing() >= 0 && property.missing() <= 1,
+        property.location(),
+        "the share of missing values must lie between 0 and 1");
     Types.Resolved resolved = context.types().resolve(property.type());
     long own = Dice.key(key, property.name());
     Term generator = property.generator() == null ? resolved.generator() : property.generator();
-    Values values = Generators.compile(new Slot(this, property, resolved.type(), own, rows, property.unique()), generator);
+    Values values =
+        Generators.compile(
+            new Slot(this, property, resolved.type(), own, rows, property.unique()), generator);
     return new Field(property, resolved.type(), own, values);
   }
 }

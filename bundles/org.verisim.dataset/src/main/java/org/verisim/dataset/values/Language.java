@@ -1,22 +1,21 @@
 package org.verisim.dataset.values;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import org.verisim.dataset.random.Dice;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.verisim.dataset.random.Permutation;
-import org.verisim.dataset.types.Type;
-
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.State;
 import dk.brics.automaton.Transition;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.random.Permutation;
+import org.verisim.dataset.types.Type;
 
 /**
  * The strings of a type, made by counting the paths of its pattern's deterministic automaton
@@ -44,12 +43,22 @@ final class Language {
     Automaton automaton = automaton(pattern == null ? "[a-z]*" : pattern.pattern());
     number(automaton);
     String example = automaton.getShortestExample(true);
-    int natural = pattern == null ? type.minLength() > 0 || slot.unique() ? 1 : Math.min(USUAL_SHORTEST, type.maxLength()) : example == null ? 0 : example.length();
+    int natural =
+        pattern == null
+            ? type.minLength() > 0 || slot.unique() ? 1 : Math.min(USUAL_SHORTEST, type.maxLength())
+            : example == null ? 0 : example.length();
     shortest = Math.max(type.minLength(), natural);
-    int open = automaton.isFinite() ? states.size() : shortest + USUAL_SPAN + (slot.unique() ? 2 * USUAL_SPAN : 0);
-    longest = type.maxLength() > LONGEST ? open : automaton.isFinite() ? Math.min(open, type.maxLength()) : type.maxLength();
+    int open =
+        automaton.isFinite()
+            ? states.size()
+            : shortest + USUAL_SPAN + (slot.unique() ? 2 * USUAL_SPAN : 0);
+    longest =
+        type.maxLength() > LONGEST
+            ? open
+            : automaton.isFinite() ? Math.min(open, type.maxLength()) : type.maxLength();
     if ((long) states.size() * longest > MOST_CELLS) {
-      throw slot.fault("has a pattern that is too large to generate from; simplify it, or lower maxLength");
+      throw slot.fault(
+          "has a pattern that is too large to generate from; simplify it, or lower maxLength");
     }
   }
 
@@ -59,7 +68,10 @@ final class Language {
       automaton.determinize();
       return automaton;
     } catch (IllegalArgumentException unsupported) {
-      throw slot.fault("has a pattern that nothing can be generated from (" + unsupported.getMessage() + "); simplify it, or name a generator");
+      throw slot.fault(
+          "has a pattern that nothing can be generated from ("
+              + unsupported.getMessage()
+              + "); simplify it, or name a generator");
     }
   }
 
@@ -72,13 +84,21 @@ final class Language {
       List<Step> out = new ArrayList<>();
       for (Transition move : states.get(from).getSortedTransitions(false)) {
         // A dot or a negated class stands for printable ASCII.
-        char first = move.getMin() == 0 || (move.getMin() < ' ' && move.getMax() >= ' ') ? ' ' : move.getMin();
-        char last = move.getMin() <= '~' || move.getMax() == Character.MAX_VALUE ? (char) Math.min('~', move.getMax()) : move.getMax();
+        char first =
+            move.getMin() == 0 || (move.getMin() < ' ' && move.getMax() >= ' ')
+                ? ' '
+                : move.getMin();
+        char last =
+            move.getMin() <= '~' || move.getMax() == Character.MAX_VALUE
+                ? (char) Math.min('~', move.getMax())
+                : move.getMax();
         if (first <= last) {
           if (numbers.putIfAbsent(move.getDest(), states.size()) == null) {
             states.add(move.getDest());
           }
-          out.add(new Step(first, last - first + 1, Objects.requireNonNull(numbers.get(move.getDest()))));
+          out.add(
+              new Step(
+                  first, last - first + 1, Objects.requireNonNull(numbers.get(move.getDest()))));
         }
       }
       steps.add(out);
@@ -101,7 +121,8 @@ final class Language {
       double most = Arrays.stream(row).max().orElseThrow();
       Arrays.setAll(row, state -> row[state] == 0 ? 0 : Math.max(1e-200, row[state] / most));
     }
-    int[] lengths = IntStream.rangeClosed(shortest, longest).filter(length -> paths[length][0] > 0).toArray();
+    int[] lengths =
+        IntStream.rangeClosed(shortest, longest).filter(length -> paths[length][0] > 0).toArray();
     if (lengths.length == 0) {
       throw slot.fault("has a pattern and lengths that no string fits; change one of them");
     }
@@ -138,13 +159,23 @@ final class Language {
   /** Each id gets a stretch of the ranks, of strings no longer than the number of rows needs. */
   private Maker unique() {
     List<BigInteger[]> paths = new ArrayList<>();
-    paths.add(states.stream().map(state -> state.isAccept() ? BigInteger.ONE : BigInteger.ZERO).toArray(BigInteger[]::new));
+    paths.add(
+        states.stream()
+            .map(state -> state.isAccept() ? BigInteger.ONE : BigInteger.ZERO)
+            .toArray(BigInteger[]::new));
     BigInteger rows = BigInteger.valueOf(Math.max(1, slot.rows()));
     BigInteger total = shortest == 0 ? paths.get(0)[0] : BigInteger.ZERO;
     for (int length = 1; length <= longest && total.compareTo(rows.shiftLeft(20)) < 0; length++) {
       BigInteger[] shorter = paths.get(length - 1);
-      paths.add(steps.stream().map(out -> out.stream().map(step -> shorter[step.to()].multiply(BigInteger.valueOf(step.width())))
-          .reduce(BigInteger.ZERO, BigInteger::add)).toArray(BigInteger[]::new));
+      paths.add(
+          steps.stream()
+              .map(
+                  out ->
+                      out.stream()
+                          .map(
+                              step -> shorter[step.to()].multiply(BigInteger.valueOf(step.width())))
+                          .reduce(BigInteger.ZERO, BigInteger::add))
+              .toArray(BigInteger[]::new));
       total = length >= shortest ? total.add(paths.get(length)[0]) : total;
     }
     slot.requireEnough(total.doubleValue());
@@ -156,7 +187,9 @@ final class Language {
       for (int bits = 1; bits < stretch.bitLength(); bits += 62) {
         noise = noise.shiftLeft(62).add(BigInteger.valueOf(dice.nextLong() >>> 2));
       }
-      return unrank(stretch.multiply(BigInteger.valueOf(shuffle.at(row.id()))).add(noise.mod(stretch)), paths);
+      return unrank(
+          stretch.multiply(BigInteger.valueOf(shuffle.at(row.id()))).add(noise.mod(stretch)),
+          paths);
     };
   }
 

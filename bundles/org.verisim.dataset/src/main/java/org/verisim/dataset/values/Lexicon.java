@@ -1,22 +1,22 @@
 package org.verisim.dataset.values;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.BufferedReader;
-import org.verisim.dataset.random.Dice;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.verisim.dataset.random.Dice;
 import org.verisim.dataset.random.Weights;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.InputStreamReader;
 
 /** The built-in names, places and words, read from {@code lexicon.txt} when first needed. */
 final class Lexicon {
@@ -25,7 +25,8 @@ final class Lexicon {
   /** Words of which the earlier are somewhat more common. */
   record Words(List<String> all, Weights weights) {
     static Words of(String line) {
-      List<String> all = Arrays.stream(line.split(" ", -1)).map(word -> word.replace('_', ' ')).toList();
+      List<String> all =
+          Arrays.stream(line.split(" ", -1)).map(word -> word.replace('_', ' ')).toList();
       return new Words(all, Weights.zipf(all.size(), 0.4));
     }
 
@@ -35,7 +36,14 @@ final class Lexicon {
   }
 
   /** Some languages give women another form of the family name. */
-  record Country(String name, String companyForm, Words female, Words male, Words femaleFamily, Words maleFamily, Words cities) {}
+  record Country(
+      String name,
+      String companyForm,
+      Words female,
+      Words male,
+      Words femaleFamily,
+      Words maleFamily,
+      Words cities) {}
 
   private final Map<String, String> lines = new HashMap<>();
   private final List<Country> countries = new ArrayList<>();
@@ -43,23 +51,40 @@ final class Lexicon {
   private final Weights populations;
 
   private Lexicon() {
-    try (BufferedReader reader = new BufferedReader(new InputStreamReader(Objects.requireNonNull(Lexicon.class.getResourceAsStream("lexicon.txt")), UTF_8))) {
-      reader.lines().filter(line -> line.contains(": ") && !line.startsWith("#")).map(line -> line.split(": ", 2)).forEach(pair -> lines.put(pair[0], pair[1]));
+    try (BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(
+                Objects.requireNonNull(Lexicon.class.getResourceAsStream("lexicon.txt")), UTF_8))) {
+      reader
+          .lines()
+          .filter(line -> line.contains(": ") && !line.startsWith("#"))
+          .map(line -> line.split(": ", 2))
+          .forEach(pair -> lines.put(pair[0], pair[1]));
     } catch (IOException broken) {
       throw new UncheckedIOException(broken);
     }
-    populations = new Weights(words("countries").all().stream().mapToDouble(this::addCountry).toArray());
+    populations =
+        new Weights(words("countries").all().stream().mapToDouble(this::addCountry).toArray());
   }
 
   private double addCountry(String code) {
     List<String> head = words(code).all();
-    Country country = new Country(head.get(2), head.get(1), words(code + " female"), words(code + " male"),
-        Words.of(line(code + " family").replaceAll("[^ /]+/", "")), Words.of(line(code + " family").replaceAll("/[^ ]+", "")), words(code + " cities"));
+    Country country =
+        new Country(
+            head.get(2),
+            head.get(1),
+            words(code + " female"),
+            words(code + " male"),
+            Words.of(line(code + " family").replaceAll("[^ /]+/", "")),
+            Words.of(line(code + " family").replaceAll("/[^ ]+", "")),
+            words(code + " cities"));
     countries.add(country);
-    Stream.concat(Stream.of(code), head.stream().skip(2)).forEach(name -> {
-      byName.put(name, country);
-      byName.put(simplified(name), country);
-    });
+    Stream.concat(Stream.of(code), head.stream().skip(2))
+        .forEach(
+            name -> {
+              byName.put(name, country);
+              byName.put(simplified(name), country);
+            });
     return Double.parseDouble(head.get(0));
   }
 

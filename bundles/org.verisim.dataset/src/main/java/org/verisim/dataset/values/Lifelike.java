@@ -1,13 +1,12 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.types.Arguments;
-import org.verisim.dataset.random.Dice;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.types.Arguments;
 import org.verisim.dataset.types.Type;
-
-import java.text.Normalizer;
 import org.verisim.dataset.values.Lexicon.Country;
 import org.verisim.dataset.values.Lexicon.Words;
 
@@ -18,7 +17,8 @@ final class Lifelike {
   private static final Words NOUNS = LEXICON.words("nouns");
   private static final Words TRADES = LEXICON.words("trades");
   private static final Words COMMON = LEXICON.words("words");
-  private static final List<String> DOMAINS = List.of("@example.com", "@example.org", "@example.net");
+  private static final List<String> DOMAINS =
+      List.of("@example.com", "@example.org", "@example.net");
 
   private final @Nullable Reference gender;
   private final @Nullable Reference country;
@@ -34,22 +34,27 @@ final class Lifelike {
       slot.refuseUnique(call);
     }
     Lifelike of = new Lifelike(slot, call);
-    return Values.of(slot.checked(switch (call.name()) {
-      case "firstName" -> (row, dice) -> given(of.country(row, dice), of.isFemale(row, dice), dice);
-      case "lastName" -> (row, dice) -> family(of.country(row, dice), of.isFemale(row, dice), dice);
-      case "fullName" -> of::fullName;
-      case "country" -> (row, dice) -> LEXICON.anyCountry(dice).name();
-      case "city" -> (row, dice) -> of.country(row, dice).cities().draw(dice);
-      case "company" -> of::company;
-      case "title" -> (row, dice) -> title(dice);
-      case "email" -> of.email(text(slot, call, "name"), slot.rows() >= 0);
-      default -> words(call);
-    }));
+    return Values.of(
+        slot.checked(
+            switch (call.name()) {
+              case "firstName" ->
+                  (row, dice) -> given(of.country(row, dice), of.isFemale(row, dice), dice);
+              case "lastName" ->
+                  (row, dice) -> family(of.country(row, dice), of.isFemale(row, dice), dice);
+              case "fullName" -> of::fullName;
+              case "country" -> (row, dice) -> LEXICON.anyCountry(dice).name();
+              case "city" -> (row, dice) -> of.country(row, dice).cities().draw(dice);
+              case "company" -> of::company;
+              case "title" -> (row, dice) -> title(dice);
+              case "email" -> of.email(text(slot, call, "name"), slot.rows() >= 0);
+              default -> words(call);
+            }));
   }
 
   private static @Nullable Reference text(Slot slot, Arguments call, String key) {
     Reference reference = call.find(key).map(slot.owner()::reference).orElse(null);
-    call.require(reference == null || reference.isText(), "'" + key + "' must name a string or an enum");
+    call.require(
+        reference == null || reference.isText(), "'" + key + "' must name a string or an enum");
     return reference;
   }
 
@@ -58,7 +63,10 @@ final class Lifelike {
   }
 
   private boolean isFemale(Row row, Dice dice) {
-    char initial = gender != null && gender.read(row) instanceof String text && !text.isEmpty() ? Character.toLowerCase(text.charAt(0)) : '?';
+    char initial =
+        gender != null && gender.read(row) instanceof String text && !text.isEmpty()
+            ? Character.toLowerCase(text.charAt(0))
+            : '?';
     return initial == 'f' || initial == 'w' || (initial != 'm' && dice.index(2) == 0);
   }
 
@@ -78,7 +86,11 @@ final class Lifelike {
 
   private String company(Row row, Dice dice) {
     Country home = country(row, dice);
-    return (dice.index(2) == 0 ? family(home, false, dice) : NOUNS.draw(dice)) + " " + TRADES.draw(dice) + " " + home.companyForm();
+    return (dice.index(2) == 0 ? family(home, false, dice) : NOUNS.draw(dice))
+        + " "
+        + TRADES.draw(dice)
+        + " "
+        + home.companyForm();
   }
 
   private static String title(Dice dice) {
@@ -95,16 +107,24 @@ final class Lifelike {
   /** Letters and dots, then the id, so that no two rows share an address. */
   private Maker email(@Nullable Reference owner, boolean onePerRow) {
     return (row, dice) -> {
-      String name = owner != null && owner.read(row) instanceof String known ? known : fullName(row, dice);
+      String name =
+          owner != null && owner.read(row) instanceof String known ? known : fullName(row, dice);
       StringBuilder address = new StringBuilder();
-      String letters = Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD).replace('ł', 'l').replace('ı', 'i');
+      String letters =
+          Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+              .replace('ł', 'l')
+              .replace('ı', 'i');
       for (int i = 0; i < letters.length(); i++) {
         char c = letters.charAt(i);
-        if ((c >= 'a' && c <= 'z') || (c == ' ' && !address.isEmpty() && address.charAt(address.length() - 1) != '.')) {
+        if ((c >= 'a' && c <= 'z')
+            || (c == ' ' && !address.isEmpty() && address.charAt(address.length() - 1) != '.')) {
           address.append(c == ' ' ? '.' : c);
         }
       }
-      return address.append(onePerRow ? row.id() : dice.index(10_000)).append(DOMAINS.get(dice.index(DOMAINS.size()))).toString();
+      return address
+          .append(onePerRow ? row.id() : dice.index(10_000))
+          .append(DOMAINS.get(dice.index(DOMAINS.size())))
+          .toString();
     };
   }
 

@@ -1,14 +1,14 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.types.Arguments;
 import java.util.Arrays;
-import org.verisim.dataset.plan.Constraint;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.verisim.dataset.types.Ordered;
+import java.util.stream.IntStream;
+import org.verisim.dataset.plan.Constraint;
 import org.verisim.dataset.random.Permutation;
 import org.verisim.dataset.random.Spread;
 import org.verisim.dataset.random.Weights;
+import org.verisim.dataset.types.Arguments;
+import org.verisim.dataset.types.Ordered;
 
 /** Generators of numbers, dates and times. */
 final class Quantities {
@@ -61,57 +61,93 @@ final class Quantities {
     double mean = range.point(call.get("mean"));
     double deviation = range.span(call.get("deviation"));
     call.require(deviation > 0, "the deviation must be above 0");
-    call.require(mean >= (double) range.least() && mean <= (double) range.most(), "the mean is no " + range.describe() + "; move it into the range");
+    call.require(
+        mean >= (double) range.least() && mean <= (double) range.most(),
+        "the mean is no " + range.describe() + "; move it into the range");
     return new Spread.Normal(range.least(), range.most(), mean, deviation);
   }
 
   private static Spread exponential(Ordered range, Arguments call) {
     long least = range.closed(0).least();
     double mean = range.point(call.get("mean"));
-    call.require(mean > (double) least, "the mean must be above the least value, " + range.value(least));
+    call.require(
+        mean > (double) least, "the mean must be above the least value, " + range.value(least));
     return Spread.Exponential.withMean(least, range.most(), mean);
   }
 
   private static Spread histogram(Ordered type, Arguments call) {
-    Ordered fence = new Ordered(type.kind(), type.scale(), type.least(), Ordered.plus(type.most(), 1));
-    List<Long> bounds = call.items("bounds").stream().map(bound -> type.code(fence.constant(bound))).toList();
-    double[] weights = call.items("weights").stream().mapToDouble(term -> Arguments.weight(Arguments.number(term), term.location())).toArray();
-    call.require(weights.length == bounds.size() - 1, "there are " + bounds.size() + " bounds and " + weights.length + " weights; give one weight fewer than bounds");
+    Ordered fence =
+        new Ordered(type.kind(), type.scale(), type.least(), Ordered.plus(type.most(), 1));
+    List<Long> bounds =
+        call.items("bounds").stream().map(bound -> type.code(fence.constant(bound))).toList();
+    double[] weights =
+        call.items("weights").stream()
+            .mapToDouble(term -> Arguments.weight(Arguments.number(term), term.location()))
+            .toArray();
+    call.require(
+        weights.length == bounds.size() - 1,
+        "there are "
+            + bounds.size()
+            + " bounds and "
+            + weights.length
+            + " weights; give one weight fewer than bounds");
     Arguments.requireSome(Arrays.stream(weights).sum(), call.location());
-    call.require(IntStream.range(1, bounds.size()).allMatch(i -> bounds.get(i - 1) < bounds.get(i)), "the bounds must rise; put them in order");
+    call.require(
+        IntStream.range(1, bounds.size()).allMatch(i -> bounds.get(i - 1) < bounds.get(i)),
+        "the bounds must rise; put them in order");
     return new Spread.Histogram(bounds, new Weights(weights));
   }
 
   private static Values sequence(Slot slot, Ordered type, Arguments call) {
-    long start = call.find("start").map(term -> type.code(type.constant(term))).orElse(type.closed(0).least());
+    long start =
+        call.find("start")
+            .map(term -> type.code(type.constant(term)))
+            .orElse(type.closed(0).least());
     long step = Math.round(call.find("step").map(type::span).orElse((double) type.unit()));
     call.require(step != 0, "the step is smaller than the type can tell; raise it");
     long last = Ordered.plus(start, Ordered.times(step, Math.max(0, slot.rows() - 1)));
-    call.require(last >= type.least() && last <= type.most() && Math.abs(last) < Long.MAX_VALUE,
-        "within " + slot.rows() + " rows the sequence leaves the type " + type.describe() + "; widen the type, or make fewer rows");
+    call.require(
+        last >= type.least() && last <= type.most() && Math.abs(last) < Long.MAX_VALUE,
+        "within "
+            + slot.rows()
+            + " rows the sequence leaves the type "
+            + type.describe()
+            + "; widen the type, or make fewer rows");
     return Values.of((row, dice) -> type.value(start + step * row.id()));
   }
 
   private static Values after(Slot slot, Ordered type, Arguments call) {
     List<Reference> earlier = call.items("of").stream().map(slot.owner()::reference).toList();
     Reference self = new Reference(Side.OWN, 0, type);
-    List<Limit> limits = earlier.stream().map(other -> Limit.of(self, Constraint.Operator.AT_LEAST, other, call.location())).toList();
+    List<Limit> limits =
+        earlier.stream()
+            .map(other -> Limit.of(self, Constraint.Operator.AT_LEAST, other, call.location()))
+            .toList();
     long leastGap = Math.round(call.find("min").map(type::span).orElse(1.0));
     Ordered usual = type.closed(0);
-    long mostGap = call.find("max").map(type::span).map(Math::round)
-        .orElse(type.hasMost() ? Long.MAX_VALUE : Ordered.plus(leastGap, (usual.most() - usual.least()) / 10));
+    long mostGap =
+        call.find("max")
+            .map(type::span)
+            .map(Math::round)
+            .orElse(
+                type.hasMost()
+                    ? Long.MAX_VALUE
+                    : Ordered.plus(leastGap, (usual.most() - usual.least()) / 10));
     call.require(leastGap <= mostGap, "min is above max; exchange them");
-    return Values.of((row, dice) -> {
-      long latest = Reference.MISSING;
-      for (Limit limit : limits) {
-        latest = Math.max(latest, limit.read(row));
-      }
-      if (latest == Reference.MISSING) {
-        return type.value(dice.between(usual.least(), usual.most()));
-      }
-      long from = Math.max(type.least(), Ordered.plus(latest, leastGap));
-      long to = Math.min(type.most(), Ordered.plus(latest, mostGap));
-      return from <= to ? type.value(dice.between(from, to)) : slot.absent("its range has no room after " + type.value(latest));
-    });
+    return Values.of(
+        (row, dice) -> {
+          long latest = Reference.MISSING;
+          for (Limit limit : limits) {
+            latest = Math.max(latest, limit.read(row));
+          }
+          if (latest == Reference.MISSING) {
+            return type.value(dice.between(usual.least(), usual.most()));
+          }
+          long from = Math.max(type.least(), Ordered.plus(latest, leastGap));
+          long to = Math.min(type.most(), Ordered.plus(latest, mostGap));
+          return from <= to
+              ? type.value(dice.between(from, to))
+              : slot.absent("its range has no room after " + type.value(latest));
+        });
   }
 }

@@ -1,10 +1,10 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.types.Faults;
-import org.verisim.base.Location;
-import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.types.Ordered;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.types.Ordered;
 import org.verisim.dataset.types.Type;
 
 /** A property that a generator, match or constraint reads. A negative index stands for the id. */
@@ -33,12 +33,20 @@ public record Reference(Side side, int index, Type type) {
 
   /** Turns its values into the codes that it has beside another reference. */
   public ToLongFunction<Object> coderBeside(Reference other, Location location) {
-    if (type instanceof Ordered own && other.type instanceof Ordered theirs && own.factorBeside(theirs) > 0) {
+    if (type instanceof Ordered own
+        && other.type instanceof Ordered theirs
+        && own.factorBeside(theirs) > 0) {
       long factor = own.factorBeside(theirs);
       return value -> Ordered.times(own.code(value), factor);
     }
-    Faults.require((isText() && other.isText()) || (type instanceof Type.Plain && type.equals(other.type)), location,
-        "the types " + type.describe() + " and " + other.type.describe() + " cannot be compared; use properties of one kind");
+    Faults.require(
+        (isText() && other.isText()) || (type instanceof Type.Plain && type.equals(other.type)),
+        location,
+        "the types "
+            + type.describe()
+            + " and "
+            + other.type.describe()
+            + " cannot be compared; use properties of one kind");
     return Reference::hash;
   }
 

@@ -34,7 +34,9 @@ final class Regexes {
         require(at == (c == '^' ? 1 : pattern.length()), "an anchor in the middle");
       } else {
         inClass = c == '[';
-        boolean emptyBranch = (c == '|' && (at == 1 || "(|".indexOf(pattern.charAt(at - 2)) >= 0)) || (c == ')' && pattern.startsWith("|", at - 2));
+        boolean emptyBranch =
+            (c == '|' && (at == 1 || "(|".indexOf(pattern.charAt(at - 2)) >= 0))
+                || (c == ')' && pattern.startsWith("|", at - 2));
         require(!emptyBranch || pattern.startsWith("\\", at - 3), "an empty alternative");
         plain.append(c == '"' ? "\\\"" : c == '.' ? "[ -~]" : String.valueOf(c));
       }
@@ -44,21 +46,22 @@ final class Regexes {
   }
 
   private static String escape(char c, boolean inClass) {
-    String members = switch (c) {
-      case 'd' -> "0-9";
-      case 'D' -> " -/:-~";
-      case 'w' -> "a-zA-Z0-9_";
-      case 'W' -> " -/:-@\\[-\\^`{-~";
-      case 's' -> " ";
-      case 'S' -> "!-~";
-      case 't' -> "\t";
-      case 'n' -> "\n";
-      case 'r' -> "\r";
-      default -> {
-        require(!Character.isLetterOrDigit(c), "the escape \\" + c);
-        yield "\\" + c;
-      }
-    };
+    String members =
+        switch (c) {
+          case 'd' -> "0-9";
+          case 'D' -> " -/:-~";
+          case 'w' -> "a-zA-Z0-9_";
+          case 'W' -> " -/:-@\\[-\\^`{-~";
+          case 's' -> " ";
+          case 'S' -> "!-~";
+          case 't' -> "\t";
+          case 'n' -> "\n";
+          case 'r' -> "\r";
+          default -> {
+            require(!Character.isLetterOrDigit(c), "the escape \\" + c);
+            yield "\\" + c;
+          }
+        };
     return inClass ? members : "[" + members + "]";
   }
 

@@ -1,8 +1,8 @@
 package org.verisim.dataset.values;
 
 import java.util.Arrays;
-import org.verisim.dataset.random.Dice;
 import org.jspecify.annotations.Nullable;
+import org.verisim.dataset.random.Dice;
 
 /** One node, edge or record at a time, whose values are made on demand. One thread uses it. */
 public final class Row {

@@ -1,7 +1,7 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.plan.Constraint;
 import java.util.function.ToLongFunction;
+import org.verisim.dataset.plan.Constraint;
 
 /** A constraint between the ends of an edge, on codes. It holds where a code is missing. */
 public record Rule(Operand left, Constraint.Operator operator, Operand right, Constraint origin) {

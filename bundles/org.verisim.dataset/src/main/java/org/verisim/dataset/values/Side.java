@@ -1,6 +1,5 @@
 package org.verisim.dataset.values;
 
-
 /** Whose property is meant: the row's own, or that of an end of an edge. */
 public enum Side {
   OWN,

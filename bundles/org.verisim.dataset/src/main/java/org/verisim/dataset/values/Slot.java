@@ -1,10 +1,10 @@
 package org.verisim.dataset.values;
 
-import org.verisim.dataset.types.Arguments;
-import org.verisim.base.InputException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.InputException;
 import org.verisim.dataset.plan.Property;
+import org.verisim.dataset.types.Arguments;
 import org.verisim.dataset.types.Type;
 
 /**
@@ -21,44 +21,71 @@ record Slot(Entity owner, Property property, Type type, long key, long rows, boo
   /** Refuses a unique property that would run out of values. */
   void requireEnough(double values) {
     if (values < (double) rows) {
-      throw fault(String.format(Locale.ROOT, "is unique, but has only %,.0f values for %,d rows; allow more values, or make fewer rows", values, rows));
+      throw fault(
+          String.format(
+              Locale.ROOT,
+              "is unique, but has only %,.0f values for %,d rows; allow more values, or make fewer rows",
+              values,
+              rows));
     }
   }
 
   void refuseUnique(Arguments call) {
-    call.require(!unique, "'" + call.name() + "' may repeat values, but '" + property.name()
-        + "' is unique; use uniform, sequence, a pattern, a choice, a dictionary, or a template with {id}");
+    call.require(
+        !unique,
+        "'"
+            + call.name()
+            + "' may repeat values, but '"
+            + property.name()
+            + "' is unique; use uniform, sequence, a pattern, a choice, a dictionary, or a template with {id}");
   }
 
   /** The type as the class that a generator needs. */
   <T extends Type> T typeAs(Class<T> wanted, Arguments call, String what) {
-    call.require(wanted.isInstance(type), "'" + call.name() + "' makes " + what + ", but '" + property.name() + "' is of the type "
-        + type.describe() + "; change the generator or the type");
+    call.require(
+        wanted.isInstance(type),
+        "'"
+            + call.name()
+            + "' makes "
+            + what
+            + ", but '"
+            + property.name()
+            + "' is of the type "
+            + type.describe()
+            + "; change the generator or the type");
     return wanted.cast(type);
   }
 
   /** Draws again until a value is within the type's limits. */
   Maker checked(Maker maker) {
-    return type instanceof Type.Text text && !text.isLimited() ? maker : (row, dice) -> {
-      Object value = null;
-      for (int tries = 0; tries < Generators.PATIENCE; tries++) {
-        value = maker.make(row, dice);
-        if (value == null || type.admits(value)) {
-          return value;
-        }
-      }
-      throw misfit(value);
-    };
+    return type instanceof Type.Text text && !text.isLimited()
+        ? maker
+        : (row, dice) -> {
+          Object value = null;
+          for (int tries = 0; tries < Generators.PATIENCE; tries++) {
+            value = maker.make(row, dice);
+            if (value == null || type.admits(value)) {
+              return value;
+            }
+          }
+          throw misfit(value);
+        };
   }
 
   InputException misfit(@Nullable Object value) {
-    return fault("is of the type " + type.describe() + ", but its generator gives '" + value + "'; change the type or the generator");
+    return fault(
+        "is of the type "
+            + type.describe()
+            + ", but its generator gives '"
+            + value
+            + "'; change the type or the generator");
   }
 
   /** What stands for a value that cannot be made: none if that is allowed. */
   @Nullable Object absent(String why) {
     if (property.missing() == 0) {
-      throw fault("is not optional, but " + why + "; make it optional, or see that it always gets a value");
+      throw fault(
+          "is not optional, but " + why + "; make it optional, or see that it always gets a value");
     }
     return null;
   }

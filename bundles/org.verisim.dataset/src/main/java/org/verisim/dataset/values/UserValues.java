@@ -2,8 +2,8 @@ package org.verisim.dataset.values;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.plan.Term;
 
 /** Loads users' own property generators. */

@@ -1,18 +1,18 @@
 package org.verisim.dataset.wiring;
 
-import org.verisim.dataset.plan.EdgeSpec;
-import org.verisim.dataset.values.Entity;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.verisim.base.Progress;
+import org.verisim.dataset.plan.EdgeSpec;
 import org.verisim.dataset.structure.Recipe;
+import org.verisim.dataset.structure.Shape;
+import org.verisim.dataset.structure.Structure;
+import org.verisim.dataset.values.Entity;
 import org.verisim.dataset.values.Row;
 import org.verisim.dataset.values.Rule;
-import org.verisim.dataset.structure.Shape;
 import org.verisim.dataset.values.Side;
-import org.verisim.dataset.structure.Structure;
 
 /** The edges of one type, ready to be made window by window. Many threads share it. */
 public final class EdgeType {
@@ -29,16 +29,34 @@ public final class EdgeType {
   /** How many sources, targets and edges there are. */
   public record Counts(long sources, long targets, long edges) {}
 
-  public EdgeType(EdgeSpec spec, Entity.Ends ends, List<Rule> rules, @Nullable Joint joint, Recipe recipe, Counts counts, long key) {
+  public EdgeType(
+      EdgeSpec spec,
+      Entity.Ends ends,
+      List<Rule> rules,
+      @Nullable Joint joint,
+      Recipe recipe,
+      Counts counts,
+      long key) {
     this.spec = spec;
     this.ends = ends;
     this.rules = rules;
     this.joint = joint;
-    shape = recipe.shape(counts.sources(), counts.targets(), counts.edges(), windowSize(joint, ends, counts), key);
-    structure = recipe.build(shape, () -> {
-      Row node = ends.source().row();
-      return joint != null && joint.isSameness() && joint.share(1) >= 0.3 ? id -> joint.code(Side.SOURCE, node.at(id)) : id -> 0;
-    });
+    shape =
+        recipe.shape(
+            counts.sources(),
+            counts.targets(),
+            counts.edges(),
+            windowSize(joint, ends, counts),
+            key);
+    structure =
+        recipe.build(
+            shape,
+            () -> {
+              Row node = ends.source().row();
+              return joint != null && joint.isSameness() && joint.share(1) >= 0.3
+                  ? id -> joint.code(Side.SOURCE, node.at(id))
+                  : id -> 0;
+            });
   }
 
   /** A window should hold each matched value many times, and is faster the smaller it is. */
@@ -47,7 +65,11 @@ public final class EdgeType {
       return SMALL_WINDOW;
     }
     Row node = ends.target().row();
-    long values = LongStream.range(0, Math.min(PROBES, counts.targets())).map(id -> joint.code(Side.TARGET, node.at(id))).distinct().count();
+    long values =
+        LongStream.range(0, Math.min(PROBES, counts.targets()))
+            .map(id -> joint.code(Side.TARGET, node.at(id)))
+            .distinct()
+            .count();
     return values <= 32 ? SMALL_WINDOW : values <= 512 ? 8 * SMALL_WINDOW : 32 * SMALL_WINDOW;
   }
 

@@ -2,11 +2,11 @@ package org.verisim.dataset.wiring;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.values.Row;
 import org.verisim.dataset.values.Rule;
 import org.verisim.dataset.values.Side;
-import java.util.function.ToLongFunction;
 
 /** One end of a window's edges: each node's id, its class in the match, and its codes for rules. */
 final class EndTable {
@@ -20,12 +20,22 @@ final class EndTable {
   private final int stride;
   private final long[] cells;
 
-  EndTable(Side side, Row node, @Nullable Joint joint, Map<Long, Integer> classes, List<Rule.Operand> operands, int slots) {
+  EndTable(
+      Side side,
+      Row node,
+      @Nullable Joint joint,
+      Map<Long, Integer> classes,
+      List<Rule.Operand> operands,
+      int slots) {
     this.side = side;
     this.node = node;
     this.joint = joint;
     this.classes = classes;
-    coders = operands.stream().filter(operand -> operand.side() == side).map(Rule.Operand::code).toList();
+    coders =
+        operands.stream()
+            .filter(operand -> operand.side() == side)
+            .map(Rule.Operand::code)
+            .toList();
     stride = HEAD + coders.size();
     cells = new long[slots * stride];
   }

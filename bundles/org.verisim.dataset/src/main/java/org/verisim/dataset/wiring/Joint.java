@@ -1,22 +1,24 @@
 package org.verisim.dataset.wiring;
 
-import org.verisim.dataset.types.Arguments;
 import java.util.ArrayList;
-import org.verisim.dataset.values.Entity;
-import org.verisim.dataset.types.Faults;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.verisim.dataset.plan.Match;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import org.verisim.dataset.plan.Match;
+import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.types.Arguments;
+import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.values.Entity;
 import org.verisim.dataset.values.Reference;
 import org.verisim.dataset.values.Row;
 import org.verisim.dataset.values.Side;
-import org.verisim.dataset.plan.Term;
-import java.util.function.ToLongFunction;
-import java.util.TreeMap;
 
-/** The asked distribution over the values at an edge's two ends. Values are known by their codes. */
+/**
+ * The asked distribution over the values at an edge's two ends. Values are known by their codes.
+ */
 public final class Joint {
   private static final int MOST_CELLS = 250_000;
 
@@ -33,16 +35,26 @@ public final class Joint {
   /** If it is symmetric, a pair of values is the same either way round. */
   public Joint(Match match, Entity edge, boolean symmetric) {
     this.match = match;
-    source = edge.reference(new Term.Text("source." + match.source().value(), match.source().location()));
-    target = edge.reference(new Term.Text("target." + match.target().value(), match.target().location()));
+    source =
+        edge.reference(
+            new Term.Text("source." + match.source().value(), match.source().location()));
+    target =
+        edge.reference(
+            new Term.Text("target." + match.target().value(), match.target().location()));
     Double same = match.same();
-    Faults.require((same == null) != match.joint().isEmpty(), match.location(), "a match needs either a share of same values or a joint table; give one of them");
+    Faults.require(
+        (same == null) != match.joint().isEmpty(),
+        match.location(),
+        "a match needs either a share of same values or a joint table; give one of them");
     Reference besideSource = same == null ? source : target;
     Reference besideTarget = same == null ? target : source;
     sourceCode = source.codeBeside(besideSource, match.location());
     targetCode = target.codeBeside(besideTarget, match.location());
     if (same != null) {
-      Faults.require(same >= 0 && same <= 1, match.location(), "the share of same values must lie between 0 and 1");
+      Faults.require(
+          same >= 0 && same <= 1,
+          match.location(),
+          "the share of same values must lie between 0 and 1");
       shares = new double[] {1 - same, same};
       labels.putAll(Map.of(0, "different", 1, "same"));
     } else {
@@ -53,17 +65,35 @@ public final class Joint {
   private double[] table(boolean mirrored) {
     List<Match.Cell> cells = new ArrayList<>(match.joint());
     if (mirrored) {
-      match.joint().forEach(cell -> cells.add(new Match.Cell(cell.target(), cell.source(), cell.weight(), cell.location())));
+      match
+          .joint()
+          .forEach(
+              cell ->
+                  cells.add(
+                      new Match.Cell(
+                          /* source= */ cell.target(),
+                          /* target= */ cell.source(),
+                          cell.weight(),
+                          cell.location())));
     }
-    double total = cells.stream().mapToDouble(cell -> Arguments.weight(cell.weight(), cell.location())).sum();
+    double total =
+        cells.stream().mapToDouble(cell -> Arguments.weight(cell.weight(), cell.location())).sum();
     Arguments.requireSome(total, match.location());
     int[] row = cells.stream().mapToInt(cell -> number(rows, source, cell.source())).toArray();
-    int[] column = cells.stream().mapToInt(cell -> number(columns, target, cell.target())).toArray();
-    Faults.require((rows.size() + 1L) * width() <= MOST_CELLS, match.location(), "this table has too many values; use 500 at each end at most");
+    int[] column =
+        cells.stream().mapToInt(cell -> number(columns, target, cell.target())).toArray();
+    Faults.require(
+        (rows.size() + 1L) * width() <= MOST_CELLS,
+        match.location(),
+        "this table has too many values; use 500 at each end at most");
     double[] table = new double[(rows.size() + 1) * width()];
     for (int i = 0; i < cells.size(); i++) {
       table[cell(row[i], column[i])] += cells.get(i).weight() / total;
-      labels.put(cell(row[i], column[i]), Arguments.spelling(cells.get(i).source()) + " → " + Arguments.spelling(cells.get(i).target()));
+      labels.put(
+          cell(row[i], column[i]),
+          Arguments.spelling(cells.get(i).source())
+              + " → "
+              + Arguments.spelling(cells.get(i).target()));
     }
     return table;
   }

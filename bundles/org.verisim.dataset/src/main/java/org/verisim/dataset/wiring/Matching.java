@@ -2,10 +2,10 @@ package org.verisim.dataset.wiring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.verisim.base.IntList;
 import java.util.List;
-import org.verisim.dataset.values.Side;
+import org.verisim.base.IntList;
 import org.verisim.dataset.structure.Structure;
+import org.verisim.dataset.values.Side;
 
 /**
  * Brings a settled window to the joint distribution. Each cell has a quota of edges. An edge in a
@@ -76,14 +76,18 @@ final class Matching {
 
   private void exchangeFrom(int first) {
     int count = window.size() - first;
-    for (int pass = 0, before = -1; pass < PASSES && total > 0 && total != before && count > 0; pass++) {
+    for (int pass = 0, before = -1;
+        pass < PASSES && total > 0 && total != before && count > 0;
+        pass++) {
       before = total;
       offers.clear();
       for (int edge = first; edge < window.size(); edge++) {
         offer(edge);
       }
       int step = (int) (STRIDE % count);
-      for (int seen = 0, at = 0; seen < count && total > 0; seen++, at = at + step - (at + step < count ? 0 : count)) {
+      for (int seen = 0, at = 0;
+          seen < count && total > 0;
+          seen++, at = at + step - (at + step < count ? 0 : count)) {
         for (int tries = 0; tries < PARTNERS && isOver(first + at); tries++) {
           if (improve(first + at, partner(first + at, first))) {
             break;
@@ -107,7 +111,9 @@ final class Matching {
   private int partner(int edge, int first) {
     int sourceClass = window.sources.classOf(edge);
     if (joint.isSameness()) {
-      return cell(edge, edge) == 0 ? offered(sourceClass) : first + window.dice.index(window.size() - first);
+      return cell(edge, edge) == 0
+          ? offered(sourceClass)
+          : first + window.dice.index(window.size() - first);
     }
     int start = window.dice.index(joint.width());
     for (int i = 0; i < joint.width(); i++) {
@@ -160,12 +166,17 @@ final class Matching {
 
   private void renew(boolean source, boolean target) {
     int spare = window.size();
-    for (int seen = 0, failures = 0; seen < spare && total > 0 && failures < FAILURES_IN_A_ROW; seen++) {
+    for (int seen = 0, failures = 0;
+        seen < spare && total > 0 && failures < FAILURES_IN_A_ROW;
+        seen++) {
       int edge = (int) (seen * STRIDE % spare);
       int old = cell(edge, edge);
       for (int tries = 0; tries < NEW_ENDS && excess[old] > 0; tries++) {
         failures += tries == 0 ? 1 : 0;
-        if (window.propose(edge, Side.SOURCE, source) && window.propose(edge, Side.TARGET, target) && excess[cell(spare, spare)] < 0 && window.accept(edge)) {
+        if (window.propose(edge, Side.SOURCE, source)
+            && window.propose(edge, Side.TARGET, target)
+            && excess[cell(spare, spare)] < 0
+            && window.accept(edge)) {
           shift(old, cell(edge, edge));
           failures = 0;
           break;

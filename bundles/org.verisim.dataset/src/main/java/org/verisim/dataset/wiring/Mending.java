@@ -1,15 +1,15 @@
 package org.verisim.dataset.wiring;
 
-import java.util.Map;
 import java.util.HashMap;
-import org.verisim.base.IntList;
-import org.verisim.dataset.values.Reference;
-import org.verisim.dataset.plan.EdgeSpec;
+import java.util.Map;
 import org.verisim.base.InputException;
+import org.verisim.base.IntList;
 import org.verisim.base.Progress;
+import org.verisim.dataset.plan.EdgeSpec;
+import org.verisim.dataset.structure.Structure;
+import org.verisim.dataset.values.Reference;
 import org.verisim.dataset.values.Rule;
 import org.verisim.dataset.values.Side;
-import org.verisim.dataset.structure.Structure;
 
 /**
  * Settles every edge of a window, by the gentlest change that works: an exchange, then a new node
@@ -53,7 +53,8 @@ final class Mending {
     for (int edge = 0; edge < window.size() && !offers.isEmpty(); edge++) {
       long wanted = window.codeToEqual(Side.SOURCE, edge);
       IntList edges = offers.get(wanted);
-      for (int tries = 0; tries < EXCHANGES && edges != null && !edges.isEmpty() && !window.isSettled(edge); ) {
+      for (int tries = 0;
+          tries < EXCHANGES && edges != null && !edges.isEmpty() && !window.isSettled(edge); ) {
         int at = window.dice.index(edges.size());
         int other = edges.get(at);
         if (window.isSettled(other) || window.codeToEqual(Side.TARGET, other) != wanted) {
@@ -86,7 +87,8 @@ final class Mending {
   private void move(int edge) {
     boolean freeSource = structure.isFree(Side.SOURCE);
     boolean freeTarget = structure.isFree(Side.TARGET);
-    if ((freeTarget && renew(edge, false, true, NEW_ENDS)) || (freeSource && renew(edge, true, false, NEW_ENDS))) {
+    if ((freeTarget && renew(edge, false, true, NEW_ENDS))
+        || (freeSource && renew(edge, true, false, NEW_ENDS))) {
       return;
     }
     if (letDowns < 32 || window.dice.index(16) == 0) {
@@ -97,21 +99,36 @@ final class Mending {
       }
     }
     window.moved += freeSource && freeTarget ? 0 : 1;
-    if (renew(edge, false, true, NEW_ENDS) || renew(edge, true, false, NEW_ENDS)
-        || renew(edge, true, true, NEW_EDGES) || exchange(edge, 0, 8 * window.size()) || renew(edge, true, false, NEW_EDGES) || renew(edge, false, true, NEW_EDGES)) {
+    if (renew(edge, false, true, NEW_ENDS)
+        || renew(edge, true, false, NEW_ENDS)
+        || renew(edge, true, true, NEW_EDGES)
+        || exchange(edge, 0, 8 * window.size())
+        || renew(edge, true, false, NEW_EDGES)
+        || renew(edge, false, true, NEW_EDGES)) {
       return;
     }
     Rule rule = window.broken(edge, edge);
     EdgeSpec spec = window.type.spec;
     throw rule == null
-        ? new InputException(spec.location(), "too few pairs of nodes are left for the '" + spec.name() + "' edges; ask for fewer, or make more nodes")
-        : new InputException(rule.origin().location(), "too few pairs of nodes keep '" + rule.origin().text() + "' for the '" + spec.name()
-            + "' edges; widen the properties' ranges, or ask for fewer edges");
+        ? new InputException(
+            spec.location(),
+            "too few pairs of nodes are left for the '"
+                + spec.name()
+                + "' edges; ask for fewer, or make more nodes")
+        : new InputException(
+            rule.origin().location(),
+            "too few pairs of nodes keep '"
+                + rule.origin().text()
+                + "' for the '"
+                + spec.name()
+                + "' edges; widen the properties' ranges, or ask for fewer edges");
   }
 
   private boolean renew(int edge, boolean source, boolean target, int tries) {
     for (int i = 0; i < tries; i++) {
-      if (window.propose(edge, Side.SOURCE, source) && window.propose(edge, Side.TARGET, target) && window.accept(edge)) {
+      if (window.propose(edge, Side.SOURCE, source)
+          && window.propose(edge, Side.TARGET, target)
+          && window.accept(edge)) {
         return true;
       }
     }

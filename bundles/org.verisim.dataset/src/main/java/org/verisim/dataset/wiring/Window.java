@@ -1,17 +1,17 @@
 package org.verisim.dataset.wiring;
 
-import org.verisim.dataset.plan.Constraint;
 import java.util.ArrayList;
-import org.verisim.dataset.plan.Cardinality;
-import org.verisim.dataset.random.Dice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.verisim.dataset.plan.Cardinality;
+import org.verisim.dataset.plan.Constraint;
+import org.verisim.dataset.random.Dice;
 import org.verisim.dataset.structure.Pairs;
+import org.verisim.dataset.structure.Shape;
 import org.verisim.dataset.values.Reference;
 import org.verisim.dataset.values.Rule;
-import org.verisim.dataset.structure.Shape;
 import org.verisim.dataset.values.Side;
 
 /**
@@ -43,7 +43,8 @@ public final class Window {
   private final @Nullable Side limited;
 
   /** A rule with the places of its operands in the end tables. */
-  private record Check(Rule rule, boolean leftAtSource, int left, boolean rightAtSource, int right) {}
+  private record Check(
+      Rule rule, boolean leftAtSource, int left, boolean rightAtSource, int right) {}
 
   Window(EdgeType type, long index) {
     this.type = type;
@@ -55,13 +56,29 @@ public final class Window {
     type.structure.fill(index, dice, pairs);
     local = pairs.local();
     List<Rule.Operand> operands = new ArrayList<>();
-    checks = type.rules.stream().map(rule -> new Check(rule, rule.left().side() == Side.SOURCE, place(rule.left(), operands),
-        rule.right().side() == Side.SOURCE, place(rule.right(), operands))).toArray(Check[]::new);
+    checks =
+        type.rules.stream()
+            .map(
+                rule ->
+                    new Check(
+                        rule,
+                        rule.left().side() == Side.SOURCE,
+                        place(rule.left(), operands),
+                        rule.right().side() == Side.SOURCE,
+                        place(rule.right(), operands)))
+            .toArray(Check[]::new);
     Map<Long, Integer> classes = new HashMap<>();
-    sources = new EndTable(Side.SOURCE, type.ends.source().row(), type.joint, classes, operands, size + 1);
-    targets = new EndTable(Side.TARGET, type.ends.target().row(), type.joint, classes, operands, size + 1);
+    sources =
+        new EndTable(
+            Side.SOURCE, type.ends.source().row(), type.joint, classes, operands, size + 1);
+    targets =
+        new EndTable(
+            Side.TARGET, type.ends.target().row(), type.joint, classes, operands, size + 1);
     Cardinality cardinality = type.shape.cardinality();
-    limited = cardinality.limitsSources() ? Side.SOURCE : cardinality.limitsTargets() ? Side.TARGET : null;
+    limited =
+        cardinality.limitsSources()
+            ? Side.SOURCE
+            : cardinality.limitsTargets() ? Side.TARGET : null;
     needsLeads = type.shape.symmetric() && type.structure.needsLeads();
     settled = new boolean[size];
     taken = new PairSet(size);
@@ -120,15 +137,23 @@ public final class Window {
   private boolean fits(int from, int to) {
     long source = sources.id(from);
     long target = targets.id(to);
-    return !(type.shape.oneType() && source == target) && (!needsLeads || Shape.leads(source, target))
-        && broken(from, to) == null && (limited != null || !taken.contains(source, target));
+    return !(type.shape.oneType() && source == target)
+        && (!needsLeads || Shape.leads(source, target))
+        && broken(from, to) == null
+        && (limited != null || !taken.contains(source, target));
   }
 
   @Nullable Rule broken(int from, int to) {
     for (Check check : checks) {
-      long left = check.leftAtSource() ? sources.code(from, check.left()) : targets.code(to, check.left());
-      long right = check.rightAtSource() ? sources.code(from, check.right()) : targets.code(to, check.right());
-      if (left != Reference.MISSING && right != Reference.MISSING && !check.rule().operator().holds(Long.compare(left, right))) {
+      long left =
+          check.leftAtSource() ? sources.code(from, check.left()) : targets.code(to, check.left());
+      long right =
+          check.rightAtSource()
+              ? sources.code(from, check.right())
+              : targets.code(to, check.right());
+      if (left != Reference.MISSING
+          && right != Reference.MISSING
+          && !check.rule().operator().holds(Long.compare(left, right))) {
         return check.rule();
       }
     }
@@ -138,8 +163,11 @@ public final class Window {
   /** An end's code in the first rule that wants both ends equal; missing if there is none. */
   long codeToEqual(Side end, int edge) {
     for (Check check : checks) {
-      if (check.rule().operator() == Constraint.Operator.EQUAL && check.leftAtSource() != check.rightAtSource()) {
-        return table(end).code(edge, check.leftAtSource() == (end == Side.SOURCE) ? check.left() : check.right());
+      if (check.rule().operator() == Constraint.Operator.EQUAL
+          && check.leftAtSource() != check.rightAtSource()) {
+        return table(end)
+            .code(
+                edge, check.leftAtSource() == (end == Side.SOURCE) ? check.left() : check.right());
       }
     }
     return Reference.MISSING;

@@ -1,0 +1,192 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.dataset.DatasetOptions;
+import org.verisim.api.internal.dataset.DatasetTask;
+import org.verisim.api.internal.dataset.LocalEngine;
+import org.verisim.api.internal.dataset.PlanFile;
+import org.verisim.api.internal.series.SeriesOptions;
+import org.verisim.api.internal.series.TimeLimit;
+import org.verisim.base.Diagnostic;
+import org.verisim.base.InputException;
+import org.verisim.base.Location;
+import org.verisim.base.Progress;
+import org.verisim.base.files.UserPaths;
+import org.verisim.dataset.engine.Datasets;
+import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.plan.PlanJson;
+import org.verisim.dataset.plan.Scale;
+
+/**
+ * Collects options, then generates a property graph. The same plan and seed give the same files,
+ * whatever the number of threads.
+ *
+ * <pre>{@code
+ * Dataset.load(Path.of("movies.vsconfig")).edges(200_000).writeTo(Path.of("movies"));
+ * }</pre>
+ */
+public final class Dataset {
+  private final Path file;
+  private final List<Path> jars = new ArrayList<>();
+  private @Nullable Long nodes;
+  private @Nullable Long edges;
+  private @Nullable Long bytes;
+  private @Nullable Long seed;
+  private @Nullable DatasetFormat format;
+  private boolean guard;
+  private @Nullable Path report;
+  private int threads = SeriesOptions.defaultThreads();
+  private @Nullable Duration timeout;
+  private Monitor monitor = new Monitor();
+
+  private Dataset(Path file) {
+    this.file = Objects.requireNonNull(file);
+  }
+
+  /**
+   * Starts from a {@code .vsconfig} file with a dataset task, or a JSON plan. It is read when
+   * needed.
+   */
+  public static Dataset load(Path file) {
+    return new Dataset(file);
+  }
+
+  /** Returns the JSON Schema of plans. */
+  public static String planSchema() {
+    return PlanJson.schema();
+  }
+
+  /**
+   * Scales to exactly so many nodes in all. This, {@link #edges} and {@link #size} replace the
+   * file's scale.
+   */
+  public Dataset nodes(long total) {
+    Calls.require(total > 0, "the number of nodes cannot be " + total + "; use 1 or more");
+    nodes = total;
+    return this;
+  }
+
+  /** Scales to exactly so many edges in all. Without {@link #nodes}, the nodes grow in step. */
+  public Dataset edges(long total) {
+    Calls.require(total >= 0, "the number of edges cannot be " + total + "; use 0 or more");
+    edges = total;
+    return this;
+  }
+
+  /** Scales to about so many bytes on disk, in the chosen format. */
+  public Dataset size(long total) {
+    Calls.require(total > 0, "the size cannot be " + total + " bytes; write it like 500MB or 2GB");
+    bytes = total;
+    return this;
+  }
+
+  /** Scales to a size such as {@code 2GB} (powers of 1000) or {@code 512MiB} (powers of 1024). */
+  public Dataset size(String text) {
+    return size(Calls.<Long>run(monitor, progress -> Scale.bytes(text, Location.NOWHERE)));
+  }
+
+  /** Replaces the file's seed. */
+  public Dataset seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Sets the kind of files. The default is CSV. */
+  public Dataset format(DatasetFormat kind) {
+    format = Objects.requireNonNull(kind);
+    return this;
+  }
+
+  /**
+   * Puts an apostrophe before each CSV string that a spreadsheet would run as a formula. It is off
+   * by default, as it changes the data.
+   */
+  public Dataset spreadsheetSafe(boolean on) {
+    guard = on;
+    return this;
+  }
+
+  /**
+   * Adds a jar, or a folder of classes, with your own generators. The class path is searched too.
+   */
+  public Dataset jar(Path jar) {
+    jars.add(Objects.requireNonNull(jar));
+    return this;
+  }
+
+  /** Also writes an HTML page that sets the achieved distributions beside those asked for. */
+  public Dataset report(Path page) {
+    report = Objects.requireNonNull(page);
+    return this;
+  }
+
+  /** Sets the number of threads. The default is the number of processors. */
+  public Dataset threads(int number) {
+    threads = Calls.threads(number);
+    return this;
+  }
+
+  /** Works for this long at most. */
+  public Dataset timeout(Duration limit) {
+    timeout = Calls.timeout(limit);
+    return this;
+  }
+
+  /** Sets who follows the generation and may cancel it. */
+  public Dataset monitor(Monitor listener) {
+    monitor = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Returns the plan as JSON, with the scale and seed that were set here.
+   *
+   * @throws InvalidInputException if the plan has faults
+   */
+  public String plan() {
+    return Calls.run(
+        monitor,
+        progress -> {
+          Plan plan = read(progress);
+          List<Diagnostic> faults = Datasets.check(plan);
+          if (!faults.isEmpty()) {
+            throw new InputException(faults);
+          }
+          return PlanJson.write(plan);
+        });
+  }
+
+  /**
+   * Writes the dataset into a folder, in place of any that was written there before. Until it is
+   * whole, the folder holds a file named {@code _INCOMPLETE}.
+   *
+   * @throws InvalidInputException if the plan has faults, or a file of yours is in the way
+   * @throws IncompleteException if it is cancelled or the time runs out
+   */
+  public DatasetResult writeTo(Path folder) {
+    return Calls.run(
+        monitor,
+        progress -> {
+          TimeLimit limit = new TimeLimit(progress, timeout);
+          String kind =
+              Objects.requireNonNullElse(format, DatasetFormat.CSV).name().toLowerCase(Locale.ROOT);
+          DatasetOptions options =
+              new DatasetOptions(kind, guard, List.copyOf(jars), report, new LocalEngine(threads));
+          return new DatasetResult(
+              DatasetTask.run(read(limit), options, folder, limit), limit.elapsed());
+        });
+  }
+
+  private Plan read(Progress progress) {
+    Plan plan = PlanFile.read(UserPaths.resolve(file, progress), progress);
+    boolean scaled = nodes != null || edges != null || bytes != null;
+    return plan.withSeed(seed == null ? plan.seed() : seed)
+        .withScale(scaled ? new Scale(nodes, edges, bytes, Location.NOWHERE) : plan.scale());
+  }
+}

@@ -1,0 +1,67 @@
+package org.verisim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.verisim.api.internal.dataset.DatasetTask;
+import org.verisim.base.Progress;
+import org.verisim.charts.page.Page;
+import org.verisim.dataset.engine.Outcome;
+import org.verisim.dataset.engine.Population;
+
+/** What a {@link Dataset} wrote. */
+public final class DatasetResult {
+  private final Outcome outcome;
+  private final Duration elapsed;
+
+  DatasetResult(Outcome outcome, Duration elapsed) {
+    this.outcome = outcome;
+    this.elapsed = elapsed;
+  }
+
+  /** Returns the output folder. */
+  public Path folder() {
+    return outcome.folder();
+  }
+
+  /** Returns the number of nodes of each type, in the plan's order. */
+  public Map<String, Long> nodes() {
+    return rows(false);
+  }
+
+  /** Returns the number of edges of each type, in the plan's order. */
+  public Map<String, Long> edges() {
+    return rows(true);
+  }
+
+  /** Returns the files that hold the dataset, without its manifest. */
+  public List<Path> files() {
+    return outcome.files().stream().map(file -> folder().resolve(file.path())).toList();
+  }
+
+  /** Returns the size of those files together. */
+  public long bytes() {
+    return outcome.bytes();
+  }
+
+  /** Returns how long it took. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  Page page() {
+    return DatasetTask.page(outcome, Progress.NONE);
+  }
+
+  private Map<String, Long> rows(boolean edges) {
+    Map<String, Long> rows = new LinkedHashMap<>();
+    outcome.blueprint().populations().stream()
+        .map(Population::table)
+        .filter(table -> table.isEdges() == edges)
+        .forEach(table -> rows.put(table.name(), table.rows()));
+    return Collections.unmodifiableMap(rows);
+  }
+}

@@ -1,0 +1,58 @@
+package org.verisim.api.internal.dataset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.threads.Background;
+import org.verisim.base.Progress;
+import org.verisim.base.RelayedProgress;
+import org.verisim.dataset.engine.Engine;
+import org.verisim.dataset.engine.PartResult;
+import org.verisim.dataset.engine.PartWriter;
+
+/**
+ * Writes parts on threads of this process. A failure stops the others, and all have ended on
+ * return.
+ */
+public record LocalEngine(int threads) implements Engine {
+  @Override
+  public List<PartResult> run(PartWriter writer, Progress progress) {
+    int parts = writer.parts().size();
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Progress shared =
+        new RelayedProgress(progress) {
+          @Override
+          public boolean isCancelled() {
+            return failure.get() != null || super.isCancelled();
+          }
+        };
+    Supplier<List<PartResult>> work =
+        () -> {
+          List<PartResult> results = new ArrayList<>();
+          try {
+            for (int part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
+              results.add(writer.write(part, shared));
+            }
+          } catch (RuntimeException | Error thrown) {
+            failure.compareAndSet(null, thrown);
+          }
+          return results;
+        };
+    List<Background<List<PartResult>>> workers =
+        Stream.generate(() -> Background.start("dataset", work))
+            .limit(Math.min(threads, parts))
+            .toList();
+    List<PartResult> results = workers.stream().flatMap(worker -> worker.join().stream()).toList();
+    if (failure.get() instanceof Error error) {
+      throw error;
+    } else if (failure.get() instanceof RuntimeException exception) {
+      throw exception;
+    }
+    return results;
+  }
+}

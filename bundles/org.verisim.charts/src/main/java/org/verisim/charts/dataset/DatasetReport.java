@@ -1,0 +1,159 @@
+package org.verisim.charts.dataset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.verisim.charts.data.Chart;
+import org.verisim.charts.data.Numbers;
+import org.verisim.charts.data.Table;
+import org.verisim.charts.page.Page;
+import org.verisim.dataset.survey.Survey;
+import org.verisim.dataset.survey.Surveyor;
+
+/** Turns the surveys of a dataset's tables into a page. */
+public final class DatasetReport {
+  private static final String ASKED = "asked";
+  private static final String ACHIEVED = "achieved";
+
+  /** Distances above this, and above what a small sample explains, are marked. */
+  private static final double NOTABLE = 0.03;
+
+  private DatasetReport() {}
+
+  public static Page of(String name, List<Survey> surveys, List<String> warnings) {
+    List<Page.Block> blocks = new ArrayList<>();
+    if (!warnings.isEmpty()) {
+      blocks.add(new Page.Conclusion(1, "Not all is as asked", List.of(), warnings));
+    }
+    blocks.add(
+        new Page.Tabulation(
+            new Table(
+                "Types",
+                List.of("Type", "Kind", "Rows", "Rows looked at"),
+                surveys.stream()
+                    .map(
+                        survey ->
+                            cells(
+                                survey.table().name(),
+                                kind(survey),
+                                whole(survey.table().rows()),
+                                whole(survey.rows())))
+                    .toList()),
+            "The figures below come from each type's first rows. Degrees and clustering need all edges, and are shown for types of up to "
+                + whole(Surveyor.MOST_EDGES)
+                + "."));
+    surveys.forEach(survey -> section(survey, blocks));
+    blocks.add(
+        new Page.Glossary(
+            List.of(
+                new Page.Term(
+                    "Distance",
+                    "The share of rows whose value would have to change for the two distributions to agree (total variation). Chance alone gives a few percent with few rows, and a constraint shifts the values that it limits."))));
+    return new Page("Dataset: asked and achieved", name, blocks);
+  }
+
+  private static String kind(Survey survey) {
+    var ends = survey.table().ends();
+    return ends == null
+        ? "nodes"
+        : "edges, " + ends.source() + (ends.directed() ? " → " : " – ") + ends.target();
+  }
+
+  private static void section(Survey survey, List<Page.Block> blocks) {
+    String name = survey.table().name();
+    List<Survey.Distribution> all =
+        Stream.concat(Stream.ofNullable(survey.match()), survey.properties().stream()).toList();
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    survey
+        .figures()
+        .forEach(
+            figure ->
+                rows.add(
+                    cells(
+                        figure.name(),
+                        Numbers.brief(figure.asked()),
+                        Numbers.brief(figure.achieved()))));
+    for (Survey.Distribution one : all.stream().filter(one -> !one.asked().isEmpty()).toList()) {
+      boolean notable =
+          one.distance() > NOTABLE + Math.sqrt(one.labels().size() / (double) survey.rows());
+      rows.add(
+          List.of(
+              Table.Cell.of("Distance of " + one.name()),
+              Table.Cell.of("0"),
+              new Table.Cell(Numbers.fixed(one.distance(), 3), notable)));
+    }
+    if (all.isEmpty() && rows.isEmpty() && survey.degrees().isEmpty()) {
+      return;
+    }
+    blocks.add(new Page.Heading(name));
+    if (!rows.isEmpty()) {
+      blocks.add(
+          new Page.Tabulation(
+              new Table("Figures of " + name, List.of("Figure", "Asked", "Achieved"), rows), ""));
+    }
+    if (!all.isEmpty()) {
+      blocks.add(
+          new Page.Figure(
+              "Values of " + name,
+              "The share of the rows that have a value.",
+              2,
+              all.stream().map(DatasetReport::bars).toList()));
+    }
+    if (!survey.degrees().isEmpty()) {
+      blocks.add(
+          new Page.Figure(
+              "Degrees of " + name,
+              "The nodes with at least so many edges. A power law is a straight line.",
+              2,
+              survey.degrees().stream().map(DatasetReport::curves).toList()));
+    }
+  }
+
+  private static Chart bars(Survey.Distribution shares) {
+    List<Chart.Series<Double>> series =
+        Stream.of(
+                new Chart.Series<>(ACHIEVED, shares.achieved()),
+                new Chart.Series<>(ASKED, shares.asked()))
+            .filter(one -> !one.items().isEmpty())
+            .toList();
+    return new Chart.Bars(
+        shares.name(),
+        "value",
+        shares.labels(),
+        new Chart.Axis("share of rows", Chart.Scale.PERCENT),
+        series);
+  }
+
+  private static Chart curves(Survey.DegreeCurve curve) {
+    return new Chart.Curves(
+        curve.name(),
+        new Chart.Axis("degree", Chart.Scale.LOGARITHMIC),
+        new Chart.Axis("nodes", Chart.Scale.LOGARITHMIC),
+        Stream.of(atLeast(ACHIEVED, curve.achieved()), atLeast(ASKED, curve.asked()))
+            .filter(one -> !one.items().isEmpty())
+            .toList(),
+        false);
+  }
+
+  private static Chart.Series<Chart.Step> atLeast(String name, Map<Long, Long> nodes) {
+    List<Chart.Step> steps = new ArrayList<>();
+    long left = nodes.values().stream().mapToLong(count -> count).sum();
+    for (Map.Entry<Long, Long> degree : nodes.entrySet()) {
+      if (degree.getKey() > 0) {
+        steps.add(Chart.Step.at((double) degree.getKey(), (double) left));
+      }
+      left -= degree.getValue();
+    }
+    return new Chart.Series<>(name, steps);
+  }
+
+  private static List<Table.Cell> cells(String... texts) {
+    return Stream.of(texts).map(Table.Cell::of).toList();
+  }
+
+  private static String whole(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+}
