@@ -1,0 +1,110 @@
+package org.verisim.dataset.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.verisim.base.Progress;
+import org.verisim.dataset.format.Formats;
+import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.plan.PlanJson;
+import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.structure.UserStructures;
+import org.verisim.dataset.values.UserValues;
+
+/** A dataset that was written as CSV, and is read back by a parser that is not ours. */
+record Made(Outcome outcome) {
+  static final UserCode NO_USERS =
+      new UserCode() {
+        @Override
+        public UserValues.Generator values(Term.Text className, Map<String, String> settings) {
+          throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public UserStructures.Generator structure(
+            Term.Text className, Map<String, String> settings) {
+          throw new UnsupportedOperationException();
+        }
+      };
+
+  static final Engine IN_ORDER =
+      (writer, progress) ->
+          writer.parts().stream().map(part -> writer.write(part.index(), progress)).toList();
+
+  /** From the members of a plan, with apostrophes for quotes. */
+  static Plan plan(String members) {
+    return PlanJson.read(
+        ("{'format': 'verisim-dataset-plan', 'version': 1, " + members + "}").replace('\'', '"'),
+        "plan.json");
+  }
+
+  static Made of(Path folder, String members) {
+    return of(folder, plan(members), false, IN_ORDER);
+  }
+
+  static Made of(Path folder, Plan plan, boolean guard, Engine engine) {
+    Blueprint blueprint =
+        Datasets.prepare(plan, Formats.named("csv", guard), NO_USERS, Progress.NONE);
+    Job job =
+        new Job(PlanJson.write(blueprint.settled()), "csv", guard, folder.toString(), List.of());
+    return new Made(Outcome.write(blueprint, job, folder, engine, Progress.NONE));
+  }
+
+  List<CSVRecord> rows(String type) {
+    List<CSVRecord> rows = new ArrayList<>();
+    for (DatasetFolder.Entry file : outcome.files()) {
+      if (file.path().contains("/" + type + "/")) {
+        try (CSVParser parser =
+            CSVParser.parse(
+                outcome.folder().resolve(file.path()),
+                UTF_8,
+                CSVFormat.RFC4180.builder().setHeader().get())) {
+          rows.addAll(parser.getRecords());
+        } catch (IOException failure) {
+          throw new UncheckedIOException(failure);
+        }
+      }
+    }
+    return rows;
+  }
+
+  List<String> column(String type, String name) {
+    return rows(type).stream().map(row -> row.get(name)).toList();
+  }
+
+  double[] numbers(String type, String name) {
+    return column(type, name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** Each edge as its source and target. */
+  List<List<Integer>> edges(String type) {
+    return rows(type).stream()
+        .map(
+            row ->
+                List.of(Integer.parseInt(row.get("source")), Integer.parseInt(row.get("target"))))
+        .toList();
+  }
+
+  /** Of the nodes with an edge at that end: 0 for sources, 1 for targets, or both. */
+  Map<Integer, Long> degrees(String type, int... ends) {
+    return edges(type).stream()
+        .flatMap(edge -> Arrays.stream(ends).mapToObj(edge::get))
+        .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
+  }
+
+  static <T> double share(Collection<T> items, Predicate<T> test) {
+    return items.stream().filter(test).count() / (double) items.size();
+  }
+}
