@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.dataset.DatasetOptions;
 import org.verisim.api.internal.dataset.DatasetTask;
 import org.verisim.api.internal.dataset.LocalEngine;
-import org.verisim.api.internal.dataset.PlanFile;
+import org.verisim.api.internal.script.dataset.DatasetFile;
+import org.verisim.api.internal.script.dataset.DatasetWork;
 import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.TimeLimit;
 import org.verisim.base.Diagnostic;
@@ -39,7 +41,7 @@ public final class Dataset {
   private @Nullable Long bytes;
   private @Nullable Long seed;
   private @Nullable DatasetFormat format;
-  private boolean guard;
+  private @Nullable Boolean guard;
   private @Nullable Path report;
   private int threads = SeriesOptions.defaultThreads();
   private @Nullable Duration timeout;
@@ -97,7 +99,7 @@ public final class Dataset {
     return this;
   }
 
-  /** Sets the kind of files. The default is CSV. */
+  /** Sets the kind of files. The default is the task's, or else CSV. */
   public Dataset format(DatasetFormat kind) {
     format = Objects.requireNonNull(kind);
     return this;
@@ -153,7 +155,7 @@ public final class Dataset {
     return Calls.run(
         monitor,
         progress -> {
-          Plan plan = read(progress);
+          Plan plan = adjusted(read(progress).plan());
           List<Diagnostic> faults = Datasets.check(plan);
           if (!faults.isEmpty()) {
             throw new InputException(faults);
@@ -174,17 +176,22 @@ public final class Dataset {
         monitor,
         progress -> {
           TimeLimit limit = new TimeLimit(progress, timeout);
-          String kind =
-              Objects.requireNonNullElse(format, DatasetFormat.CSV).name().toLowerCase(Locale.ROOT);
+          DatasetWork written = read(limit);
+          String kind = format == null ? written.format() : format.name().toLowerCase(Locale.ROOT);
+          boolean safe = Objects.requireNonNullElse(guard, written.guard());
+          List<Path> code = Stream.concat(jars.stream(), written.jars().stream()).toList();
           DatasetOptions options =
-              new DatasetOptions(kind, guard, List.copyOf(jars), report, new LocalEngine(threads));
+              new DatasetOptions(kind, safe, code, report, new LocalEngine(threads));
           return new DatasetResult(
-              DatasetTask.run(read(limit), options, folder, limit), limit.elapsed());
+              DatasetTask.run(adjusted(written.plan()), options, folder, limit), limit.elapsed());
         });
   }
 
-  private Plan read(Progress progress) {
-    Plan plan = PlanFile.read(UserPaths.resolve(file, progress), progress);
+  private DatasetWork read(Progress progress) {
+    return DatasetFile.read(UserPaths.resolve(file, progress), progress);
+  }
+
+  private Plan adjusted(Plan plan) {
     boolean scaled = nodes != null || edges != null || bytes != null;
     return plan.withSeed(seed == null ? plan.seed() : seed)
         .withScale(scaled ? new Scale(nodes, edges, bytes, Location.NOWHERE) : plan.scale());

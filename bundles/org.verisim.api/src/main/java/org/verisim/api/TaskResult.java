@@ -10,7 +10,7 @@ import org.verisim.api.internal.script.settings.Product;
 
 /**
  * What one run of one task of a {@link TaskFile} made. Of {@link #generation}, {@link #digraphs},
- * {@link #knowledgeGraph} and {@code dataset}, only that of the task's kind is present. The last
+ * {@link #knowledgeGraph} and {@link #dataset}, only that of the task's kind is present. The last
  * three are all or nothing, so none is present if such a task was interrupted.
  */
 public final class TaskResult {
@@ -67,6 +67,12 @@ public final class TaskResult {
   public Optional<KnowledgeGraphResult> knowledgeGraph() {
     return product(Product.KnowledgeGraph.class)
         .map(made -> new KnowledgeGraphResult(made.outcome(), made.verbose()));
+  }
+
+  /** Returns the property graph of a {@code dataset} task. */
+  public Optional<DatasetResult> dataset() {
+    return product(Product.Dataset.class)
+        .map(made -> new DatasetResult(made.outcome(), made.elapsed()));
   }
 
   private Optional<RunResult> models() {

@@ -90,7 +90,10 @@ final class DatasetCommand extends Subcommand {
               ? "Missing required parameter: 'F.vsconfig|PLAN.json'"
               : "Missing required option: '--out=DIR'");
     }
-    Dataset dataset = scale.load(file, monitor).spreadsheetSafe(spreadsheetSafe);
+    Dataset dataset = scale.load(file, monitor);
+    if (spreadsheetSafe) {
+      dataset.spreadsheetSafe(true);
+    }
     jars.forEach(dataset::jar);
     Optional.ofNullable(format).ifPresent(dataset::format);
     Optional.ofNullable(report).ifPresent(dataset::report);

@@ -34,7 +34,7 @@ final class RunCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       order = 1,
-      description = "Replace the file's output folder; logs and statistics go there too.")
+      description = "Replace the file's output folder; reports, logs and statistics go there too.")
   private @Nullable Path out;
 
   @Option(names = "--dry-run", order = 2, description = "Only check the file and what it names.")
@@ -71,7 +71,10 @@ final class RunCommand extends Subcommand {
     boolean complete = results.stream().allMatch(TaskResult::isComplete);
     return new Result(
         complete ? ExitCode.DONE : ExitCode.INCOMPLETE,
-        List.of(),
+        results.stream()
+            .flatMap(result -> result.knowledgeGraph().stream())
+            .flatMap(graph -> graph.toString().lines())
+            .toList(),
         summary(results),
         () -> json(results));
   }
@@ -102,6 +105,8 @@ final class RunCommand extends Subcommand {
     TaskResult only = runs.get(0);
     return only.digraphs()
         .map(DigraphSummary::lines)
+        .or(() -> only.knowledgeGraph().map(KnowledgeGraphSummary::lines))
+        .or(() -> only.dataset().map(DatasetSummary::lines))
         .orElse(List.of("Stopped before " + only.folder() + " was complete."));
   }
 
@@ -117,6 +122,8 @@ final class RunCommand extends Subcommand {
             .generation()
             .map(models -> new GenerationSummary(models, models.elapsed()).json())
             .or(() -> result.digraphs().map(DigraphSummary::json))
+            .or(() -> result.knowledgeGraph().map(KnowledgeGraphSummary::json))
+            .or(() -> result.dataset().map(DatasetSummary::json))
             .orElseGet(JsonObject::new);
     json.addProperty("folder", result.folder().toString());
     json.addProperty("complete", result.isComplete());

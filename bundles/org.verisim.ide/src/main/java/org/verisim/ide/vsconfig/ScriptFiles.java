@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.verisim.api.internal.script.paths.Imports;
 import org.verisim.api.internal.script.paths.Registry;
 import org.verisim.api.internal.script.paths.ScriptPaths;
-import org.verisim.api.internal.script.resolve.ScriptResolver;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
@@ -31,7 +30,7 @@ final class ScriptFiles implements Registry {
   ScriptFiles(Path script, Script content, Catalog catalog) {
     this.script = script;
     this.catalog = catalog;
-    this.paths = ScriptResolver.paths(content, script, this);
+    this.paths = ScriptPaths.of(content, script, this);
   }
 
   @Override

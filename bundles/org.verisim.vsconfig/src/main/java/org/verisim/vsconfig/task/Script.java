@@ -15,4 +15,17 @@ public record Script(
     List<Located<String>> metamodels,
     List<Located<String>> queries,
     Map<String, Located<String>> files,
-    List<Task> tasks) {}
+    List<Task> tasks) {
+
+  /** Those of one kind. */
+  public <T extends Task> List<T> tasks(Class<T> kind) {
+    return tasks.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public List<Located<String>> partialModels() {
+    return tasks(GenerateTask.class).stream()
+        .flatMap(task -> task.domain().partialModels().stream())
+        .map(ModelSource::path)
+        .toList();
+  }
+}

@@ -18,6 +18,14 @@ public final class DatasetKeys {
           "format",
           "The files to write. By default, csv.",
           List.of("csv", "parquet", "neo4j", "graphml"));
+  static final SettingKey SPREADSHEET_SAFE =
+      SettingKey.flag(
+          "spreadsheet-safe",
+          "If true, CSV text that a spreadsheet would run as a formula gets an apostrophe in front.");
+  static final SettingKey JAR =
+      SettingKey.input(
+          "jar",
+          "A jar or a folder of classes with your own generators, or a list of them in brackets.");
   static final SettingKey COUNT =
       SettingKey.of("count", "How many there are of this type before the dataset is scaled.");
   static final SettingKey FIXED =
@@ -34,7 +42,16 @@ public final class DatasetKeys {
           "The generator that decides which nodes are joined. By default, they are random.");
 
   public static final List<SettingKey> OF_TASK =
-      List.of(NODES, EDGES, SIZE, SettingKey.SEED, FORMAT, SettingKey.OUTPUT, SettingKey.REPORT);
+      List.of(
+          NODES,
+          EDGES,
+          SIZE,
+          SettingKey.SEED,
+          FORMAT,
+          SPREADSHEET_SAFE,
+          JAR,
+          SettingKey.OUTPUT,
+          SettingKey.REPORT);
   public static final List<SettingKey> OF_NODES = List.of(COUNT, FIXED);
   public static final List<SettingKey> OF_EDGES = List.of(COUNT, CARDINALITY, STRUCTURE);
 

@@ -51,7 +51,7 @@ final class PlanCompiler {
     Scale scale =
         new Scale(
             settings.whole(DatasetKeys.NODES, 1).orElse(null),
-            settings.whole(DatasetKeys.EDGES, 1).orElse(null),
+            settings.whole(DatasetKeys.EDGES, 0).orElse(null),
             settings
                 .read(
                     DatasetKeys.SIZE,

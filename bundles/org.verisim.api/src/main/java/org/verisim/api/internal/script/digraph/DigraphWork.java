@@ -72,7 +72,7 @@ public final class DigraphWork {
         seed -> new Generating(kind, nodes, edges, like, parameters, count, seed);
     errors.throwIfAny();
     request.apply(ownSeed).check();
-    return (folder, report, otherSeed, clock) -> {
+    return (folder, report, otherSeed, threads, clock) -> {
       long seed = Objects.requireNonNullElse(otherSeed, ownSeed);
       return new Product.Digraphs(
           Reported.of(
@@ -107,7 +107,7 @@ public final class DigraphWork {
         seed -> new Evolving(start, amounts, like, parameters, steps, count, seed);
     errors.throwIfAny();
     request.apply(ownSeed).check();
-    return (folder, report, otherSeed, clock) -> {
+    return (folder, report, otherSeed, threads, clock) -> {
       long seed = Objects.requireNonNullElse(otherSeed, ownSeed);
       return new Product.Digraphs(
           Reported.of(

@@ -37,7 +37,7 @@ public final class OntologyWork {
     errors.throwIfAny();
     settings.validate(schema == null);
     Settings own = settings;
-    return (folder, report, seed, progress) ->
+    return (folder, report, seed, threads, progress) ->
         new Product.KnowledgeGraph(
             new KnowledgeGraphTask(seed == null ? own : own.with(Key.SEED, seed), schema, report)
                 .run(folder, progress),

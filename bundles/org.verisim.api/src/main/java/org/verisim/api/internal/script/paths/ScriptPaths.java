@@ -13,6 +13,9 @@ import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
 import org.verisim.vsconfig.task.Located;
+import org.verisim.vsconfig.task.Phrase;
+import org.verisim.vsconfig.task.Script;
+import org.verisim.vsconfig.task.SettingsTask;
 
 /**
  * Resolves the paths of one task file. The VIATRA Solver took them from the working directory,
@@ -37,7 +40,7 @@ public final class ScriptPaths {
   private final List<Path> bases;
 
   /** The inputs are all the paths that the file reads, as written. */
-  public ScriptPaths(Path file, List<String> inputs, Registry registry) {
+  private ScriptPaths(Path file, List<String> inputs, Registry registry) {
     this.file = file;
     this.registry = registry;
     Path folder = file.toAbsolutePath().normalize().getParent();
@@ -51,6 +54,25 @@ public final class ScriptPaths {
             .distinct()
             .sorted(Comparator.comparingLong(base -> -found(base, inputs)))
             .toList();
+  }
+
+  /** Where the paths of a file lead. The file itself need not be saved. */
+  public static ScriptPaths of(Script script, Path file, Registry registry) {
+    Stream<String> ofModels =
+        Stream.of(script.metamodels(), script.queries(), script.partialModels())
+            .flatMap(List::stream)
+            .map(Located::value);
+    // A text that is no path leads nowhere from any folder, and so does no harm.
+    Stream<String> ofOthers =
+        script.tasks(SettingsTask.class).stream()
+            .flatMap(task -> task.settings().stream())
+            .filter(setting -> !List.of("output", "report").contains(setting.key().value()))
+            .flatMap(
+                setting ->
+                    setting.value() instanceof Phrase.Text path
+                        ? Stream.of(path.text())
+                        : Stream.empty());
+    return new ScriptPaths(file, Stream.concat(ofModels, ofOthers).toList(), registry);
   }
 
   private static long found(Path base, List<String> inputs) {

@@ -4,38 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.script.paths.Imports;
 import org.verisim.api.internal.script.paths.Registry;
 import org.verisim.api.internal.script.paths.ScriptPaths;
 import org.verisim.api.internal.script.settings.Errors;
 import org.verisim.api.internal.script.settings.Places;
-import org.verisim.api.internal.script.settings.SettingKey;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.solver.UnsatisfiableException;
 import org.verisim.vsconfig.task.GenerateTask;
-import org.verisim.vsconfig.task.Located;
-import org.verisim.vsconfig.task.ModelSource;
-import org.verisim.vsconfig.task.Phrase;
 import org.verisim.vsconfig.task.Script;
 import org.verisim.vsconfig.task.SettingsTask;
 
 /** Resolves a task file without running or writing anything, so an editor can show its errors. */
 public final class ScriptResolver {
   private ScriptResolver() {}
-
-  /** Where the paths of a file lead. The file itself need not be saved. */
-  public static ScriptPaths paths(Script script, Path file, Registry registry) {
-    List<String> inputs =
-        Stream.of(script.metamodels(), script.queries(), partialModels(script), otherInputs(script))
-            .flatMap(List::stream)
-            .map(Located::value)
-            .toList();
-    return new ScriptPaths(file, inputs, registry);
-  }
 
   /**
    * Checks each task. For those that make models, it loads the imports and makes the problems.
@@ -45,7 +30,7 @@ public final class ScriptResolver {
    */
   public static ResolvedScript resolve(
       Script script, Path file, Registry registry, Progress progress) {
-    ScriptPaths paths = paths(script, file, registry);
+    ScriptPaths paths = ScriptPaths.of(script, file, registry);
     Errors errors = new Errors();
     if (script.tasks().isEmpty()) {
       throw new InputException(
@@ -53,7 +38,7 @@ public final class ScriptResolver {
           "there is no task to run; add generate { ... }, digraph { ... }, ontology { ... } or dataset { ... }");
     }
     List<Step> steps = new ArrayList<>();
-    if (!generateTasks(script).isEmpty()) {
+    if (!script.tasks(GenerateTask.class).isEmpty()) {
       errors.attempt(() -> problems(script, paths, progress)).ifPresent(steps::addAll);
     }
     Places places = new Places(paths, script.files(), progress);
@@ -73,22 +58,23 @@ public final class ScriptResolver {
     Errors errors = new Errors();
     if (script.metamodels().isEmpty()) {
       throw new InputException(
-          generateTasks(script).get(0).location(),
+          script.tasks(GenerateTask.class).get(0).location(),
           "there is no metamodel; begin the file with import epackage \"FILE.ecore\"");
     }
     Imports imports = new Imports(paths);
     List<Path> metamodels =
         errors.map(script.metamodels(), name -> imports.metamodel(name, progress));
     List<Path> queries = errors.map(script.queries(), name -> imports.queries(name, progress));
-    errors.each(partialModels(script), path -> paths.input(path, progress));
+    errors.each(script.partialModels(), path -> paths.input(path, progress));
     errors.throwIfAny();
 
     LoadedDomain shared = load(metamodels, queries, progress);
     List<ResolvedTask> tasks = new ArrayList<>();
     errors.each(
-        generateTasks(script),
+        script.tasks(GenerateTask.class),
         task -> {
-          boolean narrows = generateTasks(script).size() > 1 && !task.valueScopes().isEmpty();
+          boolean narrows =
+              script.tasks(GenerateTask.class).size() > 1 && !task.valueScopes().isEmpty();
           LoadedDomain domain = narrows ? load(metamodels, queries, Progress.NONE) : shared;
           tasks.add(
               new TaskResolver(task, domain, paths, progress)
@@ -101,35 +87,5 @@ public final class ScriptResolver {
   private static LoadedDomain load(List<Path> metamodels, List<Path> queries, Progress progress) {
     return LoadedDomain.load(
         metamodels.stream().distinct().toList(), queries.stream().distinct().toList(), progress);
-  }
-
-  private static List<GenerateTask> generateTasks(Script script) {
-    return script.tasks().stream()
-        .filter(GenerateTask.class::isInstance)
-        .map(GenerateTask.class::cast)
-        .toList();
-  }
-
-  /** The texts that other tasks are given to read; those that are no path lead nowhere. */
-  private static List<Located<String>> otherInputs(Script script) {
-    List<String> outputs = List.of(SettingKey.OUTPUT.name(), SettingKey.REPORT.name());
-    return script.tasks().stream()
-        .flatMap(
-            task ->
-                task instanceof SettingsTask direct ? direct.settings().stream() : Stream.empty())
-        .filter(setting -> !outputs.contains(setting.key().value()))
-        .flatMap(
-            setting ->
-                setting.value() instanceof Phrase.Text path
-                    ? Stream.of(new Located<>(path.text(), path.location()))
-                    : Stream.empty())
-        .toList();
-  }
-
-  private static List<Located<String>> partialModels(Script script) {
-    return generateTasks(script).stream()
-        .flatMap(task -> task.domain().partialModels().stream())
-        .map(ModelSource::path)
-        .toList();
   }
 }

@@ -93,7 +93,13 @@ public final class ScriptRunner {
     journal.stagePrefix(prefix);
     Supplier<Product> work =
         () ->
-            task.work().run(to.models(), to.report(), settings.seed(), new TimeLimit(clock, null));
+            task.work()
+                .run(
+                    to.models(),
+                    to.report(),
+                    settings.seed(),
+                    settings.threads(),
+                    new TimeLimit(clock, null));
     try {
       clock.checkCancelled();
       Product product = Errors.placed(task.location(), () -> Pool.run(settings.threads(), work));

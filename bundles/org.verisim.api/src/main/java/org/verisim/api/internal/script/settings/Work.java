@@ -12,5 +12,6 @@ public interface Work {
    *
    * @param seed replaces the task's own
    */
-  Product run(Path folder, @Nullable Path report, @Nullable Long seed, TimeLimit progress);
+  Product run(
+      Path folder, @Nullable Path report, @Nullable Long seed, int threads, TimeLimit progress);
 }
