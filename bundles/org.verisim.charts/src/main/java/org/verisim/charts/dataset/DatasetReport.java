@@ -1,6 +1,7 @@
 package org.verisim.charts.dataset;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -99,7 +100,10 @@ public final class DatasetReport {
               "Values of " + name,
               "The share of the rows that have a value.",
               2,
-              all.stream().map(DatasetReport::bars).toList()));
+              all.stream()
+                  .sorted(Comparator.comparingInt(one -> -one.labels().size()))
+                  .map(DatasetReport::bars)
+                  .toList()));
     }
     if (!survey.degrees().isEmpty()) {
       blocks.add(
@@ -120,7 +124,7 @@ public final class DatasetReport {
             .toList();
     return new Chart.Bars(
         shares.name(),
-        "value",
+        "",
         shares.labels(),
         new Chart.Axis("share of rows", Chart.Scale.PERCENT),
         series);

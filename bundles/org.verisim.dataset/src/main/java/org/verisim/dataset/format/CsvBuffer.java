@@ -9,6 +9,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,13 @@ public final class CsvBuffer {
   private static final int FLUSH_AT = 1 << 16;
   private static final int WIDEST_NUMBER = 24;
   private static final String FORMULA_STARTS = "=+-@\t\r\n\uff1d\uff0b\uff0d\uff20";
+
+  /** The digits of 00 to 99. */
+  private static final byte[] PAIRS =
+      IntStream.range(100, 200)
+          .mapToObj(number -> Integer.toString(number).substring(1))
+          .collect(Collectors.joining())
+          .getBytes(UTF_8);
 
   private final OutputStream out;
   private final boolean guard;
@@ -92,13 +101,21 @@ public final class CsvBuffer {
 
   private void digits(long number, int width, char end) {
     long rest = number;
-    for (int at = size + width - 1; at >= size; at--) {
-      long tens = rest / 10;
-      bytes[at] = (byte) ('0' + rest - 10 * tens);
-      rest = tens;
+    byte[] to = bytes;
+    int first = size;
+    int at = first + width;
+    to[at] = (byte) end;
+    size = at + 1;
+    for (; at - 2 >= first; at -= 2) {
+      long hundreds = rest / 100;
+      int pair = 2 * (int) (rest - 100 * hundreds);
+      to[at - 2] = PAIRS[pair];
+      to[at - 1] = PAIRS[pair + 1];
+      rest = hundreds;
     }
-    size += width;
-    bytes[size++] = (byte) end;
+    if (at > first) {
+      to[first] = (byte) ('0' + rest);
+    }
   }
 
   private void text(String text) {

@@ -16,7 +16,8 @@ public final class Weights {
     }
     double total = upTo[upTo.length - 1];
     Arrays.setAll(upTo, i -> upTo[i] / total);
-    guide = new int[Integer.highestOneBit(upTo.length) * 4];
+    // With many more slots than weights, a draw seldom has to step on.
+    guide = new int[Math.max(1024, Integer.highestOneBit(upTo.length) * 4)];
     for (int slot = 0, index = 0; slot < guide.length; slot++) {
       while (upTo[index] <= slot / (double) guide.length) {
         index++;

@@ -26,6 +26,7 @@ import org.verisim.dataset.values.Side;
  */
 final class Bter implements Structure {
   private static final int CALIBRATIONS = 6;
+  private static final int PROBES = 20_000;
 
   private final Shape shape;
   private final Degrees degrees;
@@ -112,6 +113,22 @@ final class Bter implements Structure {
             IntStream.range(0, pairs.size())
                 .map(edge -> Objects.requireNonNull(places.get(pairs.target(edge))))
                 .toArray());
+    // Phase 2 closes triangles too, as it leads to hubs, which are joined to much of the graph.
+    double[] hubs =
+        received.stubs() == 0
+            ? new double[] {0, 0}
+            : IntStream.range(0, PROBES)
+                .mapToDouble(
+                    probe ->
+                        2.0 * (double) received.of(received.rankOf(dice.below(received.stubs()))))
+                .toArray();
+    double allStubs = 2.0 * (double) Math.max(1, received.stubs());
+    double reach = Arrays.stream(hubs).average().orElseThrow() / allStubs;
+    double acquainted =
+        IntStream.range(1, hubs.length)
+            .mapToDouble(i -> Math.min(1, hubs[i - 1] * hubs[i] / allStubs))
+            .average()
+            .orElseThrow();
     return IntStream.range(0, members.size())
         .filter(node -> members.get(node).degree() > 1)
         .mapToDouble(
@@ -121,9 +138,11 @@ final class Bter implements Structure {
                       Math.max(
                           members.get(node).degree(),
                           inner[node] + received.of(members.get(node).rank()));
-              return graph.clustering(node, dice)
-                  * (double) (inner[node] * (inner[node] - 1))
-                  / (degree * (degree - 1));
+              double outer = degree - (double) inner[node];
+              double inBlock =
+                  graph.clustering(node, dice) * (double) (inner[node] * (inner[node] - 1));
+              double mixed = 2 * (double) inner[node] * outer * Math.min(1, outer * reach);
+              return (inBlock + mixed + outer * (outer - 1) * acquainted) / (degree * (degree - 1));
             })
         .average()
         .orElse(0);

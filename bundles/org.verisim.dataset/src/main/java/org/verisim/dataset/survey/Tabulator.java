@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.format.ValueText;
 import org.verisim.dataset.random.Spread;
@@ -100,14 +99,8 @@ final class Tabulator {
 
   private Survey.Distribution binned(Ordered type) {
     long[] codes = values.stream().mapToLong(type::code).sorted().toArray();
-    double width =
-        Math.ceil(((double) codes[codes.length - 1] - (double) codes[0] + 1) / MOST_BINS);
-    long[] starts =
-        IntStream.range(0, MOST_BINS)
-            .mapToLong(bin -> Ordered.plus(codes[0], (long) (bin * width)))
-            .filter(start -> start <= codes[codes.length - 1])
-            .distinct()
-            .toArray();
+    long[] starts = Borders.of(type, codes[0], codes[codes.length - 1], MOST_BINS);
+    boolean single = starts.length == codes[codes.length - 1] - codes[0] + 1;
     Spread spread = field.values().spread();
     List<Bin> bins = new ArrayList<>();
     for (int bin = 0, at = 0; bin < starts.length; bin++) {
@@ -123,7 +116,7 @@ final class Tabulator {
                   - (bin == 0 ? 0 : below(spread, starts[bin]));
       bins.add(
           new Bin(
-              (width > 1 ? "≥ " : "") + ValueText.of(type.value(starts[bin])),
+              (single ? "" : "from ") + Borders.label(type, starts[bin]),
               asked,
               (at - first) / (double) codes.length));
     }
@@ -132,8 +125,8 @@ final class Tabulator {
 
   private static double below(Spread spread, long code) {
     double start = spread.massBelow((double) spread.least());
-    return (spread.massBelow((double) code) - start)
-        / (spread.massBelow(spread.most() + 1.0) - start);
+    double within = Math.max((double) spread.least(), Math.min(spread.most() + 1.0, (double) code));
+    return (spread.massBelow(within) - start) / (spread.massBelow(spread.most() + 1.0) - start);
   }
 
   private static Survey.Distribution of(String name, List<Bin> bins, boolean withAsked) {

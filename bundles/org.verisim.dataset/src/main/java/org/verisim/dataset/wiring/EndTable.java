@@ -1,9 +1,12 @@
 package org.verisim.dataset.wiring;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Seeds;
+import org.verisim.dataset.values.Reference;
 import org.verisim.dataset.values.Row;
 import org.verisim.dataset.values.Rule;
 import org.verisim.dataset.values.Side;
@@ -11,6 +14,7 @@ import org.verisim.dataset.values.Side;
 /** One end of a window's edges: each node's id, its class in the match, and its codes for rules. */
 final class EndTable {
   private static final int HEAD = 2;
+  private static final int RECENT = 1024;
 
   private final Side side;
   private final Row node;
@@ -19,6 +23,8 @@ final class EndTable {
   private final List<ToLongFunction<Row>> coders;
   private final int stride;
   private final long[] cells;
+  private final long[] recentCodes = new long[RECENT];
+  private final int[] recentClasses = new int[RECENT];
 
   EndTable(
       Side side,
@@ -38,6 +44,7 @@ final class EndTable {
             .toList();
     stride = HEAD + coders.size();
     cells = new long[slots * stride];
+    Arrays.fill(recentCodes, Reference.MISSING);
   }
 
   void set(int slot, long id) {
@@ -48,10 +55,21 @@ final class EndTable {
     }
     node.at(id);
     cells[at] = id;
-    cells[at + 1] = joint == null ? 0 : joint.classOf(side, node, classes);
+    cells[at + 1] = joint == null ? 0 : classify(joint);
     for (int i = 0; i < coders.size(); i++) {
       cells[at + HEAD + i] = coders.get(i).applyAsLong(node);
     }
+  }
+
+  /** Values repeat, and looking one up in the map costs more than making it. */
+  private int classify(Joint match) {
+    long code = match.code(side, node);
+    int at = (int) Seeds.mix(code) & (RECENT - 1);
+    if (recentCodes[at] != code || code == Reference.MISSING) {
+      recentCodes[at] = code;
+      recentClasses[at] = match.classOf(side, code, classes);
+    }
+    return recentClasses[at];
   }
 
   long id(int slot) {

@@ -119,8 +119,7 @@ public final class Joint {
   }
 
   /** Numbers the values from 0 up. For sameness, those that have been met are kept in a map. */
-  int classOf(Side end, Row node, Map<Long, Integer> met) {
-    long code = code(end, node);
+  int classOf(Side end, long code, Map<Long, Integer> met) {
     if (!isSameness()) {
       return (end == Side.SOURCE ? rows : columns).getOrDefault(code, 0);
     } else if (code == Reference.MISSING) {
@@ -140,7 +139,9 @@ public final class Joint {
 
   public int cell(Row from, Row to) {
     Map<Long, Integer> met = new HashMap<>();
-    return cell(classOf(Side.SOURCE, from, met), classOf(Side.TARGET, to, met));
+    return cell(
+        classOf(Side.SOURCE, code(Side.SOURCE, from), met),
+        classOf(Side.TARGET, code(Side.TARGET, to), met));
   }
 
   public int cells() {
