@@ -22,8 +22,8 @@ final class SimilarPage extends FormPage {
 
   private static final List<Choice> MODELS =
       List.of(
-          new Choice(DigraphModel.MATCH, "the same degrees and clustering, wired anew"),
-          new Choice(DigraphModel.SDG, "a sparse digraph, with two fitted parameters"),
+          new Choice(DigraphModel.MATCH, "same degrees and clustering"),
+          new Choice(DigraphModel.SDG, "sparse, with two fitted parameters"),
           new Choice(DigraphModel.BOLLOBAS, "scale-free, as a baseline"),
           new Choice(DigraphModel.GDGNC, "copied links, as a baseline"));
   private static final String AS_REAL = "Optional; follows the real graph";

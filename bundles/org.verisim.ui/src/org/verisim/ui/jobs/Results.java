@@ -18,12 +18,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.verisim.api.DatasetResult;
 import org.verisim.api.DigraphResult;
 import org.verisim.api.GeneratedDigraph;
 import org.verisim.api.GeneratedModel;
 import org.verisim.api.GenerationResult;
 import org.verisim.api.KnowledgeGraphResult;
 import org.verisim.api.Monitor;
+import org.verisim.api.TaskResult;
 import org.verisim.ui.workspace.Resources;
 
 /** Brings what a job wrote before the user's eyes. */
@@ -89,6 +91,34 @@ public final class Results {
         result.entities(), result.triples(), verdict);
     reveal(first);
     chart(first.getParent(), result);
+  }
+
+  /** Gives the size of each type in the console, selects the first file, and charts the dataset. */
+  public static void show(DatasetResult result) throws CoreException {
+    Resources.refresh(result.folder());
+    result.nodes().forEach((type, rows) -> say("  %s: %,d nodes", type, rows));
+    result.edges().forEach((type, rows) -> say("  %s: %,d edges", type, rows));
+    say(
+        "Wrote %,.1f MB to %s in %.1f s.",
+        result.bytes() / 1e6, name(result.folder()), result.elapsed().toMillis() / 1000.0);
+    result.files().stream().findFirst().ifPresent(Results::reveal);
+    chart(result.folder(), result);
+  }
+
+  /** Shows what a task of any kind made, and reports why anything is missing. */
+  public static void show(TaskResult task, Monitor monitor) throws CoreException {
+    if (task.generation().isPresent()) {
+      show(task.generation().get(), monitor);
+      return;
+    }
+    task.messages().forEach(monitor::report);
+    if (task.digraphs().isPresent()) {
+      show(task.digraphs().get());
+    } else if (task.knowledgeGraph().isPresent()) {
+      show(task.knowledgeGraph().get());
+    } else if (task.dataset().isPresent()) {
+      show(task.dataset().get());
+    }
   }
 
   /** Brings the view of a result's charts forward. */

@@ -3,7 +3,6 @@ package org.verisim.ui.launch;
 import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.verisim.api.GenerationResult;
 import org.verisim.api.Monitor;
 import org.verisim.api.TaskFile;
 import org.verisim.api.TaskResult;
@@ -34,12 +33,7 @@ final class RunJob extends VerisimJob {
     Preferences.timeout().ifPresent(tasks::timeout);
     try {
       for (TaskResult result : tasks.run()) {
-        Optional<GenerationResult> models = result.generation();
-        if (models.isPresent()) {
-          Results.show(models.get(), monitor);
-        } else {
-          result.messages().forEach(monitor::report);
-        }
+        Results.show(result, monitor);
       }
     } finally {
       // For the logs and statistics, and for the models of tasks before one that failed.

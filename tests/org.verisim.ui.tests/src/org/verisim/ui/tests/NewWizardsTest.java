@@ -23,6 +23,7 @@ class NewWizardsTest extends WorkbenchCase {
     assertTrue(
         Models.names(examples.getFolder("statecharts"))
             .containsAll(List.of("statecharts.ecore", "statecharts.vql", "statecharts.vsconfig")));
+    assertTrue(examples.getFile("digraphs/classes-1.txt").exists());
   }
 
   @Test

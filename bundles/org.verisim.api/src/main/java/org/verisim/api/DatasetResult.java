@@ -52,8 +52,8 @@ public final class DatasetResult {
     return elapsed;
   }
 
-  Page page() {
-    return DatasetTask.page(outcome, Progress.NONE);
+  Page page(Progress progress) {
+    return DatasetTask.page(outcome, progress);
   }
 
   private Map<String, Long> rows(boolean edges) {

@@ -1,6 +1,7 @@
 package org.verisim.api;
 
 import org.verisim.api.internal.report.Pages;
+import org.verisim.base.Progress;
 import org.verisim.charts.digraph.DigraphReport;
 import org.verisim.charts.ontology.KnowledgeGraphReport;
 import org.verisim.charts.page.Page;
@@ -12,13 +13,13 @@ final class ResultPages extends Pages {
   }
 
   @Override
-  protected Page pageOf(Object result) {
+  protected Page pageOf(Object result, Progress progress) {
     if (result instanceof DigraphComparison digraphs) {
       return DigraphReport.of(digraphs.comparison());
     } else if (result instanceof KnowledgeGraphResult graph) {
       return KnowledgeGraphReport.of(graph.outcome().summary(), graph.outcome().verdict());
     } else if (result instanceof DatasetResult dataset) {
-      return dataset.page();
+      return dataset.page(progress);
     }
     throw new IllegalArgumentException(result.getClass() + " has no page");
   }

@@ -60,12 +60,15 @@ public final class Sheet extends ScrolledComposite {
   public void fit() {
     int tableWidth =
         Stream.of(figures.getChildren())
+            .filter(child -> !(child instanceof StyledText))
             .mapToInt(child -> child.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
             .max()
             .orElse(0);
-    boolean isWide = getClientArea().width > tableWidth + LEAST_TEXT_WIDTH;
+    boolean hasWords = words.getChildren().length > 0;
+    words.setVisible(hasWords);
+    boolean isWide = hasWords && getClientArea().width > tableWidth + LEAST_TEXT_WIDTH;
     ((GridLayout) body.getLayout()).numColumns = isWide ? 2 : 1;
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(words);
+    GridDataFactory.fillDefaults().grab(true, false).exclude(!hasWords).applyTo(words);
     GridDataFactory.fillDefaults()
         .grab(!isWide, false)
         .hint(isWide ? tableWidth : SWT.DEFAULT, SWT.DEFAULT)
@@ -76,6 +79,11 @@ public final class Sheet extends ScrolledComposite {
 
   public void addText(String headline, List<String> paragraphs, List<String> points) {
     addText(words, headline, paragraphs, points);
+  }
+
+  /** Adds text below the tables so far, in their column. */
+  public void addNote(String headline, List<String> paragraphs, List<String> points) {
+    addText(figures, headline, paragraphs, points);
   }
 
   private void addText(

@@ -30,6 +30,7 @@ final class PagePane {
   private final Notice stack;
   private final SceneCanvas canvas;
   private final Sheet sheet;
+  private String chosen = "";
   private Page page = new Page("", "", List.of());
 
   /** Ends the bar's row of four columns, adds another, and fills the rest of the body. */
@@ -38,7 +39,12 @@ final class PagePane {
     new Label(bar, SWT.NONE).setText("Show:");
     chooser = new Combo(bar, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(160, SWT.DEFAULT).applyTo(chooser);
-    chooser.addListener(SWT.Selection, event -> showChoice());
+    chooser.addListener(
+        SWT.Selection,
+        event -> {
+          chosen = chooser.getText();
+          showChoice();
+        });
     caption = new Label(bar, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(4, 1)
@@ -58,7 +64,6 @@ final class PagePane {
   /** The choice outlasts a change of page, if the new one has it too. */
   void show(Page shown) {
     page = shown;
-    String chosen = chooser.getText();
     chooser.setItems(
         Stream.concat(figures().stream().map(Page.Figure::title), Stream.of(SUMMARY))
             .toArray(String[]::new));
@@ -66,11 +71,11 @@ final class PagePane {
     showChoice();
   }
 
-  void fail(String reason) {
+  void say(String headline, String reason) {
     page = new Page("", "", List.of());
     chooser.removeAll();
     caption.setText("");
-    canvas.say("This cannot be drawn", reason);
+    canvas.say(headline, reason);
   }
 
   List<Export> exports() {
@@ -101,7 +106,7 @@ final class PagePane {
     if (isSummary()) {
       canvas.say("", "");
       fillSheet();
-      explain(page.title() + ". " + page.subtitle());
+      explain(page.subtitle());
       stack.reveal(sheet);
       sheet.fit();
     } else {
@@ -124,14 +129,14 @@ final class PagePane {
       if (block instanceof Page.Heading section) {
         heading = section.text();
       } else if (block instanceof Page.Paragraph paragraph) {
-        sheet.addText(heading, List.of(paragraph.text()), List.of());
+        sheet.addNote(heading, List.of(paragraph.text()), List.of());
       } else if (block instanceof Page.Conclusion verdict) {
         sheet.addText(verdict.headline(), verdict.paragraphs(), verdict.points());
       } else if (block instanceof Page.Tabulation table) {
         sheet.addTable(table.table(), table.caption().lines().toList());
       } else if (block instanceof Page.Glossary glossary) {
-        sheet.addText(
-            heading,
+        sheet.addNote(
+            "Terms",
             List.of(),
             glossary.terms().stream().map(term -> term.name() + ": " + term.meaning()).toList());
       }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.verisim.api.internal.report.Pages;
+import org.verisim.base.Progress;
 import org.verisim.charts.page.Page;
 import org.verisim.ui.charts.canvas.Export;
 import org.verisim.ui.charts.canvas.FollowingView;
@@ -26,7 +28,8 @@ import org.verisim.ui.workspace.Resources;
 public final class ReportView extends FollowingView implements ResultView {
   private static final int MOST_KEPT = 10;
 
-  private record Kept(Path folder, Object result) {}
+  /** The result gives way to its page, which is smaller and may take long to make. */
+  private record Kept(Path folder, Function<Progress, Page> page) {}
 
   private final List<Kept> kept = new ArrayList<>();
   private Notice area;
@@ -48,7 +51,8 @@ public final class ReportView extends FollowingView implements ResultView {
     GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(chooser);
     chooser.addListener(SWT.Selection, event -> choose(chooser.getSelectionIndex()));
     pane = new PagePane(bar, body);
-    preparing = new LatestWork("Charting", body, pane::fail);
+    preparing =
+        new LatestWork("Charting", body, reason -> pane.say("This cannot be drawn", reason));
     area.say(
         "No result yet",
         "Right-click an edge list and choose Generate Similar Graphs…, or run a configuration"
@@ -60,7 +64,7 @@ public final class ReportView extends FollowingView implements ResultView {
   public void show(Path folder, Object result) {
     Path place = folder.toAbsolutePath().normalize();
     kept.removeIf(earlier -> earlier.folder().equals(place));
-    kept.add(0, new Kept(place, result));
+    kept.add(0, new Kept(place, progress -> Pages.of(result, progress)));
     kept.subList(Math.min(MOST_KEPT, kept.size()), kept.size()).clear();
     chooser.setItems(kept.stream().map(each -> name(each.folder())).toArray(String[]::new));
     area.reveal(body);
@@ -85,8 +89,15 @@ public final class ReportView extends FollowingView implements ResultView {
 
   private void choose(int index) {
     chooser.select(index);
-    Object result = kept.get(index).result();
-    preparing.<Page>start(0, progress -> Pages.of(result), pane::show);
+    Kept chosen = kept.get(index);
+    pane.say("Charting…", "");
+    preparing.start(
+        0,
+        chosen.page(),
+        page -> {
+          kept.set(index, new Kept(chosen.folder(), unused -> page));
+          pane.show(page);
+        });
   }
 
   private static String name(Path folder) {

@@ -43,6 +43,22 @@ class UpdateSiteTest {
 
     assertEquals(5, find(example.resolve("models"), "\\d\\.xmi").size());
     assertTrue(Files.readString(example.resolve("models/1.xmi")).contains("<books "));
+
+    // Each of these needs libraries that its bundle carries.
+    Path tasks = example.resolveSibling("digraphs/all.vsconfig");
+    Files.writeString(
+        tasks,
+        """
+        digraph { like = "classes-1.txt" output = "graphs" report = "graphs.html" }
+        ontology { num_entities = 100 num_triples = 300 output = "facts" report = "facts.html" }
+        dataset { node N { count = 10 n: int } format = parquet output = "rows" }
+        """);
+    eclipse(platform, "org.verisim.ui.run", "-data", workspace, tasks);
+
+    assertTrue(
+        Files.readString(tasks.resolveSibling("graphs.html")).contains("Adjacency spectrum"));
+    assertTrue(Files.readString(tasks.resolveSibling("facts.html")).contains("HermiT"));
+    assertEquals(1, find(tasks.resolveSibling("rows"), ".*parquet").size());
   }
 
   private void eclipse(Path platform, String application, Object... arguments) throws Exception {

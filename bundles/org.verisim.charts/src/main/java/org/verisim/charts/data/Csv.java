@@ -1,7 +1,9 @@
 package org.verisim.charts.data;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,10 +20,13 @@ public final class Csv {
     return table.texts().stream().map(row -> row(row.stream())).collect(Collectors.joining());
   }
 
-  /** Charts of one kind share one header. */
+  /** Charts of one kind share one header, and a blank line parts the kinds. */
   public static String of(List<Chart> charts) {
-    return charts.stream().limit(1).map(chart -> row(header(chart))).collect(Collectors.joining())
-        + charts.stream().map(Csv::body).collect(Collectors.joining());
+    Map<String, String> byHeader = new LinkedHashMap<>();
+    charts.forEach(chart -> byHeader.merge(row(header(chart)), body(chart), String::concat));
+    return byHeader.entrySet().stream()
+        .map(kind -> kind.getKey() + kind.getValue())
+        .collect(Collectors.joining("\r\n"));
   }
 
   private static Stream<String> header(Chart chart) {

@@ -13,7 +13,11 @@ public record ChartGrid(String title, List<Chart> charts, Theme theme) implement
   /** The least height at which the charts are legible. */
   public int heightFor(int width) {
     int cellWidth = Math.min(LEAST_WIDTH, width / columns(width));
-    return rows(width) * new ChartDrawing(charts.get(0), theme).heightFor(cellWidth);
+    return rows(width)
+        * charts.stream()
+            .mapToInt(chart -> new ChartDrawing(chart, theme).heightFor(cellWidth))
+            .max()
+            .orElse(0);
   }
 
   @Override

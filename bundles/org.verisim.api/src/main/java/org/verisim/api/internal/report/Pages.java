@@ -2,6 +2,7 @@ package org.verisim.api.internal.report;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
 import org.verisim.charts.page.Page;
 
 /**
@@ -15,18 +16,18 @@ public abstract class Pages {
   protected Pages() {}
 
   /** The page of a comparison of digraphs, a knowledge graph or a dataset. */
-  public static Page of(Object result) {
+  public static Page of(Object result, Progress progress) {
     try {
       Class.forName(LENDER);
     } catch (ClassNotFoundException missing) {
       throw new IllegalStateException(missing);
     }
-    return Objects.requireNonNull(lent).pageOf(result);
+    return Objects.requireNonNull(lent).pageOf(result, progress);
   }
 
   protected static void lend(Pages access) {
     lent = access;
   }
 
-  protected abstract Page pageOf(Object result);
+  protected abstract Page pageOf(Object result, Progress progress);
 }
