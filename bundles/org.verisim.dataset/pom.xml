@@ -19,7 +19,6 @@
     <dependency>
       <groupId>org.apache.parquet</groupId><artifactId>parquet-column</artifactId><version>1.18.2</version>
       <exclusions>
-        <exclusion><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId></exclusion>
         <exclusion><groupId>javax.annotation</groupId><artifactId>javax.annotation-api</artifactId></exclusion>
       </exclusions>
     </dependency>
@@ -40,7 +39,7 @@
             <phase>prepare-package</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
-              <includeGroupIds>org.apache.parquet,io.airlift,org.slf4j,dk.brics.automaton</includeGroupIds>
+              <includeGroupIds>org.apache.parquet,org.locationtech.jts,io.airlift,org.slf4j,dk.brics.automaton</includeGroupIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>

@@ -87,7 +87,7 @@ class GraphTasksTest extends ReportCase {
     runAs(
         file(
             "own.vsconfig",
-            "dataset { node N { count = 10 n: long = java(\"%s\") } jar = \"bin\" output = \"rows\" }"
+            "dataset { node N { count = 10 n: integer = java(\"%s\") } jar = \"bin\" output = \"rows\" }"
                 .formatted(Squares.class.getName())));
     awaitReport();
 

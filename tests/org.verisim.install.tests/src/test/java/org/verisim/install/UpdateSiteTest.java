@@ -51,7 +51,7 @@ class UpdateSiteTest {
         """
         digraph { like = "classes-1.txt" output = "graphs" report = "graphs.html" }
         ontology { num_entities = 100 num_triples = 300 output = "facts" report = "facts.html" }
-        dataset { node N { count = 10 n: int } format = parquet output = "rows" }
+        dataset { node N { count = 10 n: integer } format = parquet output = "rows" }
         """);
     eclipse(platform, "org.verisim.ui.run", "-data", workspace, tasks);
 
