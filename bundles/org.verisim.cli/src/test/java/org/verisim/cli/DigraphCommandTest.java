@@ -100,7 +100,7 @@ class DigraphCommandTest {
     assertEquals(4, mean.get("newMsdOut").getAsDouble());
     String page = Files.readString(folder.resolve("r.html"));
     assertTrue(page.contains("Degrees of the new nodes") && page.contains("Largest eigenvalues"));
-    assertTrue(page.contains("&lt;b&gt; has"));
+    assertTrue(page.contains("&lt;b&gt; misses"));
   }
 
   @Test

@@ -36,6 +36,8 @@ public final class Digraph {
   public static void requireSize(long nodes, long edges) {
     if (nodes > MOST || edges > MOST) {
       throw refusal("a digraph can have %,d nodes and as many edges at most; ask for fewer", MOST);
+    } else if (nodes < 2 && edges > 0) {
+      throw refusal("an edge needs 2 nodes, as there are no loops; ask for more nodes");
     } else if (edges > nodes * (nodes - 1)) {
       throw refusal(
           "%,d edges do not fit: without loops or duplicates, %,d nodes hold %,d at most; ask for fewer edges or more nodes",

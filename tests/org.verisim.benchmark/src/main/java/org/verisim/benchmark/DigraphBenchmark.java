@@ -37,7 +37,7 @@ public final class DigraphBenchmark implements Callable<Integer> {
   private final Path scratch = root.resolve("target/benchmark");
   private double baseline;
 
-  @Option(names = "--edges", description = "edges in the largest graph; at least 1,000,000")
+  @Option(names = "--edges", description = "edges in the largest graph; at least 100,000")
   private int edges = 10_000_000;
 
   public static void main(String[] arguments) {

@@ -17,7 +17,12 @@ public final class DigraphReport {
   private static final String BANDS =
       "A line is the mean of a set, and its band holds all its graphs.";
   private static final List<Measure> HEADLINES =
-      List.of(Measure.CLUSTERING, Measure.RECIPROCITY, Measure.PATH_LENGTH, Measure.MODULARITY);
+      List.of(
+          Measure.CLUSTERING,
+          Measure.RECIPROCITY,
+          Measure.PATH_LENGTH,
+          Measure.MODULARITY,
+          Measure.LARGEST_STRONG);
 
   /** A figure differs if it is off by this share of the real one, and by this much. */
   private static final double RELATIVE = 0.1;
@@ -88,10 +93,10 @@ public final class DigraphReport {
     String degrees =
         gap == 0
             ? "has the real degree distributions"
-            : "has degree distributions up to " + Numbers.finePercent(gap) + " from the real ones";
+            : "misses the real degree distributions by a KS of " + Numbers.brief(gap);
     String structure =
         differences.isEmpty()
-            ? "Clustering, reciprocity, path length and modularity are within 10% or 0.01 of the real graph's."
+            ? "Clustering, reciprocity, path length, modularity and the largest strong component are within 10% or 0.01 of the real graph's."
             : "More than 10% off: " + String.join(", ", differences) + ".";
     return new Page.Conclusion(series, set.name() + " " + degrees, List.of(structure), List.of());
   }

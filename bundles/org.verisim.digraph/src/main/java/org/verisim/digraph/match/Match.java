@@ -22,12 +22,16 @@ public final class Match implements Model {
   /** A trait that is off by this many tolerances is worth a warning. */
   private static final double FAR = 10;
 
+  /** If this share of the real nodes lies in tiny components, ours may too. */
+  private static final double CRUMBLED = 0.05;
+
   /** Joining few tiles closes some triangles by chance, and so many tries make up for that. */
   private static final int TRIES_AFTER_TILING = 200_000;
 
   private final Digraph real;
   private final int nodes;
   private final int edges;
+  private final boolean isCrumbled;
   private final Map<Trait, Double> aims = new EnumMap<>(Trait.class);
   private final AtomicBoolean hasWarned = new AtomicBoolean();
 
@@ -37,6 +41,8 @@ public final class Match implements Model {
     this.nodes = nodes;
     this.edges = edges;
     Texture texture = new Texture(real, progress.silent());
+    long splintered = IntStream.range(0, real.nodes()).filter(texture.wiring::isInSplinter).count();
+    isCrumbled = splintered > CRUMBLED * real.nodes();
     for (Trait trait : Trait.values()) {
       aims.put(trait, texture.get(trait));
     }
@@ -85,7 +91,7 @@ public final class Match implements Model {
             ? Scramble.sameSize(real, random, progress.silent())
             : Scramble.scaled(real, someNodes, someEdges, random, progress.silent());
     Texture texture = new Texture(start, progress.silent());
-    new Rewiring(texture, aims, random).run(progress);
+    new Rewiring(texture, aims, isCrumbled, random).run(progress);
     return texture;
   }
 
@@ -95,7 +101,7 @@ public final class Match implements Model {
         new Tiling(real.nodes(), nodes, edges, random)
             .lay((someNodes, someEdges) -> rewired(someNodes, someEdges, random, silent), progress);
     Texture texture = new Texture(joined, silent);
-    new Rewiring(texture, aims, random).tryUpTo(TRIES_AFTER_TILING, silent);
+    new Rewiring(texture, aims, isCrumbled, random).tryUpTo(TRIES_AFTER_TILING, silent);
     return texture;
   }
 

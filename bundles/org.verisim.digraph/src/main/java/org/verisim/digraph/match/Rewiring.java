@@ -22,9 +22,6 @@ final class Rewiring {
   private static final double LEAST_GAIN_OF_POLISH = 0.15;
   private static final double NEAR = 3;
 
-  /** A component of fewer nodes counts as a splinter. */
-  private static final int SPLINTER = 12;
-
   private final Texture texture;
   private final Wiring wiring;
   private final SplittableRandom random;
@@ -32,10 +29,12 @@ final class Rewiring {
   private final double[] aims;
   private final double[] tolerances;
   private final double reciprocity;
-  private final int[] reached = new int[SPLINTER];
+  private final boolean mayCrumble;
   private double error;
 
-  Rewiring(Texture texture, Map<Trait, Double> wanted, SplittableRandom random) {
+  Rewiring(
+      Texture texture, Map<Trait, Double> wanted, boolean mayCrumble, SplittableRandom random) {
+    this.mayCrumble = mayCrumble;
     this.texture = texture;
     this.random = random;
     wiring = texture.wiring;
@@ -120,9 +119,7 @@ final class Rewiring {
   private void attempt(int first, int second) {
     if (texture.exchange(first, second)) {
       double after = error();
-      if (after <= error
-          && !isSplinter(wiring.source(first))
-          && !isSplinter(wiring.source(second))) {
+      if (after <= error && !crumbles(first) && !crumbles(second)) {
         error = after;
       } else {
         texture.undo(first, second);
@@ -131,22 +128,8 @@ final class Rewiring {
   }
 
   /** A lone triangle is the cheapest clustering, but would crumble the graph. */
-  private boolean isSplinter(int start) {
-    int size = 1;
-    reached[0] = start;
-    for (int head = 0; head < size; head++) {
-      for (int index = 0; index < wiring.degree(reached[head]); index++) {
-        reached[size] = wiring.neighbour(reached[head], index);
-        int place = 0;
-        while (reached[place] != reached[size]) {
-          place++;
-        }
-        if (place == size && ++size == SPLINTER) {
-          return false;
-        }
-      }
-    }
-    return 2 * size <= wiring.nodes();
+  private boolean crumbles(int edge) {
+    return !mayCrumble && wiring.isInSplinter(wiring.source(edge));
   }
 
   /** The sum of squared misses, each in units of its tolerance; at most 1 if all are met. */

@@ -10,6 +10,9 @@ import org.verisim.digraph.Rows;
  * numbered in the order of their sources, so the rows of both directions keep their lengths.
  */
 final class Wiring {
+  /** A component of fewer nodes counts as a splinter. */
+  private static final int SPLINTER = 12;
+
   /** The targets of each source; a place in it is the number of an edge. */
   final Rows out;
 
@@ -18,6 +21,7 @@ final class Wiring {
 
   private final int[] sources;
   private final int[] placeIn;
+  private final int[] reached = new int[SPLINTER];
 
   Wiring(Digraph graph) {
     out = new Rows(graph.nodes(), graph.edges(), graph::source, graph::target);
@@ -58,6 +62,25 @@ final class Wiring {
     return index < outgoing
         ? out.at(out.start(node) + index)
         : sources[in.at(in.start(node) + index - outgoing)];
+  }
+
+  /** Whether a node's weak component is tiny. Takes constant time. */
+  boolean isInSplinter(int start) {
+    int size = 1;
+    reached[0] = start;
+    for (int head = 0; head < size; head++) {
+      for (int index = 0; index < degree(reached[head]); index++) {
+        reached[size] = neighbour(reached[head], index);
+        int place = 0;
+        while (reached[place] != reached[size]) {
+          place++;
+        }
+        if (place == size && ++size == SPLINTER) {
+          return false;
+        }
+      }
+    }
+    return 2 * size <= nodes();
   }
 
   void exchange(int first, int second) {
