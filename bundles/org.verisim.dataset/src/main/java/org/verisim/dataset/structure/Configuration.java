@@ -133,11 +133,19 @@ final class Configuration implements Structure {
   @Override
   public long anyNode(Side end, long window, Dice dice) {
     if (end != owning) {
-      return others.limited() ? -1 : dice.below(others.degrees().nodes());
+      return others.limited() ? anySpare(window, dice) : dice.below(others.degrees().nodes());
     }
     long rank = owners.degrees().anyRank(window, windows, dice);
     boolean pairedElsewhere = whole != null && owners.limited() && others.degrees().of(rank) > 0;
     return pairedElsewhere ? -1 : owners.ids().at(rank);
+  }
+
+  /** The windows share out the nodes that have no edge, unless the owners have them already. */
+  private long anySpare(long window, Dice dice) {
+    long share = (others.degrees().nodes() - shape.edges()) / windows;
+    return share == 0 || whole != null
+        ? -1
+        : others.ids().at(shape.edges() + window * share + dice.below(share));
   }
 
   @Override

@@ -119,7 +119,9 @@ public final class Recipe {
   /** The kinship tells, for one thread, which nodes had best share a community. */
   public Structure build(Shape shape, Supplier<LongUnaryOperator> kinship) {
     Location at = call.location();
-    if (user != null) {
+    if (shape.edges() == 0) {
+      return Configuration.of(shape, null, null, at);
+    } else if (user != null) {
       return new Blocks(shape, user, at);
     } else if (sample != null && call.name().equals("sample")) {
       return new Tiling(shape, sample, at);

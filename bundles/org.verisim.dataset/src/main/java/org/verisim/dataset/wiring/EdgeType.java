@@ -2,7 +2,9 @@ package org.verisim.dataset.wiring;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
 import org.verisim.dataset.plan.EdgeSpec;
@@ -46,7 +48,7 @@ public final class EdgeType {
             counts.sources(),
             counts.targets(),
             counts.edges(),
-            windowSize(joint, ends, counts),
+            windowSize(joint, rules, ends, counts),
             key);
     structure =
         recipe.build(
@@ -60,16 +62,27 @@ public final class EdgeType {
   }
 
   /** A window should hold each matched value many times, and is faster the smaller it is. */
-  private static int windowSize(@Nullable Joint joint, Entity.Ends ends, Counts counts) {
-    if (joint == null) {
-      return SMALL_WINDOW;
-    }
+  private static int windowSize(
+      @Nullable Joint joint, List<Rule> rules, Entity.Ends ends, Counts counts) {
+    Stream<ToLongFunction<Row>> matched =
+        Stream.concat(
+            Stream.ofNullable(joint).map(match -> row -> match.code(Side.TARGET, row)),
+            rules.stream()
+                .filter(Rule::equatesEnds)
+                .map(
+                    rule ->
+                        (rule.left().side() == Side.TARGET ? rule.left() : rule.right()).code()));
     Row node = ends.target().row();
     long values =
-        LongStream.range(0, Math.min(PROBES, counts.targets()))
-            .map(id -> joint.code(Side.TARGET, node.at(id)))
-            .distinct()
-            .count();
+        matched
+            .mapToLong(
+                code ->
+                    LongStream.range(0, Math.min(PROBES, counts.targets()))
+                        .map(id -> code.applyAsLong(node.at(id)))
+                        .distinct()
+                        .count())
+            .max()
+            .orElse(0);
     return values <= 32 ? SMALL_WINDOW : values <= 512 ? 8 * SMALL_WINDOW : 32 * SMALL_WINDOW;
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.verisim.base.InputException;
 import org.verisim.base.IntList;
 import org.verisim.base.Progress;
+import org.verisim.dataset.plan.Cardinality;
 import org.verisim.dataset.plan.EdgeSpec;
 import org.verisim.dataset.structure.Structure;
 import org.verisim.dataset.values.Reference;
@@ -35,7 +36,10 @@ final class Mending {
   }
 
   void run() {
-    pairEquals();
+    if (window.type.rules.stream().anyMatch(Rule::equatesEnds)) {
+      pairEquals();
+      borrowEquals();
+    }
     for (int edge = 0; edge < window.size(); edge++) {
       if (!window.isSettled(edge) && !exchange(edge, window.local, EXCHANGES)) {
         progress.checkCancelled();
@@ -64,6 +68,30 @@ final class Mending {
         } else {
           tries++;
         }
+      }
+    }
+  }
+
+  /** Where the window has too few of a value at one end, some of those nodes get more edges. */
+  private void borrowEquals() {
+    Cardinality cardinality = window.type.shape.cardinality();
+    boolean newSource =
+        !cardinality.limitsSources()
+            && (cardinality.limitsTargets() || !structure.isFree(Side.TARGET));
+    Side lender = newSource ? Side.SOURCE : Side.TARGET;
+    Side kept = newSource ? Side.TARGET : Side.SOURCE;
+    Map<Long, IntList> lenders = new HashMap<>();
+    for (int edge = 0; edge < window.size() && cardinality != Cardinality.ONE_TO_ONE; edge++) {
+      if (window.isSettled(edge)) {
+        lenders.computeIfAbsent(window.codeToEqual(lender, edge), key -> new IntList()).add(edge);
+      }
+    }
+    for (int edge = 0; edge < window.size(); edge++) {
+      IntList edges = lenders.get(window.codeToEqual(kept, edge));
+      for (int tries = 0; tries < EXCHANGES && edges != null && !window.isSettled(edge); tries++) {
+        window.propose(edges.get(window.dice.index(edges.size())), lender, false);
+        window.propose(edge, kept, false);
+        window.moved += window.accept(edge) && !structure.isFree(lender) ? 1 : 0;
       }
     }
   }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.plan.Cardinality;
-import org.verisim.dataset.plan.Constraint;
 import org.verisim.dataset.random.Dice;
 import org.verisim.dataset.structure.Pairs;
 import org.verisim.dataset.structure.Shape;
@@ -37,10 +37,10 @@ public final class Window {
   private final boolean needsLeads;
   private final Check[] checks;
 
-  /** The settled pairs; or, if one end has an edge at most, the nodes of that end that have one. */
+  /** The settled pairs; or, if an end has one edge at most, that end's nodes that have it. */
   private final PairSet taken;
 
-  private final @Nullable Side limited;
+  private final List<Side> limited;
 
   /** A rule with the places of its operands in the end tables. */
   private record Check(
@@ -76,17 +76,19 @@ public final class Window {
             Side.TARGET, type.ends.target().row(), type.joint, classes, operands, size + 1);
     Cardinality cardinality = type.shape.cardinality();
     limited =
-        cardinality.limitsSources()
-            ? Side.SOURCE
-            : cardinality.limitsTargets() ? Side.TARGET : null;
+        Stream.of(Side.SOURCE, Side.TARGET)
+            .filter(
+                end ->
+                    end == Side.SOURCE ? cardinality.limitsSources() : cardinality.limitsTargets())
+            .toList();
     needsLeads = type.shape.symmetric() && type.structure.needsLeads();
     settled = new boolean[size];
-    taken = new PairSet(size);
+    taken = new PairSet(size * Math.max(1, limited.size()));
     for (int edge = 0; edge < size; edge++) {
       sources.set(edge, pairs.source(edge));
       targets.set(edge, pairs.target(edge));
-      if (limited != null) {
-        taken.add(table(limited).id(edge), 0);
+      for (Side end : limited) {
+        taken.add(table(end).id(edge), end.ordinal());
       }
       if (fits(edge, edge)) {
         settle(edge);
@@ -140,7 +142,7 @@ public final class Window {
     return !(type.shape.oneType() && source == target)
         && (!needsLeads || Shape.leads(source, target))
         && broken(from, to) == null
-        && (limited != null || !taken.contains(source, target));
+        && (!limited.isEmpty() || !taken.contains(source, target));
   }
 
   @Nullable Rule broken(int from, int to) {
@@ -163,8 +165,7 @@ public final class Window {
   /** An end's code in the first rule that wants both ends equal; missing if there is none. */
   long codeToEqual(Side end, int edge) {
     for (Check check : checks) {
-      if (check.rule().operator() == Constraint.Operator.EQUAL
-          && check.leftAtSource() != check.rightAtSource()) {
+      if (check.rule().equatesEnds()) {
         return table(end)
             .code(
                 edge, check.leftAtSource() == (end == Side.SOURCE) ? check.left() : check.right());
@@ -175,13 +176,13 @@ public final class Window {
 
   private void settle(int edge) {
     settled[edge] = true;
-    if (limited == null) {
+    if (limited.isEmpty()) {
       taken.add(source(edge), target(edge));
     }
   }
 
   private void unsettle(int edge) {
-    if (settled[edge] && limited == null) {
+    if (settled[edge] && limited.isEmpty()) {
       taken.remove(source(edge), target(edge));
     }
     settled[edge] = false;
@@ -210,7 +211,7 @@ public final class Window {
       return true;
     }
     long node = type.structure.anyNode(end, index, dice);
-    if (node < 0 || (end == limited && taken.contains(node, 0))) {
+    if (node < 0 || (limited.contains(end) && taken.contains(node, end.ordinal()))) {
       return false;
     }
     table(end).set(size, node);
@@ -223,9 +224,9 @@ public final class Window {
       return false;
     }
     unsettle(edge);
-    if (limited != null) {
-      taken.remove(table(limited).id(edge), 0);
-      taken.add(table(limited).id(size), 0);
+    for (Side end : limited) {
+      taken.remove(table(end).id(edge), end.ordinal());
+      taken.add(table(end).id(size), end.ordinal());
     }
     sources.copy(size, edge);
     targets.copy(size, edge);

@@ -262,6 +262,21 @@ class EdgesTest {
   }
 
   @Test
+  void oneToOneEdgesUseSpareNodesToKeepAConstraint() {
+    Made made =
+        made(
+            1000,
+            "B",
+            "'count': 100, 'cardinality': 'one-to-one', 'constraints': [{'left': 'source.year', 'operator': '>', 'right': 'target.year'}]");
+
+    double[] from = made.numbers("A", "year");
+    double[] to = made.numbers("B", "year");
+    assertEquals(
+        List.of(100, 100), List.of(made.degrees("e", 0).size(), made.degrees("e", 1).size()));
+    assertEquals(1, Made.share(made.edges("e"), edge -> from[edge.get(0)] > to[edge.get(1)]));
+  }
+
+  @Test
   void edgePropertyLiesBetweenItsEnds() {
     Made made =
         made(
