@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,30 @@ class RunCommandTest {
     JsonObject first = run.json().getAsJsonArray("runs").get(0).getAsJsonObject();
     assertEquals(5, first.getAsJsonArray("models").size());
     assertTrue(Files.exists(folder.resolve("5.xmi")));
+  }
+
+  @Test
+  void eachKindOfTaskIsSummedUpAsByItsOwnCommand() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("t.vsconfig"),
+            """
+            digraph { nodes = 9 edges = 20 }
+            ontology { num_entities = 0 kg_check_reasoner = false }
+            dataset { node N { count = 7 } }
+            """);
+
+    Run run = verisim("run", file, "--json");
+
+    assertEquals(0, run.status(), run::err);
+    List<String> members = List.of("graphs", "triples", "nodes");
+    List<String> lines =
+        List.of("Task 1: Wrote 1 graph", "Task 2: Wrote a schema", "Task 3: Wrote 7 nodes");
+    for (int i = 0; i < members.size(); i++) {
+      JsonObject task = run.json().getAsJsonArray("runs").get(i).getAsJsonObject();
+      assertTrue(task.has(members.get(i)) && task.get("complete").getAsBoolean(), task::toString);
+      assertTrue(run.err().contains(lines.get(i)), run::err);
+    }
   }
 
   @Test
