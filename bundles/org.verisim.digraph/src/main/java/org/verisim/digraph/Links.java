@@ -70,7 +70,7 @@ public final class Links {
   }
 
   private int home(long key) {
-    return (int) ((Seeds.mix(key) >>> 32) * slots.length >>> 32);
+    return (int) (((Seeds.mix(key) >>> 32) * slots.length) >>> 32);
   }
 
   private int next(int slot) {
