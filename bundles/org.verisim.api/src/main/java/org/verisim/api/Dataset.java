@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.dataset.ClusterEngine;
 import org.verisim.api.internal.dataset.DatasetOptions;
 import org.verisim.api.internal.dataset.DatasetTask;
 import org.verisim.api.internal.dataset.LocalEngine;
@@ -45,6 +46,7 @@ public final class Dataset {
   private @Nullable Path report;
   private int threads = SeriesOptions.defaultThreads();
   private @Nullable Duration timeout;
+  private Engine engine = Engine.local();
   private Monitor monitor = new Monitor();
 
   private Dataset(Path file) {
@@ -134,6 +136,12 @@ public final class Dataset {
     return this;
   }
 
+  /** Sets where the files are made. The default is {@link Engine#local()}. */
+  public Dataset engine(Engine where) {
+    engine = Objects.requireNonNull(where);
+    return this;
+  }
+
   /** Works for this long at most. */
   public Dataset timeout(Duration limit) {
     timeout = Calls.timeout(limit);
@@ -180,10 +188,13 @@ public final class Dataset {
           String kind = format == null ? written.format() : format.name().toLowerCase(Locale.ROOT);
           boolean safe = Objects.requireNonNullElse(guard, written.guard());
           List<Path> code = Stream.concat(jars.stream(), written.jars().stream()).toList();
-          DatasetOptions options =
-              new DatasetOptions(kind, safe, code, report, new LocalEngine(threads));
-          return new DatasetResult(
-              DatasetTask.run(adjusted(written.plan()), options, folder, limit), limit.elapsed());
+          try (ClusterEngine spark = new ClusterEngine(own -> engine.connect(threads, own))) {
+            DatasetOptions options =
+                new DatasetOptions(
+                    kind, safe, code, report, engine.isLocal() ? new LocalEngine(threads) : spark);
+            return new DatasetResult(
+                DatasetTask.run(adjusted(written.plan()), options, folder, limit), limit.elapsed());
+          }
         });
   }
 

@@ -80,6 +80,7 @@ final class DatasetCommand extends Subcommand {
   private List<Path> jars = new ArrayList<>();
 
   @Mixin private Limits limits;
+  @Mixin private EngineOptions engine;
 
   @Override
   Result run(TerminalMonitor monitor) {
@@ -90,7 +91,7 @@ final class DatasetCommand extends Subcommand {
               ? "Missing required parameter: 'F.vsconfig|PLAN.json'"
               : "Missing required option: '--out=DIR'");
     }
-    Dataset dataset = scale.load(file, monitor);
+    Dataset dataset = scale.load(file, monitor).engine(engine.engine());
     if (spreadsheetSafe) {
       dataset.spreadsheetSafe(true);
     }

@@ -32,8 +32,8 @@ record SparkCluster(JavaSparkContext spark, boolean owned) implements Cluster {
   }
 
   @Override
-  public <R extends Serializable> Job.Tasks<R> share(Job<R> job, Path folder) {
-    Task task = new Task(spark.broadcast(Bytes.of(job)), folder);
+  public <R extends Serializable> Job.Tasks<R> share(Job<R> job, Path witness) {
+    Task task = new Task(spark.broadcast(Bytes.of(job)), witness);
     return new SharedJob<>(spark, task, job.getClass().getClassLoader());
   }
 

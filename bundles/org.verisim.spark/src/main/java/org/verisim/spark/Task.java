@@ -27,11 +27,11 @@ final class Task implements Function<Long, byte[]> {
   private static final Map<Object, Job.Tasks<?>> PREPARED = new WeakHashMap<>();
 
   private final Broadcast<byte[]> job;
-  private final String folder;
+  private final String witness;
 
-  Task(Broadcast<byte[]> job, Path folder) {
+  Task(Broadcast<byte[]> job, Path witness) {
     this.job = job;
-    this.folder = folder.toAbsolutePath().toString();
+    this.witness = witness.toAbsolutePath().toString();
   }
 
   @Override
@@ -50,7 +50,7 @@ final class Task implements Function<Long, byte[]> {
     Recorder progress =
         new Recorder(TaskContext.get(), new ConcurrentLinkedQueue<>(), new LongAdder());
     try {
-      if (!Files.isDirectory(Path.of(folder))) {
+      if (!Files.exists(Path.of(witness))) {
         throw new InputException(
             Location.NOWHERE,
             "a Spark worker does not see the output folder; choose one on a file system that every"

@@ -21,8 +21,10 @@ class ArchiveTest {
   private static final Path ROOT = Path.of(System.getProperty("verisim.root"));
   private static final String NAME = System.getProperty("verisim.archive");
   private static final Path ARCHIVE = ROOT.resolve("releng/org.verisim.archive/target/" + NAME);
-  private static final String GENERATE =
-      "bin/verisim generate examples/library/library.ecore --count 2 -q --out ";
+
+  /** Spark has other versions of Parquet's libraries, and the jar must have all of its own. */
+  private static final String DATASET =
+      "bin/verisim dataset examples/movies/movies.vsconfig --edges 2000 --format parquet -q --out ";
 
   @TempDir static Path temporary;
   private static Path installed;
@@ -48,19 +50,19 @@ class ArchiveTest {
 
   @Test
   void sparkIsAskedForAndThenUsed() throws Exception {
-    String advice = shell(installed, 2, GENERATE + "../spark --engine spark");
+    String advice = shell(installed, 2, DATASET + "../spark --engine spark");
     assertTrue(advice.contains("set SPARK_HOME"), advice);
 
     Path jars = Files.createDirectories(installed.resolveSibling("spark home/jars"));
     for (String jar :
         Files.readString(ROOT.resolve("bundles/org.verisim.spark/target/spark.classpath"))
             .split(":")) {
-      Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
+      Files.copy(Path.of(jar), jars.resolve(Path.of(jar).getFileName()));
     }
     assertEquals(
         "",
-        shell(installed, 0, "SPARK_HOME='../spark home' " + GENERATE + "../spark --engine=spark"));
-    shell(installed, 0, GENERATE + "../local && diff -r ../local ../spark");
+        shell(installed, 0, "SPARK_HOME='../spark home' " + DATASET + "../spark --engine=spark"));
+    shell(installed, 0, DATASET + "../local && diff -r ../local ../spark");
   }
 
   @Test

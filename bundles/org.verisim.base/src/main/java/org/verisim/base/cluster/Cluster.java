@@ -17,9 +17,9 @@ public interface Cluster extends AutoCloseable {
    * Sends a job out. Running one of the returned tasks waits for a worker to do it, passes on its
    * messages, and throws what it threw, or a {@link ClusterException}.
    *
-   * @param folder an existing folder that the tasks write to; a worker that lacks it is refused
+   * @param witness something that this run made in the output folder; a worker must see it too
    */
-  <R extends Serializable> Job.Tasks<R> share(Job<R> job, Path folder);
+  <R extends Serializable> Job.Tasks<R> share(Job<R> job, Path witness);
 
   /** Stops the tasks that still run, and waits a moment for them to end. */
   @Override

@@ -103,6 +103,14 @@ public final class Blueprint {
       }
 
       @Override
+      public List<DatasetFolder.Entry> writeSideFiles() {
+        Path folder = Path.of(job.folder());
+        return format.sideFiles(parts, folder).stream()
+            .map(new DatasetFolder(folder)::write)
+            .toList();
+      }
+
+      @Override
       public PartResult write(int index, Progress progress) {
         Start start = starts.get(index);
         Part part = parts.get(index);

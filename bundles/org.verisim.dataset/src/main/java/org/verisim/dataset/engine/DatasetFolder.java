@@ -5,6 +5,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ public final class DatasetFolder {
   private final Path folder;
 
   /** A file that we wrote, by its path from the folder. */
-  public record Entry(String path, long bytes, long crc32) {}
+  public record Entry(String path, long bytes, long crc32) implements Serializable {}
 
   /** Gson fills this from a file that anyone may have edited. */
   private record Manifest(

@@ -39,12 +39,14 @@ public record Outcome(
     List<Format.SideFile> sideFiles = format.sideFiles(parts, folder);
     List<String> paths = parts.stream().map(part -> part.path(format.extension())).toList();
     DatasetFolder output = new DatasetFolder(folder);
+    engine.start(progress);
     output.open(
         Stream.concat(paths.stream(), sideFiles.stream().map(Format.SideFile::path)).toList(),
         progress);
     progress.begin("Writing rows", parts.stream().mapToLong(Part::rows).sum());
+    PartWriter writer = blueprint.writer(job);
     List<PartResult> results =
-        engine.run(blueprint.writer(job), progress).stream()
+        engine.run(writer, progress).stream()
             .sorted(Comparator.comparingInt(PartResult::index))
             .toList();
     List<DatasetFolder.Entry> files = new ArrayList<>();
@@ -59,7 +61,7 @@ public record Outcome(
           Location.of(folder.resolve(path)),
           "this part was written, but is not here; use a folder that every worker shares");
     }
-    sideFiles.forEach(file -> files.add(output.write(file)));
+    files.addAll(engine.writeSideFiles(writer, progress));
     if (!format.keepsParts()) {
       paths.forEach(output::delete);
       files.subList(0, paths.size()).clear();

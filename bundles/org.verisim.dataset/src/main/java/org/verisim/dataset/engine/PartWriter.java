@@ -17,4 +17,7 @@ public interface PartWriter {
    * @param progress is told of rows as they are written
    */
   PartResult write(int index, Progress progress);
+
+  /** Writes the format's side files in the same way, once all parts lie in the folder. */
+  List<DatasetFolder.Entry> writeSideFiles();
 }

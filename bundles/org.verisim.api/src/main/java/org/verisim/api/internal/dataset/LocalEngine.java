@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,12 @@ import org.verisim.dataset.engine.PartWriter;
 public record LocalEngine(int threads) implements Engine {
   @Override
   public List<PartResult> run(PartWriter writer, Progress progress) {
-    int parts = writer.parts().size();
+    return each(writer.parts().size(), threads, progress, writer::write);
+  }
+
+  /** Calls for each index of a part on one of so many threads. */
+  static List<PartResult> each(
+      int parts, int threads, Progress progress, BiFunction<Integer, Progress, PartResult> write) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Progress shared =
@@ -36,7 +42,7 @@ public record LocalEngine(int threads) implements Engine {
           List<PartResult> results = new ArrayList<>();
           try {
             for (int part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
-              results.add(writer.write(part, shared));
+              results.add(write.apply(part, shared));
             }
           } catch (RuntimeException | Error thrown) {
             failure.compareAndSet(null, thrown);
