@@ -15,7 +15,7 @@ import org.verisim.dataset.table.Part;
 
 /** A dataset that is compiled, sized and cut into parts, and of which nothing has been made. */
 public final class Blueprint {
-  private static final long PART_ROWS = 1 << 19;
+  static final long PART_ROWS = 1 << 19;
 
   private final Plan plan;
   private final List<Population> populations;

@@ -138,11 +138,13 @@ public final class Datasets {
   /** Estimates a table's bytes from rows in its middle, where ids have their usual length. */
   private static double weigh(Population population, Format format, Progress progress) {
     Table table = population.table();
+    // Formats that compress do so the better the more rows a file has.
+    long usual = Math.max(WEIGHED_ROWS, Math.min(Blueprint.PART_ROWS, table.rows() / 8));
     long unit = table.rows() <= 2 * WEIGHED_ROWS ? 0 : population.units() / 2;
     long rows =
         unit == 0
             ? Math.min(table.rows(), 2 * WEIGHED_ROWS)
-            : Math.min(WEIGHED_ROWS, table.rows() - population.firstId(unit));
+            : Math.min(usual, table.rows() - population.firstId(unit));
     Tally out = new Tally(OutputStream.nullOutputStream());
     try {
       population.write(
