@@ -42,7 +42,7 @@ record Rivals(KnowledgeGraph graph) {
               ? outsideHierarchy
               : "competes with num_entities and the schema: too few entities are typed, or the classes at that depth fit no relation";
       case AVG_MULTITYPING ->
-          "competes with avg_depth_specific_class and avg_disjointness: too few classes of one depth can share an entity";
+          "competes with avg_depth_specific_class and avg_disjointness: too few classes can share an entity";
       case RELATION_BALANCE_RATIO ->
           "competes with num_triples and num_entities: every relation needs a triple, and functional relations and narrow domains hold only so many";
       case DEGREE_SKEW ->

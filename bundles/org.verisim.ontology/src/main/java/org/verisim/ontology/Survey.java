@@ -107,7 +107,9 @@ public final class Survey {
     double triples = (double) Shares.sum(out);
     figures.put(Key.NUM_TRIPLES, triples);
     if (triples > 0) {
-      figures.put(Key.RELATION_BALANCE_RATIO, Shares.balance(graph.facts().triplesPerRelation()));
+      if (graph.ontology().relations().size() > 1) {
+        figures.put(Key.RELATION_BALANCE_RATIO, Shares.balance(graph.facts().triplesPerRelation()));
+      }
       if (settings.number(Key.DEGREE_SKEW) > 0) {
         figures.put(
             Key.DEGREE_SKEW,

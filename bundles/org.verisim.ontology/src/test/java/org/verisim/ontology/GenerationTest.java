@@ -24,13 +24,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verisim.base.InputException;
+import org.verisim.base.Progress;
 import org.verisim.ontology.config.Key;
 import org.verisim.ontology.config.Settings;
 import org.verisim.ontology.facts.Pairs;
+import org.verisim.ontology.schema.Axiom;
+import org.verisim.ontology.schema.Ontology;
 import org.verisim.ontology.schema.Shares;
 
 class GenerationTest {
@@ -128,6 +132,56 @@ class GenerationTest {
   }
 
   @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void relationsThatFillEachOtherUpEndInARefusal() {
+    List<Axiom> axioms =
+        List.of(
+            new Axiom(Axiom.Kind.INVERSE, 0, 1),
+            Axiom.trait(Axiom.Kind.SYMMETRIC, 0),
+            Axiom.trait(Axiom.Kind.IRREFLEXIVE, 0),
+            Axiom.trait(Axiom.Kind.FUNCTIONAL, 0));
+    Ontology ontology =
+        new Ontology(
+            "urn:x", List.of(), List.of("urn:x:r", "urn:x:s"), List.of(), axioms, List.of());
+
+    // Of five entities, one is left without a partner.
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () ->
+                    KnowledgeGraph.generate(
+                        ontology, Graphs.settings("num_entities=5 num_triples=9"), Progress.NONE))
+            .getMessage()
+            .contains("room for only 8"));
+  }
+
+  @Test
+  void disjointEndsLeaveLessRoom() {
+    List<Axiom> axioms =
+        List.of(
+            new Axiom(Axiom.Kind.DISJOINT, 0, 1),
+            new Axiom(Axiom.Kind.DOMAIN, 0, 0),
+            new Axiom(Axiom.Kind.RANGE, 0, 1));
+    Ontology ontology =
+        new Ontology(
+            "urn:x",
+            List.of("urn:x:A", "urn:x:B"),
+            List.of("urn:x:r", "urn:x:s"),
+            List.of(),
+            axioms,
+            List.of());
+    Settings settings = Graphs.settings("num_entities=2 num_triples=6");
+
+    // r has the one pair from A to B, and s all four.
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () -> KnowledgeGraph.generate(ontology, settings, Progress.NONE))
+            .getMessage()
+            .contains("room for only 5"));
+  }
+
+  @Test
   void halfAsManyTriplesAsEntitiesStillLinkEveryEntity() {
     assertEquals(
         1000,
@@ -135,6 +189,14 @@ class GenerationTest {
             .facts()
             .linked()
             .cardinality());
+  }
+
+  @Test
+  void asManyTriplesAsEntitiesLinkEveryEntityWhateverTheTraits() {
+    for (int seed = 0; seed < 30; seed++) {
+      Settings settings = Graphs.random(seed).with(Key.NUM_ENTITIES, 80).with(Key.NUM_TRIPLES, 80);
+      assertEquals(80, Graphs.generate(settings).facts().linked().cardinality(), "seed " + seed);
+    }
   }
 
   @Test

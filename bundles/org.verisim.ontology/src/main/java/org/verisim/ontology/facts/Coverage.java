@@ -66,6 +66,41 @@ final class Coverage {
     }
   }
 
+  /**
+   * Puts each entity that is still in no triple in the place of one that has several. Being new, it
+   * can break no trait, unless the other end may have only one value.
+   */
+  static void mend(List<Relation> relations, Facts facts, Progress progress) {
+    BitSet linked = facts.linked();
+    int entities = facts.entities().size();
+    if (linked.cardinality() == entities) {
+      return;
+    }
+    int[] degrees = facts.degrees();
+    for (Relation relation : relations) {
+      for (int side = 0; side < 2; side++) {
+        progress.checkCancelled();
+        boolean isFree =
+            !relation.rule.loopsOnly() && relation.rule.end(1 - side).functional().isEmpty();
+        int entity = linked.nextClearBit(0);
+        for (int i = 0; isFree && i < relation.triples.size() && entity < entities; i++) {
+          int holder = relation.triples.end(i, side);
+          while (degrees[holder] > 1
+              && entity < entities
+              && !relation.pool(side).recruit(entity, Reach.ANY)) {
+            entity = linked.nextClearBit(entity + 1);
+          }
+          if (degrees[holder] > 1 && entity < entities) {
+            relation.triples.replace(i, side, entity);
+            degrees[holder]--;
+            linked.set(entity);
+            entity = linked.nextClearBit(entity);
+          }
+        }
+      }
+    }
+  }
+
   private static boolean recruit(
       int entity, List<Side> sides, Reach reach, SplittableRandom random) {
     int start = random.nextInt(sides.size());

@@ -113,7 +113,10 @@ public final class FactGenerator {
       if (made == total) {
         break;
       }
-      if (relations.stream().allMatch(relation -> relation.isFull) && !widen()) {
+      progress.checkCancelled();
+      if (relations.stream()
+              .allMatch(relation -> relation.isFull || relation.triples.size() == bound(relation))
+          && !widen()) {
         throw tooMany(settings, "had room for only " + made);
       }
       setQuotas(
@@ -125,7 +128,9 @@ public final class FactGenerator {
     }
     List<Pairs> triples = new ArrayList<>(Facts.bare(ontology, 0).triples());
     relations.forEach(relation -> triples.set(relation.number, relation.triples));
-    return new Facts(entities, triples, literals(), settings.seed());
+    Facts facts = new Facts(entities, triples, literals(), settings.seed());
+    Coverage.mend(relations, facts, progress);
+    return facts;
   }
 
   /**
@@ -136,22 +141,20 @@ public final class FactGenerator {
     relations.forEach(relation -> relation.makeRoom(1, Reach.ANY));
     int[] wishes = balanced(each(this::bound));
     makeRoom(wishes, Reach.IN_LINE);
-    if (ontology.iri().equals(settings.text(Key.NAMESPACE))
-        && Shares.balance(balanced(each(Relation::room)))
-            < Shares.balance(wishes) - SchemaGenerator.SHARE_TOLERANCE / 2) {
+    double enough = Shares.balance(wishes) - SchemaGenerator.SHARE_TOLERANCE / 2;
+    boolean isGenerated = ontology.iri().equals(settings.text(Key.NAMESPACE));
+    if (isGenerated && Shares.balance(balanced(each(Relation::room))) < enough) {
       makeRoom(wishes, Reach.ANY);
     }
+    int[] easy = balanced(each(Relation::room));
+    if (Shares.sum(easy) == total && Shares.balance(easy) >= enough) {
+      return easy;
+    }
     boolean canGrow = true;
-    while (canGrow && Shares.sum(each(Relation::room)) < total) {
+    while (canGrow && Shares.sum(each(Relation::brim)) < total) {
       canGrow = widen();
     }
-    return canGrow
-        ? balanced(each(Relation::room))
-        : Shares.between(
-            total,
-            weights(0),
-            each(Relation::room),
-            each(relation -> Math.max(relation.room(), bound(relation))));
+    return balanced(canGrow ? each(Relation::brim) : each(this::bound));
   }
 
   private void makeRoom(int[] counts, Reach reach) {

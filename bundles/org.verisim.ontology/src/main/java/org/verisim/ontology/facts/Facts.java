@@ -1,5 +1,6 @@
 package org.verisim.ontology.facts;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.verisim.base.IntList;
@@ -46,6 +47,14 @@ public record Facts(Entities entities, List<Pairs> triples, List<BitSet> literal
         degrees[pairs.end(i, side)]++;
       }
     }
+    return degrees;
+  }
+
+  /** For each entity, the ends of triples that it takes. */
+  public int[] degrees() {
+    int[] degrees = degrees(0);
+    int[] in = degrees(1);
+    Arrays.setAll(degrees, entity -> degrees[entity] + in[entity]);
     return degrees;
   }
 

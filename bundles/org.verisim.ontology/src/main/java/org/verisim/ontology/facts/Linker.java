@@ -94,7 +94,7 @@ final class Linker {
     for (int i = 0; i < relation.pool(0).size() && isOpen(); i++) {
       tryPair(0, relation.pool(0).get(i), relation.pool(0).get(i));
     }
-    relation.isFull = isOpen();
+    relation.isFull |= isOpen();
   }
 
   private boolean isOpen() {

@@ -49,6 +49,11 @@ public final class Pairs {
     return true;
   }
 
+  /** Replaces one end of a pair, after {@link #finish}. */
+  void replace(int position, int side, int entity) {
+    items[position] = side == 0 ? pack(entity, object(position)) : pack(subject(position), entity);
+  }
+
   /** Makes room for so many in all, and builds the index. */
   void reserve(int capacity) {
     items = Arrays.copyOf(items, Math.max(Math.max(1, capacity), size));

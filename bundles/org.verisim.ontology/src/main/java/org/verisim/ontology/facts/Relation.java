@@ -16,6 +16,9 @@ final class Relation {
 
   private static final double ENTITIES_PER_VALUE = 1.25;
 
+  /** The last few triples would have to be searched for. */
+  private static final double FULLEST = 0.9;
+
   final int number;
   final Roles.Rule rule;
   final Pairs triples = new Pairs();
@@ -73,6 +76,20 @@ final class Relation {
       }
     }
     return pairs == 0 ? 0 : (int) Math.max(1, room);
+  }
+
+  /** How many triples may fit at a pinch, when relations that share a role repeat each other. */
+  int brim() {
+    double brim =
+        pools[0].size()
+            * (pools[1].size() - 1.0)
+            / (rule.asymmetric().isEmpty() && rule.order() < 0 ? 1 : 2);
+    for (int side = 0; side < 2; side++) {
+      if (sharers[side] > 0) {
+        brim = Math.min(brim, pools[side].size());
+      }
+    }
+    return (int) Math.max(room(), FULLEST * brim);
   }
 
   /** Grows the pools until so many triples fit with ease, as far as the reach allows. */

@@ -1,6 +1,5 @@
 package org.verisim.ontology.facts;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
@@ -34,9 +33,7 @@ public record Split(BitSet validation, BitSet test) {
       relationFrom.put(total, relation);
       total += sizes[relation];
     }
-    int[] degrees = facts.degrees(0);
-    int[] in = facts.degrees(1);
-    Arrays.setAll(degrees, entity -> degrees[entity] + in[entity]);
+    int[] degrees = facts.degrees();
     long validation = Math.round(total * settings.number(Key.PROP_VALIDATION_TRIPLES));
     long test = Math.round(total * settings.number(Key.PROP_TEST_TRIPLES));
     SplittableRandom random = Seeds.random(facts.seed(), 3);

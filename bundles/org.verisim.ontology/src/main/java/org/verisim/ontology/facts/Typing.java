@@ -13,11 +13,15 @@ import org.verisim.ontology.schema.Taxonomy;
 
 /**
  * Gives the entities their stated classes. The numbers at each depth are settled first, so the mean
- * depth is exact but for rounding. Further classes of an entity have the depth of its first.
+ * depth is exact but for rounding. Further classes of an entity have the depth of its first where
+ * they can.
  */
 final class Typing {
   private static final double SPREAD_OF_CLASS_SIZES = 0.6;
   private static final int CLASSES_TRIED = 64;
+
+  /** How far the further classes may fall behind before shallower ones are used. */
+  private static final double BACKLOG = 0.1;
 
   private final Settings settings;
   private final Taxonomy taxonomy;
@@ -84,7 +88,14 @@ final class Typing {
                     (mean
                         + random.nextDouble()
                         + (mean >= 1 && typedLeft > 8 ? random.nextInt(-1, 2) : 0)));
-        furtherLeft -= addFurther(stated, starts[entity], wanted);
+        int depth = taxonomy.depth(first[entity]);
+        for (int layer = depth;
+            layer >= (mean > further + BACKLOG ? 1 : depth) && wanted > 0;
+            layer--) {
+          int added = addFurther(stated, starts[entity], layers.get(layer - 1), wanted);
+          wanted -= added;
+          furtherLeft -= added;
+        }
       }
       starts[entity + 1] = stated.size();
     }
@@ -141,15 +152,14 @@ final class Typing {
     }
   }
 
-  private int addFurther(IntList stated, int start, long wanted) {
-    List<Integer> layer = layers.get(taxonomy.depth(stated.get(start)) - 1);
+  private int addFurther(IntList stated, int start, List<Integer> layer, long wanted) {
     int added = 0;
-    int offset = random.nextInt(layer.size());
+    int offset = random.nextInt(Math.max(1, layer.size()));
     for (int i = 0; added < wanted && i < Math.min(layer.size(), CLASSES_TRIED + 4 * wanted); i++) {
       int c = layer.get((offset + i) % layer.size());
       boolean fits = true;
       for (int own = start; fits && own < stated.size(); own++) {
-        fits = !taxonomy.isBelow(c, stated.get(own)) && !taxonomy.clash(c, stated.get(own));
+        fits = !taxonomy.inLine(c, stated.get(own)) && !taxonomy.clash(c, stated.get(own));
       }
       if (fits) {
         stated.add(c);

@@ -75,7 +75,7 @@ final class Profiles {
               Math.max(
                   1, Math.min(layers.size(), Math.round(asked - excess / group.length + noise)));
       int specific = Shares.any(layers.get(depth - 1), random);
-      int wider = depth > 1 && noise > 0 ? taxonomy.parents(specific).get(0) : specific;
+      int wider = depth > 1 && random.nextBoolean() ? taxonomy.parents(specific).get(0) : specific;
       for (int role : group) {
         int c = general.get(role / 2) ? wider : specific;
         axioms.add(new Axiom(role % 2 == 0 ? Kind.DOMAIN : Kind.RANGE, role / 2, c));

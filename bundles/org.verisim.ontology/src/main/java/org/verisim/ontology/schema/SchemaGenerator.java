@@ -26,6 +26,7 @@ public final class SchemaGenerator {
 
   private static final int RELATIONS_TRIED = 10_000;
   private static final int MOST_ATTEMPTS = 300;
+  private static final double KINDS_FIRST = 100;
   private static final int GENERATED_DATATYPES = 5;
 
   private SchemaGenerator() {}
@@ -73,7 +74,7 @@ public final class SchemaGenerator {
     for (Map.Entry<Key, Double> figure : SchemaFigures.of(ontology, taxonomy).entrySet()) {
       double off = Math.abs(figure.getValue() - settings.number(figure.getKey()));
       if (figure.getKey().id().startsWith("prop_") && off > SHARE_TOLERANCE) {
-        error += off;
+        error += figure.getKey() == Key.PROP_PROFILED_RELATIONS ? off : KINDS_FIRST * off;
       } else if (figure.getKey() == Key.RELATION_SPECIFICITY && off > MEAN_TOLERANCE / 2) {
         error += off / 10;
       }

@@ -45,7 +45,12 @@ final class Traits {
             .mapToInt(this::wanted)
             .max()
             .orElse(0);
-    List<int[]> openFamilies = take(Shares.shuffled(families, random), part(open, strict));
+    List<int[]> openFamilies =
+        take(
+            Shares.shuffled(families, random),
+            open + strict <= relations
+                ? random.nextInt(open, relations - strict + 1)
+                : part(open, strict));
     List<int[]> strictFamilies = without(families, openFamilies);
     give(Kind.REFLEXIVE, Shares.shuffled(openFamilies, random));
     give(Kind.TRANSITIVE, Shares.shuffled(openFamilies, random));
