@@ -92,8 +92,17 @@ class GenerateWizardTest extends WorkbenchCase {
 
   @Test
   void proofOfImpossibilityIsADialogAndAMarkerUntilARunSucceeds() throws Exception {
+    // Counting cannot refute this, so the wizard lets it pass: every series would have to be
+    // endless.
+    String rules = project.getFile("library.vql").readString();
+    file(
+        "library.vql",
+        rules + "@Constraint pattern last(book : Book) { neg find sequel(book, _); }");
     Shell wizard = openWizard();
-    User.type(wizard, "Objects per model:", "1");
+    Ui.await(
+        "the constraints", () -> User.field(wizard, "Violate:", Combo.class).indexOf("each") > 0);
+    User.type(wizard, "Objects per model:", "6");
+    User.type(wizard, "Class scopes:", "Book=1..*");
     User.click(wizard, "Finish");
 
     Shell dialog = User.dialog("Verisim");
@@ -102,6 +111,7 @@ class GenerateWizardTest extends WorkbenchCase {
     Ui.screenshot("impossible", dialog);
     User.click(dialog, "OK");
 
+    file("library.vql", rules);
     User.click(openWizard(), "Finish");
     User.awaitJobs();
     assertEquals(List.of(), Models.markers(project));

@@ -94,6 +94,15 @@ class EdgeListReaderTest {
   }
 
   @Test
+  void unusualHeaderOverNamesIsWarnedOf() throws IOException {
+    read("a,b\nb,c\nc,a\n");
+    assertEquals(List.of(), messages);
+
+    assertEquals(4, read("class,needs\na,b\nb,c\nc,a\n").edges());
+    assertTrue(messages.get(0).contains("if it is a header"), messages.toString());
+  }
+
+  @Test
   void malformedLineIsNamedByItsNumber() {
     for (String bad : List.of("oops", "3,", ",4", "3 4", "\"3,4", "no,such,edge", "1,\0")) {
       String text = "# c\r\n1,2\r\n\r\n2,3\r\n" + bad + "\r\n3,1\r\n3,2\r\n";

@@ -68,6 +68,11 @@ final class EdgeScanner {
         note(what, "took " + Row.show(lines.text()) + " for " + what + ", not for an edge");
       }
     }
+    if (layout.doubtful()) {
+      warn(
+          "header",
+          "took the first line for an edge, though it shares no node with the next ones; if it is a header, start it with #");
+    }
     boolean simple = !file.adjacency() && layout.source() == 0 && layout.target() == 1;
     // The slow way knows a header that is repeated, as in files that were joined.
     int repeat = header.isEmpty() ? -1 : String.join(" ", header).length();

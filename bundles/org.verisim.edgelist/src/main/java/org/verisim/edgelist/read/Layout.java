@@ -1,7 +1,10 @@
 package org.verisim.edgelist.read;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param source the column of the sources
  * @param columns how many fields the first edge has
  * @param numeric whether nearly all nodes are numbers
+ * @param doubtful whether the first edge could as well be a header
  */
-record Layout(char separator, int preamble, int source, int target, int columns, boolean numeric) {
+record Layout(
+    char separator,
+    int preamble,
+    int source,
+    int target,
+    int columns,
+    boolean numeric,
+    boolean doubtful) {
   private static final int MAX_TITLE = 4;
   private static final Pattern SOURCE =
       column("source|src|from|start|tail|origin|caller|citing|follower|sender");
@@ -47,7 +58,27 @@ record Layout(char separator, int preamble, int source, int target, int columns,
     int to = named ? target : 1;
     long numbers = edges.stream().filter(row -> row.isNumber(from) && row.isNumber(to)).count();
     int columns = edges.isEmpty() ? 2 : edges.get(0).size();
-    return new Layout(separator, header + 1, from, to, columns, numbers * 2 > edges.size());
+    return new Layout(
+        separator,
+        header + 1,
+        from,
+        to,
+        columns,
+        numbers * 2 > edges.size(),
+        header < 0 && file.header() == null && !file.adjacency() && startsApart(edges));
+  }
+
+  /** Whether the first row has words that never return, while most rows share a node. */
+  private static boolean startsApart(List<Row> edges) {
+    Map<String, Integer> mentions = new HashMap<>();
+    edges.forEach(
+        row -> row.fields().subList(0, 2).forEach(name -> mentions.merge(name, 1, Integer::sum)));
+    Predicate<Row> apart =
+        row -> mentions.getOrDefault(row.get(0), 0) + mentions.getOrDefault(row.get(1), 0) == 2;
+    return edges.size() > 2
+        && apart.test(edges.get(0))
+        && !edges.get(0).isNumber(0)
+        && edges.stream().skip(1).filter(apart).count() * 4 < edges.size();
   }
 
   private static char separator(List<String> sample) {
