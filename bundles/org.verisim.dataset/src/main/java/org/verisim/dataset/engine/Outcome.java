@@ -45,10 +45,19 @@ public record Outcome(
         progress);
     progress.begin("Writing rows", parts.stream().mapToLong(Part::rows).sum());
     PartWriter writer = blueprint.writer(job);
-    List<PartResult> results =
-        engine.run(writer, progress).stream()
-            .sorted(Comparator.comparingInt(PartResult::index))
-            .toList();
+    List<PartResult> results;
+    try {
+      results =
+          engine.run(writer, progress).stream()
+              .sorted(Comparator.comparingInt(PartResult::index))
+              .toList();
+    } catch (RuntimeException failure) {
+      progress.report(
+          Diagnostic.warning(
+              Location.of(folder),
+              "the dataset is not whole, and is marked " + DatasetFolder.MARKER));
+      throw failure;
+    }
     List<DatasetFolder.Entry> files = new ArrayList<>();
     results.forEach(
         result ->

@@ -29,82 +29,7 @@ final class PlanSchema {
                 "operator",
                 labels(
                     Arrays.stream(Constraint.Operator.values()).map(Constraint.Operator::symbol))));
-    JsonObject cell =
-        closed(
-            "source target weight",
-            "source",
-            ref("constant"),
-            "target",
-            ref("constant"),
-            "weight",
-            ref("weight"));
-    JsonObject edge =
-        closed(
-            "name source target",
-            "name",
-            name,
-            "source",
-            name,
-            "target",
-            name,
-            "cardinality",
-            labels(Arrays.stream(Cardinality.values()).map(Cardinality::label)),
-            "directed",
-            of("boolean"),
-            "count",
-            count,
-            "structure",
-            calls(Catalog.STRUCTURES),
-            "match",
-            closed(
-                "source target",
-                "source",
-                name,
-                "target",
-                name,
-                "same",
-                ref("share"),
-                "joint",
-                arrayOf(cell)),
-            "properties",
-            properties,
-            "constraints",
-            constraints);
-    JsonObject plan =
-        closed(
-            "format version nodes",
-            "$schema",
-            of("string"),
-            "format",
-            object("const", PlanJson.FORMAT),
-            "version",
-            object("const", PlanJson.VERSION),
-            "name",
-            of("string"),
-            "seed",
-            of("integer"),
-            "scale",
-            closed("", "nodes", count, "edges", count, "bytes", count),
-            "types",
-            arrayOf(
-                closed(
-                    "name type", "name", name, "type", ref("type"), "generator", ref("generator"))),
-            "nodes",
-            arrayOf(
-                closed(
-                    "name",
-                    "name",
-                    name,
-                    "count",
-                    count,
-                    "fixed",
-                    of("boolean"),
-                    "properties",
-                    properties,
-                    "constraints",
-                    constraints)),
-            "edges",
-            arrayOf(edge));
+    JsonObject plan = plan(name, count, properties, constraints);
     JsonObject schema =
         object(
             "$schema",
@@ -135,6 +60,87 @@ final class PlanSchema {
             "generator", anyOf(ref("constant"), calls(Catalog.VALUE_GENERATORS)),
             "degrees", calls(Catalog.DEGREE_DISTRIBUTIONS)));
     return schema;
+  }
+
+  private static JsonObject plan(
+      JsonObject name, JsonObject count, JsonObject properties, JsonObject constraints) {
+    return closed(
+        "format version nodes",
+        "$schema",
+        of("string"),
+        "format",
+        object("const", PlanJson.FORMAT),
+        "version",
+        object("const", PlanJson.VERSION),
+        "name",
+        of("string"),
+        "seed",
+        of("integer"),
+        "scale",
+        closed("", "nodes", count, "edges", count, "bytes", count),
+        "types",
+        arrayOf(
+            closed("name type", "name", name, "type", ref("type"), "generator", ref("generator"))),
+        "nodes",
+        arrayOf(
+            closed(
+                "name",
+                "name",
+                name,
+                "count",
+                count,
+                "fixed",
+                of("boolean"),
+                "properties",
+                properties,
+                "constraints",
+                constraints)),
+        "edges",
+        arrayOf(edge(name, count, properties, constraints)));
+  }
+
+  private static JsonObject edge(
+      JsonObject name, JsonObject count, JsonObject properties, JsonObject constraints) {
+    JsonObject cell =
+        closed(
+            "source target weight",
+            "source",
+            ref("constant"),
+            "target",
+            ref("constant"),
+            "weight",
+            ref("weight"));
+    return closed(
+        "name source target",
+        "name",
+        name,
+        "source",
+        name,
+        "target",
+        name,
+        "cardinality",
+        labels(Arrays.stream(Cardinality.values()).map(Cardinality::label)),
+        "directed",
+        of("boolean"),
+        "count",
+        count,
+        "structure",
+        calls(Catalog.STRUCTURES),
+        "match",
+        closed(
+            "source target",
+            "source",
+            name,
+            "target",
+            name,
+            "same",
+            ref("share"),
+            "joint",
+            arrayOf(cell)),
+        "properties",
+        properties,
+        "constraints",
+        constraints);
   }
 
   /** Any facet may stand here, as the kind may be a named type. */

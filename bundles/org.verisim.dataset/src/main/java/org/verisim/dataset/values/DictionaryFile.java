@@ -3,12 +3,11 @@ package org.verisim.dataset.values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.files.TextFiles;
@@ -19,45 +18,64 @@ import org.verisim.dataset.types.Arguments.Weighted;
 import org.verisim.dataset.types.Faults;
 
 /**
- * Reads a dictionary: a value on each line, and perhaps a weight after a tab, comma or semicolon.
- * The first line of data decides whether there are weights, and a header before it is skipped.
+ * Reads a dictionary: a value on each line, and perhaps a weight after a tab, semicolon or comma. A
+ * file that looks like a table in any other form is refused, lest whole rows pass for values.
  */
 final class DictionaryFile {
-  private static final Pattern WEIGHT =
-      Pattern.compile("\\s*\"?([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\"?\\s*");
+  private static final List<String> SEPARATORS = List.of("\t", ";", ",");
+  private static final String QUOTED = "\"(?:[^\"]++|\"\")*+\"";
+  private static final Pattern ONE_CELL = Pattern.compile(QUOTED + "|[^\\t;,]*");
+  private static final Pattern NO_DATA = Pattern.compile("[\\s;,]*|# .*|sep=.");
 
   private DictionaryFile() {}
 
   static List<Weighted> read(Term.Text name) {
     Path file = PlanJson.path(name);
     List<Term.Text> lines = lines(file, name);
-    Optional<String> separator =
-        Stream.of("\t", ";", ",")
+    boolean table = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv");
+    // In plain text, a value may happen to end with a comma and a number.
+    Optional<Pattern> row =
+        SEPARATORS.stream()
+            .map(DictionaryFile::row)
             .filter(
-                mark -> lines.stream().limit(2).anyMatch(line -> weight(line, mark).isPresent()))
+                form ->
+                    lines.stream().filter(line -> form.matcher(line.value()).matches()).count()
+                        >= (table ? 1 : (lines.size() + 1) / 2))
             .findFirst();
     List<Weighted> entries = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      Term.Text line = lines.get(i);
-      if (separator.isEmpty()) {
+    for (Term.Text line : lines) {
+      if (row.isEmpty()) {
+        Faults.require(
+            !table || ONE_CELL.matcher(line.value()).matches(),
+            line.location(),
+            "this line is neither one value nor a value and a weight; keep just those two columns, or put the value in quotes");
         entries.add(new Weighted(unquoted(line.value(), line), 1));
         continue;
       }
-      OptionalDouble weight = weight(line, separator.get());
-      int cut = line.value().lastIndexOf(separator.get());
-      Faults.require(
-          weight.isPresent() || (i == 0 && cut >= 0),
-          line.location(),
-          "this line has no weight, but others have; end it with a number as they do");
-      if (weight.isPresent()) {
+      Matcher cells = row.get().matcher(line.value());
+      if (cells.matches() && !cells.group(1).isBlank()) {
         entries.add(
             new Weighted(
-                unquoted(line.value().substring(0, cut), line),
-                Arguments.weight(weight.getAsDouble(), line.location())));
+                unquoted(cells.group(1), line),
+                Arguments.weight(Double.parseDouble(cells.group(2)), line.location())));
+      } else {
+        boolean header =
+            line.equals(lines.get(0))
+                && line.value().matches(".*[\\t;,][\\s\"]*\\p{L}[^\\t;,]*[\\t;,]*");
+        Faults.require(
+            header,
+            line.location(),
+            "this line is not a value and a weight, as others are; end it with a number such as 1200.5, and quote a value that holds the separator");
       }
     }
     Arguments.requireSome(entries.stream().mapToDouble(Weighted::weight).sum(), name.location());
     return entries;
+  }
+
+  private static Pattern row(String separator) {
+    return Pattern.compile(
+        "(%s|[^%s]*) *%2$s *\"?([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\"?[ %2$s]*"
+            .formatted(QUOTED, separator));
   }
 
   private static List<Term.Text> lines(Path file, Term.Text name) {
@@ -69,17 +87,9 @@ final class DictionaryFile {
     }
     String place = file.toString();
     return IntStream.range(0, all.size())
-        .filter(i -> !all.get(i).isBlank() && !all.get(i).startsWith("# "))
+        .filter(i -> !NO_DATA.matcher(all.get(i)).matches())
         .mapToObj(i -> new Term.Text(all.get(i).strip(), new Location(place, i + 1, 0)))
         .toList();
-  }
-
-  private static OptionalDouble weight(Term.Text line, String separator) {
-    int cut = line.value().lastIndexOf(separator);
-    Matcher number = WEIGHT.matcher(line.value().substring(cut + 1));
-    return cut >= 0 && number.matches()
-        ? OptionalDouble.of(Double.parseDouble(number.group(1)))
-        : OptionalDouble.empty();
   }
 
   private static Term unquoted(String cell, Term.Text line) {

@@ -1,6 +1,7 @@
 package org.verisim.dataset.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.verisim.base.InputException;
 import org.verisim.dataset.plan.Plan;
 
 class ValuesTest {
@@ -206,6 +208,27 @@ class ValuesTest {
 
     assertEquals(Set.of("Washington, \"DC\"", "Bern"), Set.copyOf(values));
     assertEquals(0.25, Made.share(values, "Bern"::equals), 0.03);
+  }
+
+  @Test
+  void tableOfAnotherFormIsNotTakenForADictionary() throws IOException {
+    for (String text : List.of("a,1,x\nb,2,y", "city,people\na,n/a\nb,2", "a,1\nb,1,200")) {
+      String file =
+          Files.writeString(folder.resolve("odd.csv"), text).toString().replace('\\', '/');
+
+      InputException refusal =
+          assertThrows(
+              InputException.class,
+              () ->
+                  values(
+                      1,
+                      "'type': 'string', 'generator': {'kind': 'dictionary', 'file': '"
+                          + file
+                          + "'}"));
+
+      assertEquals(
+          text.startsWith("a,1,x") ? 1 : 2, refusal.diagnostics().get(0).location().line());
+    }
   }
 
   @Test
