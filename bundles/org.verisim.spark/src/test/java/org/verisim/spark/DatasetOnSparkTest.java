@@ -1,5 +1,6 @@
 package org.verisim.spark;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -40,6 +42,17 @@ class DatasetOnSparkTest {
     assertTrue(local.get("manifest.json").contains("\"portrayed\": 3000"));
     assertEquals(local, written(Dataset.load(plan).format(format), "plan"));
     assertEquals(local, written(movies.engine(SharedSpark.ENGINE), "spark"));
+  }
+
+  @Test
+  void manyPartsAreWrittenInBatchesOfWhichTheLastIsShort() throws IOException {
+    String types =
+        IntStream.range(0, 101)
+            .mapToObj(n -> "node N" + n + " { count = 2 }")
+            .collect(joining("\n"));
+    Dataset dataset =
+        Dataset.load(Files.writeString(folder.resolve("n.vsconfig"), "dataset n {" + types + "}"));
+    assertEquals(written(dataset, "local"), written(dataset.engine(SharedSpark.ENGINE), "spark"));
   }
 
   @Test

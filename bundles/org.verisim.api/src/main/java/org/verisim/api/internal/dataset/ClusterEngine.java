@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
@@ -21,8 +22,13 @@ import org.verisim.dataset.engine.PartWriter;
  * whole, so a task that runs twice duplicates no row.
  */
 public final class ClusterEngine implements Engine, AutoCloseable {
-  /** The task that writes the side files; any other is the index of a part. */
+  /** The task that writes the side files; any other is the number of a batch of parts. */
   private static final long SIDE_FILES = -1;
+
+  /** Batches spare the driver, as long as there are enough of them to even out the load. */
+  private static final int TASKS_PER_SLOT = 8;
+
+  private static final int LARGEST_BATCH = 16;
 
   private final Function<Progress, Cluster> connector;
   private @Nullable Cluster cluster;
@@ -40,20 +46,22 @@ public final class ClusterEngine implements Engine, AutoCloseable {
   @Override
   public List<PartResult> run(PartWriter writer, Progress progress) {
     Cluster workers = Objects.requireNonNull(cluster);
+    int parts = writer.parts().size();
+    int batch = Math.max(1, Math.min(LARGEST_BATCH, parts / (TASKS_PER_SLOT * workers.slots())));
+    Batches job = new Batches(writer.job(), batch);
     Job.Tasks<Serializable> shared =
-        workers.share(
-            new Parts(writer.job()), Path.of(writer.job().folder(), DatasetFolder.MARKER));
+        workers.share(job, Path.of(writer.job().folder(), DatasetFolder.MARKER));
     tasks = shared;
     return LocalEngine.each(
-        writer.parts().size(),
+        (parts + batch - 1) / batch,
         workers.slots(),
         progress,
-        (index, own) -> {
+        (task, own) -> {
           try {
-            return (PartResult) shared.run(index, own);
+            return ((Written) shared.run(task, own)).results();
           } catch (InputException refusal) {
             // A worker knows the plan only as JSON. Here the same fault names the user's own line.
-            writer.write(index, own.silent());
+            job.write(writer, task, own.silent());
             throw refusal;
           }
         });
@@ -73,14 +81,25 @@ public final class ClusterEngine implements Engine, AutoCloseable {
 
   private record SideFiles(List<DatasetFolder.Entry> entries) implements Serializable {}
 
-  private record Parts(org.verisim.dataset.engine.Job job) implements Job<Serializable> {
+  private record Written(List<PartResult> results) implements Serializable {}
+
+  /** Each task writes so many consecutive parts. */
+  private record Batches(org.verisim.dataset.engine.Job job, int size)
+      implements Job<Serializable> {
     @Override
     public Tasks<Serializable> prepare(Progress unused) {
       PartWriter writer = DatasetTask.open(job);
       return (task, progress) ->
           task == SIDE_FILES
               ? new SideFiles(writer.writeSideFiles())
-              : writer.write(Math.toIntExact(task), progress);
+              : write(writer, Math.toIntExact(task), progress);
+    }
+
+    Written write(PartWriter writer, int task, Progress progress) {
+      return new Written(
+          IntStream.range(task * size, Math.min((task + 1) * size, writer.parts().size()))
+              .mapToObj(index -> writer.write(index, progress))
+              .toList());
     }
   }
 }

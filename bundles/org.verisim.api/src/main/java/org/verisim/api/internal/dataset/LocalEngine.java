@@ -22,12 +22,16 @@ import org.verisim.dataset.engine.PartWriter;
 public record LocalEngine(int threads) implements Engine {
   @Override
   public List<PartResult> run(PartWriter writer, Progress progress) {
-    return each(writer.parts().size(), threads, progress, writer::write);
+    return each(
+        writer.parts().size(), threads, progress, (part, own) -> List.of(writer.write(part, own)));
   }
 
-  /** Calls for each index of a part on one of so many threads. */
+  /** Calls for each number of a task on one of so many threads. */
   static List<PartResult> each(
-      int parts, int threads, Progress progress, BiFunction<Integer, Progress, PartResult> write) {
+      int tasks,
+      int threads,
+      Progress progress,
+      BiFunction<Integer, Progress, List<PartResult>> write) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Progress shared =
@@ -41,8 +45,8 @@ public record LocalEngine(int threads) implements Engine {
         () -> {
           List<PartResult> results = new ArrayList<>();
           try {
-            for (int part = next.getAndIncrement(); part < parts; part = next.getAndIncrement()) {
-              results.add(write.apply(part, shared));
+            for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
+              results.addAll(write.apply(task, shared));
             }
           } catch (RuntimeException | Error thrown) {
             failure.compareAndSet(null, thrown);
@@ -51,7 +55,7 @@ public record LocalEngine(int threads) implements Engine {
         };
     List<Background<List<PartResult>>> workers =
         Stream.generate(() -> Background.start("dataset", work))
-            .limit(Math.min(threads, parts))
+            .limit(Math.min(threads, tasks))
             .toList();
     List<PartResult> results = workers.stream().flatMap(worker -> worker.join().stream()).toList();
     if (failure.get() instanceof Error error) {
