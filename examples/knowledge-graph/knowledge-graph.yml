@@ -35,7 +35,7 @@ avg_depth_specific_class: 2.0
 multityping: true
 avg_multityping: 1.2
 degree_skew: 0.8
-avg_literals: 1.5
+avg_literals: 1.2
 
 prop_validation_triples: 0.1
 prop_test_triples: 0.1

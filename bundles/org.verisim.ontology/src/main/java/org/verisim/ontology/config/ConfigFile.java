@@ -104,8 +104,13 @@ public final class ConfigFile {
   }
 
   private static @Nullable Node parse(Path file) {
-    // JSON may be indented by tabs, which YAML forbids. Ctrl-Z ends some DOS files.
-    String text = TextFiles.read(file).replace('\t', ' ').replaceFirst("\\x1A\\s*\\z", "");
+    // JSON may be indented by tabs, which YAML forbids. Text from web pages has no-break
+    // spaces, and Ctrl-Z ends some DOS files.
+    String text =
+        TextFiles.read(file)
+            .replace('\t', ' ')
+            .replace('\u00a0', ' ')
+            .replaceFirst("\\x1A\\s*\\z", "");
     LoaderOptions options = new LoaderOptions();
     try {
       ParserImpl parser = new ParserImpl(new StreamReader(new StringReader(text)), options);

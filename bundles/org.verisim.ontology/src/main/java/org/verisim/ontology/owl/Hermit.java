@@ -22,7 +22,7 @@ public final class Hermit {
    */
   public record Answer(Verdict verdict, String reason) {}
 
-  /** Measured: HermiT and the OWL API need about this much for a stated fact. */
+  /** An estimate of the least heap that HermiT and the OWL API need for a stated fact. */
   private static final long BYTES_PER_FACT = 1500;
 
   private static final long POLL_MILLIS = 20;

@@ -58,7 +58,11 @@ class ConsistencyTest {
   @ParameterizedTest
   @MethodSource("paperConfigurations")
   void thePapersConfigurationsAreConsistent(List<Integer> configuration) {
-    judge(Graphs.generate(Graphs.paper(configuration.get(0), configuration.get(1))));
+    KnowledgeGraph graph =
+        Graphs.generate(Graphs.paper(configuration.get(0), configuration.get(1)));
+
+    assertEquals(List.of(), Graphs.missed(graph));
+    judge(graph);
   }
 
   @ParameterizedTest
@@ -84,10 +88,20 @@ class ConsistencyTest {
         "INVERSE_FUNCTIONAL"
       })
   void bothChecksFindEachFaultAlone(Axiom.Kind kind) {
-    for (int seed = 0; seed < Math.max(1, Integer.getInteger("verisim.seeds", 0) / 10); seed++) {
-      KnowledgeGraph all =
-          Graphs.generate(
-              Graphs.random(seed).with(Key.NUM_INCONSISTENCIES, 7).with(Key.AVG_DISJOINTNESS, 0.5));
+    List<KnowledgeGraph> offering =
+        IntStream.range(0, 100)
+            .mapToObj(
+                seed ->
+                    Graphs.generate(
+                        Graphs.random(seed)
+                            .with(Key.NUM_INCONSISTENCIES, 7)
+                            .with(Key.AVG_DISJOINTNESS, 0.5)))
+            .filter(graph -> graph.faults().stream().anyMatch(fault -> fault.broken() == kind))
+            .limit(Math.max(1, Integer.getInteger("verisim.seeds", 0) / 10))
+            .toList();
+
+    assertFalse(offering.isEmpty());
+    for (KnowledgeGraph all : offering) {
       List<Fault> one =
           all.faults().stream().filter(fault -> fault.broken() == kind).limit(1).toList();
       KnowledgeGraph graph =
