@@ -36,30 +36,7 @@ public final class Blueprint {
   public Blueprint(Problem problem, ValueSource values) {
     this.problem = problem;
     Graph start = problem.start();
-    TypeSet given =
-        TypeSet.of(problem.schema().types())
-            .filter(type -> start != null && start.directCount(type) > 0);
-    anatomy =
-        new Anatomy(
-            problem.schema(),
-            problem.root(),
-            given,
-            banned(problem, values),
-            problem.excludedFeatures());
-    new ScopeProof(problem, anatomy, List.of()).refuseImpossible();
-    for (Scope scope : problem.scopes()) {
-      // A class without room takes with it whatever only it can contain.
-      NodeType full = scope.type();
-      if (full != null && scope.bounds().upper() == (start == null ? 0 : start.count(full))) {
-        Map<NodeType, String> banned = banned(problem, values);
-        full.concreteSubtypes()
-            .forEach(type -> banned.put(type, "the scope " + scope + " leaves no room for it"));
-        Anatomy without =
-            new Anatomy(
-                problem.schema(), problem.root(), given, banned, problem.excludedFeatures());
-        new ScopeProof(problem, without, List.of(scope)).refuseImpossible();
-      }
-    }
+    anatomy = refuseByCounting(problem, values);
     QueryCompiler compiler = new QueryCompiler();
     constraints =
         problem.constraints().stream()
@@ -91,9 +68,38 @@ public final class Blueprint {
             .toArray();
   }
 
-  /** Throws {@link UnsatisfiableException} if counting shows that no model exists. */
-  public static void refuseByCounting(Problem problem, ValueSource values) {
-    Blueprint unused = new Blueprint(problem, values);
+  /**
+   * Returns the problem's anatomy.
+   *
+   * @throws UnsatisfiableException if counting shows that no model exists
+   */
+  public static Anatomy refuseByCounting(Problem problem, ValueSource values) {
+    Graph start = problem.start();
+    TypeSet given =
+        TypeSet.of(problem.schema().types())
+            .filter(type -> start != null && start.directCount(type) > 0);
+    Anatomy anatomy =
+        new Anatomy(
+            problem.schema(),
+            problem.root(),
+            given,
+            banned(problem, values),
+            problem.excludedFeatures());
+    new ScopeProof(problem, anatomy, List.of()).refuseImpossible();
+    for (Scope scope : problem.scopes()) {
+      // A class without room takes with it whatever only it can contain.
+      NodeType full = scope.type();
+      if (full != null && scope.bounds().upper() == (start == null ? 0 : start.count(full))) {
+        Map<NodeType, String> banned = banned(problem, values);
+        full.concreteSubtypes()
+            .forEach(type -> banned.put(type, "the scope " + scope + " leaves no room for it"));
+        Anatomy without =
+            new Anatomy(
+                problem.schema(), problem.root(), given, banned, problem.excludedFeatures());
+        new ScopeProof(problem, without, List.of(scope)).refuseImpossible();
+      }
+    }
+    return anatomy;
   }
 
   public Problem problem() {
