@@ -14,7 +14,7 @@ exit /b 2
 rem The limits end a run that only collects garbage, instead of letting it crawl on.
 set "collector=-XX:+UseParallelGC -XX:GCTimeLimit=90 -XX:GCHeapFreeLimit=10"
 (set JAVA_OPTS & set JAVA_TOOL_OPTIONS & set JDK_JAVA_OPTIONS) 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "collector="
-set "options=%collector% -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
+set "options=%collector% -XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8 -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
 
 rem The shell parts arguments at = too, so this also finds --engine=spark. Shifting leaves %%* whole.
 :scan

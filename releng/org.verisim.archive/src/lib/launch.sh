@@ -57,13 +57,16 @@ launch() {
   # Large graphs are visited all over, which huge pages make much cheaper. Only Linux has the option.
   pages=
   ! grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled || pages=-XX:+UseTransparentHugePages
+  # Most runs last seconds, and with less inlining the optimised code comes much sooner.
+  compiler='-XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8'
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
 
   # JAVA_OPTS is split into words, and comes last so that it wins. The JVM's warnings go to stderr.
   set -f
   # shellcheck disable=SC2086
-  exec "$java" $collector $pages ${shared:+"$shared"} -XX:MaxRAMPercentage=70 -XX:-UsePerfData \
+  exec "$java" $collector $pages $compiler ${shared:+"$shared"} \
+    -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=70 -XX:-UsePerfData \
     -Xlog:disable -Xlog:all=warning,cds*=off:stderr -Dverisim.terminal=$terminal \
     ${JAVA_OPTS:-} "$@"
 }

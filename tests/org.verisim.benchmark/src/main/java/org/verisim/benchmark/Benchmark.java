@@ -24,8 +24,17 @@ import picocli.CommandLine.Parameters;
     showDefaultValues = true,
     description = "Measures Verisim beside Alloy's engine and plain EMF. Times are in seconds.")
 public final class Benchmark implements Callable<Integer> {
+  /** As the launcher sets them. EMF runs as its users would run it, without. */
+  private static final List<String> TUNING =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseTransparentHugePages",
+          "-XX:InlineSmallCode=800",
+          "-XX:FreqInlineSize=120",
+          "-XX:MaxInlineLevel=8",
+          "-XX:InitialRAMPercentage=5");
+
   private final Path root = Path.of(System.getProperty("verisim.root", "."));
-  private final Path scratch = root.resolve("target/benchmark").toAbsolutePath();
 
   @Parameters(
       paramLabel = "FOLDER",
@@ -46,6 +55,12 @@ public final class Benchmark implements Callable<Integer> {
       description = "likewise for Alloy's engine; 0 leaves it out")
   private List<Integer> alloySizes = List.of();
 
+  @Option(
+      names = "--like",
+      paramLabel = "DIR",
+      description = "samples of the first domain, to time realistic models too")
+  private List<Path> samples = List.of();
+
   @Option(names = "--heap", description = "Verisim's heap; the baselines get the JVM's default")
   private String heap = "1g";
 
@@ -59,28 +74,40 @@ public final class Benchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     List<Subject> subjects = new ArrayList<>();
-    for (Path folder : folders.isEmpty() ? List.of(root.resolve("examples")) : folders) {
+    for (Path folder : folders.isEmpty() ? List.of(Scratch.ROOT.resolve("examples")) : folders) {
       subjects.addAll(Files.isDirectory(folder) ? Subject.in(folder.toAbsolutePath()) : List.of());
     }
     if (subjects.isEmpty()) {
       System.err.println("no .ecore file in " + folders + "; name folders that hold one");
       return 2;
     }
-    Files.createDirectories(scratch);
+    Files.createDirectories(Scratch.FOLDER);
     System.out.println(Report.header(sizes));
     List<Report.Row> rows = new ArrayList<>();
     for (Subject subject : subjects) {
       rows.add(measure(subject));
       System.out.println(Report.line(rows.get(rows.size() - 1), sizes));
     }
-    Report.plot(rows, scratch.resolve("time.png"));
-    Run threads = java(Threads.class, subjects.get(0).files());
+    Report.plot(rows, Scratch.FOLDER.resolve("time.png"));
+    Run threads = java(TUNING, Threads.class, subjects.get(0).files());
     System.out.printf(
         "%nTwo threads against one, on %s: %s%nPlot: %s%n",
         subjects.get(0).name(),
         threads.succeeded() ? threads.output() : "not measured",
-        scratch.resolve("time.png"));
+        Scratch.FOLDER.resolve("time.png"));
+    for (Path folder : samples) {
+      timeImitation(subjects.get(0), folder.toAbsolutePath().toString());
+    }
     return 0;
+  }
+
+  private void timeImitation(Subject subject, String folder)
+      throws IOException, InterruptedException {
+    Run many = generate(subject, "-Xmx" + heap, "--like", folder, "--count", "1000");
+    Run large = generate(subject, "-Xmx" + heap, "--like", folder, "--nodes", "100000");
+    System.out.printf(
+        "Like the samples, learning included: 1,000 models %s; one of 100,000 objects %s%n",
+        Report.seconds(Optional.of(many)), Report.seconds(Optional.of(large)));
   }
 
   private Report.Row measure(Subject subject) throws IOException, InterruptedException {
@@ -91,15 +118,22 @@ public final class Benchmark implements Callable<Integer> {
             .filter(size -> Objects.requireNonNull(runs.get(size)).succeeded())
             .mapToInt(size -> size)
             .max();
+    // A failed run has cleared the folder.
+    if (largest.isPresent() && !Files.exists(Scratch.FOLDER.resolve("models/1.xmi"))) {
+      generate(subject, List.of(largest.getAsInt()), "auto", "-Xmx" + heap);
+    }
     if (largest.isEmpty()) {
       return new Report.Row(subject.name(), runs, alloy, Optional.empty(), Optional.empty());
     }
     Run floor =
         java(
+            List.of(),
             EmfLoad.class,
-            List.of(subject.metamodel().toString(), scratch.resolve("models/1.xmi").toString()));
+            List.of(
+                subject.metamodel().toString(), Scratch.FOLDER.resolve("models/1.xmi").toString()));
     Run phases =
         java(
+            TUNING,
             Phases.class,
             Stream.concat(Stream.of(Integer.toString(largest.getAsInt())), subject.files().stream())
                 .toList());
@@ -112,22 +146,8 @@ public final class Benchmark implements Callable<Integer> {
       throws IOException, InterruptedException {
     Map<Integer, Run> runs = new LinkedHashMap<>();
     for (int size : wanted.stream().filter(each -> each > 0).toList()) {
-      List<String> command =
-          new ArrayList<>(
-              List.of(
-                  root.resolve("verisim").toAbsolutePath().toString(),
-                  "generate",
-                  subject.metamodel().toString(),
-                  "--nodes",
-                  Integer.toString(size),
-                  "--solver",
-                  solver,
-                  "--out",
-                  "models"));
-      subject
-          .constraints()
-          .forEach(file -> command.addAll(List.of("--constraints", file.toString())));
-      Run run = Run.of(command, javaOptions, limit, scratch);
+      Run run =
+          generate(subject, javaOptions, "--nodes", Integer.toString(size), "--solver", solver);
       runs.put(size, run);
       if (!run.succeeded()) {
         break;
@@ -136,16 +156,34 @@ public final class Benchmark implements Callable<Integer> {
     return runs;
   }
 
-  private Run java(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
+  private Run generate(Subject subject, String javaOptions, String... options)
+      throws IOException, InterruptedException {
+    // An earlier model would have to be read, to be known as ours.
+    Scratch.delete("models");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Scratch.LAUNCHER, "generate", subject.metamodel().toString(), "--out", "models"));
+    command.addAll(List.of(options));
+    subject
+        .constraints()
+        .forEach(file -> command.addAll(List.of("--constraints", file.toString())));
+    return Run.of(command, javaOptions, limit);
+  }
+
+  private Run java(List<String> options, Class<?> main, List<String> arguments)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
+                "-Xlog:gc:file=gc.log::filecount=0",
                 "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+                System.getProperty("java.class.path")));
+    command.addAll(options);
+    command.add(main.getName());
     command.addAll(arguments);
-    return Run.of(command, "", limit, scratch);
+    return Run.of(command, "", limit);
   }
 }

@@ -8,11 +8,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,9 +24,6 @@ import picocli.CommandLine.Option;
 public final class DatasetBenchmark implements Callable<Integer> {
   private static final double LIMIT_SECONDS = 300;
 
-  private final Path root = Path.of(System.getProperty("verisim.root", ".")).toAbsolutePath();
-  private final Path scratch = root.resolve("target/benchmark");
-
   @Option(names = "--edges", description = "edges in the dataset")
   private long edges = 20_000_000;
 
@@ -38,7 +33,7 @@ public final class DatasetBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Files.createDirectories(scratch);
+    Files.createDirectories(Scratch.FOLDER);
     System.out.println(
         "| Run | Edges | Nodes | MB | Seconds | Million rows a second | Live heap, MB | Seconds to copy | Times the copy |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
@@ -57,9 +52,9 @@ public final class DatasetBenchmark implements Callable<Integer> {
       Run run =
           Run.of(
               List.of(
-                  root.resolve("verisim").toString(),
+                  Scratch.LAUNCHER,
                   "dataset",
-                  root.resolve("examples/movies/movies.vsconfig").toString(),
+                  Scratch.ROOT.resolve("examples/movies/movies.vsconfig").toString(),
                   "--edges",
                   Long.toString(edges),
                   "--out",
@@ -68,8 +63,7 @@ public final class DatasetBenchmark implements Callable<Integer> {
                   option,
                   value),
               heap,
-              LIMIT_SECONDS,
-              scratch);
+              LIMIT_SECONDS);
       if (!run.succeeded()) {
         System.out.println("| " + name + " | failed | | | | | | | |");
         return false;
@@ -92,8 +86,8 @@ public final class DatasetBenchmark implements Callable<Integer> {
           run.seconds() / copy);
       return written == edges;
     } finally {
-      delete(scratch.resolve("dataset"));
-      delete(scratch.resolve("dataset-copy"));
+      Scratch.delete("dataset");
+      Scratch.delete("dataset-copy");
     }
   }
 
@@ -105,9 +99,8 @@ public final class DatasetBenchmark implements Callable<Integer> {
 
   /** Through streams, as a file system may otherwise share the blocks and copy nothing. */
   private double secondsToCopy() throws IOException {
-    Path copies = Files.createDirectories(scratch.resolve("dataset-copy"));
-    List<Path> files =
-        within(scratch.resolve("dataset")).stream().filter(Files::isRegularFile).toList();
+    Path copies = Files.createDirectories(Scratch.FOLDER.resolve("dataset-copy"));
+    List<Path> files = Scratch.within("dataset").stream().filter(Files::isRegularFile).toList();
     byte[] buffer = new byte[1 << 17];
     long start = System.nanoTime();
     for (int i = 0; i < files.size(); i++) {
@@ -119,18 +112,5 @@ public final class DatasetBenchmark implements Callable<Integer> {
       }
     }
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static void delete(Path folder) throws IOException {
-    for (Path path : Files.exists(folder) ? within(folder) : List.<Path>of()) {
-      Files.delete(path);
-    }
-  }
-
-  /** Files come before their folders. */
-  private static List<Path> within(Path folder) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.sorted(Comparator.reverseOrder()).toList();
-    }
   }
 }

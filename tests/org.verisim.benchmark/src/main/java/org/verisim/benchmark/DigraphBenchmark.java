@@ -33,8 +33,6 @@ public final class DigraphBenchmark implements Callable<Integer> {
   private static final double LIMIT_SECONDS = 300;
   private static final int EDGES_PER_NODE = 10;
 
-  private final Path root = Path.of(System.getProperty("verisim.root", ".")).toAbsolutePath();
-  private final Path scratch = root.resolve("target/benchmark");
   private double baseline;
 
   @Option(names = "--edges", description = "edges in the largest graph; at least 100,000")
@@ -46,7 +44,7 @@ public final class DigraphBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Files.createDirectories(scratch);
+    Files.createDirectories(Scratch.FOLDER);
     System.out.println(
         "| Generator | Edges | Seconds | Edges a second | Speed against the first |");
     System.out.println("|---|--:|--:|--:|--:|");
@@ -59,7 +57,7 @@ public final class DigraphBenchmark implements Callable<Integer> {
         "JGraphT `BarabasiAlbertGraphGenerator`",
         new BarabasiAlbertGraphGenerator<>(
             EDGES_PER_NODE, EDGES_PER_NODE, some / EDGES_PER_NODE, 0));
-    String real = root.resolve("examples/digraphs/classes-2.txt").toString();
+    String real = Scratch.ROOT.resolve("examples/digraphs/classes-2.txt").toString();
     boolean succeeded = true;
     for (int size : List.of(few, some, Math.max(edges, some))) {
       succeeded &= command("sdg", size, "--nodes", String.valueOf(size / EDGES_PER_NODE));
@@ -79,12 +77,12 @@ public final class DigraphBenchmark implements Callable<Integer> {
   /** Returns whether the file has as many lines as were asked for. */
   private boolean command(String model, int size, String... options)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(root.resolve("verisim").toString()));
+    List<String> command = new ArrayList<>(List.of(Scratch.LAUNCHER));
     command.addAll(List.of("digraph", "generate", "--model", model, "--out", "digraphs"));
     command.addAll(List.of("--edges", String.valueOf(size)));
     command.addAll(List.of(options));
-    Path file = scratch.resolve("digraphs/1.txt");
-    Run run = Run.of(command, "-Xmx1g", LIMIT_SECONDS, scratch);
+    Path file = Scratch.FOLDER.resolve("digraphs/1.txt");
+    Run run = Run.of(command, "-Xmx1g", LIMIT_SECONDS);
     try (Stream<String> lines = run.succeeded() ? Files.lines(file) : Stream.empty()) {
       if (lines.count() != size) {
         System.out.println("| `" + model + "`, written | " + size + " | failed | | |");

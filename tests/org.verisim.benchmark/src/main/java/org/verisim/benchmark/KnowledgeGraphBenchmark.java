@@ -2,13 +2,10 @@ package org.verisim.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,9 +41,6 @@ public final class KnowledgeGraphBenchmark implements Callable<Integer> {
       degree_skew: 0.8
       """;
 
-  private final Path root = Path.of(System.getProperty("verisim.root", ".")).toAbsolutePath();
-  private final Path scratch = root.resolve("target/benchmark");
-
   @Option(
       names = "--triples",
       description = "triples of the middle size, among a tenth as many entities")
@@ -61,7 +55,7 @@ public final class KnowledgeGraphBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Files.createDirectories(scratch);
+    Files.createDirectories(Scratch.FOLDER);
     System.out.println(
         "| Schema | Triples | Seconds | Against the middle size | Million triples a second | Live heap, MB |");
     System.out.println("|---|--:|--:|--:|--:|--:|");
@@ -76,13 +70,13 @@ public final class KnowledgeGraphBenchmark implements Callable<Integer> {
     List<Run> runs = new ArrayList<>();
     for (int size : sizes) {
       Files.writeString(
-          scratch.resolve("kg.yml"),
+          Scratch.FOLDER.resolve("kg.yml"),
           keys + "num_entities: " + size / 10 + "\nnum_triples: " + size + "\n");
       try {
         runs.add(
             Run.of(
                 List.of(
-                    root.resolve("verisim").toString(),
+                    Scratch.LAUNCHER,
                     "kg",
                     "kg.yml",
                     "--out",
@@ -91,10 +85,9 @@ public final class KnowledgeGraphBenchmark implements Callable<Integer> {
                     format,
                     "--no-reasoner"),
                 HEAP,
-                LIMIT_SECONDS,
-                scratch));
+                LIMIT_SECONDS));
       } finally {
-        deleteOutput();
+        Scratch.delete("kg");
       }
     }
     for (int i = 0; i < sizes.size(); i++) {
@@ -115,15 +108,5 @@ public final class KnowledgeGraphBenchmark implements Callable<Integer> {
           run.succeeded() ? figures : "failed | | |");
     }
     return runs.stream().allMatch(Run::succeeded);
-  }
-
-  private void deleteOutput() throws IOException {
-    if (Files.exists(scratch.resolve("kg"))) {
-      try (Stream<Path> files = Files.walk(scratch.resolve("kg"))) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
   }
 }

@@ -3,7 +3,6 @@ package org.verisim.benchmark;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -22,9 +21,6 @@ public final class NormalizeBenchmark implements Callable<Integer> {
   private static final double LIMIT_SECONDS = 300;
   private static final String SMALL_HEAP = "-Xmx64m";
 
-  private final Path root = Path.of(System.getProperty("verisim.root", ".")).toAbsolutePath();
-  private final Path scratch = root.resolve("target/benchmark");
-
   @Option(names = "--edges", description = "edges in each input")
   private int edges = 5_000_000;
 
@@ -34,7 +30,7 @@ public final class NormalizeBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Files.createDirectories(scratch);
+    Files.createDirectories(Scratch.FOLDER);
     System.out.println("| Input | Run | Seconds | Million edges a second | Speed against `sort` |");
     System.out.println("|---|---|--:|--:|--:|");
     try {
@@ -43,7 +39,7 @@ public final class NormalizeBenchmark implements Callable<Integer> {
       return numbers && names ? 0 : 1;
     } finally {
       for (String name : List.of("edges.txt", "sorted.txt", "memory.txt", "disk.txt")) {
-        Files.deleteIfExists(scratch.resolve(name));
+        Files.deleteIfExists(Scratch.FOLDER.resolve(name));
       }
     }
   }
@@ -52,14 +48,14 @@ public final class NormalizeBenchmark implements Callable<Integer> {
   private boolean measure(String kind, String prefix, int nodes, String sortKeys)
       throws IOException, InterruptedException {
     SplittableRandom random = new SplittableRandom(0);
-    try (Writer out = Files.newBufferedWriter(scratch.resolve("edges.txt"))) {
+    try (Writer out = Files.newBufferedWriter(Scratch.FOLDER.resolve("edges.txt"))) {
       for (int edge = 0; edge < edges; edge++) {
         out.write(prefix + random.nextInt(nodes) + " " + prefix + random.nextInt(nodes) + "\n");
       }
     }
     String input = String.format(Locale.ROOT, "%,d edges among %,d %s", edges, nodes, kind);
     String sorting = "env LC_ALL=C sort " + sortKeys + " -o sorted.txt edges.txt";
-    Run sort = Run.of(List.of(sorting.split(" +")), "", LIMIT_SECONDS, scratch);
+    Run sort = Run.of(List.of(sorting.split(" +")), "", LIMIT_SECONDS);
     print(input, "`" + ("sort " + sortKeys).strip() + "`", sort, sort);
     Run memory = normalize("memory.txt", "-Xmx2g");
     print(input, "`normalize`", memory, sort);
@@ -68,7 +64,9 @@ public final class NormalizeBenchmark implements Callable<Integer> {
     boolean same =
         memory.succeeded()
             && disk.succeeded()
-            && Files.mismatch(scratch.resolve("memory.txt"), scratch.resolve("disk.txt")) < 0;
+            && Files.mismatch(
+                    Scratch.FOLDER.resolve("memory.txt"), Scratch.FOLDER.resolve("disk.txt"))
+                < 0;
     if (!same) {
       System.err.println("the two heaps did not give the same file for " + input);
     }
@@ -76,9 +74,9 @@ public final class NormalizeBenchmark implements Callable<Integer> {
   }
 
   private Run normalize(String output, String heap) throws IOException, InterruptedException {
-    String launcher = root.resolve("verisim").toString();
+    String launcher = Scratch.LAUNCHER;
     return Run.of(
-        List.of(launcher, "normalize", "edges.txt", "--out", output), heap, LIMIT_SECONDS, scratch);
+        List.of(launcher, "normalize", "edges.txt", "--out", output), heap, LIMIT_SECONDS);
   }
 
   private void print(String input, String name, Run run, Run sort) {

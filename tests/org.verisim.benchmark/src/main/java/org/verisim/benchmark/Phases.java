@@ -56,6 +56,8 @@ final class Phases {
   private void lap() {
     long now = System.nanoTime();
     laps.add(String.format(Locale.ROOT, "%.1f", (now - last) / 1e9));
-    last = now;
+    // Between the laps, so that the log shows what each phase leaves in use.
+    System.gc();
+    last = System.nanoTime();
   }
 }

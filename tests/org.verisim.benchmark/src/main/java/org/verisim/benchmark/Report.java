@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.verisim.base.files.AtomicFile;
 import org.verisim.charts.data.Chart;
 import org.verisim.charts.draw.ChartDrawing;
@@ -50,7 +51,12 @@ final class Report {
     Optional<Run> largest =
         row.runs().values().stream().filter(Run::succeeded).reduce((smaller, larger) -> larger);
     cells.add(row.phases().filter(Run::succeeded).map(Run::output).orElse(""));
-    cells.add(largest.map(run -> Integer.toString(run.liveMegabytes())).orElse(""));
+    cells.add(
+        Stream.concat(largest.stream(), row.phases().stream())
+            .map(Run::liveMegabytes)
+            .max(Integer::compare)
+            .map(String::valueOf)
+            .orElse(""));
     cells.add(seconds(row.floor()));
     cells.add(
         row.floor()
@@ -94,7 +100,7 @@ final class Report {
         file, Picture.of(new ChartDrawing(chart, Theme.LIGHT), 640, 380, 1.5)::writePng);
   }
 
-  private static String seconds(Optional<Run> run) {
+  static String seconds(Optional<Run> run) {
     return run.map(
             done ->
                 String.format(

@@ -16,8 +16,9 @@ record Run(boolean succeeded, double seconds, int liveMegabytes, String output) 
   private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
 
   /** Runs a JVM, or a launcher that reads {@code JAVA_OPTS}, and ends it at the limit. */
-  static Run of(List<String> command, String javaOptions, double limitSeconds, Path scratch)
+  static Run of(List<String> command, String javaOptions, double limitSeconds)
       throws IOException, InterruptedException {
+    Path scratch = Files.createDirectories(Scratch.FOLDER);
     Path output = scratch.resolve("output.txt");
     Path log = scratch.resolve("gc.log");
     Files.writeString(log, "");
