@@ -1,6 +1,5 @@
 package org.verisim.api;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.verisim.base.CancelledException;
@@ -13,7 +12,6 @@ import org.verisim.solver.UnsatisfiableException;
 
 /** The border of the API: every call inwards goes through here, so that no inner type gets out. */
 final class Calls {
-  private static final int THREADS_PER_PROCESSOR = 4;
 
   private Calls() {}
 
@@ -39,15 +37,11 @@ final class Calls {
     }
   }
 
-  static int threads(int number) {
-    require(number > 0, "the number of threads cannot be " + number + "; use 1 or more");
-    // No result depends on it, and each thread holds a model.
-    return Math.min(number, THREADS_PER_PROCESSOR * Runtime.getRuntime().availableProcessors());
-  }
-
-  static Duration timeout(Duration limit) {
-    require(!limit.isNegative(), "the timeout cannot be negative");
-    return limit;
+  static int atLeast(int least, int number, String what) {
+    require(
+        number >= least,
+        "the number of " + what + " cannot be " + number + "; use " + least + " or more");
+    return number;
   }
 
   private static List<Message> error(String text) {

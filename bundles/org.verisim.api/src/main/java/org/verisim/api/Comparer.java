@@ -1,7 +1,6 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,9 +12,6 @@ import org.verisim.api.internal.compare.CompareOptions;
 import org.verisim.api.internal.compare.ComparisonTask;
 import org.verisim.api.internal.compare.ReportFile;
 import org.verisim.api.internal.domain.LoadedDomain;
-import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.series.TimeLimit;
-import org.verisim.api.internal.threads.Pool;
 import org.verisim.base.Progress;
 import org.verisim.realism.compare.Comparison;
 
@@ -26,7 +22,7 @@ import org.verisim.realism.compare.Comparison;
  * <p>A set of models is a folder, searched at any depth, or one file. A model that cannot be read
  * is skipped, with a warning to the {@link Monitor}.
  */
-public final class Comparer {
+public final class Comparer extends SeededCall<Comparer> {
   private static final int GREATEST_RANGE = 1000;
 
   private final LoadedDomain domain;
@@ -35,10 +31,6 @@ public final class Comparer {
   private final List<String> patterns = new ArrayList<>();
   private final SortedSet<Integer> ranges = new TreeSet<>();
   private @Nullable Path report;
-  private long seed;
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
-  private Monitor monitor = new Monitor();
 
   Comparer(LoadedDomain domain, Path real) {
     this.domain = domain;
@@ -81,30 +73,6 @@ public final class Comparer {
     return this;
   }
 
-  /** Sets the seed of the classifier test. The default is 0. */
-  public Comparer seed(long value) {
-    seed = value;
-    return this;
-  }
-
-  /** Sets the number of threads. The default is the number of processors. */
-  public Comparer threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
-  /** Works for this long at most. */
-  public Comparer timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
-  /** Sets who follows the comparison and may cancel it. */
-  public Comparer monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
-    return this;
-  }
-
   /**
    * Reads and compares the sets.
    *
@@ -113,13 +81,12 @@ public final class Comparer {
    */
   public ComparisonResult compare() {
     Calls.require(!generated.isEmpty(), "there is nothing to compare; add a generated set");
-    return Calls.run(
-        monitor, progress -> Pool.run(threads, () -> run(new TimeLimit(progress, timeout))));
+    return withinLimits(this::run);
   }
 
   private ComparisonResult run(Progress progress) {
     List<Integer> chosen = ranges.isEmpty() ? CompareOptions.DEFAULT_RANGES : List.copyOf(ranges);
-    CompareOptions options = new CompareOptions(real, generated, patterns, chosen, seed);
+    CompareOptions options = new CompareOptions(real, generated, patterns, chosen, seedOr(0));
     Comparison comparison = new ComparisonTask(domain, options).run(progress);
     if (report != null) {
       ReportFile.write(comparison, report, progress);

@@ -12,7 +12,7 @@ import org.verisim.charts.page.Page;
 import org.verisim.dataset.engine.Outcome;
 import org.verisim.dataset.engine.Population;
 
-/** What a {@link Dataset} wrote. */
+/** What a {@link DatasetGenerator} wrote. */
 public final class DatasetResult {
   private final Outcome outcome;
   private final Duration elapsed;

@@ -11,7 +11,7 @@ import org.verisim.api.internal.digraph.Comparing;
  * Collects options, then measures generated digraphs against a real one. Get one from {@link
  * Digraphs#comparer}. A set is one edge list, or those directly in a folder.
  */
-public final class DigraphComparer extends DigraphCall<DigraphComparer> {
+public final class DigraphComparer extends SeededCall<DigraphComparer> {
   private final Path real;
   private final List<Comparing.Source> generated = new ArrayList<>();
   private @Nullable Path base;
@@ -62,14 +62,9 @@ public final class DigraphComparer extends DigraphCall<DigraphComparer> {
    */
   public DigraphComparison compare() {
     Calls.require(!generated.isEmpty(), "there is nothing to compare; add a generated set");
-    return run(
+    return withinLimits(
         progress ->
             new DigraphComparison(
-                new Comparing(real, generated, base, seed).run(report, progress)));
-  }
-
-  @Override
-  DigraphComparer self() {
-    return this;
+                new Comparing(real, generated, base, seedOr(0)).run(report, progress)));
   }
 }

@@ -15,7 +15,7 @@ import org.verisim.digraph.models.Change;
  * <p>If the nodes of the edge list are numbers, they keep them, and new nodes follow the greatest.
  * Otherwise they are numbered from 0 in order of first appearance.
  */
-public final class DigraphEvolver extends DigraphCall<DigraphEvolver> {
+public final class DigraphEvolver extends SeededCall<DigraphEvolver> {
   private final Path start;
   private final Map<String, Double> parameters = new LinkedHashMap<>();
   private int addedNodes = -1;
@@ -33,25 +33,25 @@ public final class DigraphEvolver extends DigraphCall<DigraphEvolver> {
 
   /** Sets how many nodes each step adds. */
   public DigraphEvolver addNodes(int number) {
-    addedNodes = atLeast(0, number, "nodes to add");
+    addedNodes = Calls.atLeast(0, number, "nodes to add");
     return this;
   }
 
   /** Sets how many edges each step adds. */
   public DigraphEvolver addEdges(int number) {
-    addedEdges = atLeast(0, number, "edges to add");
+    addedEdges = Calls.atLeast(0, number, "edges to add");
     return this;
   }
 
   /** Sets how many random nodes each step removes, with their edges. */
   public DigraphEvolver removeNodes(int number) {
-    removedNodes = atLeast(0, number, "nodes to remove");
+    removedNodes = Calls.atLeast(0, number, "nodes to remove");
     return this;
   }
 
   /** Sets how many further random edges each step removes. */
   public DigraphEvolver removeEdges(int number) {
-    removedEdges = atLeast(0, number, "edges to remove");
+    removedEdges = Calls.atLeast(0, number, "edges to remove");
     return this;
   }
 
@@ -72,13 +72,13 @@ public final class DigraphEvolver extends DigraphCall<DigraphEvolver> {
 
   /** Sets the number of versions in a series. The default is 1. */
   public DigraphEvolver steps(int number) {
-    steps = atLeast(1, number, "steps");
+    steps = Calls.atLeast(1, number, "steps");
     return this;
   }
 
   /** Sets the number of independent series. The default is 1. */
   public DigraphEvolver count(int number) {
-    count = atLeast(1, number, "series");
+    count = Calls.atLeast(1, number, "series");
     return this;
   }
 
@@ -102,11 +102,6 @@ public final class DigraphEvolver extends DigraphCall<DigraphEvolver> {
 
   Evolving request() {
     Change amounts = new Change(addedNodes, addedEdges, removedNodes, removedEdges);
-    return new Evolving(start, amounts, like, parameters, steps, count, seed);
-  }
-
-  @Override
-  DigraphEvolver self() {
-    return this;
+    return new Evolving(start, amounts, like, parameters, steps, count, seedOr(0));
   }
 }

@@ -11,7 +11,7 @@ import org.verisim.api.internal.digraph.Fitted;
  * Collects options, then finds the parameters that minimise the greater of the mean squared
  * distances (MSD) of the sorted in- and out-degrees. Get one from {@link Digraphs#fitter}.
  */
-public final class DigraphFitter extends DigraphCall<DigraphFitter> {
+public final class DigraphFitter extends SeededCall<DigraphFitter> {
   private final Path real;
   private final Map<String, Double> fixed = new LinkedHashMap<>();
   private DigraphModel model = DigraphModel.SDG;
@@ -50,15 +50,10 @@ public final class DigraphFitter extends DigraphCall<DigraphFitter> {
         later == null || model == DigraphModel.SDG,
         "only the model sedge is fitted to two versions; leave out the model, or the later version");
     return new DigraphFit(
-        run(
+        withinLimits(
             progress ->
                 later == null
-                    ? Fitted.toGraph(real, model.kind(), fixed, seed, progress)
-                    : Fitted.toVersions(real, later, fixed, seed, progress)));
-  }
-
-  @Override
-  DigraphFitter self() {
-    return this;
+                    ? Fitted.toGraph(real, model.kind(), fixed, seedOr(0), progress)
+                    : Fitted.toVersions(real, later, fixed, seedOr(0), progress)));
   }
 }

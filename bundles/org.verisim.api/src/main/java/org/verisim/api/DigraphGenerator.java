@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.digraph.Generating;
 
 /** Collects options, then writes digraphs. Get one from {@link Digraphs#generator}. */
-public final class DigraphGenerator extends DigraphCall<DigraphGenerator> {
+public final class DigraphGenerator extends SeededCall<DigraphGenerator> {
   private final Map<String, Double> parameters = new LinkedHashMap<>();
   private DigraphModel model = DigraphModel.SDG;
   private int nodes;
@@ -21,13 +21,13 @@ public final class DigraphGenerator extends DigraphCall<DigraphGenerator> {
 
   /** Sets the number of nodes of each graph. */
   public DigraphGenerator nodes(int number) {
-    nodes = atLeast(1, number, "nodes");
+    nodes = Calls.atLeast(1, number, "nodes");
     return this;
   }
 
   /** Sets the number of edges of each graph. */
   public DigraphGenerator edges(int number) {
-    edges = atLeast(1, number, "edges");
+    edges = Calls.atLeast(1, number, "edges");
     return this;
   }
 
@@ -54,7 +54,7 @@ public final class DigraphGenerator extends DigraphCall<DigraphGenerator> {
 
   /** Sets the number of graphs. The default is 1. */
   public DigraphGenerator count(int number) {
-    count = atLeast(1, number, "graphs");
+    count = Calls.atLeast(1, number, "graphs");
     return this;
   }
 
@@ -76,11 +76,6 @@ public final class DigraphGenerator extends DigraphCall<DigraphGenerator> {
   }
 
   Generating request() {
-    return new Generating(model.kind(), nodes, edges, like, parameters, count, seed);
-  }
-
-  @Override
-  DigraphGenerator self() {
-    return this;
+    return new Generating(model.kind(), nodes, edges, like, parameters, count, seedOr(0));
   }
 }

@@ -26,7 +26,7 @@ public final class DigraphResult {
 
   /** Does the work, and then reports on it if that is wanted. */
   static DigraphResult of(
-      DigraphCall<?> call,
+      SeededCall<?> call,
       Function<Progress, Batch> work,
       @Nullable Path like,
       @Nullable Path base,
@@ -35,7 +35,8 @@ public final class DigraphResult {
         report == null || like != null,
         "a report compares with a real graph; name one with 'like'");
     return new DigraphResult(
-        call.run(progress -> Reported.of(work, like, base, report, call.seed, progress)));
+        call.withinLimits(
+            progress -> Reported.of(work, like, base, report, call.seedOr(0), progress)));
   }
 
   /** Returns the name of the model, such as {@code sdg}, or {@code sedge} for an evolution. */

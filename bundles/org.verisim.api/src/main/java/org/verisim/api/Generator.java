@@ -1,7 +1,6 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +22,7 @@ import org.verisim.api.internal.like.Imitation;
 import org.verisim.api.internal.like.LikeOptions;
 import org.verisim.api.internal.like.LikeReport;
 import org.verisim.api.internal.output.GraphFormat;
-import org.verisim.api.internal.output.ModelFormat;
+import org.verisim.api.internal.output.ModelWriter;
 import org.verisim.api.internal.output.ObjectList;
 import org.verisim.api.internal.output.OutputFolder;
 import org.verisim.api.internal.output.XmiFormat;
@@ -51,14 +50,14 @@ import org.verisim.solver.Problem;
  * <p>A class is named {@code Class} or {@code package::Class}. A value that makes no sense throws
  * {@link InvalidInputException}. A generator can be run repeatedly, by one thread at a time.
  */
-public final class Generator {
+public final class Generator extends SeededCall<Generator> {
   private final LoadedDomain domain;
   private final List<ProblemOptions.ClassScope> scopes = new ArrayList<>();
   private final List<String> exclusions = new ArrayList<>();
   private @Nullable String root;
   private @Nullable Bounds nodes;
   private @Nullable Path start;
-  private FileFormat fileFormat = FileFormat.XMI;
+  private ModelFormat fileFormat = ModelFormat.XMI;
   private @Nullable String extension;
   private boolean xmiIds;
   private SolverKind solver = SolverKind.AUTO;
@@ -70,11 +69,7 @@ public final class Generator {
   private boolean allowViolations;
   private @Nullable Path report;
   private int count = 1;
-  private long seed;
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
   private Engine engine = Engine.local();
-  private Monitor monitor = new Monitor();
 
   Generator(LoadedDomain domain) {
     this.domain = domain;
@@ -180,7 +175,7 @@ public final class Generator {
   }
 
   /** Sets the kind of file that {@link #writeTo} writes. The default is XMI. */
-  public Generator format(FileFormat kind) {
+  public Generator format(ModelFormat kind) {
     fileFormat = Objects.requireNonNull(kind);
     return this;
   }
@@ -201,33 +196,9 @@ public final class Generator {
     return this;
   }
 
-  /** Sets the seed of all random choices. The default is 0. */
-  public Generator seed(long value) {
-    seed = value;
-    return this;
-  }
-
-  /** Sets how many models are made at once. The default is the number of processors. */
-  public Generator threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
   /** Sets where {@link #writeTo} has the models made. The default is {@link Engine#local()}. */
   public Generator engine(Engine where) {
     engine = Objects.requireNonNull(where);
-    return this;
-  }
-
-  /** Searches for this long at most. By default it gives up after a few failures in a row. */
-  public Generator timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
-  /** Sets who follows the run and may cancel it. */
-  public Generator monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -252,7 +223,7 @@ public final class Generator {
    */
   public GenerationResult writeTo(Path folder) {
     List<Path> inputs = start == null ? List.of() : List.of(start);
-    ModelFormat format = modelFormat();
+    ModelWriter format = modelWriter();
     Optional<LikeReport> page = Calls.run(monitor, unused -> likeReport());
     GenerationResult result = write(folder, part -> new OutputFolder(part, "", format, inputs));
     List<Path> files = result.models().stream().map(GeneratedModel::file).toList();
@@ -311,7 +282,7 @@ public final class Generator {
                     outputFolder));
   }
 
-  private ModelFormat modelFormat() {
+  private ModelWriter modelWriter() {
     String suffix = extension == null ? fileFormat.name().toLowerCase(Locale.ROOT) : extension;
     return switch (fileFormat) {
       case XMI -> new XmiFormat(new XmiWriter(domain.metamodel(), xmiIds), suffix);
@@ -348,7 +319,7 @@ public final class Generator {
       problem =
           Violation.breaking(Objects.requireNonNull(violation().targets().get(violated)), problem);
     }
-    return new Recipe.Setup(Generation.of(problem, solver, imitation), modelFormat());
+    return new Recipe.Setup(Generation.of(problem, solver, imitation), modelWriter());
   }
 
   private interface SeriesRunner {
@@ -372,7 +343,7 @@ public final class Generator {
           SeriesResult series =
               parts.run(
                   folder,
-                  new SeriesOptions(count, seed, threads, clock.remaining()),
+                  new SeriesOptions(count, seedOr(0), threads, clock.remaining()),
                   (part, violated, place, options) ->
                       runner.run(
                           Generation.of(part, solver, imitation),
@@ -397,7 +368,7 @@ public final class Generator {
       return Optional.empty();
     }
     Calls.require(
-        like != null && fileFormat == FileFormat.XMI,
+        like != null && fileFormat == ModelFormat.XMI,
         "a report compares XMI models with their examples; name these with --like");
     ReportFile.requireWritable(report);
     return Optional.of(new LikeReport(domain, Objects.requireNonNull(like), report));
@@ -440,6 +411,6 @@ public final class Generator {
   }
 
   private SeriesOptions seriesOptions() {
-    return new SeriesOptions(count, seed, threads, timeout);
+    return new SeriesOptions(count, seedOr(0), threads, timeout);
   }
 }

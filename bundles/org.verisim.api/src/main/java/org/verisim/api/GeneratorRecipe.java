@@ -31,7 +31,7 @@ record GeneratorRecipe(
     LikeOptions likeOptions,
     @Nullable String violate,
     SolverKind solver,
-    FileFormat format,
+    ModelFormat format,
     boolean xmiIds)
     implements Recipe {
   static GeneratorRecipe of(
@@ -41,7 +41,7 @@ record GeneratorRecipe(
       LikeOptions likeOptions,
       @Nullable String violate,
       SolverKind solver,
-      FileFormat format,
+      ModelFormat format,
       boolean xmiIds) {
     return new GeneratorRecipe(
         new File("").getAbsoluteFile(),

@@ -1,14 +1,10 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.ontology.KnowledgeGraphTask;
-import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.series.TimeLimit;
-import org.verisim.api.internal.threads.Pool;
 import org.verisim.base.Location;
 import org.verisim.ontology.config.ConfigFile;
 import org.verisim.ontology.config.Key;
@@ -25,23 +21,10 @@ import org.verisim.ontology.config.Settings;
  * <p>The keys are those of {@link #yamlTemplate}, which include all of PyGraft's. The same settings
  * give the same files.
  */
-public final class KnowledgeGraphGenerator {
-  /** The syntax of the RDF files. */
-  public enum Format {
-    /** RDF/XML, in {@code .rdf} files. */
-    XML,
-    /** Turtle, in {@code .ttl} files. */
-    TURTLE,
-    /** N-Triples, in {@code .nt} files. */
-    NTRIPLES
-  }
-
+public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGenerator> {
   private Settings settings;
   private @Nullable Path schema;
   private @Nullable Path report;
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
-  private Monitor monitor = new Monitor();
 
   KnowledgeGraphGenerator(Settings settings) {
     this.settings = settings;
@@ -82,13 +65,8 @@ public final class KnowledgeGraphGenerator {
     return this;
   }
 
-  /** Sets the key {@code seed}. */
-  public KnowledgeGraphGenerator seed(long seed) {
-    return set(Key.SEED.id(), seed);
-  }
-
   /** Sets the key {@code format}. */
-  public KnowledgeGraphGenerator format(Format format) {
+  public KnowledgeGraphGenerator format(KnowledgeGraphFormat format) {
     return set(Key.FORMAT.id(), format.name().toLowerCase(Locale.ROOT));
   }
 
@@ -117,24 +95,6 @@ public final class KnowledgeGraphGenerator {
     return this;
   }
 
-  /** Sets the number of threads. The default is the number of processors. */
-  public KnowledgeGraphGenerator threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
-  /** Works for this long at most. */
-  public KnowledgeGraphGenerator timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
-  /** Sets who follows the work and may cancel it. */
-  public KnowledgeGraphGenerator monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
-    return this;
-  }
-
   /**
    * Generates the graph into a folder. It replaces files that an earlier run wrote, and no others.
    *
@@ -142,12 +102,11 @@ public final class KnowledgeGraphGenerator {
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public KnowledgeGraphResult writeTo(Path folder) {
+    if (chosenSeed != null) {
+      set(Key.SEED.id(), chosenSeed);
+    }
     KnowledgeGraphTask task = new KnowledgeGraphTask(settings, schema, report);
     return new KnowledgeGraphResult(
-        Calls.run(
-            monitor,
-            progress ->
-                Pool.run(threads, () -> task.run(folder, new TimeLimit(progress, timeout)))),
-        settings.isOn(Key.VERBOSE));
+        withinLimits(limit -> task.run(folder, limit)), settings.isOn(Key.VERBOSE));
   }
 }

@@ -1,20 +1,15 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.api.internal.like.Examples;
 import org.verisim.api.internal.like.ProfileFile;
 import org.verisim.api.internal.problem.Names;
-import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.series.TimeLimit;
-import org.verisim.api.internal.threads.Pool;
 import org.verisim.base.Progress;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.realism.profile.Profile;
@@ -26,14 +21,11 @@ import org.verisim.realism.profile.Profile;
  * <p>Samples may break constraints. One that cannot be read is skipped, with a warning to the
  * {@link Monitor}. The same samples and options give the same file.
  */
-public final class Learner {
+public final class Learner extends Call<Learner> {
   private final LoadedDomain domain;
   private final Path samples;
   private final List<String> revealed = new ArrayList<>();
   private String credit = "";
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
-  private Monitor monitor = new Monitor();
 
   Learner(LoadedDomain domain, Path samples) {
     this.domain = domain;
@@ -55,24 +47,6 @@ public final class Learner {
     return this;
   }
 
-  /** Sets the number of threads. The default is the number of processors. */
-  public Learner threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
-  /** Works for this long at most. */
-  public Learner timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
-  /** Sets who follows the learning and may cancel it. */
-  public Learner monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
-    return this;
-  }
-
   /**
    * Reads the samples and writes their profile. It replaces a {@code .vsprofile} file, and no
    * other.
@@ -81,9 +55,7 @@ public final class Learner {
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public LearnedProfile writeTo(Path file) {
-    return Calls.run(
-        monitor,
-        progress -> Pool.run(threads, () -> learn(file, new TimeLimit(progress, timeout))));
+    return withinLimits(limit -> learn(file, limit));
   }
 
   private LearnedProfile learn(Path file, Progress progress) {

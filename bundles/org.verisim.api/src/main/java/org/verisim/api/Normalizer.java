@@ -1,12 +1,8 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.series.TimeLimit;
-import org.verisim.api.internal.threads.Pool;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
 import org.verisim.edgelist.normalize.Format;
@@ -24,7 +20,7 @@ import org.verisim.edgelist.read.EdgeFile;
  * <p>The input's format, encoding, separator and header are recognised. The result does not depend
  * on memory or threads.
  */
-public final class Normalizer {
+public final class Normalizer extends Call<Normalizer> {
   private final Path edges;
   private @Nullable Character separator;
   private @Nullable Boolean header;
@@ -37,9 +33,6 @@ public final class Normalizer {
   private boolean overwrite;
   private long memory = Long.MAX_VALUE;
   private Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
-  private Monitor monitor = new Monitor();
 
   private Normalizer(Path edges) {
     this.edges = edges;
@@ -124,24 +117,6 @@ public final class Normalizer {
     return this;
   }
 
-  /** Sets the number of threads that sort. The default is the number of processors. */
-  public Normalizer threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
-  /** Works for this long at most. */
-  public Normalizer timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
-  /** Sets who follows the work and may cancel it. */
-  public Normalizer monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
-    return this;
-  }
-
   /**
    * Writes the graph, packed with gzip if the name ends in {@code .gz}. A failure leaves no file.
    *
@@ -149,9 +124,7 @@ public final class Normalizer {
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public NormalizedGraph writeTo(Path file) {
-    return Calls.run(
-        monitor,
-        progress -> Pool.run(threads, () -> normalize(file, new TimeLimit(progress, timeout))));
+    return withinLimits(limit -> normalize(file, limit));
   }
 
   private NormalizedGraph normalize(Path file, Progress progress) {

@@ -1,7 +1,6 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.verisim.api.internal.script.paths.Registry;
 import org.verisim.api.internal.script.resolve.ScriptResolver;
 import org.verisim.api.internal.script.run.RunSettings;
 import org.verisim.api.internal.script.run.ScriptRunner;
-import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.base.files.UserPaths;
 import org.verisim.vsconfig.read.VsConfigReader;
 import org.verisim.vsconfig.task.Script;
@@ -23,14 +21,10 @@ import org.verisim.vsconfig.task.Script;
  * List<TaskResult> results = TaskFile.of(Path.of("shop.vsconfig")).run();
  * }</pre>
  */
-public final class TaskFile {
+public final class TaskFile extends SeededCall<TaskFile> {
   private final Path file;
   private @Nullable Path out;
-  private @Nullable Long seed;
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
   private Workspace workspace = new Workspace();
-  private Monitor monitor = new Monitor();
 
   private TaskFile(Path file) {
     this.file = file;
@@ -47,33 +41,9 @@ public final class TaskFile {
     return this;
   }
 
-  /** Replaces the seed of every task. */
-  public TaskFile seed(long value) {
-    seed = value;
-    return this;
-  }
-
-  /** Sets the number of threads. The default is the number of processors. */
-  public TaskFile threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
-  /** Limits all tasks together. Each one's own {@code runtime} holds as well. */
-  public TaskFile timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
   /** Sets who knows where projects and registered packages are. */
   public TaskFile workspace(Workspace known) {
     workspace = Objects.requireNonNull(known);
-    return this;
-  }
-
-  /** Sets who receives warnings, follows the run and may cancel it. */
-  public TaskFile monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -101,7 +71,7 @@ public final class TaskFile {
    * @throws NoModelExistsException if it is proved that a task has no model
    */
   public List<TaskResult> run() {
-    RunSettings settings = new RunSettings(out, seed, threads, timeout);
+    RunSettings settings = new RunSettings(out, chosenSeed, threads, timeout);
     return Calls.run(
         monitor,
         progress ->

@@ -94,10 +94,10 @@ class DatasetLanguageTest {
   void aTaskItsPlanAndItsRunGiveTheSameRows() throws IOException {
     Path task = file(EVERYTHING);
     Path plan = Files.createDirectory(folder.resolve("elsewhere")).resolve("plan.json");
-    Files.writeString(plan, Dataset.load(task).plan());
+    Files.writeString(plan, DatasetGenerator.load(task).plan());
 
-    Dataset.load(task).writeTo(folder.resolve("task"));
-    Dataset.load(plan).writeTo(folder.resolve("plan"));
+    DatasetGenerator.load(task).writeTo(folder.resolve("task"));
+    DatasetGenerator.load(plan).writeTo(folder.resolve("plan"));
     TaskFile.of(task).run();
 
     Map<Path, String> expected = parts(folder.resolve("task"));
@@ -131,7 +131,7 @@ class DatasetLanguageTest {
       """)
   void aPropertyHasTheValuesThatItsNotationSays(String properties, String expected)
       throws IOException {
-    Dataset.load(
+    DatasetGenerator.load(
             file("dataset { type Small: integer(1..4) node N { count = 200 " + properties + " } }"))
         .writeTo(folder.resolve("out"));
 
@@ -147,7 +147,7 @@ class DatasetLanguageTest {
 
   @Test
   void theMoviesExampleKeepsItsPromises() throws IOException {
-    Dataset.load(ROOT.resolve("examples/movies/movies.vsconfig"))
+    DatasetGenerator.load(ROOT.resolve("examples/movies/movies.vsconfig"))
         .edges(20_000)
         .writeTo(folder.resolve("out"));
 
@@ -170,7 +170,7 @@ class DatasetLanguageTest {
   void theManualsExampleRuns() throws IOException {
     String example = Files.readString(ROOT.resolve("docs/dataset-language.md")).split("```")[1];
 
-    Dataset.load(file(example)).edges(2_000).writeTo(folder.resolve("out"));
+    DatasetGenerator.load(file(example)).edges(2_000).writeTo(folder.resolve("out"));
 
     assertEquals(2_000, rows("edges/bought").size());
   }
@@ -179,8 +179,8 @@ class DatasetLanguageTest {
   void theTasksFormatHoldsUnlessTheCallerNamesOne() throws IOException {
     Path task = file("dataset { format = graphml node N { count = 3 } }");
 
-    Dataset.load(task).writeTo(folder.resolve("own"));
-    Dataset.load(task).format(DatasetFormat.CSV).writeTo(folder.resolve("other"));
+    DatasetGenerator.load(task).writeTo(folder.resolve("own"));
+    DatasetGenerator.load(task).format(DatasetFormat.CSV).writeTo(folder.resolve("other"));
 
     assertEquals(Set.of(), parts(folder.resolve("own")).keySet());
     assertEquals(1, parts(folder.resolve("other")).size());
@@ -218,7 +218,8 @@ class DatasetLanguageTest {
       node N } |dataset { node M => second dataset task
       """)
   void aMistakeIsPlacedBeforeAnythingIsWritten(String marked, String cure) throws IOException {
-    Dataset dataset = Dataset.load(file("dataset {\n" + marked.replace("|", "") + "\n}"));
+    DatasetGenerator dataset =
+        DatasetGenerator.load(file("dataset {\n" + marked.replace("|", "") + "\n}"));
 
     List<Message> errors =
         assertThrows(InvalidInputException.class, () -> dataset.writeTo(folder.resolve("out")))

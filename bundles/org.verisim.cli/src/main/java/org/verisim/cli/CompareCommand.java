@@ -70,12 +70,7 @@ final class CompareCommand extends Subcommand {
           "Measure diversity on neighbourhoods N links deep (default: 1, 2, 5). Repeatable.")
   private List<Integer> ranges = new ArrayList<>();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      order = 800,
-      description = "The seed of the classifier test (default: 0).")
-  private long seed;
+  @Mixin private Seed seed;
 
   @Mixin private Limits limits;
 
@@ -83,7 +78,7 @@ final class CompareCommand extends Subcommand {
   Result run(TerminalMonitor monitor) {
     // Charts need font metrics but no display, and one that is named may be unreachable.
     System.setProperty("java.awt.headless", "true");
-    Comparer comparer = domain.load(metamodels, monitor).comparer(real).monitor(monitor).seed(seed);
+    Comparer comparer = domain.load(metamodels, monitor).comparer(real);
     for (NamedSet set : generated) {
       set.name()
           .ifPresentOrElse(
@@ -93,8 +88,8 @@ final class CompareCommand extends Subcommand {
     ranges.forEach(comparer::range);
     Optional<Path> page = Optional.ofNullable(report);
     page.ifPresent(comparer::report);
-    limits.threads().ifPresent(comparer::threads);
-    limits.timeLeft(monitor).ifPresent(comparer::timeout);
+    seed.applyTo(comparer);
+    limits.applyTo(comparer, monitor);
 
     ComparisonResult result = comparer.compare();
     return new Result(

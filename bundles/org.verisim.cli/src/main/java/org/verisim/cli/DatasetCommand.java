@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.Dataset;
 import org.verisim.api.DatasetFormat;
+import org.verisim.api.DatasetGenerator;
 import org.verisim.api.DatasetResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,15 +91,14 @@ final class DatasetCommand extends Subcommand {
               ? "Missing required parameter: 'F.vsconfig|PLAN.json'"
               : "Missing required option: '--out=DIR'");
     }
-    Dataset dataset = scale.load(file, monitor).engine(engine.engine());
+    DatasetGenerator dataset = scale.load(file, monitor).engine(engine.engine());
     if (spreadsheetSafe) {
       dataset.spreadsheetSafe(true);
     }
     jars.forEach(dataset::jar);
     Optional.ofNullable(format).ifPresent(dataset::format);
     Optional.ofNullable(report).ifPresent(dataset::report);
-    limits.threads().ifPresent(dataset::threads);
-    limits.timeLeft(monitor).ifPresent(dataset::timeout);
+    limits.applyTo(dataset, monitor);
     DatasetResult result = dataset.writeTo(out);
     List<String> lines = new ArrayList<>(DatasetSummary.lines(result));
     if (report != null) {

@@ -5,7 +5,7 @@ import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.Dataset;
+import org.verisim.api.DatasetGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,15 +30,19 @@ final class DatasetPlanCommand extends Subcommand {
 
   @Mixin private DatasetScale scale;
 
-  @Option(names = "--schema", order = 10, description = "Print the JSON Schema of plans instead.")
+  @Option(
+      names = "--json-schema",
+      order = 10,
+      description = "Print the JSON Schema of plans instead.")
   private boolean schema;
 
   @Override
   Result run(TerminalMonitor monitor) {
     if (schema == (file != null)) {
-      throw new ParameterException(command.commandLine(), "Give either F.vsconfig or --schema");
+      throw new ParameterException(
+          command.commandLine(), "Give either F.vsconfig or --json-schema");
     }
-    String text = file == null ? Dataset.planSchema() : scale.load(file, monitor).plan();
+    String text = file == null ? DatasetGenerator.planSchema() : scale.load(file, monitor).plan();
     return new Result(
         ExitCode.DONE,
         text.lines().toList(),

@@ -3,7 +3,8 @@ package org.verisim.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.Dataset;
+import org.verisim.api.DatasetGenerator;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code dataset} that change its plan. */
@@ -29,19 +30,14 @@ final class DatasetScale {
       description = "Scale to about this size on disk.")
   private @Nullable String size;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      order = 800,
-      description = "The same seed gives the same dataset (default: the file's, or 0).")
-  private @Nullable Long seed;
+  @Mixin private Seed seed;
 
-  Dataset load(Path file, TerminalMonitor monitor) {
-    Dataset dataset = Dataset.load(file).monitor(monitor);
+  DatasetGenerator load(Path file, TerminalMonitor monitor) {
+    DatasetGenerator dataset = DatasetGenerator.load(file).monitor(monitor);
     Optional.ofNullable(nodes).ifPresent(dataset::nodes);
     Optional.ofNullable(edges).ifPresent(dataset::edges);
     Optional.ofNullable(size).ifPresent(dataset::size);
-    Optional.ofNullable(seed).ifPresent(dataset::seed);
+    seed.applyTo(dataset);
     return dataset;
   }
 }

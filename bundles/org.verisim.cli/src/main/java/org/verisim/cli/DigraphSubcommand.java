@@ -5,30 +5,24 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.DigraphCall;
 import org.verisim.api.DigraphModel;
+import org.verisim.api.SeededCall;
 import org.verisim.base.Spelling;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** What the digraph commands share: a seed and limits. */
 abstract class DigraphSubcommand extends Subcommand {
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      order = 800,
-      description = "The same seed gives the same result (default: 0).")
-  private long seed;
+  @Mixin private Seed seed;
 
   @Mixin private Limits limits;
 
-  final <T extends DigraphCall<T>> T prepared(T call, TerminalMonitor monitor) {
+  final <T extends SeededCall<T>> T prepared(T call, TerminalMonitor monitor) {
     // Charts need font metrics but no display, and one that is named may be unreachable.
     System.setProperty("java.awt.headless", "true");
-    limits.threads().ifPresent(call::threads);
-    limits.timeLeft(monitor).ifPresent(call::timeout);
-    return call.seed(seed).monitor(monitor);
+    seed.applyTo(call);
+    limits.applyTo(call, monitor);
+    return call;
   }
 
   static <T> void ifGiven(@Nullable T option, Consumer<T> use) {

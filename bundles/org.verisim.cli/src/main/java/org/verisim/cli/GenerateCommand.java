@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.FileFormat;
 import org.verisim.api.GenerationResult;
 import org.verisim.api.Generator;
+import org.verisim.api.ModelFormat;
 import org.verisim.api.Range;
 import org.verisim.api.SolverKind;
 import picocli.CommandLine.Command;
@@ -109,7 +109,7 @@ final class GenerateCommand extends Subcommand {
       paramLabel = "xmi|graphml|json",
       order = 700,
       description = "The kind of file (default: xmi).")
-  private FileFormat format = FileFormat.XMI;
+  private ModelFormat format = ModelFormat.XMI;
 
   @Option(
       names = "--extension",
@@ -124,12 +124,7 @@ final class GenerateCommand extends Subcommand {
       description = "Give each object an xmi:id, and refer to it by that.")
   private boolean xmiIds;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      order = 800,
-      description = "The same seed gives the same files (default: 0).")
-  private long seed;
+  @Mixin private Seed seed;
 
   @Mixin private LikeOptions like;
 
@@ -139,7 +134,7 @@ final class GenerateCommand extends Subcommand {
   @Override
   Result run(TerminalMonitor monitor) {
     Generator generator = domain.load(metamodels, monitor).generator();
-    generator.monitor(monitor).count(count).seed(seed).solver(solver).engine(engine.engine());
+    generator.count(count).solver(solver).engine(engine.engine());
     generator.format(format).xmiIds(xmiIds);
     Optional.ofNullable(extension).ifPresent(generator::extension);
     generator.proveCoverageGaps(coverage);
@@ -150,8 +145,8 @@ final class GenerateCommand extends Subcommand {
     scopes.forEach(scope -> generator.scope(scope.className(), scope.range()));
     exclusions.forEach(generator::exclude);
     like.applyTo(generator);
-    limits.threads().ifPresent(generator::threads);
-    limits.timeLeft(monitor).ifPresent(generator::timeout);
+    seed.applyTo(generator);
+    limits.applyTo(generator, monitor);
 
     GenerationResult result = generator.writeTo(out);
     result.messages().forEach(monitor::report);

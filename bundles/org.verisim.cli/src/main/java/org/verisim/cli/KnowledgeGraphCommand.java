@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.KnowledgeGraphFormat;
 import org.verisim.api.KnowledgeGraphGenerator;
 import org.verisim.api.KnowledgeGraphResult;
 import picocli.CommandLine.Command;
@@ -45,10 +46,10 @@ final class KnowledgeGraphCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "SYNTAX",
+      paramLabel = "ntriples|turtle|xml",
       order = 1,
-      description = "ntriples, turtle or xml (default: as in CONFIG, or else xml).")
-  private @Nullable String format;
+      description = "The kind of files (default: xml, unless CONFIG sets one).")
+  private @Nullable KnowledgeGraphFormat format;
 
   @Option(
       names = "--schema",
@@ -80,12 +81,7 @@ final class KnowledgeGraphCommand extends Subcommand {
       description = "Also write a page with the degree and class charts.")
   private @Nullable Path report;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      order = 800,
-      description = "The same seed gives the same files (default: as in CONFIG, or else 0).")
-  private @Nullable Long seed;
+  @Mixin private Seed seed;
 
   @Mixin private Limits limits;
 
@@ -105,21 +101,19 @@ final class KnowledgeGraphCommand extends Subcommand {
     if (out == null) {
       throw new ParameterException(spec.commandLine(), "Missing required option: '--out=DIR'");
     }
-    KnowledgeGraphGenerator generator =
-        KnowledgeGraphGenerator.load(configuration).monitor(monitor);
+    KnowledgeGraphGenerator generator = KnowledgeGraphGenerator.load(configuration);
     overrides.forEach(generator::set);
-    Optional.ofNullable(format).ifPresent(syntax -> generator.set("format", syntax));
+    Optional.ofNullable(format).ifPresent(generator::format);
     Optional.ofNullable(schema).ifPresent(generator::schema);
     Optional.ofNullable(report).ifPresent(generator::report);
-    Optional.ofNullable(seed).ifPresent(generator::seed);
     if (schemaOnly) {
       generator.schemaOnly();
     }
     if (noReasoner) {
       generator.reasoner(false);
     }
-    limits.threads().ifPresent(generator::threads);
-    limits.timeLeft(monitor).ifPresent(generator::timeout);
+    seed.applyTo(generator);
+    limits.applyTo(generator, monitor);
     KnowledgeGraphResult result = generator.writeTo(out);
     return new Result(
         ExitCode.DONE,

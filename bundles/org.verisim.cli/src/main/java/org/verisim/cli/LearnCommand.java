@@ -62,11 +62,9 @@ final class LearnCommand extends Subcommand {
 
   @Override
   Result run(TerminalMonitor monitor) {
-    Learner learner =
-        domain.load(metamodels, monitor).learner(from).monitor(monitor).credit(credit);
+    Learner learner = domain.load(metamodels, monitor).learner(from).credit(credit);
     revealed.forEach(learner::values);
-    limits.threads().ifPresent(learner::threads);
-    limits.timeLeft(monitor).ifPresent(learner::timeout);
+    limits.applyTo(learner, monitor);
     LearnedProfile profile = learner.writeTo(out);
     String summary =
         "Learned %s from %s of %s to %s: %s"

@@ -1,8 +1,8 @@
 package org.verisim.cli;
 
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.Call;
 import picocli.CommandLine.Option;
 
 /** The options that limit what a command may use. */
@@ -22,14 +22,15 @@ final class Limits {
       description = "Stop after this long, with exit status 4.")
   private @Nullable Duration timeout;
 
-  Optional<Integer> threads() {
-    return Optional.ofNullable(threads);
-  }
-
-  /** What remains of the time-out, which runs from the start of the command. */
-  Optional<Duration> timeLeft(TerminalMonitor monitor) {
-    return Optional.ofNullable(timeout)
-        .map(limit -> limit.minus(monitor.elapsed()))
-        .map(left -> left.isNegative() ? Duration.ZERO : left);
+  /** The time-out runs from the start of the command. */
+  <T extends Call<T>> T applyTo(T call, TerminalMonitor monitor) {
+    if (threads != null) {
+      call.threads(threads);
+    }
+    if (timeout != null) {
+      Duration left = timeout.minus(monitor.elapsed());
+      call.timeout(left.isNegative() ? Duration.ZERO : left);
+    }
+    return call.monitor(monitor);
   }
 }

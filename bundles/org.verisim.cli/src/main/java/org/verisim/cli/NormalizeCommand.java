@@ -120,7 +120,6 @@ final class NormalizeCommand extends Subcommand {
   Result run(TerminalMonitor monitor) {
     Normalizer normalizer =
         Normalizer.of(edges)
-            .monitor(monitor)
             .undirected(undirected)
             .dropDuplicates(dropDuplicates)
             .dropLoops(dropLoops)
@@ -132,8 +131,7 @@ final class NormalizeCommand extends Subcommand {
     Optional.ofNullable(header).ifPresent(normalizer::header);
     Optional.ofNullable(megabytes).ifPresent(limit -> normalizer.memory((long) limit << 20));
     Optional.ofNullable(temporary).ifPresent(normalizer::temporaryFolder);
-    limits.threads().ifPresent(normalizer::threads);
-    limits.timeLeft(monitor).ifPresent(normalizer::timeout);
+    limits.applyTo(normalizer, monitor);
     NormalizedGraph graph = normalizer.writeTo(out);
     Duration time = monitor.elapsed();
     return new Result(ExitCode.DONE, List.of(), summary(graph, time), () -> json(graph, time));

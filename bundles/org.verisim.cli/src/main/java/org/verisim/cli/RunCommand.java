@@ -40,27 +40,19 @@ final class RunCommand extends Subcommand {
   @Option(names = "--dry-run", order = 2, description = "Only check the file and what it names.")
   private boolean dryRun;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      order = 800,
-      description = "Replace the seed of every task (default: the file's, or 0).")
-  private @Nullable Long seed;
+  @Mixin private Seed seed;
 
   @Mixin private Limits limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
-    TaskFile tasks = TaskFile.of(file).monitor(monitor);
+    TaskFile tasks = limits.applyTo(seed.applyTo(TaskFile.of(file)), monitor);
     if (dryRun) {
       tasks.validate();
       return new Result(
           ExitCode.DONE, List.of(), List.of(file + " is ready to run."), JsonObject::new);
     }
     Optional.ofNullable(out).ifPresent(tasks::out);
-    Optional.ofNullable(seed).ifPresent(tasks::seed);
-    limits.threads().ifPresent(tasks::threads);
-    limits.timeLeft(monitor).ifPresent(tasks::timeout);
 
     List<TaskResult> results = tasks.run();
     Set<String> told = new HashSet<>();

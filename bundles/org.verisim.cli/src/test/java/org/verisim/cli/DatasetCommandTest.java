@@ -15,7 +15,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.verisim.api.Dataset;
+import org.verisim.api.DatasetGenerator;
 
 class DatasetCommandTest {
   private static final Path MOVIES = Run.example("movies", "vsconfig");
@@ -93,7 +93,8 @@ class DatasetCommandTest {
   @Test
   void ownGeneratorsComeFromAJar() throws Exception {
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    Path api = Path.of(Dataset.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path api =
+        Path.of(DatasetGenerator.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path example = MOVIES.resolveSibling("../own-generators");
     tool(
         "javac",

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.verisim.api.Dataset;
 import org.verisim.api.DatasetFormat;
+import org.verisim.api.DatasetGenerator;
 import org.verisim.api.InvalidInputException;
 import org.verisim.api.PropertyGenerator;
 
@@ -35,12 +35,13 @@ class DatasetOnSparkTest {
   @ParameterizedTest
   @EnumSource
   void theLanguageThePlanAndSparkWriteTheSameBytes(DatasetFormat format) throws IOException {
-    Dataset movies = Dataset.load(Folders.example("movies", "vsconfig")).edges(3000).seed(3);
+    DatasetGenerator movies =
+        DatasetGenerator.load(Folders.example("movies", "vsconfig")).edges(3000).seed(3);
     Path plan = Files.writeString(folder.resolve("plan.json"), movies.plan());
 
     Map<String, String> local = written(movies.format(format), "local");
     assertTrue(local.get("manifest.json").contains("\"portrayed\": 3000"));
-    assertEquals(local, written(Dataset.load(plan).format(format), "plan"));
+    assertEquals(local, written(DatasetGenerator.load(plan).format(format), "plan"));
     assertEquals(local, written(movies.engine(SharedSpark.ENGINE), "spark"));
   }
 
@@ -50,21 +51,22 @@ class DatasetOnSparkTest {
         IntStream.range(0, 101)
             .mapToObj(n -> "node N" + n + " { count = 2 }")
             .collect(joining("\n"));
-    Dataset dataset =
-        Dataset.load(Files.writeString(folder.resolve("n.vsconfig"), "dataset n {" + types + "}"));
+    DatasetGenerator dataset =
+        DatasetGenerator.load(
+            Files.writeString(folder.resolve("n.vsconfig"), "dataset n {" + types + "}"));
     assertEquals(written(dataset, "local"), written(dataset.engine(SharedSpark.ENGINE), "spark"));
   }
 
   @Test
   void aTaskThatDiesHalfWayDuplicatesNoRow() throws IOException {
-    Dataset dataset = numbered(DiesOnce.class);
+    DatasetGenerator dataset = numbered(DiesOnce.class);
     assertEquals(written(dataset, "local"), written(dataset.engine(SharedSpark.ENGINE), "spark"));
     assertEquals(1, DiesOnce.DEATHS.get());
   }
 
   @Test
   void aLateFaultNamesTheUsersLineAndLeavesTheFolderMarked() throws IOException {
-    Dataset dataset = numbered(Refuses.class);
+    DatasetGenerator dataset = numbered(Refuses.class);
     String local =
         assertThrows(InvalidInputException.class, () -> written(dataset, "local")).getMessage();
     dataset.engine(SharedSpark.ENGINE);
@@ -76,13 +78,13 @@ class DatasetOnSparkTest {
     assertFalse(Files.exists(folder.resolve("spark/manifest.json")));
   }
 
-  private Dataset numbered(Class<?> generator) throws IOException {
+  private DatasetGenerator numbered(Class<?> generator) throws IOException {
     String text = "dataset n { node N { count = 30000\n n: integer = java(\"%s\") } }";
-    return Dataset.load(
+    return DatasetGenerator.load(
         Files.writeString(folder.resolve("n.vsconfig"), text.formatted(generator.getName())));
   }
 
-  private Map<String, String> written(Dataset dataset, String name) throws IOException {
+  private Map<String, String> written(DatasetGenerator dataset, String name) throws IOException {
     dataset.writeTo(folder.resolve(name));
     return Folders.contents(folder.resolve(name));
   }

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.api.Domain;
 import org.verisim.api.Engine;
-import org.verisim.api.FileFormat;
 import org.verisim.api.GeneratedModel;
 import org.verisim.api.GenerationResult;
 import org.verisim.api.Generator;
+import org.verisim.api.ModelFormat;
 import org.verisim.api.NoModelExistsException;
 import org.verisim.api.Range;
 import org.verisim.api.SolverKind;
@@ -59,7 +59,7 @@ class GenerateOnSparkTest {
   @Test
   void repeatsAreDroppedAndLeaveNoFile() throws IOException {
     // There are only nine rooted trees of five nodes.
-    Generator generator = boxes("").nodes(5).count(7).format(FileFormat.JSON);
+    Generator generator = boxes("").nodes(5).count(7).format(ModelFormat.JSON);
     assertTrue(sameOnBothEngines(generator).isComplete());
   }
 

@@ -5,49 +5,20 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
 
 /** A feature that holds values. The setters are for the time before its schema is built. */
-public final class Attribute implements Feature {
-  private final int id;
-  private final NodeType owner;
-  private final String name;
+public final class Attribute extends Feature {
   private DataType type;
-  private final Bounds bounds;
   private @Nullable Object defaultValue;
   private boolean identifier;
   private boolean distinct;
   private boolean repeating;
-  private boolean derived;
-  private Location location = Location.NOWHERE;
 
   Attribute(int id, NodeType owner, String name, DataType type, Bounds bounds) {
-    this.id = id;
-    this.owner = owner;
-    this.name = name;
+    super(id, owner, name, bounds);
     this.type = type;
-    this.bounds = bounds;
-  }
-
-  /** Its index in {@link Schema#attributes()}. */
-  public int id() {
-    return id;
-  }
-
-  @Override
-  public NodeType owner() {
-    return owner;
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   public DataType type() {
     return type;
-  }
-
-  @Override
-  public Bounds bounds() {
-    return bounds;
   }
 
   /** What a single-valued attribute reads as while it is unset. */
@@ -71,16 +42,6 @@ public final class Attribute implements Feature {
   /** Whether one node may hold the same value several times. */
   public boolean isRepeating() {
     return repeating;
-  }
-
-  @Override
-  public boolean isDerived() {
-    return derived;
-  }
-
-  @Override
-  public Location location() {
-    return location;
   }
 
   public Attribute withDefault(@Nullable Object value) {
@@ -124,20 +85,5 @@ public final class Attribute implements Feature {
   public Attribute at(Location place) {
     location = place;
     return this;
-  }
-
-  @Override
-  public int hashCode() {
-    return id;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
-  public String toString() {
-    return qualifiedName();
   }
 }

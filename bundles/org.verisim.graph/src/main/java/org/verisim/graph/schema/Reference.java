@@ -1,6 +1,5 @@
 package org.verisim.graph.schema;
 
-import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
 
 /**
@@ -8,49 +7,20 @@ import org.verisim.base.Location;
  * declared opposite, or else an undeclared one that the schema adds so that links can be followed
  * backwards. The setters are for the time before its schema is built.
  */
-public final class Reference implements Feature {
-  private final int id;
-  private final NodeType owner;
-  private final String name;
+public final class Reference extends Feature {
   private final NodeType target;
-  private final Bounds bounds;
   private final boolean declared;
   private Reference inverse = this;
   private boolean containment;
-  private boolean derived;
-  private Location location = Location.NOWHERE;
 
   Reference(int id, NodeType owner, String name, NodeType target, Bounds bounds, boolean declared) {
-    this.id = id;
-    this.owner = owner;
-    this.name = name;
+    super(id, owner, name, bounds);
     this.target = target;
-    this.bounds = bounds;
     this.declared = declared;
-  }
-
-  /** Its index in {@link Schema#directions()}. */
-  public int id() {
-    return id;
-  }
-
-  @Override
-  public NodeType owner() {
-    return owner;
-  }
-
-  @Override
-  public String name() {
-    return name;
   }
 
   public NodeType target() {
     return target;
-  }
-
-  @Override
-  public Bounds bounds() {
-    return bounds;
   }
 
   /** The same links, seen from their targets. A symmetric reference is its own inverse. */
@@ -79,25 +49,15 @@ public final class Reference implements Feature {
 
   /** True for exactly one direction of each relation: the containment, else the first declared. */
   public boolean isPrimary() {
-    return containment || (!inverse.containment && id <= inverse.id);
+    return containment || (!inverse.containment && id() <= inverse.id());
   }
 
   /** Whether nodes of these classes may be linked. Opposites can narrow each other's classes. */
   public boolean connects(NodeType source, NodeType destination) {
-    return source.conformsTo(owner)
+    return source.conformsTo(owner())
         && source.conformsTo(inverse.target)
         && destination.conformsTo(target)
-        && destination.conformsTo(inverse.owner);
-  }
-
-  @Override
-  public boolean isDerived() {
-    return derived;
-  }
-
-  @Override
-  public Location location() {
-    return location;
+        && destination.conformsTo(inverse.owner());
   }
 
   public Reference asContainment() {
@@ -118,20 +78,5 @@ public final class Reference implements Feature {
   void pairWith(Reference opposite) {
     inverse = opposite;
     opposite.inverse = this;
-  }
-
-  @Override
-  public int hashCode() {
-    return id;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
-  public String toString() {
-    return qualifiedName();
   }
 }

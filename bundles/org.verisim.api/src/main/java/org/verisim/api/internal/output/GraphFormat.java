@@ -11,7 +11,7 @@ import org.verisim.graph.Graph;
 
 /** GraphML or JSON that ends in our signature. */
 public record GraphFormat(String extension, Signature signature, Encoder encoder)
-    implements ModelFormat {
+    implements ModelWriter {
   /** Writes all of a file but its signature. */
   public interface Encoder {
     void write(Graph model, OutputStream out) throws IOException;

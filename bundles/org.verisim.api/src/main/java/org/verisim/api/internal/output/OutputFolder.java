@@ -25,7 +25,7 @@ import org.verisim.graph.Graph;
 public final class OutputFolder implements ModelSink {
   private final Path folder;
   private final String prefix;
-  private final ModelFormat format;
+  private final ModelWriter format;
   private final List<Path> inputs;
 
   /**
@@ -33,7 +33,7 @@ public final class OutputFolder implements ModelSink {
    *
    * @param inputs files that this run reads, which stay even if we once wrote them
    */
-  public OutputFolder(Path folder, String prefix, ModelFormat format, List<Path> inputs) {
+  public OutputFolder(Path folder, String prefix, ModelWriter format, List<Path> inputs) {
     this.folder = folder;
     this.prefix = prefix;
     this.format = format;

@@ -9,7 +9,7 @@ import org.verisim.emf.XmiWriter;
 import org.verisim.graph.Graph;
 
 /** XMI that ends in our signature. */
-public record XmiFormat(XmiWriter writer, String extension) implements ModelFormat {
+public record XmiFormat(XmiWriter writer, String extension) implements ModelWriter {
   public XmiFormat(XmiWriter writer) {
     this(writer, "xmi");
   }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.coverage.Occurrences;
-import org.verisim.api.internal.output.ModelFormat;
+import org.verisim.api.internal.output.ModelWriter;
 import org.verisim.api.internal.series.Attempt;
 import org.verisim.api.internal.series.Judge;
 import org.verisim.api.internal.series.ModelSink;
@@ -86,7 +86,7 @@ record AttemptJob(
         new TreeMap<>(failed.resistance()));
   }
 
-  private record Sink(AttemptJob job, ModelFormat format, long seed) implements ModelSink {
+  private record Sink(AttemptJob job, ModelWriter format, long seed) implements ModelSink {
     @Override
     public Draft draft(Graph model, Progress progress) {
       Path folder = Objects.requireNonNull(Path.of(job.scratch).getParent());

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.verisim.api.internal.output.ModelFormat;
+import org.verisim.api.internal.output.ModelWriter;
 import org.verisim.api.internal.output.OutputFolder;
 import org.verisim.api.internal.output.Signature;
 import org.verisim.api.internal.series.SeriesResult.Ending;
@@ -249,7 +249,7 @@ class SeriesTest {
     return graph;
   }
 
-  private static final class BySize implements Judge, ModelFormat {
+  private static final class BySize implements Judge, ModelWriter {
     @Override
     public List<String> faults(Graph model, Progress progress) {
       return model.size() == INVALID_SIZE ? List.of("unlucky") : List.of();

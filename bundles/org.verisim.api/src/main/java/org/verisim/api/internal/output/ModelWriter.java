@@ -6,7 +6,7 @@ import org.verisim.base.files.AtomicFile;
 import org.verisim.graph.Graph;
 
 /** A kind of file that a model can be written as. Called from several threads at once. */
-public interface ModelFormat {
+public interface ModelWriter {
   /** Without the dot. */
   String extension();
 

@@ -1,7 +1,6 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,6 @@ import org.verisim.api.internal.dataset.DatasetTask;
 import org.verisim.api.internal.dataset.LocalEngine;
 import org.verisim.api.internal.script.dataset.DatasetFile;
 import org.verisim.api.internal.script.dataset.DatasetWork;
-import org.verisim.api.internal.series.SeriesOptions;
 import org.verisim.api.internal.series.TimeLimit;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
@@ -31,25 +29,21 @@ import org.verisim.dataset.plan.Scale;
  * whatever the number of threads.
  *
  * <pre>{@code
- * Dataset.load(Path.of("movies.vsconfig")).edges(200_000).writeTo(Path.of("movies"));
+ * DatasetGenerator.load(Path.of("movies.vsconfig")).edges(200_000).writeTo(Path.of("movies"));
  * }</pre>
  */
-public final class Dataset {
+public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
   private final Path file;
   private final List<Path> jars = new ArrayList<>();
   private @Nullable Long nodes;
   private @Nullable Long edges;
   private @Nullable Long bytes;
-  private @Nullable Long seed;
   private @Nullable DatasetFormat format;
   private @Nullable Boolean guard;
   private @Nullable Path report;
-  private int threads = SeriesOptions.defaultThreads();
-  private @Nullable Duration timeout;
   private Engine engine = Engine.local();
-  private Monitor monitor = new Monitor();
 
-  private Dataset(Path file) {
+  private DatasetGenerator(Path file) {
     this.file = Objects.requireNonNull(file);
   }
 
@@ -57,8 +51,8 @@ public final class Dataset {
    * Starts from a {@code .vsconfig} file with a dataset task, or a JSON plan. It is read when
    * needed.
    */
-  public static Dataset load(Path file) {
-    return new Dataset(file);
+  public static DatasetGenerator load(Path file) {
+    return new DatasetGenerator(file);
   }
 
   /** Returns the JSON Schema of plans. */
@@ -70,39 +64,33 @@ public final class Dataset {
    * Scales to exactly so many nodes in all. This, {@link #edges} and {@link #size} replace the
    * file's scale.
    */
-  public Dataset nodes(long total) {
+  public DatasetGenerator nodes(long total) {
     Calls.require(total > 0, "the number of nodes cannot be " + total + "; use 1 or more");
     nodes = total;
     return this;
   }
 
   /** Scales to exactly so many edges in all. Without {@link #nodes}, the nodes grow in step. */
-  public Dataset edges(long total) {
+  public DatasetGenerator edges(long total) {
     Calls.require(total >= 0, "the number of edges cannot be " + total + "; use 0 or more");
     edges = total;
     return this;
   }
 
   /** Scales to about so many bytes on disk, in the chosen format. */
-  public Dataset size(long total) {
+  public DatasetGenerator size(long total) {
     Calls.require(total > 0, "the size cannot be " + total + " bytes; write it like 500MB or 2GB");
     bytes = total;
     return this;
   }
 
   /** Scales to a size such as {@code 2GB} (powers of 1000) or {@code 512MiB} (powers of 1024). */
-  public Dataset size(String text) {
+  public DatasetGenerator size(String text) {
     return size(Calls.<Long>run(monitor, progress -> Scale.bytes(text, Location.NOWHERE)));
   }
 
-  /** Replaces the file's seed. */
-  public Dataset seed(long value) {
-    seed = value;
-    return this;
-  }
-
   /** Sets the kind of files. The default is the task's, or else CSV. */
-  public Dataset format(DatasetFormat kind) {
+  public DatasetGenerator format(DatasetFormat kind) {
     format = Objects.requireNonNull(kind);
     return this;
   }
@@ -111,7 +99,7 @@ public final class Dataset {
    * Puts an apostrophe before each CSV string that a spreadsheet would run as a formula. It is off
    * by default, as it changes the data.
    */
-  public Dataset spreadsheetSafe(boolean on) {
+  public DatasetGenerator spreadsheetSafe(boolean on) {
     guard = on;
     return this;
   }
@@ -119,38 +107,20 @@ public final class Dataset {
   /**
    * Adds a jar, or a folder of classes, with your own generators. The class path is searched too.
    */
-  public Dataset jar(Path jar) {
+  public DatasetGenerator jar(Path jar) {
     jars.add(Objects.requireNonNull(jar));
     return this;
   }
 
   /** Also writes an HTML page that sets the achieved distributions beside those asked for. */
-  public Dataset report(Path page) {
+  public DatasetGenerator report(Path page) {
     report = Objects.requireNonNull(page);
     return this;
   }
 
-  /** Sets the number of threads. The default is the number of processors. */
-  public Dataset threads(int number) {
-    threads = Calls.threads(number);
-    return this;
-  }
-
   /** Sets where the files are made. The default is {@link Engine#local()}. */
-  public Dataset engine(Engine where) {
+  public DatasetGenerator engine(Engine where) {
     engine = Objects.requireNonNull(where);
-    return this;
-  }
-
-  /** Works for this long at most. */
-  public Dataset timeout(Duration limit) {
-    timeout = Calls.timeout(limit);
-    return this;
-  }
-
-  /** Sets who follows the generation and may cancel it. */
-  public Dataset monitor(Monitor listener) {
-    monitor = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -204,7 +174,7 @@ public final class Dataset {
 
   private Plan adjusted(Plan plan) {
     boolean scaled = nodes != null || edges != null || bytes != null;
-    return plan.withSeed(seed == null ? plan.seed() : seed)
+    return plan.withSeed(seedOr(plan.seed()))
         .withScale(scaled ? new Scale(nodes, edges, bytes, Location.NOWHERE) : plan.scale());
   }
 }
