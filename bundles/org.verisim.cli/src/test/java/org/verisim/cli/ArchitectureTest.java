@@ -8,48 +8,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the bundles to their layers. It reads sources, so that it sees the Eclipse bundles too. */
+/**
+ * Holds the bundles to docs/architecture.md. It reads sources, so that it sees the Eclipse bundles
+ * too.
+ */
 class ArchitectureTest {
-  private static final Path BUNDLES = Path.of(System.getProperty("verisim.root"), "bundles");
+  private static final Path BUNDLES = Checkout.ROOT.resolve("bundles");
   private static final String PREFIX = "org.verisim.";
 
-  /** Each bundle, and the bundles and frameworks that it may use besides {@code base}. */
-  private static final String LAYERS =
-      """
-      base:
-      graph:
-      query:      graph
-      solver:     graph query
-      solver.sat: graph query solver
-      realism:    graph query solver
-      edgelist:
-      dataset:    edgelist
-      ontology:
-
-      digraph:
-
-      syntax:     EMF Xtext
-      emf:        graph query solver EMF
-      vql:        graph query syntax EMF Xtext
-      vsconfig:   syntax EMF Xtext
-      charts:     dataset digraph graph realism ontology EMF
-
-      api:        dataset digraph graph query solver solver.sat realism emf vql vsconfig ontology charts edgelist EMF
-
-      ide:        graph query solver emf syntax vql vsconfig dataset api api.internal EMF Xtext
-      cli:        api ide
-      spark:
-      ui:         api EMF Eclipse
-      ui.editors: syntax vql vsconfig ide ui EMF Xtext Eclipse
-      ui.charts:  graph realism emf charts api api.internal ui EMF Eclipse
-      """;
+  /** A row of the table of bundles: the name, and what it may use besides {@code base}. */
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^\\|[a-z ]*\\| `([a-z.]+)` \\|[^|]*\\|([^|]*)\\|$");
 
   private static final Map<String, String> FRAMEWORKS =
       Map.of(
@@ -63,14 +39,34 @@ class ArchitectureTest {
   private static final Pattern IMPORT =
       Pattern.compile("^import (?:static )?([\\w.]+)", Pattern.MULTILINE);
 
-  private final Map<String, List<String>> allowed = new TreeMap<>();
+  private final Map<String, List<String>> allowed = new LinkedHashMap<>();
 
-  ArchitectureTest() {
-    LAYERS
-        .lines()
-        .filter(line -> !line.isBlank())
-        .map(line -> List.of(line.split("[: ]+")))
-        .forEach(words -> allowed.put(words.get(0), words));
+  ArchitectureTest() throws IOException {
+    ROW.matcher(Files.readString(Checkout.ROOT.resolve("docs/architecture.md")))
+        .results()
+        .forEach(
+            row ->
+                allowed.put(row.group(1), List.of((row.group(1) + row.group(2)).split("[, ]+"))));
+  }
+
+  @Test
+  void theManualListsEveryBundleBelowAllThatItUses() throws IOException {
+    List<String> order = List.copyOf(allowed.keySet());
+    try (Stream<Path> folders = Files.list(BUNDLES)) {
+      assertEquals(
+          folders
+              .filter(folder -> Files.exists(folder.resolve("pom.xml")))
+              .map(folder -> folder.getFileName().toString().substring(PREFIX.length()))
+              .sorted()
+              .toList(),
+          order.stream().sorted().toList());
+    }
+    allowed.forEach(
+        (bundle, uses) ->
+            uses.forEach(
+                used ->
+                    assertTrue(
+                        order.indexOf(used) <= order.indexOf(bundle), bundle + " uses " + used)));
   }
 
   @Test
@@ -79,7 +75,7 @@ class ArchitectureTest {
     List<Path> sources = sources();
     for (Path source : sources) {
       String bundle = BUNDLES.relativize(source).getName(0).toString().substring(PREFIX.length());
-      assertTrue(allowed.containsKey(bundle), "give the bundle " + bundle + " a row in LAYERS");
+
       forbidden(bundle, Files.readString(source))
           .forEach(name -> offences.add(bundle + ": " + source.getFileName() + " uses " + name));
     }
