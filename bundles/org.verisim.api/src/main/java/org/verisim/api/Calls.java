@@ -26,7 +26,10 @@ final class Calls {
       throw new IncompleteException(error(String.valueOf(e.getMessage())));
     } catch (CancelledException e) {
       throw new IncompleteException(
-          error("it was cancelled, or the time ran out, before it was done"));
+          error(
+              monitor.isCancelled()
+                  ? "cancelled before it was done"
+                  : "the time ran out before it was done; raise the timeout, or ask for less"));
     }
   }
 

@@ -54,9 +54,9 @@ final class DatasetCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "FORMAT",
+      paramLabel = "csv|parquet|neo4j|graphml",
       order = 10,
-      description = "csv, parquet, neo4j or graphml (default: the file's, or csv).")
+      description = "The kind of files (default: csv, unless the task sets one).")
   private @Nullable DatasetFormat format;
 
   @Option(

@@ -17,13 +17,13 @@ final class DatasetSummary {
 
   static List<String> lines(DatasetResult result) {
     return List.of(
-        "Wrote %s and %s (%s) to %s in %s."
+        "Wrote %s and %s (%s) in %s: %s"
             .formatted(
                 Words.count(total(result.nodes()), "node"),
                 Words.count(total(result.edges()), "edge"),
                 size(result.bytes()),
-                result.folder(),
-                Words.seconds(result.elapsed())),
+                Words.seconds(result.elapsed()),
+                result.folder()),
         Stream.of(result.nodes(), result.edges())
             .flatMap(rows -> rows.entrySet().stream())
             .map(type -> type.getKey() + " " + Words.number(type.getValue()))

@@ -32,13 +32,13 @@ final class DigraphSummary {
     List<GeneratedDigraph> graphs = result.graphs();
     Path first = graphs.get(0).file();
     return List.of(
-        "Wrote %s of %s and %s to %s in %s."
+        "Wrote %s of %s and %s in %s: %s"
             .formatted(
                 Words.count(graphs.size(), "graph"),
                 range(graphs, GeneratedDigraph::nodes, "node"),
                 range(graphs, GeneratedDigraph::edges, "edge"),
-                graphs.size() == 1 ? first : first.getParent(),
-                Words.seconds(result.elapsed())),
+                Words.seconds(result.elapsed()),
+                graphs.size() == 1 ? first : first.getParent()),
         ("Model: " + result.model() + " " + options(result.parameters())).strip());
   }
 

@@ -32,7 +32,7 @@ final class KnowledgeGraphSummary {
     return List.of(
         "Wrote "
             + what
-            + " to "
+            + ": "
             + Objects.requireNonNullElse(result.files().get(0).getParent(), Path.of(".")),
         state);
   }

@@ -44,10 +44,9 @@ final class NormalizeCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "FORMAT",
+      paramLabel = "edgelist|csv|adjacency|mtx|graphml",
       order = 1,
-      description =
-          "edgelist, csv, adjacency, mtx or graphml (default: by extension, or edgelist).")
+      description = "The kind of file (default: by extension, or edgelist).")
   private @Nullable EdgeFormat format;
 
   @Option(

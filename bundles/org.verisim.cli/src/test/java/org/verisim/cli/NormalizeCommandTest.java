@@ -19,7 +19,7 @@ class NormalizeCommandTest {
 
   @BeforeEach
   void writeInput() throws IOException {
-    input = Files.writeString(folder.resolve("in"), "b;a\nc,d;b\na;b\nb;a\na;a\ne\n");
+    input = Files.writeString(folder.resolve("in.adj"), "b;a\nc,d;b\na;b\nb;a\na;a\ne\n");
   }
 
   @Test
@@ -65,7 +65,7 @@ class NormalizeCommandTest {
 
   @Test
   void optionsSettleWhatIsAmbiguous() throws IOException {
-    Files.writeString(input, "from:to\nto:x\n");
+    input = Files.writeString(folder.resolve("in"), "from:to\nto:x\n");
 
     assertEquals("0 1\n1 2\n", written("out", "--separator", ":", "--no-header"));
     assertEquals("0 1\n", written("out", "--separator", ":", "--header"));
@@ -75,7 +75,7 @@ class NormalizeCommandTest {
   void usersFilesAreNotReplacedUnasked() throws IOException {
     Path notes = Files.writeString(folder.resolve("notes"), "mine");
 
-    assertEquals(2, normalize("in", "--overwrite").status());
+    assertEquals(2, normalize("in.adj", "--overwrite").status());
     assertEquals(2, normalize("notes").status());
     assertEquals(2, normalize("out", "--mapping", notes).status());
     assertEquals(2, normalize("out", "--mapping", folder.resolve("out")).status());
@@ -85,7 +85,7 @@ class NormalizeCommandTest {
 
   @Test
   void malformedLineIsBadInput() throws IOException {
-    Files.writeString(input, "1 2\n2 3\noops\n");
+    input = Files.writeString(folder.resolve("in"), "1 2\n2 3\noops\n");
 
     Run run = normalize("out");
 

@@ -80,15 +80,6 @@ class EdgeListReaderTest {
   }
 
   @Test
-  void loneNameIsANodeAndTheUserIsTold() throws IOException {
-    EdgeList graph = read("5 6\n9\n6 5\n");
-
-    assertEquals("9", graph.name(2));
-    assertEquals(2, graph.edges());
-    assertTrue(messages.get(0).contains(":2: note: took '9'"), messages.toString());
-  }
-
-  @Test
   void firstEdgeBetweenNamesIsNoHeader() throws IOException {
     assertEquals(List.of("a>b", "b>c"), edges(read("a b 1\nb c 2\n")));
   }
@@ -104,7 +95,7 @@ class EdgeListReaderTest {
 
   @Test
   void malformedLineIsNamedByItsNumber() {
-    for (String bad : List.of("oops", "3,", ",4", "3 4", "\"3,4", "no,such,edge", "1,\0")) {
+    for (String bad : List.of("oops", "3", "3,", ",4", "3 4", "\"3,4", "no,such,edge", "1,\0")) {
       String text = "# c\r\n1,2\r\n\r\n2,3\r\n" + bad + "\r\n3,1\r\n3,2\r\n";
       InputException refusal = assertThrows(InputException.class, () -> read(text), bad);
       assertEquals(5, refusal.diagnostics().get(0).location().line(), bad);

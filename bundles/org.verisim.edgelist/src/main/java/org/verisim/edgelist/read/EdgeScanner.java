@@ -140,7 +140,7 @@ final class EdgeScanner {
     if (file.adjacency()) {
       neighbours(row);
     } else if (row.size() == 1 && layout.source() == 0) {
-      loneNode(row, line);
+      throw lone(row, line);
     } else {
       edge(row, line);
     }
@@ -155,14 +155,15 @@ final class EdgeScanner {
         .forEach(target -> sink.edge(source, target));
   }
 
-  private void loneNode(Row row, String line) {
-    boolean cut = layout.separator() != '\t' && line.trim().endsWith("" + layout.separator());
-    boolean splittable = !row.quoted() && ANY_SEPARATOR.matcher(row.get(0)).find();
-    if (cut || splittable || (layout.numeric() && !row.isNumber(0))) {
-      throw malformed(line, "is not an edge");
+  /** A name alone is as likely a line that was cut short as a node without edges. */
+  private InputException lone(Row row, String line) {
+    if (!row.quoted() && ANY_SEPARATOR.matcher(line.trim()).find()) {
+      return malformed(line, "is not an edge");
     }
-    note("lone", "took " + Row.show(row.get(0)) + ", like any lone name, for a node, not an edge");
-    sink.node(row.get(0));
+    return new InputException(
+        lines.location(),
+        Row.show(line)
+            + " is not an edge; add its target, or, if lines may name nodes without edges, give the file the extension .adj");
   }
 
   private void edge(Row row, String line) {

@@ -17,25 +17,32 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.verisim.base.CancelledException;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.edgelist.read.EdgeFile;
+import org.verisim.solver.ValueSource;
 
 class NormalizationTest {
   private static final long PLENTY = 1 << 28;
 
   @TempDir Path folder;
+  private boolean adjacency;
 
-  @Test
-  void resultIsThatOfAMapAndAListWhateverTheMemory() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void resultIsThatOfAMapAndAListWhateverTheMemory(boolean withLoneNodes) throws IOException {
+    adjacency = withLoneNodes;
     Map<String, Integer> numbers = new LinkedHashMap<>();
     List<int[]> edges = new ArrayList<>();
     StringBuilder input = new StringBuilder();
     Random random = new Random(1);
     for (int line = 0; line < 150_000; line++) {
       List<String> names =
-          Stream.generate(() -> name(random)).limit(line % 50 == 9 ? 1 : 2).toList();
+          Stream.generate(() -> name(random))
+              .limit(withLoneNodes && line % 50 == 9 ? 1 : 2)
+              .toList();
       names.forEach(name -> numbers.putIfAbsent(name, numbers.size()));
       input.append(String.join(" ", names)).append('\n');
       if (names.size() == 2) {
@@ -115,7 +122,10 @@ class NormalizationTest {
             folder,
             2);
     return Normalization.run(
-        EdgeFile.of(folder.resolve("in")), folder.resolve("out"), options, progress);
+        new EdgeFile(folder.resolve("in"), null, null, adjacency),
+        folder.resolve("out"),
+        options,
+        progress);
   }
 
   private List<String> files() throws IOException {
