@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.verisim.base.CancelledException;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.edgelist.read.EdgeFile;
-import org.verisim.solver.ValueSource;
 
 class NormalizationTest {
   private static final long PLENTY = 1 << 28;
