@@ -3,7 +3,6 @@ package org.verisim.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,37 +10,19 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.compare.ReportFile;
-import org.verisim.api.internal.coverage.Coverage;
-import org.verisim.api.internal.coverage.Gap;
 import org.verisim.api.internal.domain.LoadedDomain;
-import org.verisim.api.internal.generate.Generation;
-import org.verisim.api.internal.generate.Harvest;
-import org.verisim.api.internal.generate.ViolationRun;
-import org.verisim.api.internal.like.Examples;
-import org.verisim.api.internal.like.Imitation;
+import org.verisim.api.internal.generate.ModelRequest;
 import org.verisim.api.internal.like.LikeOptions;
 import org.verisim.api.internal.like.LikeReport;
-import org.verisim.api.internal.output.GraphFormat;
 import org.verisim.api.internal.output.ModelWriter;
 import org.verisim.api.internal.output.ObjectList;
 import org.verisim.api.internal.output.OutputFolder;
-import org.verisim.api.internal.output.XmiFormat;
-import org.verisim.api.internal.problem.Names;
 import org.verisim.api.internal.problem.ProblemOptions;
-import org.verisim.api.internal.problem.ProblemResolver;
 import org.verisim.api.internal.problem.ScriptText;
-import org.verisim.api.internal.problem.Violation;
 import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.series.SeriesResult;
-import org.verisim.api.internal.series.TimeLimit;
-import org.verisim.api.internal.spread.Recipe;
 import org.verisim.api.internal.spread.Spread;
 import org.verisim.api.internal.threads.Pool;
-import org.verisim.base.Location;
-import org.verisim.base.Progress;
-import org.verisim.emf.XmiWriter;
 import org.verisim.graph.schema.Bounds;
-import org.verisim.solver.Problem;
 
 /**
  * Collects options, then generates valid, pairwise non-isomorphic models. Get one from {@link
@@ -209,8 +190,13 @@ public final class Generator extends SeededCall<Generator> {
    * @throws NoModelExistsException if the scopes plainly contradict each other
    */
   public void validate() {
-    Calls.run(monitor, progress -> problem(imitation(progress), progress));
-    Calls.run(monitor, unused -> violation());
+    ModelRequest request = request();
+    Calls.run(
+        monitor,
+        progress -> {
+          request.validate(threads, progress);
+          return request;
+        });
   }
 
   /**
@@ -223,7 +209,7 @@ public final class Generator extends SeededCall<Generator> {
    */
   public GenerationResult writeTo(Path folder) {
     List<Path> inputs = start == null ? List.of() : List.of(start);
-    ModelWriter format = modelWriter();
+    ModelWriter format = request().writer(extension);
     Optional<LikeReport> page = Calls.run(monitor, unused -> likeReport());
     GenerationResult result = write(folder, part -> new OutputFolder(part, "", format, inputs));
     List<Path> files = result.models().stream().map(GeneratedModel::file).toList();
@@ -245,7 +231,7 @@ public final class Generator extends SeededCall<Generator> {
    */
   public List<EObject> toObjects(EPackage... packages) {
     Calls.require(
-        !Calls.run(monitor, unused -> violation()).each(),
+        !Calls.run(monitor, unused -> request().violation()).each(),
         "'each' needs a folder for every constraint; use writeTo, or name one constraint");
     ObjectList objects =
         Calls.run(monitor, unused -> new ObjectList(domain.metamodel(), List.of(packages)));
@@ -273,22 +259,13 @@ public final class Generator extends SeededCall<Generator> {
         unused ->
             new ScriptText(domain, scriptFolder)
                 .write(
-                    problemOptions(root),
+                    problemOptions(),
                     like,
                     likeOptions(),
                     violate,
                     solver,
                     seriesOptions(),
                     outputFolder));
-  }
-
-  private ModelWriter modelWriter() {
-    String suffix = extension == null ? fileFormat.name().toLowerCase(Locale.ROOT) : extension;
-    return switch (fileFormat) {
-      case XMI -> new XmiFormat(new XmiWriter(domain.metamodel(), xmiIds), suffix);
-      case GRAPHML -> GraphFormat.graphml(domain.metamodel(), suffix);
-      case JSON -> GraphFormat.json(domain.metamodel(), suffix);
-    };
   }
 
   private GenerationResult write(Path folder, Function<Path, OutputFolder> sinks) {
@@ -298,7 +275,7 @@ public final class Generator extends SeededCall<Generator> {
           (generation, violated, place, options, progress) ->
               generation.run(options, sinks.apply(place), progress));
     }
-    try (Spread spread = new Spread(progress -> engine.connect(threads, progress), recipe())) {
+    try (Spread spread = new Spread(progress -> engine.connect(threads, progress), request())) {
       return run(
           folder,
           (generation, violated, place, options, progress) ->
@@ -306,61 +283,16 @@ public final class Generator extends SeededCall<Generator> {
     }
   }
 
-  private GeneratorRecipe recipe() {
-    return GeneratorRecipe.of(
-        domain, problemOptions(root), like, likeOptions(), violate, solver, fileFormat, xmiIds);
+  private GenerationResult run(Path folder, ModelRequest.Runner runner) {
+    return new GenerationResult(
+        Calls.run(
+            monitor,
+            progress -> request().run(folder, seriesOptions(), provingGaps, runner, progress)));
   }
 
-  /** Poses the problem of one series in a worker of a cluster. */
-  Recipe.Setup setUp(@Nullable String violated, Progress progress) {
-    Imitation imitation = imitation(progress);
-    Problem problem = problem(imitation, progress);
-    if (violated != null) {
-      problem =
-          Violation.breaking(Objects.requireNonNull(violation().targets().get(violated)), problem);
-    }
-    return new Recipe.Setup(Generation.of(problem, solver, imitation), modelWriter());
-  }
-
-  private interface SeriesRunner {
-    SeriesResult run(
-        Generation generation,
-        @Nullable String violated,
-        Path folder,
-        SeriesOptions options,
-        Progress progress);
-  }
-
-  private GenerationResult run(Path folder, SeriesRunner runner) {
-    return Calls.run(
-        monitor,
-        progress -> {
-          Violation violation = violation();
-          TimeLimit clock = new TimeLimit(progress, timeout);
-          Imitation imitation = imitation(clock);
-          Problem problem = problem(imitation, clock);
-          ViolationRun parts = new ViolationRun(violation, problem, progress);
-          SeriesResult series =
-              parts.run(
-                  folder,
-                  new SeriesOptions(count, seedOr(0), threads, clock.remaining()),
-                  (part, violated, place, options) ->
-                      runner.run(
-                          Generation.of(part, solver, imitation),
-                          violated,
-                          place,
-                          options,
-                          progress));
-          // A proof for the whole problem says nothing of models that break a part of it.
-          List<Gap> gaps = Coverage.gaps(problem, series, provingGaps && violate == null, clock);
-          return new GenerationResult(new Harvest(series, parts.violated(), gaps));
-        });
-  }
-
-  private Violation violation() {
-    return violate == null
-        ? Violation.NONE
-        : Violation.of(violate, Location.NOWHERE, domain, domain.queries().constraints());
+  private ModelRequest request() {
+    return new ModelRequest(
+        domain, problemOptions(), like, likeOptions(), violate, solver, fileFormat, xmiIds);
   }
 
   private Optional<LikeReport> likeReport() {
@@ -374,26 +306,8 @@ public final class Generator extends SeededCall<Generator> {
     return Optional.of(new LikeReport(domain, Objects.requireNonNull(like), report));
   }
 
-  private @Nullable Imitation imitation(Progress progress) {
-    LikeOptions options = likeOptions();
-    Path path = like;
-    if (path == null) {
-      return null;
-    }
-    Examples examples = Pool.run(threads, () -> Examples.read(domain, path, progress));
-    return new Imitation(examples, options, domain.queries().constraints());
-  }
-
-  private Problem problem(@Nullable Imitation imitation, Progress progress) {
-    String rootName =
-        imitation != null && root == null && start == null
-            ? Names.of(domain.schema(), imitation.root())
-            : root;
-    return ProblemResolver.resolve(domain, problemOptions(rootName), progress);
-  }
-
-  private ProblemOptions problemOptions(@Nullable String rootName) {
-    return new ProblemOptions(rootName, nodes, scopes, exclusions, start);
+  private ProblemOptions problemOptions() {
+    return new ProblemOptions(root, nodes, scopes, exclusions, start);
   }
 
   private LikeOptions likeOptions() {

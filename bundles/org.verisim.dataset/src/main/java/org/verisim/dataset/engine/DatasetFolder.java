@@ -23,6 +23,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
+import org.verisim.base.files.Overwriting;
 import org.verisim.dataset.format.Format;
 import org.verisim.dataset.table.Table;
 
@@ -213,8 +214,6 @@ public final class DatasetFolder {
   }
 
   private InputException inTheWay(String path) {
-    return new InputException(
-        Location.of(folder.resolve(path)),
-        "will not overwrite this file: Verisim did not write it, or it has been edited since; move it, or choose another output folder");
+    return Overwriting.refusal(folder.resolve(path), List.of());
   }
 }

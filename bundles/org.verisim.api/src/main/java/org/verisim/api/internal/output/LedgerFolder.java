@@ -22,6 +22,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
+import org.verisim.base.files.Overwriting;
 import org.verisim.base.files.TextFiles;
 
 /**
@@ -66,17 +67,11 @@ public final class LedgerFolder {
       return;
     }
     try {
-      String why = "Verisim did not write it, or it has been edited since";
-      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-        if (isInput(file)) {
-          why = "this run reads it";
-        } else if (earlier.contains(entry(name, checksum(file)))) {
-          return;
-        }
+      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          || isInput(file)
+          || !earlier.contains(entry(name, checksum(file)))) {
+        throw Overwriting.refusal(file, inputs);
       }
-      throw new InputException(
-          Location.of(file),
-          "will not overwrite this file: " + why + "; move it, or choose another output folder");
     } catch (IOException failure) {
       throw TextFiles.unreadable(file, failure);
     }
@@ -144,16 +139,7 @@ public final class LedgerFolder {
 
   /** Whether this run reads the file. */
   public boolean isInput(Path file) {
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(input) && Files.isSameFile(input, file)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException gone) {
-      return false;
-    }
+    return Overwriting.isInput(file, inputs);
   }
 
   private static long checksum(Path file) throws IOException {

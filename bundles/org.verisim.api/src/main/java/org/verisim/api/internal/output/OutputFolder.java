@@ -18,6 +18,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
+import org.verisim.base.files.Overwriting;
 import org.verisim.base.files.TextFiles;
 import org.verisim.graph.Graph;
 
@@ -151,13 +152,7 @@ public final class OutputFolder implements ModelSink {
     if (isFree(file) || isOurs(file)) {
       return file;
     }
-    String why =
-        isInput(file)
-            ? "this run reads it"
-            : "Verisim did not write it, or it has been edited since";
-    throw new InputException(
-        Location.of(file),
-        "will not overwrite this file: " + why + "; move it, or choose another output folder");
+    throw Overwriting.refusal(file, inputs);
   }
 
   private static boolean isFree(Path file) {
@@ -165,20 +160,7 @@ public final class OutputFolder implements ModelSink {
   }
 
   private boolean isOurs(Path file) {
-    return format.isOurs(file) && !isInput(file);
-  }
-
-  private boolean isInput(Path file) {
-    try {
-      for (Path input : inputs) {
-        if (Files.isSameFile(input, file)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException gone) {
-      return false;
-    }
+    return format.isOurs(file) && !Overwriting.isInput(file, inputs);
   }
 
   private List<Integer> numbersInUse() {

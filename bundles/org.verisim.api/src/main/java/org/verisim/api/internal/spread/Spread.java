@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.internal.coverage.Occurrences;
 import org.verisim.api.internal.generate.Generation;
+import org.verisim.api.internal.generate.ModelRequest;
 import org.verisim.api.internal.output.OutputFolder;
 import org.verisim.api.internal.series.Attempt;
 import org.verisim.api.internal.series.Attempts;
@@ -37,9 +38,9 @@ public final class Spread implements AutoCloseable {
   private @Nullable Cluster cluster;
 
   /** Connects only when the first attempt is due, so that bad input is refused at once. */
-  public Spread(Function<Progress, Cluster> connector, Recipe recipe) {
+  public Spread(Function<Progress, Cluster> connector, ModelRequest request) {
     this.connector = connector;
-    this.recipe = recipe;
+    recipe = Recipe.of(request);
   }
 
   /** Like {@link Generation#run}, with the same result. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.verisim.api.internal.digraph.Batch;
 import org.verisim.api.internal.digraph.Evolving;
 import org.verisim.api.internal.digraph.Generating;
 import org.verisim.api.internal.digraph.ModelKind;
@@ -20,6 +21,7 @@ import org.verisim.api.internal.script.settings.Places;
 import org.verisim.api.internal.script.settings.Product;
 import org.verisim.api.internal.script.settings.SettingKey;
 import org.verisim.api.internal.script.settings.Work;
+import org.verisim.base.Progress;
 import org.verisim.digraph.models.Change;
 
 /** Checks the settings of a digraph task, without reading its graphs. */
@@ -72,17 +74,7 @@ public final class DigraphWork {
         seed -> new Generating(kind, nodes, edges, like, parameters, count, seed);
     errors.throwIfAny();
     request.apply(ownSeed).check();
-    return (folder, report, otherSeed, threads, clock) -> {
-      long seed = Objects.requireNonNullElse(otherSeed, ownSeed);
-      return new Product.Digraphs(
-          Reported.of(
-              progress -> request.apply(seed).run(folder, progress),
-              like,
-              null,
-              report,
-              seed,
-              clock));
-    };
+    return work(null, (seed, folder, progress) -> request.apply(seed).run(folder, progress));
   }
 
   private Work evolving(Path start) {
@@ -107,16 +99,19 @@ public final class DigraphWork {
         seed -> new Evolving(start, amounts, like, parameters, steps, count, seed);
     errors.throwIfAny();
     request.apply(ownSeed).check();
+    return work(start, (seed, folder, progress) -> request.apply(seed).run(folder, progress));
+  }
+
+  private interface Maker {
+    Batch make(long seed, Path folder, Progress progress);
+  }
+
+  private Work work(@Nullable Path base, Maker maker) {
     return (folder, report, otherSeed, threads, clock) -> {
       long seed = Objects.requireNonNullElse(otherSeed, ownSeed);
       return new Product.Digraphs(
           Reported.of(
-              progress -> request.apply(seed).run(folder, progress),
-              like,
-              start,
-              report,
-              seed,
-              clock));
+              progress -> maker.make(seed, folder, progress), like, base, report, seed, clock));
     };
   }
 
