@@ -37,6 +37,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>plugin.xml</exclude>
+                    <!-- Carried for OSGi; their classes are here already. -->
+                    <exclude>lib/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.verisim.api.internal.domain.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -52,6 +54,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    if (Stream.of(args).anyMatch(word -> word.startsWith("--constraints"))) {
+      WarmUp.start();
+    }
     Terminal terminal = Terminal.system();
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(terminal, finished)));

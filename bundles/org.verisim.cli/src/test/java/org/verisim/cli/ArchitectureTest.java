@@ -88,7 +88,7 @@ class ArchitectureTest {
   void offencesAreNoticed() {
     assertEquals(1, forbidden("solver", "import org.eclipse.emf.ecore.EObject;").size());
     assertEquals(1, forbidden("solver", "import org.verisim.solver.sat.Anything;").size());
-    assertEquals(1, forbidden("cli", "import org.verisim.api.internal.series.Series;").size());
+    assertEquals(1, forbidden("ui", "import org.verisim.api.internal.series.Series;").size());
   }
 
   private List<String> forbidden(String bundle, String source) {

@@ -179,6 +179,7 @@ public final class Benchmark implements Callable<Integer> {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
                 "-Xlog:gc:file=gc.log::filecount=0",
+                "-Dverisim.root=" + Scratch.ROOT,
                 "-cp",
                 System.getProperty("java.class.path")));
     command.addAll(options);

@@ -1,5 +1,6 @@
 package org.verisim.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -15,7 +16,7 @@ final class Threads {
 
   private Threads() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Path[] constraints = Arrays.stream(arguments).skip(1).map(Path::of).toArray(Path[]::new);
     Domain domain = Domain.load(Path.of(arguments[0]), constraints);
     double one = Double.MAX_VALUE;
@@ -27,9 +28,15 @@ final class Threads {
     System.out.printf(Locale.ROOT, "%.2f%n", one / two);
   }
 
-  private static double seconds(Domain domain, int threads) {
+  private static double seconds(Domain domain, int threads) throws IOException {
+    Scratch.delete("threads");
     long start = System.nanoTime();
-    domain.generator().nodes(NODES).count(MODELS).threads(threads).writeTo(Path.of("threads"));
+    domain
+        .generator()
+        .nodes(NODES)
+        .count(MODELS)
+        .threads(threads)
+        .writeTo(Scratch.FOLDER.resolve("threads"));
     return (System.nanoTime() - start) / 1e9;
   }
 }

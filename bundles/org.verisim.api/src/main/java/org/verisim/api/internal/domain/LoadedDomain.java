@@ -3,9 +3,6 @@ package org.verisim.api.internal.domain;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EcorePackage;
-import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
-import org.verisim.api.internal.threads.Background;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
 import org.verisim.emf.Metamodel;
@@ -14,7 +11,6 @@ import org.verisim.query.Constraint;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.vql.Queries;
 import org.verisim.vql.VqlCompiler;
-import org.verisim.vql.VqlSyntax;
 
 /** A metamodel and the patterns over it, with the files that they came from. */
 public record LoadedDomain(
@@ -23,11 +19,9 @@ public record LoadedDomain(
   /** Reads the metamodel while the VQL parser starts up on another thread. */
   public static LoadedDomain load(List<Path> metamodels, List<Path> queries, Progress progress) {
     progress.begin("Loading", 0);
+    WarmUp.initialiseEmf();
     if (!queries.isEmpty()) {
-      // EMF's packages refer to each other, so two threads that initialise them can deadlock.
-      EcorePackage.eINSTANCE.getEClass();
-      XMLTypePackage.eINSTANCE.getAnyType();
-      Background.start("parser", () -> VqlSyntax.LANGUAGE.parse("", "pattern p(a) { a == 1; }"));
+      WarmUp.start();
     }
     Metamodel metamodel = Metamodel.load(metamodels, progress);
     List<Path> queryFiles =

@@ -38,7 +38,11 @@ public record Signature(String commentStart, String commentEnd) {
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
       CheckedInputStream summed = new CheckedInputStream(in, new CRC32());
-      summed.skipNBytes(Files.size(file) - line(0).length);
+      // Its own skipping goes by a few hundred bytes.
+      byte[] buffer = new byte[1 << 16];
+      for (long left = Files.size(file) - line(0).length; left > 0; left -= buffer.length) {
+        summed.readNBytes(buffer, 0, (int) Math.min(left, buffer.length));
+      }
       return Arrays.equals(in.readAllBytes(), line(summed.getChecksum().getValue()));
     } catch (IOException unreadable) {
       return false;
