@@ -3,7 +3,6 @@
   <feature id="org.verisim.feature"><category name="verisim"/></feature>
   <!-- What a plain Eclipse Platform lacks. The platform itself stays out of the site. -->
   <bundle id="org.eclipse.xtext"/>
-  <bundle id="org.eclipse.xtext.ide"/>
   <bundle id="org.eclipse.xtext.util"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.eclipse.xtend.lib"/>

@@ -34,8 +34,6 @@ public final class Benchmark implements Callable<Integer> {
           "-XX:MaxInlineLevel=8",
           "-XX:InitialRAMPercentage=5");
 
-  private final Path root = Path.of(System.getProperty("verisim.root", "."));
-
   @Parameters(
       paramLabel = "FOLDER",
       description = "domains, or folders of them; default: the examples")
@@ -60,6 +58,9 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "DIR",
       description = "samples of the first domain, to time realistic models too")
   private List<Path> samples = List.of();
+
+  @Option(names = "--runs", description = "runs of Verisim and EMF, of which the median counts")
+  private int repeats = 1;
 
   @Option(names = "--heap", description = "Verisim's heap; the baselines get the JVM's default")
   private String heap = "1g";
@@ -126,11 +127,15 @@ public final class Benchmark implements Callable<Integer> {
       return new Report.Row(subject.name(), runs, alloy, Optional.empty(), Optional.empty());
     }
     Run floor =
-        java(
-            List.of(),
-            EmfLoad.class,
-            List.of(
-                subject.metamodel().toString(), Scratch.FOLDER.resolve("models/1.xmi").toString()));
+        Run.median(
+            repeats,
+            () ->
+                java(
+                    List.of(),
+                    EmfLoad.class,
+                    List.of(
+                        subject.metamodel().toString(),
+                        Scratch.FOLDER.resolve("models/1.xmi").toString())));
     Run phases =
         java(
             TUNING,
@@ -147,7 +152,11 @@ public final class Benchmark implements Callable<Integer> {
     Map<Integer, Run> runs = new LinkedHashMap<>();
     for (int size : wanted.stream().filter(each -> each > 0).toList()) {
       Run run =
-          generate(subject, javaOptions, "--nodes", Integer.toString(size), "--solver", solver);
+          Run.median(
+              solver.equals("sat") ? 1 : repeats,
+              () ->
+                  generate(
+                      subject, javaOptions, "--nodes", Integer.toString(size), "--solver", solver));
       runs.put(size, run);
       if (!run.succeeded()) {
         break;

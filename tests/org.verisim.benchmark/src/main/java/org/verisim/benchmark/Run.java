@@ -3,6 +3,8 @@ package org.verisim.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -14,6 +16,25 @@ import java.util.regex.Pattern;
  */
 record Run(boolean succeeded, double seconds, int liveMegabytes, String output) {
   private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
+
+  /** Starts a process. */
+  interface Starter {
+    Run start() throws IOException, InterruptedException;
+  }
+
+  /** The middle one of several runs by time, or the first that fails. */
+  static Run median(int count, Starter starter) throws IOException, InterruptedException {
+    List<Run> runs = new ArrayList<>();
+    do {
+      Run run = starter.start();
+      if (!run.succeeded()) {
+        return run;
+      }
+      runs.add(run);
+    } while (runs.size() < count);
+    runs.sort(Comparator.comparingDouble(Run::seconds));
+    return runs.get(runs.size() / 2);
+  }
 
   /** Runs a JVM, or a launcher that reads {@code JAVA_OPTS}, and ends it at the limit. */
   static Run of(List<String> command, String javaOptions, double limitSeconds)
