@@ -112,7 +112,8 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private Report.Row measure(Subject subject) throws IOException, InterruptedException {
-    Map<Integer, Run> alloy = generate(subject, alloySizes, "sat", "");
+    Map<Integer, Run> alloy =
+        generate(subject, alloySizes, "sat", "-Dverisim.sat.budget=" + Long.MAX_VALUE);
     Map<Integer, Run> runs = generate(subject, sizes, "auto", "-Xmx" + heap);
     OptionalInt largest =
         runs.keySet().stream()

@@ -14,18 +14,27 @@ final class Threads {
   private static final int MODELS = 60;
   private static final int NODES = 10_000;
 
+  /** Until then the compiler takes much of the second core. */
+  private static final int WARMING_ROUNDS = 3;
+
+  private static final int ROUNDS = 7;
+
   private Threads() {}
 
   public static void main(String[] arguments) throws IOException {
     Path[] constraints = Arrays.stream(arguments).skip(1).map(Path::of).toArray(Path[]::new);
     Domain domain = Domain.load(Path.of(arguments[0]), constraints);
-    double one = Double.MAX_VALUE;
-    double two = Double.MAX_VALUE;
-    for (int round = 0; round < 4; round++) {
-      two = Math.min(two, seconds(domain, 2));
-      one = Math.min(one, seconds(domain, 1));
+    double[] ratios = new double[ROUNDS];
+    for (int round = -WARMING_ROUNDS; round < ROUNDS; round++) {
+      ratios[Math.max(0, round)] = seconds(domain, 1) / seconds(domain, 2);
     }
-    System.out.printf(Locale.ROOT, "%.2f%n", one / two);
+    Arrays.sort(ratios);
+    System.out.printf(
+        Locale.ROOT,
+        "%.2f (median; %.2f to %.2f)%n",
+        ratios[ROUNDS / 2],
+        ratios[0],
+        ratios[ROUNDS - 1]);
   }
 
   private static double seconds(Domain domain, int threads) throws IOException {

@@ -26,7 +26,7 @@ import org.verisim.solver.Scope;
  */
 final class Encoding {
   /** Operations on the circuit; each takes about 200 bytes. */
-  private static final long BUDGET = 5_000_000;
+  private static final long BUDGET = Long.getLong("verisim.sat.budget", 5_000_000);
 
   /** A proof does without a constraint that needs more. */
   private static final long BUDGET_PER_PROVED_CONSTRAINT = 600_000;
