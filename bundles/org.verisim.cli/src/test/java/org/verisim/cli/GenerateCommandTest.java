@@ -76,8 +76,8 @@ class GenerateCommandTest {
           --timeout -1                  | 2 | seconds above 0
           --start nowhere.xmi           | 2 | no such file
           --root Book --exclude Book    | 2 | Book is excluded
-          --nodes 10 --scope Book=11    | 3 | clashes with the scope
-          --scope Member=5 --scope Person=0..2 | 3 | clashes with the scope
+          --nodes 10 --scope Book=11    | 3 | cannot be met together with
+          --scope Member=5 --scope Person=0..2 | 3 | cannot be met together with
           --scope Library=0             | 3 | at least 1 object of class Library
           --scope Loan=1 --exclude Loan | 3 | it is excluded
           --nodes 2 --count 50          | 4 | only 5 distinct models exist

@@ -66,12 +66,13 @@ final class ScopeProof {
                 + " cannot be met: "
                 + reason
                 + (clashing.size() == 1 ? "; change the scope" : "; change one of these scopes")));
-    clashing.stream()
-        .skip(1)
-        .forEach(
-            scope ->
-                messages.add(
-                    Diagnostic.error(scope.location(), "it clashes with the scope " + scope)));
+    // In an editor each message stands alone, on the line of its scope.
+    for (Scope scope : clashing.subList(1, clashing.size())) {
+      messages.add(
+          Diagnostic.error(
+              scope.location(),
+              "the scope " + scope + " cannot be met together with " + clashing.get(0)));
+    }
     throw new UnsatisfiableException(messages);
   }
 
