@@ -57,6 +57,8 @@ public final class Main {
     if (Stream.of(args).anyMatch(word -> word.startsWith("--constraints"))) {
       WarmUp.start();
     }
+    // Picocli would load these types for converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = Terminal.system();
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(terminal, finished)));
