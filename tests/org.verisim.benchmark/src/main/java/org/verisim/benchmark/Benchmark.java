@@ -34,6 +34,10 @@ public final class Benchmark implements Callable<Integer> {
           "-XX:MaxInlineLevel=8",
           "-XX:InitialRAMPercentage=5");
 
+  /** Lets Alloy's engine try any size, in the JVM's default heap rather than most of the memory. */
+  private static final String UNBUDGETED =
+      "-XX:MaxRAMPercentage=25 -Dverisim.sat.budget=" + Long.MAX_VALUE;
+
   @Parameters(
       paramLabel = "FOLDER",
       description = "domains, or folders of them; default: the examples")
@@ -112,8 +116,7 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private Report.Row measure(Subject subject) throws IOException, InterruptedException {
-    Map<Integer, Run> alloy =
-        generate(subject, alloySizes, "sat", "-Dverisim.sat.budget=" + Long.MAX_VALUE);
+    Map<Integer, Run> alloy = generate(subject, alloySizes, "sat", UNBUDGETED);
     Map<Integer, Run> runs = generate(subject, sizes, "auto", "-Xmx" + heap);
     OptionalInt largest =
         runs.keySet().stream()
