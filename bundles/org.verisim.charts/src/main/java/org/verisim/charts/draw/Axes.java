@@ -24,7 +24,7 @@ final class Axes {
   static ValueAxis numeric(Chart.Axis axis, Theme theme) {
     ValueAxis result;
     if (axis.scale() == Chart.Scale.LOGARITHMIC) {
-      LogAxis logarithmic = new LogAxis(axis.title());
+      LogAxis logarithmic = new LogarithmicAxis(axis.title());
       logarithmic.setNumberFormatOverride(format("#,##0.######"));
       logarithmic.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
       result = logarithmic;

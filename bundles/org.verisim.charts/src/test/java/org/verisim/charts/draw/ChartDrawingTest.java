@@ -1,6 +1,7 @@
 package org.verisim.charts.draw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Rectangle2D;
@@ -61,6 +62,19 @@ class ChartDrawingTest {
             .toArray();
 
     assertEquals(xs[1] - xs[0], xs[2] - xs[1], 1);
+  }
+
+  @Test
+  void onlyANarrowLogarithmicAxisHasTicksBetweenThePowers() {
+    assertTrue(curveUpTo(8).contains(">5</text"));
+    assertFalse(curveUpTo(8000).contains(">5</text"));
+  }
+
+  private static String curveUpTo(double end) {
+    Chart.Axis axis = new Chart.Axis("axis", Chart.Scale.LOGARITHMIC);
+    List<Chart.Step> steps = List.of(Chart.Step.at(1, 1), Chart.Step.at(end, end));
+    Chart chart = new Chart.Curves("Curve", axis, axis, List.of(new Chart.Series<>("real", steps)));
+    return Svg.of(new ChartDrawing(chart, Theme.LIGHT), 400, 300, "p");
   }
 
   @Test
