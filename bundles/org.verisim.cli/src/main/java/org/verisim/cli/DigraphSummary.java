@@ -112,7 +112,6 @@ final class DigraphSummary {
   private static String range(
       List<GeneratedDigraph> graphs, ToIntFunction<GeneratedDigraph> size, String noun) {
     IntSummaryStatistics sizes = graphs.stream().mapToInt(size).summaryStatistics();
-    String least = sizes.getMin() == sizes.getMax() ? "" : Words.number(sizes.getMin()) + " to ";
-    return least + Words.count(sizes.getMax(), noun);
+    return Words.range(sizes.getMin(), sizes.getMax(), noun);
   }
 }

@@ -42,13 +42,12 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
     }
     IntSummaryStatistics sizes =
         models.stream().mapToInt(GeneratedModel::nodes).summaryStatistics();
-    String least = sizes.getMin() == sizes.getMax() ? "" : Words.number(sizes.getMin()) + " to ";
     String last = models.size() == 1 ? "" : " ... " + lastName(models);
     return List.of(
         "Wrote %s of %s in %s: %s"
             .formatted(
                 Words.count(models.size(), violated.isEmpty() ? "valid model" : "model"),
-                least + Words.count(sizes.getMax(), "object") + breaking(violated),
+                Words.range(sizes.getMin(), sizes.getMax(), "object") + breaking(violated),
                 Words.seconds(elapsed),
                 models.get(0).file() + last),
         "  " + classShares(models, sizes.getSum()),

@@ -67,12 +67,11 @@ final class LearnCommand extends Subcommand {
     limits.applyTo(learner, monitor);
     LearnedProfile profile = learner.writeTo(out);
     String summary =
-        "Learned %s from %s of %s to %s: %s"
+        "Learned %s from %s of %s: %s"
             .formatted(
                 Words.count(profile.styles(), "style"),
                 Words.count(profile.samples(), "sample"),
-                Words.number(profile.leastNodes()),
-                Words.count(profile.greatestNodes(), "object"),
+                Words.range(profile.leastNodes(), profile.greatestNodes(), "object"),
                 out);
     return new Result(ExitCode.DONE, List.of(), List.of(summary), () -> json(profile));
   }

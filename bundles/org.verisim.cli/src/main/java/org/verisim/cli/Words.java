@@ -12,6 +12,11 @@ final class Words {
     return number(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** Such as "90 to 110 objects", or "100 objects" where both ends are equal. */
+  static String range(long least, long greatest, String noun) {
+    return (least == greatest ? "" : number(least) + " to ") + count(greatest, noun);
+  }
+
   static String number(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
