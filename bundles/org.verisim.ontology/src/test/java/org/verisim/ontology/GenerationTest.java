@@ -141,8 +141,7 @@ class GenerationTest {
             Axiom.trait(Axiom.Kind.IRREFLEXIVE, 0),
             Axiom.trait(Axiom.Kind.FUNCTIONAL, 0));
     Ontology ontology =
-        new Ontology(
-            "urn:x", List.of(), List.of("urn:x:r", "urn:x:s"), List.of(), axioms, List.of());
+        new Ontology("urn:x", List.of(), List.of("urn:x:r", "urn:x:s"), List.of(), axioms);
 
     // Of five entities, one is left without a partner.
     assertTrue(
@@ -168,8 +167,7 @@ class GenerationTest {
             List.of("urn:x:A", "urn:x:B"),
             List.of("urn:x:r", "urn:x:s"),
             List.of(),
-            axioms,
-            List.of());
+            axioms);
     Settings settings = Graphs.settings("num_entities=2 num_triples=6");
 
     // r has the one pair from A to B, and s all four.

@@ -51,7 +51,7 @@ public final class FactGenerator {
     this.settings = settings;
     this.progress = progress;
     random = Seeds.random(settings.seed(), 1);
-    roles = new Roles(ontology.guided(), taxonomy);
+    roles = Roles.guided(ontology, taxonomy);
     total = settings.whole(Key.NUM_TRIPLES);
     List<Integer> usable =
         IntStream.range(0, ontology.relations().size())

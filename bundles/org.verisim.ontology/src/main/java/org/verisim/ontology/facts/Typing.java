@@ -8,13 +8,14 @@ import org.verisim.base.IntList;
 import org.verisim.ontology.config.Key;
 import org.verisim.ontology.config.Settings;
 import org.verisim.ontology.schema.Roles;
+import org.verisim.ontology.schema.SchemaGenerator;
 import org.verisim.ontology.schema.Shares;
 import org.verisim.ontology.schema.Taxonomy;
 
 /**
  * Gives the entities their stated classes. The numbers at each depth are settled first, so the mean
- * depth is exact but for rounding. Further classes of an entity have the depth of its first where
- * they can.
+ * depth is exact but for rounding and stranded relations. Further classes of an entity have the
+ * depth of its first where they can.
  */
 final class Typing {
   private static final double SPREAD_OF_CLASS_SIZES = 0.6;
@@ -26,6 +27,7 @@ final class Typing {
   private final Settings settings;
   private final Taxonomy taxonomy;
   private final SplittableRandom random;
+  private final List<List<Integer>> ends;
   private final List<List<Integer>> layers;
 
   /** The ends are the distinct lists of classes that the usable relations ask for. */
@@ -38,6 +40,7 @@ final class Typing {
     this.settings = settings;
     this.taxonomy = taxonomy;
     this.random = random;
+    this.ends = ends;
     layers =
         taxonomy.layers().stream()
             .map(layer -> layer.stream().filter(c -> roles.areSatisfiable(List.of(c))).toList())
@@ -59,17 +62,14 @@ final class Typing {
             .toList();
     return inLine.isEmpty()
         ? layer.stream()
-            .filter(
-                c ->
-                    ends.isEmpty()
-                        || ends.stream()
-                            .anyMatch(end -> end.stream().noneMatch(d -> taxonomy.clash(c, d))))
+            .filter(c -> ends.isEmpty() || ends.stream().anyMatch(end -> admits(c, end)))
             .toList()
         : inLine;
   }
 
   Entities entities() {
     int[] first = firstClasses();
+    serveStrandedEnds(first);
     int[] starts = new int[first.length + 1];
     IntList stated = new IntList();
     double further =
@@ -134,6 +134,45 @@ final class Typing {
       }
     }
     return Shares.shuffled(first, random);
+  }
+
+  /**
+   * An end that clashes with the class of every entity would leave its relation without a triple.
+   * It gets a few entities, within half the tolerance of the mean depth.
+   */
+  private void serveStrandedEnds(int[] first) {
+    if (Arrays.stream(first).anyMatch(c -> c < 0)) {
+      return;
+    }
+    int[] sizes = new int[taxonomy.size()];
+    Arrays.stream(first).forEach(c -> sizes[c]++);
+    List<Integer> stranded =
+        ends.stream()
+            .filter(
+                end ->
+                    IntStream.range(0, sizes.length).noneMatch(c -> sizes[c] > 0 && admits(c, end)))
+            .flatMap(end -> end.stream().limit(1))
+            .distinct()
+            .toList();
+    if (stranded.isEmpty()) {
+      return;
+    }
+    int spare =
+        (int)
+            (SchemaGenerator.MEAN_TOLERANCE
+                / 2
+                * first.length
+                / Math.max(1, taxonomy.height() - 1));
+    for (int entity = 0, moved = 0; entity < first.length && moved < spare; entity++) {
+      if (sizes[first[entity]] > 2) {
+        sizes[first[entity]]--;
+        first[entity] = stranded.get(moved++ % stranded.size());
+      }
+    }
+  }
+
+  private boolean admits(int c, List<Integer> end) {
+    return end.stream().noneMatch(d -> taxonomy.clash(c, d));
   }
 
   /** Rounding matters with few entities: moves single ones to the next layer. */

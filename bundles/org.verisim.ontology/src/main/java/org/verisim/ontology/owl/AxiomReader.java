@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.AxiomType;
@@ -33,6 +34,7 @@ import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Datatype;
 import org.verisim.ontology.schema.Ontology;
+import org.verisim.ontology.schema.Union;
 
 /** Takes from OWL axioms what our 13 constructs can say. All that it takes follows from them. */
 final class AxiomReader {
@@ -56,7 +58,7 @@ final class AxiomReader {
   }
 
   final List<Axiom> axioms = new ArrayList<>();
-  final List<Axiom> guides = new ArrayList<>();
+  final List<Union> unions = new ArrayList<>();
   private final Map<String, Integer> classes = new HashMap<>();
   private final Map<String, Integer> relations = new HashMap<>();
   private final Map<String, Draft> drafts = new HashMap<>();
@@ -135,23 +137,24 @@ final class AxiomReader {
     return relation >= 0
         && readClasses(
             expression,
-            relation,
             c -> add(kind, relation, c),
-            c -> guides.add(new Axiom(kind, relation, c)));
+            choices -> unions.add(new Union(2 * relation + (kind == Kind.RANGE ? 1 : 0), choices)));
   }
 
-  /** Of a union of named classes, one is chosen as a guide, and the choice varies with the turn. */
+  /** Of a union, the named classes are enough. */
   private boolean readClasses(
-      OWLClassExpression expression, int turn, IntConsumer required, IntConsumer guide) {
+      OWLClassExpression expression, IntConsumer required, Consumer<List<Integer>> union) {
     boolean whole = true;
     for (OWLClassExpression part :
         expression.conjunctSet().sorted().filter(part -> !part.isOWLThing()).toList()) {
-      int[] choices =
-          part.disjunctSet().mapToInt(this::named).filter(c -> c >= 0).sorted().toArray();
-      if (choices.length == 0) {
+      List<Integer> choices =
+          part.disjunctSet().map(this::named).filter(c -> c >= 0).sorted().toList();
+      if (choices.isEmpty()) {
         whole = false;
+      } else if (part.isAnonymous()) {
+        union.accept(choices);
       } else {
-        (part.isAnonymous() ? guide : required).accept(choices[turn % choices.length]);
+        required.accept(choices.get(0));
       }
     }
     return whole;
@@ -160,7 +163,10 @@ final class AxiomReader {
   private boolean readAttribute(OWLAxiom axiom) {
     if (axiom instanceof OWLDataPropertyDomainAxiom domain) {
       Draft draft = draft(domain.getProperty());
-      return readClasses(domain.getDomain(), drafts.size(), draft.domains::add, draft.guides::add);
+      return readClasses(
+          domain.getDomain(),
+          draft.domains::add,
+          choices -> draft.guides.add(choices.get(drafts.size() % choices.size())));
     } else if (axiom instanceof OWLFunctionalDataPropertyAxiom functional) {
       draft(functional.getProperty()).isFunctional = true;
       return true;

@@ -46,7 +46,7 @@ public final class Hermit {
 
   /** Whether the graph is consistent with all of a user's ontology, less its imports. */
   public static Answer checkAgainst(UserOntology whole, KnowledgeGraph graph, Progress progress) {
-    return new Hermit(progress).ask(graph, copy -> whole.rest().forEach(copy::add));
+    return new Hermit(progress).ask(graph, copy -> whole.all().forEach(copy::add));
   }
 
   private Answer ask(KnowledgeGraph graph, Consumer<OwlCopy> addition) {

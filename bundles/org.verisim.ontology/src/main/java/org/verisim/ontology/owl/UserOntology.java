@@ -29,6 +29,7 @@ public final class UserOntology {
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private final Ontology ontology;
+  private final List<OWLAxiom> all;
   private final List<OWLAxiom> rest = new ArrayList<>();
   private final List<String> imports;
 
@@ -37,24 +38,24 @@ public final class UserOntology {
     List<String> relations = iris(owl.objectPropertiesInSignature());
     AxiomReader reader = new AxiomReader(classes, relations);
     Map<OWLAxiom, List<Axiom>> honoured = new LinkedHashMap<>();
-    owl.logicalAxioms()
-        .map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations())
-        .sorted()
-        .distinct()
-        .forEach(
-            axiom -> {
-              int before = reader.axioms.size();
-              if (reader.read(axiom)) {
-                honoured.put(
-                    axiom, List.copyOf(reader.axioms.subList(before, reader.axioms.size())));
-              } else {
-                rest.add(axiom);
-              }
-            });
+    all =
+        owl.logicalAxioms()
+            .map(axiom -> axiom.<OWLAxiom>getAxiomWithoutAnnotations())
+            .sorted()
+            .distinct()
+            .toList();
+    for (OWLAxiom axiom : all) {
+      int before = reader.axioms.size();
+      if (reader.read(axiom)) {
+        honoured.put(axiom, List.copyOf(reader.axioms.subList(before, reader.axioms.size())));
+      } else {
+        rest.add(axiom);
+      }
+    }
     String iri = owl.getOntologyID().getOntologyIRI().map(IRI::toString).orElse(base);
     Roles roles =
         new Roles(
-            new Ontology(iri, classes, relations, List.of(), reader.axioms, List.of()),
+            new Ontology(iri, classes, relations, List.of(), reader.axioms),
             new Taxonomy(classes.size(), reader.axioms));
     Predicate<Axiom> outsideDl =
         axiom -> axiom.kind().needsSimpleRelation() && !roles.isSimple(axiom.first());
@@ -72,8 +73,8 @@ public final class UserOntology {
                 .distinct()
                 .sorted(Axiom.ORDER)
                 .toList(),
-            Stream.concat(reader.guides.stream(), reader.axioms.stream().filter(outsideDl))
-                .toList());
+            reader.axioms.stream().filter(outsideDl).toList(),
+            reader.unions);
     imports =
         owl.importsDeclarations()
             .map(declaration -> "Import(<" + declaration.getIRI() + ">)")
@@ -117,8 +118,8 @@ public final class UserOntology {
         .toList();
   }
 
-  List<OWLAxiom> rest() {
-    return rest;
+  List<OWLAxiom> all() {
+    return all;
   }
 
   private static List<String> iris(Stream<? extends OWLEntity> entities) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A schema. Classes and relations are numbered by their place in the lists of IRIs.
  *
- * @param guides axioms that steer the facts but are not stated, such as one class of a union
+ * @param guides axioms that steer the facts but are not stated, as OWL 2 DL forbids them
+ * @param unions domains and ranges that steer the facts likewise
  */
 public record Ontology(
     String iri,
@@ -17,7 +18,18 @@ public record Ontology(
     List<String> relations,
     List<Attribute> attributes,
     List<Axiom> axioms,
-    List<Axiom> guides) {
+    List<Axiom> guides,
+    List<Union> unions) {
+  /** One that states all its axioms. */
+  public Ontology(
+      String iri,
+      List<String> classes,
+      List<String> relations,
+      List<Attribute> attributes,
+      List<Axiom> axioms) {
+    this(iri, classes, relations, attributes, axioms, List.of(), List.of());
+  }
+
   /**
    * A datatype property. An entity gets one value of it at most.
    *
@@ -55,16 +67,5 @@ public record Ontology(
 
   public Stream<Axiom> axioms(Axiom.Kind kind) {
     return axioms.stream().filter(axiom -> axiom.kind() == kind);
-  }
-
-  /** This ontology with its guides as axioms. */
-  public Ontology guided() {
-    return new Ontology(
-        iri,
-        classes,
-        relations,
-        attributes,
-        Stream.concat(axioms.stream(), guides.stream()).toList(),
-        List.of());
   }
 }

@@ -56,27 +56,50 @@ public final class Roles {
   private final Set<Axiom> traits = new HashSet<>();
   private final BitSet reflexive = new BitSet();
   private final BitSet composite = new BitSet();
+  private final List<Union> unions;
   private final List<Integer> universal;
   private final List<Rule> rules;
 
+  /** By the stated axioms alone. */
   public Roles(Ontology ontology, Taxonomy taxonomy) {
+    this(ontology.relations().size(), ontology.axioms(), List.of(), taxonomy);
+  }
+
+  private Roles(int relations, List<Axiom> axioms, List<Union> unions, Taxonomy taxonomy) {
     this.taxonomy = taxonomy;
-    ontology.axioms().forEach(this::add);
-    ontology
-        .axioms(Kind.TRANSITIVE)
+    this.unions = unions;
+    axioms.forEach(this::add);
+    axioms.stream()
+        .filter(axiom -> axiom.kind() == Kind.TRANSITIVE)
         .flatMapToInt(axiom -> implied(2 * axiom.first()))
         .forEach(role -> composite.set(role / 2));
-    ontology
-        .axioms(Kind.REFLEXIVE)
+    axioms.stream()
+        .filter(axiom -> axiom.kind() == Kind.REFLEXIVE)
         .flatMapToInt(axiom -> implied(2 * axiom.first()))
         .forEach(role -> reflexive.set(role / 2));
-    universal =
+    List<Integer> named =
         reflexive.stream()
             .boxed()
             .flatMap(
                 r -> Stream.concat(domains.from(2 * r).stream(), domains.from(2 * r + 1).stream()))
             .toList();
-    rules = IntStream.range(0, ontology.relations().size()).mapToObj(this::ruleOf).toList();
+    universal =
+        Union.satisfy(
+            unions.stream().filter(union -> reflexive.get(union.role() / 2)).toList(),
+            named,
+            0,
+            taxonomy,
+            classes -> agree(classes, classes));
+    rules = IntStream.range(0, relations).mapToObj(this::ruleOf).toList();
+  }
+
+  /** By the ontology's guides and unions too. */
+  public static Roles guided(Ontology ontology, Taxonomy taxonomy) {
+    return new Roles(
+        ontology.relations().size(),
+        Stream.concat(ontology.axioms().stream(), ontology.guides().stream()).toList(),
+        ontology.unions(),
+        taxonomy);
   }
 
   public Rule rule(int relation) {
@@ -100,11 +123,11 @@ public final class Roles {
 
   /** Whether an entity can have all these classes, and the domains of the reflexive relations. */
   public boolean areSatisfiable(List<Integer> classes) {
-    return classes.stream()
-        .noneMatch(
-            c ->
-                Stream.concat(classes.stream(), universal.stream())
-                    .anyMatch(d -> taxonomy.clash(c, d)));
+    return agree(classes, classes) && agree(classes, universal);
+  }
+
+  private boolean agree(List<Integer> some, List<Integer> others) {
+    return some.stream().noneMatch(c -> others.stream().anyMatch(d -> taxonomy.clash(c, d)));
   }
 
   private void add(Axiom axiom) {
@@ -158,10 +181,15 @@ public final class Roles {
   }
 
   private End end(int role) {
+    List<Integer> implied = implied(role).boxed().toList();
     List<Integer> classes =
-        implied(role)
-            .boxed()
-            .flatMap(above -> domains.from(above).stream())
+        Union.satisfy(
+                unions.stream().filter(union -> implied.contains(union.role())).toList(),
+                implied.stream().flatMap(above -> domains.from(above).stream()).toList(),
+                role / 2,
+                taxonomy,
+                this::areSatisfiable)
+            .stream()
             .distinct()
             .sorted()
             .toList();
@@ -172,9 +200,8 @@ public final class Roles {
                     classes.stream()
                         .noneMatch(d -> taxonomy.isBelow(d, c) && !taxonomy.isBelow(c, d)))
             .toList(),
-        implied(role)
+        implied.stream()
             .filter(above -> has(above, above % 2 == 0 ? Kind.FUNCTIONAL : Kind.INVERSE_FUNCTIONAL))
-            .boxed()
             .toList());
   }
 }

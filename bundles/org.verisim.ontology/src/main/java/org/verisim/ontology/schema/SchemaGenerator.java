@@ -51,7 +51,7 @@ public final class SchemaGenerator {
                   .flatMap(List::stream)
                   .sorted(Axiom.ORDER)
                   .toList();
-          return new Ontology(namespace, classes, relations, attributes, axioms, List.of());
+          return new Ontology(namespace, classes, relations, attributes, axioms);
         };
     Ontology best = attempt.get();
     double least = error(best, taxonomy, settings);

@@ -161,8 +161,7 @@ class ConsistencyTest {
             List.of(),
             List.of("urn:x:r"),
             List.of(),
-            List.of(Axiom.trait(Axiom.Kind.SYMMETRIC, 0), Axiom.trait(Axiom.Kind.ASYMMETRIC, 0)),
-            List.of());
+            List.of(Axiom.trait(Axiom.Kind.SYMMETRIC, 0), Axiom.trait(Axiom.Kind.ASYMMETRIC, 0)));
     KnowledgeGraph graph =
         KnowledgeGraph.generate(ontology, Graphs.settings("num_entities=0"), Progress.NONE);
 

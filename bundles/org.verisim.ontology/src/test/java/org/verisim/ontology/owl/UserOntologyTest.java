@@ -73,12 +73,7 @@ class UserOntologyTest {
             Progress.NONE);
     Summary summary = Survey.of(graph, false);
 
-    assertEquals(
-        List.of("Centaur", "never"),
-        Stream.concat(summary.classes().stream(), summary.relations().stream())
-            .filter(count -> count.count() == 0)
-            .map(Summary.Count::name)
-            .toList());
+    assertEquals(List.of("Centaur", "never"), unused(summary));
     assertTrue(summary.literals() > 0);
     assertEquals(Verdict.CONSISTENT, Hermit.check(graph, Progress.NONE).verdict());
     assertEquals(
@@ -86,6 +81,68 @@ class UserOntologyTest {
         UserOntology.read(Graphs.write(graph, "schema.rdf", folder), "urn:base:")
             .ontology()
             .axioms());
+  }
+
+  @Test
+  void eachSubpropertyTakesTheClassOfAUnionThatSuitsIt() throws IOException {
+    UserOntology own =
+        read(
+            """
+            :A a owl:Class ; owl:disjointWith :B, :C . :B a owl:Class ; owl:disjointWith :C .
+            :C a owl:Class . :D a owl:Class ; owl:disjointWith :A . :E a owl:Class ; owl:disjointWith :B .
+            :any a owl:ObjectProperty ;
+              rdfs:domain [ a owl:Class ; owl:unionOf (:A :B) ] ;
+              rdfs:range [ a owl:Class ; owl:unionOf (:A :B) ] .
+            :ab a owl:ObjectProperty ; rdfs:subPropertyOf :any ; rdfs:domain :A ; rdfs:range :B .
+            :de a owl:ObjectProperty ; rdfs:subPropertyOf :any ; rdfs:domain :D ; rdfs:range :E .
+            :back a owl:ObjectProperty ; owl:inverseOf :ab .
+            :never a owl:ObjectProperty ; rdfs:subPropertyOf :any ; rdfs:domain :C .
+            :link a owl:ObjectProperty .
+            """);
+    KnowledgeGraph graph =
+        KnowledgeGraph.generate(
+            own.ontology(), Graphs.settings("num_entities=60 num_triples=200"), Progress.NONE);
+
+    assertEquals(List.of("never"), unused(Survey.of(graph, false)));
+    assertEquals(Verdict.CONSISTENT, Hermit.checkAgainst(own, graph, Progress.NONE).verdict());
+  }
+
+  @Test
+  void theCheckAgainstTheWholeFileSeesUnions() throws IOException {
+    String plain =
+        """
+        :A a owl:Class . :B a owl:Class . :C a owl:Class ; owl:disjointWith :A, :B .
+        :r a owl:ObjectProperty ; rdfs:domain :C .
+        """;
+    KnowledgeGraph graph =
+        KnowledgeGraph.generate(
+            read(plain).ontology(), Graphs.settings("num_entities=6 num_triples=5"), Progress.NONE);
+    UserOntology stricter = read(plain + ":r rdfs:domain [ a owl:Class ; owl:unionOf (:A :B) ] .");
+
+    assertEquals(
+        Verdict.INCONSISTENT, Hermit.checkAgainst(stricter, graph, Progress.NONE).verdict());
+  }
+
+  @Test
+  void aRelationIsUsedAlthoughItsClassLiesAtAnotherDepthThanAsked() throws IOException {
+    UserOntology own =
+        read(
+            """
+            :Thing a owl:Class . :Tool a owl:Class ; rdfs:subClassOf :Thing .
+            :Day a owl:Class ; owl:disjointWith :Thing .
+            :part a owl:ObjectProperty ; rdfs:domain :Thing ; rdfs:range :Thing .
+            :next a owl:ObjectProperty ; rdfs:domain :Day ; rdfs:range :Day .
+            """);
+    Summary summary =
+        Survey.of(
+            KnowledgeGraph.generate(
+                own.ontology(),
+                Graphs.settings("num_entities=200 num_triples=400 avg_depth_specific_class=2"),
+                Progress.NONE),
+            false);
+
+    assertEquals(List.of("Thing"), unused(summary));
+    assertTrue(summary.entitiesByDepth().get(2) >= 180);
   }
 
   @Test
@@ -149,6 +206,13 @@ class UserOntologyTest {
             .get(0)
             .location()
             .line());
+  }
+
+  private static List<String> unused(Summary summary) {
+    return Stream.concat(summary.classes().stream(), summary.relations().stream())
+        .filter(count -> count.count() == 0)
+        .map(Summary.Count::name)
+        .toList();
   }
 
   private UserOntology read(String turtle) throws IOException {
