@@ -52,6 +52,7 @@ class EdgeListReaderTest {
             "7\u00a0,3\n3,\u200b10\n",
             "# long\n".repeat(50_000) + "7,3\n3,10\n",
             "%%MatrixMarket matrix coordinate real general\n% c\n10 10 2\n7 3 .5\n3 10 1\n",
+            "%MatrixMarket matrix coordinate pattern general\n10 10 2\n7 3\n3 10\n",
             "<graphml><graph><edge source='7' target='3'/><edge target='10' source='3'/></graph></graphml>")
         .map(
             text ->
@@ -121,6 +122,16 @@ class EdgeListReaderTest {
     assertThrows(
         InputException.class,
         () -> read("%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n"));
+  }
+
+  @Test
+  void aMatrixWithoutItsBannerIsNotTakenForAnEdgeList() throws IOException {
+    Path file = Files.writeString(folder.resolve("graph.mtx"), "3 3 1\n1 2\n");
+
+    assertTrue(
+        assertThrows(InputException.class, () -> EdgeListReader.read(file, Progress.NONE))
+            .getMessage()
+            .contains("banner"));
   }
 
   @Test

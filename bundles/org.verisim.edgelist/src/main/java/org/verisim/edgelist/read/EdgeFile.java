@@ -36,8 +36,13 @@ public record EdgeFile(
       String first = String.join("", lines.peek(1)).strip().toLowerCase(Locale.ROOT);
       if (first.startsWith("<?xml") || first.startsWith("<graphml")) {
         GraphMlScanner.scan(lines.rest(), path, sink, progress);
-      } else if (first.startsWith("%%matrixmarket")) {
+      } else if (first.matches("(?s)%+ ?matrixmarket.*")) {
         MatrixScanner.scan(lines, sink, progress);
+      } else if (path.toString().matches("(?is).*\\.mtx(\\.gz)?")) {
+        // Read as an edge list, its line of sizes would become an edge.
+        throw new InputException(
+            new Location(path.toString(), 1, 0),
+            "this is no Matrix Market banner; start with '%%MatrixMarket matrix coordinate pattern general', or name an edge list .txt");
       } else {
         new EdgeScanner(this, lines, sink, progress).scan();
       }
