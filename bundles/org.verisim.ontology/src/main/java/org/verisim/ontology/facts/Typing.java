@@ -62,7 +62,10 @@ final class Typing {
             .toList();
     return inLine.isEmpty()
         ? layer.stream()
-            .filter(c -> ends.isEmpty() || ends.stream().anyMatch(end -> admits(c, end)))
+            .filter(
+                c ->
+                    ends.isEmpty()
+                        || ends.stream().anyMatch(end -> taxonomy.agree(List.of(c), end)))
             .toList()
         : inLine;
   }
@@ -146,11 +149,11 @@ final class Typing {
     }
     int[] sizes = new int[taxonomy.size()];
     Arrays.stream(first).forEach(c -> sizes[c]++);
+    List<Integer> present =
+        IntStream.range(0, sizes.length).filter(c -> sizes[c] > 0).boxed().toList();
     List<Integer> stranded =
         ends.stream()
-            .filter(
-                end ->
-                    IntStream.range(0, sizes.length).noneMatch(c -> sizes[c] > 0 && admits(c, end)))
+            .filter(end -> present.stream().noneMatch(c -> taxonomy.agree(List.of(c), end)))
             .flatMap(end -> end.stream().limit(1))
             .distinct()
             .toList();
@@ -169,10 +172,6 @@ final class Typing {
         first[entity] = stranded.get(moved++ % stranded.size());
       }
     }
-  }
-
-  private boolean admits(int c, List<Integer> end) {
-    return end.stream().noneMatch(d -> taxonomy.clash(c, d));
   }
 
   /** Rounding matters with few entities: moves single ones to the next layer. */

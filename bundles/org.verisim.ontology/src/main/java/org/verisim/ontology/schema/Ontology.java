@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A schema. Classes and relations are numbered by their place in the lists of IRIs.
  *
  * @param guides axioms that steer the facts but are not stated, as OWL 2 DL forbids them
- * @param unions domains and ranges that steer the facts likewise
+ * @param unions domains and ranges that steer the facts but are not stated either
  */
 public record Ontology(
     String iri,

@@ -89,7 +89,7 @@ public final class Roles {
             named,
             0,
             taxonomy,
-            classes -> agree(classes, classes));
+            classes -> taxonomy.agree(classes, classes));
     rules = IntStream.range(0, relations).mapToObj(this::ruleOf).toList();
   }
 
@@ -123,11 +123,7 @@ public final class Roles {
 
   /** Whether an entity can have all these classes, and the domains of the reflexive relations. */
   public boolean areSatisfiable(List<Integer> classes) {
-    return agree(classes, classes) && agree(classes, universal);
-  }
-
-  private boolean agree(List<Integer> some, List<Integer> others) {
-    return some.stream().noneMatch(c -> others.stream().anyMatch(d -> taxonomy.clash(c, d)));
+    return taxonomy.agree(classes, classes) && taxonomy.agree(classes, universal);
   }
 
   private void add(Axiom axiom) {

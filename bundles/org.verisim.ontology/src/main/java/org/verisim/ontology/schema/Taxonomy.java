@@ -119,6 +119,11 @@ public final class Taxonomy {
     return isBelow(c, d) || isBelow(d, c);
   }
 
+  /** Whether none of the first classes clashes with any of the others. */
+  public boolean agree(List<Integer> some, List<Integer> others) {
+    return some.stream().noneMatch(c -> others.stream().anyMatch(d -> clash(c, d)));
+  }
+
   /** Whether nothing can belong to both. */
   public boolean clash(int c, int d) {
     for (int above : ancestors[d]) {
