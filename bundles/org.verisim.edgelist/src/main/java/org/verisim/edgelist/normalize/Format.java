@@ -3,8 +3,8 @@ package org.verisim.edgelist.normalize;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.verisim.edgelist.PairWriter;
+import org.verisim.edgelist.read.EdgeFile;
 import org.verisim.edgelist.sort.PairSink;
 
 /** The ways to write a sorted graph. */
@@ -72,7 +72,7 @@ public enum Format {
 
   /** The format that a file's extension names, or else the edge list. */
   public static Format of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String name = EdgeFile.unpackedName(file);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "csv" -> CSV;
       case "adj", "adjlist", "adjacency" -> ADJACENCY;

@@ -25,7 +25,12 @@ public record EdgeFile(
   }
 
   public static boolean isNamedAsAdjacency(Path path) {
-    return path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.adj(list|acency)?(\\.gz)?");
+    return unpackedName(path).matches("(?s).*\\.adj(list|acency)?");
+  }
+
+  /** The path in lower case and without {@code .gz}, so that its end names the format. */
+  public static String unpackedName(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 
   /** Reads the file once, so it may be a pipe. Its bytes are reported as work. */
@@ -38,7 +43,7 @@ public record EdgeFile(
         GraphMlScanner.scan(lines.rest(), path, sink, progress);
       } else if (first.matches("(?s)%+ ?matrixmarket.*")) {
         MatrixScanner.scan(lines, sink, progress);
-      } else if (path.toString().matches("(?is).*\\.mtx(\\.gz)?")) {
+      } else if (unpackedName(path).endsWith(".mtx")) {
         // Read as an edge list, its line of sizes would become an edge.
         throw new InputException(
             new Location(path.toString(), 1, 0),
