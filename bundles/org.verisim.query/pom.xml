@@ -19,7 +19,6 @@
       <!-- Other bundles' tests use the fixtures in org.verisim.query.testing. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
         <executions>
           <execution>
             <id>fixtures</id>

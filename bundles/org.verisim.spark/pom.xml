@@ -28,7 +28,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
         <configuration>
           <archive>
             <manifest><mainClass>org.verisim.spark.Main</mainClass></manifest>
