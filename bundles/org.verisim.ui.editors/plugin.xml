@@ -19,30 +19,30 @@
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.verisim.ui.editors.vsconfig" class="org.verisim.ui.editors.Colouring:vsconfig"/>
-    <presentationReconciler contentType="org.verisim.ui.editors.vql" class="org.verisim.ui.editors.Colouring:vql"/>
+    <presentationReconciler contentType="org.verisim.ui.editors.vsconfig" class="org.verisim.ui.editors.SyntaxColouring:vsconfig"/>
+    <presentationReconciler contentType="org.verisim.ui.editors.vql" class="org.verisim.ui.editors.SyntaxColouring:vql"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.EditorSession"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.Folding"/>
+    <foldingReconciler contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.FoldingUpdater"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.ContentAssist"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.Hover"/>
+    <hoverProvider contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.NameHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.Brackets"/>
+    <characterPairMatcher contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.BracketMatcher"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.Indenting"/>
+    <autoEditStrategy contentType="org.verisim.ui.editors.text" class="org.verisim.ui.editors.AutoIndent"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.verisim.ui.editors.definition" name="Verisim Definition"
-        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.verisim.ui.editors.Links"/>
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.verisim.ui.editors.DefinitionLinks"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"

@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.verisim.ui.perspective" name="Verisim" icon="icons/verisim.svg"
-        class="org.verisim.ui.Perspective">
+        class="org.verisim.ui.VerisimPerspective">
       <description>Generate models and compare them with real ones.</description>
     </perspective>
   </extension>
@@ -179,7 +179,7 @@
   <!-- Preferences -->
 
   <extension point="org.eclipse.core.runtime.preferences">
-    <initializer class="org.verisim.ui.preferences.Preferences"/>
+    <initializer class="org.verisim.ui.preferences.VerisimPreferences"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.verisim.ui.preferences" name="Verisim"

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class ContentAssist implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return Texts.analyse(viewer.getDocument()).stream()
+    return DocumentAnalyses.analyse(viewer.getDocument()).stream()
         .flatMap(analysis -> analysis.completions(offset).stream())
-        .map(completion -> new Proposal(completion, completion.replaced().end() - offset))
+        .map(completion -> new EditorProposal(completion, completion.replaced().end() - offset))
         .toArray(ICompletionProposal[]::new);
   }
 

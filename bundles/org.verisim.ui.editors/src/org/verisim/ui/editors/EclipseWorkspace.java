@@ -12,17 +12,17 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.EPackage;
-import org.verisim.ide.files.Workspace;
+import org.verisim.ide.files.HostWorkspace;
 import org.verisim.ui.workspace.RegisteredPackages;
 
 /** The workspace's open projects, and the packages of the installed plug-ins. */
-final class EclipseWorkspace implements Workspace {
+final class EclipseWorkspace implements HostWorkspace {
   @Override
   public Path projectOf(Path file) {
     return projects().values().stream()
         .filter(file::startsWith)
         .max(Comparator.comparingInt(Path::getNameCount))
-        .orElseGet(() -> Workspace.super.projectOf(file));
+        .orElseGet(() -> HostWorkspace.super.projectOf(file));
   }
 
   @Override

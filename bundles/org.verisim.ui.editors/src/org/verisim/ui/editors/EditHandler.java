@@ -18,16 +18,16 @@ abstract class EditHandler extends AbstractHandler {
   public final @Nullable Object execute(ExecutionEvent event) {
     if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor
         && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
-        && Texts.pathOf(Texts.documentOf(editor)).isPresent()
+        && DocumentAnalyses.pathOf(DocumentAnalyses.documentOf(editor)).isPresent()
         && editor instanceof org.eclipse.ui.texteditor.ITextEditorExtension2 state
         && state.validateEditorInputState()) {
-      IDocument document = Texts.documentOf(editor);
+      IDocument document = DocumentAnalyses.documentOf(editor);
       var undo = editor.getAdapter(org.eclipse.jface.text.IRewriteTarget.class);
       undo.beginCompoundChange();
       try {
         edit(document, selection).apply(document, TextEdit.NONE);
       } catch (BadLocationException e) {
-        Texts.showFailure("Cannot change the text", e);
+        DocumentAnalyses.showFailure("Cannot change the text", e);
       } finally {
         undo.endCompoundChange();
       }

@@ -45,14 +45,14 @@ public final class EditorSession implements IReconciler, ITextInputListener, IDo
     if (keys != null) {
       contexts.deactivateContext(keys);
     }
-    keys = active ? contexts.activateContext(Texts.PLUGIN + ".context") : null;
+    keys = active ? contexts.activateContext(DocumentAnalyses.PLUGIN + ".context") : null;
   }
 
   @Override
   public void inputDocumentAboutToBeChanged(@Nullable IDocument before, @Nullable IDocument after) {
     if (before != null) {
       before.removeDocumentListener(this);
-      Validation.INSTANCE.request(before); // its unsaved changes may be about to vanish
+      BackgroundValidation.INSTANCE.request(before); // its unsaved changes may be about to vanish
     }
   }
 
@@ -60,13 +60,13 @@ public final class EditorSession implements IReconciler, ITextInputListener, IDo
   public void inputDocumentChanged(@Nullable IDocument before, @Nullable IDocument after) {
     if (after != null) {
       after.addDocumentListener(this);
-      Validation.INSTANCE.request(after);
+      BackgroundValidation.INSTANCE.request(after);
     }
   }
 
   @Override
   public void documentChanged(DocumentEvent event) {
-    Validation.INSTANCE.request(event.getDocument());
+    BackgroundValidation.INSTANCE.request(event.getDocument());
   }
 
   @Override

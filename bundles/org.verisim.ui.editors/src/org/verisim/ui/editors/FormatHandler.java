@@ -12,7 +12,9 @@ public final class FormatHandler extends EditHandler {
   TextEdit edit(IDocument document, ITextSelection selection) {
     String before = document.get();
     String after =
-        Texts.analyse(document).map(analysis -> analysis.formatted(Texts.indent())).orElse(before);
+        DocumentAnalyses.analyse(document)
+            .map(analysis -> analysis.formatted(DocumentAnalyses.indent()))
+            .orElse(before);
     MultiTextEdit edits = new MultiTextEdit();
     int from = 0;
     int to = 0;

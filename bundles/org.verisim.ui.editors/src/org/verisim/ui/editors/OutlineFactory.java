@@ -10,8 +10,8 @@ public final class OutlineFactory implements IAdapterFactory {
   public <T> T getAdapter(Object adaptable, Class<T> type) {
     Object outline =
         adaptable instanceof ITextEditor editor
-                && Texts.pathOf(Texts.documentOf(editor)).isPresent()
-            ? new Outline(editor)
+                && DocumentAnalyses.pathOf(DocumentAnalyses.documentOf(editor)).isPresent()
+            ? new OutlinePage(editor)
             : null;
     return type.cast(outline);
   }

@@ -26,24 +26,25 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
         // Opening at a marker selects its text, wherever typing has moved that.
         if (IDE.openEditor(page, marker) instanceof ITextEditor editor
             && editor.getSelectionProvider().getSelection() instanceof ITextSelection blamed
-            && marker.getAttribute(Markers.ORIGINAL, "").equals(blamed.getText())) {
-          Texts.documentOf(editor).replace(blamed.getOffset(), blamed.getLength(), replacement);
+            && marker.getAttribute(ProblemMarkers.ORIGINAL, "").equals(blamed.getText())) {
+          DocumentAnalyses.documentOf(editor)
+              .replace(blamed.getOffset(), blamed.getLength(), replacement);
         }
       } catch (PartInitException | BadLocationException e) {
-        Texts.showFailure("Cannot apply the quick fix", e);
+        DocumentAnalyses.showFailure("Cannot apply the quick fix", e);
       }
     }
   }
 
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return !marker.getAttribute(Markers.REPLACEMENT, "").isEmpty();
+    return !marker.getAttribute(ProblemMarkers.REPLACEMENT, "").isEmpty();
   }
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     return hasResolutions(marker)
-        ? new IMarkerResolution[] {new Replace(marker.getAttribute(Markers.REPLACEMENT, ""))}
+        ? new IMarkerResolution[] {new Replace(marker.getAttribute(ProblemMarkers.REPLACEMENT, ""))}
         : new IMarkerResolution[0];
   }
 }

@@ -7,13 +7,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.CheckedModel;
 import org.verisim.api.Monitor;
-import org.verisim.ui.jobs.Markers;
-import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.JobMarkers;
+import org.verisim.ui.jobs.ResultOpener;
 import org.verisim.ui.jobs.VerisimConsole;
 import org.verisim.ui.jobs.VerisimJob;
-import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.preferences.VerisimPreferences;
 import org.verisim.ui.workspace.DomainFiles;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Marks each violation on its model, and removes the markers of those that are mended. */
 final class CheckJob extends VerisimJob {
@@ -33,19 +33,19 @@ final class CheckJob extends VerisimJob {
             .load(monitor)
             .checker()
             .monitor(monitor)
-            .threads(Preferences.threads())
-            .check(models.stream().map(Resources::path).toList());
+            .threads(VerisimPreferences.threads())
+            .check(models.stream().map(WorkspacePaths::path).toList());
     for (CheckedModel model : results) {
       model.messages().forEach(VerisimConsole.get()::println);
-      Optional<IFile> file = Resources.fileAt(model.file().toString());
+      Optional<IFile> file = WorkspacePaths.fileAt(model.file().toString());
       if (file.isPresent()) {
-        Markers.replace(file.get(), model.messages());
+        JobMarkers.replace(file.get(), model.messages());
       }
     }
     long invalid = results.stream().filter(model -> !model.isValid()).count();
     VerisimConsole.get().println(verdict(invalid, results.size()));
     if (invalid > 0) {
-      Results.showProblems();
+      ResultOpener.showProblems();
     } else {
       VerisimConsole.get().show();
     }

@@ -5,9 +5,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
 import org.verisim.api.Monitor;
 import org.verisim.api.VerisimException;
-import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.preferences.VerisimPreferences;
 import org.verisim.ui.workspace.DomainFiles;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** File > New > Generator Configuration. */
 public final class NewConfigurationWizard extends NewFileWizard {
@@ -26,14 +26,14 @@ public final class NewConfigurationWizard extends NewFileWizard {
     try {
       // A folder that is yet to be made has no resource, but its project has.
       var place =
-          Resources.path(Resources.root().getProject(folder.segment(0)))
+          WorkspacePaths.path(WorkspacePaths.root().getProject(folder.segment(0)))
               .resolve(folder.removeFirstSegments(1).toString());
       return DomainFiles.around(metamodel.get())
           .load(new Monitor())
           .generator()
-          .nodes(Preferences.nodes())
-          .count(Preferences.count())
-          .toScript(place, place.resolve(Preferences.folder()));
+          .nodes(VerisimPreferences.nodes())
+          .count(VerisimPreferences.count())
+          .toScript(place, place.resolve(VerisimPreferences.folder()));
     } catch (VerisimException brokenDomain) {
       // The editor will show what is wrong with it.
       return outline(metamodel.get().getFullPath().makeRelativeTo(folder).toString());
@@ -55,8 +55,8 @@ public final class NewConfigurationWizard extends NewFileWizard {
         """
         .formatted(
             quoted(metamodel),
-            Preferences.nodes(),
-            Preferences.count(),
-            quoted(Preferences.folder()));
+            VerisimPreferences.nodes(),
+            VerisimPreferences.count(),
+            quoted(VerisimPreferences.folder()));
   }
 }

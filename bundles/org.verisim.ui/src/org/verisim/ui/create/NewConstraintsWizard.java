@@ -3,7 +3,7 @@ package org.verisim.ui.create;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
-import org.verisim.ui.workspace.Relatives;
+import org.verisim.ui.workspace.RelatedFiles;
 
 /** File > New > Constraints. */
 public final class NewConstraintsWizard extends NewFileWizard {
@@ -15,7 +15,7 @@ public final class NewConstraintsWizard extends NewFileWizard {
   String initialText(IPath folder, Optional<IFile> metamodel) {
     String imports =
         metamodel
-            .flatMap(file -> Relatives.namespacesOf(file).stream().findFirst())
+            .flatMap(file -> RelatedFiles.namespacesOf(file).stream().findFirst())
             .map(namespace -> "import " + quoted(namespace))
             .orElse("// import \"the nsURI of your metamodel\"");
     return """

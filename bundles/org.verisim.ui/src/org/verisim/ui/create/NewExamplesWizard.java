@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FieldForm;
 import org.verisim.ui.forms.FormPage;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** File > New > Verisim Examples. */
 public final class NewExamplesWizard extends BasicNewResourceWizard
@@ -35,14 +35,14 @@ public final class NewExamplesWizard extends BasicNewResourceWizard
   public boolean performFinish() {
     IProject project = page.project();
     try {
-      project.getWorkspace().run(unused -> Examples.create(project), null);
+      project.getWorkspace().run(unused -> BundledExamples.create(project), null);
     } catch (CoreException e) {
       page.setErrorMessage(e.getStatus().getMessage());
       return false;
     }
     BasicNewProjectResourceWizard.updatePerspective(declaration);
-    Resources.files(project).stream()
-        .filter(file -> Resources.hasExtension(file, "ecore"))
+    WorkspacePaths.files(project).stream()
+        .filter(file -> WorkspacePaths.hasExtension(file, "ecore"))
         .forEach(this::selectAndReveal);
     return true;
   }
@@ -55,14 +55,16 @@ public final class NewExamplesWizard extends BasicNewResourceWizard
     }
 
     @Override
-    protected void addFields(Form form) {
-      name = form.text("&Project name:", Examples.PROJECT_NAME, "A new project");
+    protected void addFields(FieldForm form) {
+      name = form.text("&Project name:", BundledExamples.PROJECT_NAME, "A new project");
     }
 
     @Override
     protected void check() throws FieldException {
       IStatus legal =
-          Resources.root().getWorkspace().validateName(name.getText().strip(), IResource.PROJECT);
+          WorkspacePaths.root()
+              .getWorkspace()
+              .validateName(name.getText().strip(), IResource.PROJECT);
       if (!legal.isOK()) {
         throw new FieldException(legal.getMessage());
       }
@@ -72,7 +74,7 @@ public final class NewExamplesWizard extends BasicNewResourceWizard
     }
 
     IProject project() {
-      return Resources.root().getProject(name.getText().strip());
+      return WorkspacePaths.root().getProject(name.getText().strip());
     }
   }
 }

@@ -14,8 +14,8 @@ import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.verisim.ui.Plugin;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.VerisimPlugin;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Creates a file that starts out fitted to the selected or nearest metamodel, and opens it. */
 abstract class NewFileWizard extends BasicNewResourceWizard {
@@ -39,30 +39,31 @@ abstract class NewFileWizard extends BasicNewResourceWizard {
           @Override
           protected InputStream getInitialContents() {
             IPath folder = getContainerFullPath();
-            Optional<IFile> metamodel = metamodelNear(Resources.root().findMember(folder));
+            Optional<IFile> metamodel = metamodelNear(WorkspacePaths.root().findMember(folder));
             return new ByteArrayInputStream(initialText(folder, metamodel).getBytes(UTF_8));
           }
         };
     page.setTitle(title);
     page.setDescription(description);
-    page.setImageDescriptor(Plugin.icon("banner"));
+    page.setImageDescriptor(VerisimPlugin.icon("banner"));
     page.setFileExtension(extension);
-    page.setFileName(metamodelNear(null).map(Resources::baseName).orElse("new") + "." + extension);
+    page.setFileName(
+        metamodelNear(null).map(WorkspacePaths::baseName).orElse("new") + "." + extension);
     setWindowTitle("New " + title);
     addPage(page);
   }
 
   private Optional<IFile> metamodelNear(IResource folder) {
-    return Resources.selected(getSelection()).stream()
-        .filter(resource -> Resources.hasExtension(resource, "ecore"))
+    return WorkspacePaths.selected(getSelection()).stream()
+        .filter(resource -> WorkspacePaths.hasExtension(resource, "ecore"))
         .map(IFile.class::cast)
         .findFirst()
         .or(() -> folder instanceof IContainer ? metamodelIn(folder) : Optional.empty());
   }
 
   private static Optional<IFile> metamodelIn(IResource folder) {
-    return Resources.files(folder).stream()
-        .filter(file -> Resources.hasExtension(file, "ecore"))
+    return WorkspacePaths.files(folder).stream()
+        .filter(file -> WorkspacePaths.hasExtension(file, "ecore"))
         .findFirst();
   }
 

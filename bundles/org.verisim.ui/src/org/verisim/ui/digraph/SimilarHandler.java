@@ -4,7 +4,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.verisim.ui.forms.FormWizard;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Opens the wizard on the selected edge list. */
 public final class SimilarHandler extends AbstractHandler {
@@ -12,7 +12,7 @@ public final class SimilarHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) {
     SimilarPage page =
         new SimilarPage(
-            Resources.selected(HandlerUtil.getCurrentSelection(event)).stream().findFirst());
+            WorkspacePaths.selected(HandlerUtil.getCurrentSelection(event)).stream().findFirst());
     FormWizard.open(HandlerUtil.getActiveShell(event), page, page::job);
     return null;
   }

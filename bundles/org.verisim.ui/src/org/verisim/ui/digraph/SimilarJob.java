@@ -10,10 +10,10 @@ import org.verisim.api.DigraphGenerator;
 import org.verisim.api.DigraphResult;
 import org.verisim.api.Digraphs;
 import org.verisim.api.Monitor;
-import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.ResultOpener;
 import org.verisim.ui.jobs.VerisimJob;
-import org.verisim.ui.preferences.Preferences;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.preferences.VerisimPreferences;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Writes graphs like a real one, and then compares them with it. */
 final class SimilarJob extends VerisimJob {
@@ -22,7 +22,7 @@ final class SimilarJob extends VerisimJob {
   private final IContainer output;
 
   SimilarJob(IFile real, DigraphGenerator generator, IContainer output) {
-    super("Generating graphs like " + Resources.name(real), real);
+    super("Generating graphs like " + WorkspacePaths.name(real), real);
     this.real = real;
     this.generator = generator;
     this.output = output;
@@ -30,18 +30,18 @@ final class SimilarJob extends VerisimJob {
 
   @Override
   protected void work(Monitor monitor) throws CoreException {
-    Path folder = Resources.path(output);
-    DigraphComparer comparer = Digraphs.comparer(Resources.path(real));
+    Path folder = WorkspacePaths.path(output);
+    DigraphComparer comparer = Digraphs.comparer(WorkspacePaths.path(real));
     for (var call : List.of(generator, comparer)) {
-      call.monitor(monitor).threads(Preferences.threads());
-      Preferences.timeout().ifPresent(call::timeout);
+      call.monitor(monitor).threads(VerisimPreferences.threads());
+      VerisimPreferences.timeout().ifPresent(call::timeout);
     }
     try {
       DigraphResult result = generator.writeTo(folder);
-      Results.show(result);
-      Results.chart(folder, comparer.generated(result).compare());
+      ResultOpener.show(result);
+      ResultOpener.chart(folder, comparer.generated(result).compare());
     } finally {
-      Resources.refresh(folder);
+      WorkspacePaths.refresh(folder);
     }
   }
 }

@@ -10,11 +10,11 @@ import org.verisim.api.DigraphGenerator;
 import org.verisim.api.DigraphModel;
 import org.verisim.api.Digraphs;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Fields;
-import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FieldForm;
+import org.verisim.ui.forms.FieldParser;
 import org.verisim.ui.forms.FormPage;
-import org.verisim.ui.preferences.Preferences;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.preferences.VerisimPreferences;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** The one page of Generate Similar Graphs. */
 final class SimilarPage extends FormPage {
@@ -44,11 +44,11 @@ final class SimilarPage extends FormPage {
   }
 
   @Override
-  protected void addFields(Form form) {
+  protected void addFields(FieldForm form) {
     real =
         form.resource(
             "&Real graph:",
-            selected.map(Resources::name).orElse(""),
+            selected.map(WorkspacePaths::name).orElse(""),
             "An edge list",
             IFile.class::isInstance);
     model =
@@ -60,12 +60,14 @@ final class SimilarPage extends FormPage {
     nodes = form.text("&Nodes:", "", AS_REAL);
     edges = form.text("&Edges:", "", AS_REAL);
     form.separator();
-    count = form.text("Number of &graphs:", Integer.toString(Preferences.count()), "");
+    count = form.text("Number of &graphs:", Integer.toString(VerisimPreferences.count()), "");
     seed = form.text("&Seed:", "0", "The same seed gives the same graphs");
     output =
         form.resource(
             "&Output folder:",
-            selected.map(file -> Resources.name(Resources.beside(file, "-similar"))).orElse(""),
+            selected
+                .map(file -> WorkspacePaths.name(WorkspacePaths.beside(file, "-similar")))
+                .orElse(""),
             "A folder for 1.txt, 2.txt and so on",
             folder -> !(folder instanceof IFile));
   }
@@ -76,25 +78,25 @@ final class SimilarPage extends FormPage {
   }
 
   SimilarJob job() throws FieldException {
-    if (!(Fields.existing(real.getText(), "real graph") instanceof IFile file)) {
+    if (!(FieldParser.existing(real.getText(), "real graph") instanceof IFile file)) {
       throw new FieldException("The real graph is a folder. Choose an edge list.");
     }
     DigraphGenerator generator =
         Digraphs.generator()
-            .like(Resources.path(file))
+            .like(WorkspacePaths.path(file))
             .model(MODELS.get(model.getSelectionIndex()).model())
             .count(amount(count, "number of graphs"))
-            .seed(Fields.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE));
+            .seed(FieldParser.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE));
     if (!nodes.getText().isBlank()) {
       generator.nodes(amount(nodes, "number of nodes"));
     }
     if (!edges.getText().isBlank()) {
       generator.edges(amount(edges, "number of edges"));
     }
-    return new SimilarJob(file, generator, Fields.folder(output.getText(), "output folder"));
+    return new SimilarJob(file, generator, FieldParser.folder(output.getText(), "output folder"));
   }
 
   private static int amount(Text field, String what) throws FieldException {
-    return (int) Fields.number(field.getText(), what, 1, Integer.MAX_VALUE);
+    return (int) FieldParser.number(field.getText(), what, 1, Integer.MAX_VALUE);
   }
 }

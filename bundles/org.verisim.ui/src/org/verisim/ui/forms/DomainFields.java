@@ -12,21 +12,21 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.workspace.DomainFiles;
-import org.verisim.ui.workspace.Relatives;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.RelatedFiles;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** The rows for a metamodel and its constraints. Choosing a metamodel proposes the constraints. */
 public final class DomainFields {
   private final Text metamodel;
   private final CheckboxTableViewer constraints;
 
-  public DomainFields(Form form, Optional<IFile> initial) {
+  public DomainFields(FieldForm form, Optional<IFile> initial) {
     metamodel =
         form.resource(
             "&Metamodel:",
-            initial.map(Resources::name).orElse(""),
+            initial.map(WorkspacePaths::name).orElse(""),
             "An .ecore file",
-            file -> Resources.hasExtension(file, "ecore"));
+            file -> WorkspacePaths.hasExtension(file, "ecore"));
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .indent(0, 6)
@@ -38,7 +38,7 @@ public final class DomainFields {
         .applyTo(constraints.getTable());
     constraints.setContentProvider(ArrayContentProvider.getInstance());
     constraints.setLabelProvider(
-        LabelProvider.createTextProvider(file -> Resources.name((IResource) file)));
+        LabelProvider.createTextProvider(file -> WorkspacePaths.name((IResource) file)));
     constraints.addCheckStateListener(event -> form.fireChanged());
     form.button("Add…", () -> add(form));
     proposeConstraints();
@@ -51,7 +51,7 @@ public final class DomainFields {
   }
 
   public DomainFiles read() throws FieldException {
-    if (!(Fields.existing(metamodel.getText(), "metamodel") instanceof IFile file)) {
+    if (!(FieldParser.existing(metamodel.getText(), "metamodel") instanceof IFile file)) {
       throw new FieldException("The metamodel must be a file.");
     }
     return new DomainFiles(
@@ -59,16 +59,16 @@ public final class DomainFields {
   }
 
   private void proposeConstraints() {
-    if (Resources.named(metamodel.getText()).orElse(null) instanceof IFile file) {
-      constraints.setInput(Relatives.constraintsFor(file));
-      constraints.setCheckedElements(Relatives.likelyConstraintsFor(file).toArray());
+    if (WorkspacePaths.named(metamodel.getText()).orElse(null) instanceof IFile file) {
+      constraints.setInput(RelatedFiles.constraintsFor(file));
+      constraints.setCheckedElements(RelatedFiles.likelyConstraintsFor(file).toArray());
     } else {
       constraints.setInput(List.of());
     }
   }
 
-  private void add(Form form) {
-    form.pick("A .vql file", metamodel.getText(), file -> Resources.hasExtension(file, "vql"))
+  private void add(FieldForm form) {
+    form.pick("A .vql file", metamodel.getText(), file -> WorkspacePaths.hasExtension(file, "vql"))
         .ifPresent(
             file -> {
               if (constraints.testFindItem(file) == null) {

@@ -4,26 +4,26 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.verisim.api.VerisimException;
-import org.verisim.ui.Plugin;
-import org.verisim.ui.jobs.Messages;
+import org.verisim.ui.VerisimPlugin;
+import org.verisim.ui.jobs.WorkspaceMessages;
 
 /** A wizard page that is one form, and validates it at every change. */
 public abstract class FormPage extends WizardPage {
   private boolean filled;
 
   protected FormPage(String title, String description) {
-    super(title, title, Plugin.icon("banner"));
+    super(title, title, VerisimPlugin.icon("banner"));
     setDescription(description);
   }
 
-  protected abstract void addFields(Form form);
+  protected abstract void addFields(FieldForm form);
 
   /** Throws the first thing that is wrong, as this or as a {@link VerisimException}. */
   protected abstract void check() throws FieldException;
 
   @Override
   public final void createControl(Composite parent) {
-    Form form = new Form(parent, this::validate);
+    FieldForm form = new FieldForm(parent, this::validate);
     addFields(form);
     Dialog.applyDialogFont(form.body());
     setControl(form.body());
@@ -41,7 +41,7 @@ public abstract class FormPage extends WizardPage {
     } catch (FieldException e) {
       complaint = e.getMessage();
     } catch (VerisimException e) {
-      complaint = Messages.line(e.messages().get(0));
+      complaint = WorkspaceMessages.line(e.messages().get(0));
     }
     setErrorMessage(complaint);
     setPageComplete(complaint == null);

@@ -6,7 +6,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ide.IDE;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** A wizard of one page, whose Finish starts a job. */
 public final class FormWizard extends Wizard {
@@ -27,7 +27,7 @@ public final class FormWizard extends Wizard {
 
   /** Offers to save the editors first, because jobs read from the disk. */
   public static void open(Shell parent, FormPage page, Finish finish) {
-    if (IDE.saveAllEditors(new IResource[] {Resources.root()}, true)) {
+    if (IDE.saveAllEditors(new IResource[] {WorkspacePaths.root()}, true)) {
       WizardDialog dialog = new WizardDialog(parent, new FormWizard(page, finish));
       dialog.setHelpAvailable(false);
       dialog.setMinimumPageSize(0, 0);

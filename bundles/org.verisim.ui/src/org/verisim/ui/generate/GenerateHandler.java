@@ -6,15 +6,15 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.verisim.ui.forms.FormWizard;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Opens the wizard on the selected metamodel. */
 public final class GenerateHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
     Optional<IFile> metamodel =
-        Resources.selected(HandlerUtil.getCurrentSelection(event)).stream()
-            .filter(resource -> Resources.hasExtension(resource, "ecore"))
+        WorkspacePaths.selected(HandlerUtil.getCurrentSelection(event)).stream()
+            .filter(resource -> WorkspacePaths.hasExtension(resource, "ecore"))
             .map(IFile.class::cast)
             .findFirst();
     GeneratePage page = new GeneratePage(metamodel);

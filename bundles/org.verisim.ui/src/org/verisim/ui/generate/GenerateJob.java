@@ -8,16 +8,16 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.Generator;
 import org.verisim.api.Monitor;
-import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.ResultOpener;
 import org.verisim.ui.jobs.VerisimJob;
-import org.verisim.ui.preferences.Preferences;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.preferences.VerisimPreferences;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Carries out the wizard's request. */
 final class GenerateJob extends VerisimJob {
-  private final Request request;
+  private final GenerateFields request;
 
-  GenerateJob(Request request) {
+  GenerateJob(GenerateFields request) {
     super("Generating from " + request.files(), request.files().metamodel());
     this.request = request;
   }
@@ -25,18 +25,18 @@ final class GenerateJob extends VerisimJob {
   @Override
   protected void work(Monitor monitor) throws CoreException {
     Generator generator = request.generator(request.files().load(monitor));
-    generator.monitor(monitor).threads(Preferences.threads());
-    Preferences.timeout().ifPresent(generator::timeout);
-    Path output = Resources.path(request.output());
+    generator.monitor(monitor).threads(VerisimPreferences.threads());
+    VerisimPreferences.timeout().ifPresent(generator::timeout);
+    Path output = WorkspacePaths.path(request.output());
     if (request.script().isPresent()) {
       IFile script = request.script().get();
-      String text = generator.toScript(Resources.path(script.getParent()), output);
+      String text = generator.toScript(WorkspacePaths.path(script.getParent()), output);
       script.create(new ByteArrayInputStream(text.getBytes(UTF_8)), false, null);
     }
     try {
-      Results.show(generator.writeTo(output), monitor);
+      ResultOpener.show(generator.writeTo(output), monitor);
     } finally {
-      Resources.refresh(output);
+      WorkspacePaths.refresh(output);
     }
   }
 }

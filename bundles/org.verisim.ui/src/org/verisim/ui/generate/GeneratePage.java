@@ -13,11 +13,11 @@ import org.verisim.api.Domain;
 import org.verisim.api.Range;
 import org.verisim.ui.forms.DomainFields;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Fields;
-import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FieldForm;
+import org.verisim.ui.forms.FieldParser;
 import org.verisim.ui.forms.FormPage;
-import org.verisim.ui.preferences.Preferences;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.preferences.VerisimPreferences;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** The one page of Generate Instances. Its defaults are ready for Finish. */
 final class GeneratePage extends FormPage {
@@ -46,7 +46,7 @@ final class GeneratePage extends FormPage {
   }
 
   @Override
-  protected void addFields(Form form) {
+  protected void addFields(FieldForm form) {
     domain = new DomainFields(form, metamodel);
     preview = new DomainPreview(form.body(), this::validate);
     root = form.choice("&Root class:", INFERRED);
@@ -56,18 +56,20 @@ final class GeneratePage extends FormPage {
             "Re&semble:",
             "",
             "Optional: sample models, or a .vsprofile",
-            resource -> !Resources.hasExtension(resource, "vql"));
+            resource -> !WorkspacePaths.hasExtension(resource, "vql"));
     like.addListener(SWT.Modify, event -> leaveSizeToSamples());
-    nodes = form.text("&Objects per model:", "" + Preferences.nodes(), SIZE_HINT);
+    nodes = form.text("&Objects per model:", "" + VerisimPreferences.nodes(), SIZE_HINT);
     scopes = form.text("C&lass scopes:", "", "Optional, such as Order=5..20, Item=30..*");
     violate = form.choice("&Violate:", NONE);
-    count = form.text("&Number of models:", "" + Preferences.count(), "No two will be isomorphic");
+    count =
+        form.text(
+            "&Number of models:", "" + VerisimPreferences.count(), "No two will be isomorphic");
     seed = form.text("S&eed:", "0", "The same seed gives the same models");
     form.separator();
     output =
         form.resource(
             "Output fol&der:",
-            metamodel.map(file -> beside(file, Preferences.folder())).orElse(""),
+            metamodel.map(file -> beside(file, VerisimPreferences.folder())).orElse(""),
             "The folder for 1.xmi, 2.xmi, …",
             resource -> !(resource instanceof IFile));
     save = form.checkBox("Save &as .vsconfig:");
@@ -80,23 +82,23 @@ final class GeneratePage extends FormPage {
     script.setEnabled(save.getSelection());
     Optional<Domain> loaded = preview.of(domain.read());
     loaded.ifPresent(this::offerChoices);
-    Request request = read();
+    GenerateFields request = read();
     loaded.ifPresent(request::validate);
   }
 
-  Request read() throws FieldException {
-    return new Request(
+  GenerateFields read() throws FieldException {
+    return new GenerateFields(
         domain.read(),
         root.getSelectionIndex() > 0 ? Optional.of(root.getText()) : Optional.empty(),
         Optional.of(nodes.getText()).filter(text -> !text.isBlank()).map(Range::parse),
         readScopes(),
         like.getText().isBlank()
             ? Optional.empty()
-            : Optional.of(Fields.existing(like.getText(), "samples")),
+            : Optional.of(FieldParser.existing(like.getText(), "samples")),
         violate.getSelectionIndex() > 0 ? Optional.of(violate.getText()) : Optional.empty(),
-        (int) Fields.number(count.getText(), "number of models", 1, Integer.MAX_VALUE),
-        Fields.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE),
-        Fields.folder(output.getText(), "output folder"),
+        (int) FieldParser.number(count.getText(), "number of models", 1, Integer.MAX_VALUE),
+        FieldParser.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE),
+        FieldParser.folder(output.getText(), "output folder"),
         save.getSelection() ? Optional.of(readScript()) : Optional.empty());
   }
 
@@ -104,7 +106,7 @@ final class GeneratePage extends FormPage {
   private void leaveSizeToSamples() {
     boolean sampled = !like.getText().isBlank();
     nodes.setMessage(sampled ? "As in the samples" : SIZE_HINT);
-    if (sampled && nodes.getText().equals("" + Preferences.nodes())) {
+    if (sampled && nodes.getText().equals("" + VerisimPreferences.nodes())) {
       nodes.setText("");
     }
   }
@@ -127,12 +129,12 @@ final class GeneratePage extends FormPage {
   }
 
   private IFile readScript() throws FieldException {
-    IFile file = Fields.file(script.getText(), "configuration", "vsconfig");
+    IFile file = FieldParser.file(script.getText(), "configuration", "vsconfig");
     if (file.exists()) {
       throw new FieldException(file.getName() + " exists already. Choose another name.");
     }
     if (!file.getParent().exists()) {
-      throw new FieldException("There is no folder " + Resources.name(file.getParent()) + ".");
+      throw new FieldException("There is no folder " + WorkspacePaths.name(file.getParent()) + ".");
     }
     return file;
   }
@@ -156,15 +158,15 @@ final class GeneratePage extends FormPage {
   }
 
   private static String freeScriptName(IFile metamodel) {
-    String stem = beside(metamodel, Resources.baseName(metamodel));
+    String stem = beside(metamodel, WorkspacePaths.baseName(metamodel));
     String name = stem + ".vsconfig";
-    for (int i = 2; Resources.named(name).isPresent(); i++) {
+    for (int i = 2; WorkspacePaths.named(name).isPresent(); i++) {
       name = stem + "-" + i + ".vsconfig";
     }
     return name;
   }
 
   private static String beside(IFile file, String name) {
-    return Resources.name(file.getParent()) + "/" + name;
+    return WorkspacePaths.name(file.getParent()) + "/" + name;
   }
 }

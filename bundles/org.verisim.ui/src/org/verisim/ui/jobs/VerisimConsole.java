@@ -13,15 +13,15 @@ import org.eclipse.ui.console.MessageConsoleStream;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
 import org.verisim.api.Message;
-import org.verisim.ui.Plugin;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.VerisimPlugin;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** The console that all jobs write to. A line that starts with a file links to it. */
 public final class VerisimConsole {
   private static final VerisimConsole INSTANCE = new VerisimConsole();
 
   private final MessageConsole console =
-      new MessageConsole("Verisim", Plugin.ID, Plugin.icon("verisim"), "UTF-8", true);
+      new MessageConsole("Verisim", VerisimPlugin.ID, VerisimPlugin.icon("verisim"), "UTF-8", true);
   private final MessageConsoleStream stream = console.newMessageStream();
   private final IConsoleManager manager = ConsolePlugin.getDefault().getConsoleManager();
 
@@ -44,7 +44,7 @@ public final class VerisimConsole {
   }
 
   public void println(Message message) {
-    String place = Messages.place(message);
+    String place = WorkspaceMessages.place(message);
     String label = message.severity() == Message.Severity.WARNING ? "warning: " : "";
     println("  " + (place.isEmpty() ? "" : place + ": ") + label + message.text());
   }
@@ -73,7 +73,7 @@ public final class VerisimConsole {
     public void matchFound(PatternMatchEvent match) {
       try {
         String[] place = console.getDocument().get(match.getOffset(), match.getLength()).split(":");
-        if (Resources.named(place[0]).orElse(null) instanceof IFile file) {
+        if (WorkspacePaths.named(place[0]).orElse(null) instanceof IFile file) {
           int line = place.length > 1 ? Integer.parseInt(place[1]) : -1;
           console.addHyperlink(
               new FileLink(file, null, -1, -1, line), match.getOffset(), match.getLength());

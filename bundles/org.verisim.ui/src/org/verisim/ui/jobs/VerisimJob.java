@@ -13,8 +13,8 @@ import org.verisim.api.Message;
 import org.verisim.api.Monitor;
 import org.verisim.api.NoModelExistsException;
 import org.verisim.api.VerisimException;
-import org.verisim.ui.Plugin;
-import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.VerisimPlugin;
+import org.verisim.ui.preferences.VerisimPreferences;
 
 /**
  * A cancellable call of the API. Its messages go to the console and become markers, and an error
@@ -37,7 +37,7 @@ public abstract class VerisimJob extends Job {
     super(name);
     this.subject = subject;
     setPriority(LONG);
-    setProperty(IProgressConstants.ICON_PROPERTY, Plugin.icon("verisim"));
+    setProperty(IProgressConstants.ICON_PROPERTY, VerisimPlugin.icon("verisim"));
   }
 
   /** Does the work, and reports to the monitor whatever the user should know. */
@@ -45,7 +45,7 @@ public abstract class VerisimJob extends Job {
 
   /** Whether the console comes forward when the job starts. */
   protected boolean opensConsole() {
-    return Preferences.showsConsole();
+    return VerisimPreferences.showsConsole();
   }
 
   @Override
@@ -75,13 +75,14 @@ public abstract class VerisimJob extends Job {
       if (progress.isCanceled()) {
         return Status.CANCEL_STATUS;
       }
-      Markers.replace(subject, proof.isEmpty() ? unknownToEditors(monitor.messages()) : proof);
+      JobMarkers.replace(subject, proof.isEmpty() ? unknownToEditors(monitor.messages()) : proof);
       showErrors(headline, monitor.messages());
       return Status.OK_STATUS;
     } catch (CoreException e) {
       return e.getStatus();
     } catch (OutOfMemoryError e) {
-      Dialogs.error("The memory ran out. Raise -Xmx in eclipse.ini, or use the command line.");
+      FailureDialogs.error(
+          "The memory ran out. Raise -Xmx in eclipse.ini, or use the command line.");
       return Status.OK_STATUS;
     } catch (RuntimeException | StackOverflowError bug) {
       return Status.error("This is a bug in Verisim; please report it with the error log.", bug);
@@ -99,12 +100,12 @@ public abstract class VerisimJob extends Job {
     List<Message> fromFirstError =
         messages.stream().dropWhile(each -> each.severity() != Message.Severity.ERROR).toList();
     if (!fromFirstError.isEmpty()) {
-      Dialogs.error(
+      FailureDialogs.error(
           headline
               + "\n\n"
               + fromFirstError.stream()
                   .limit(LINES_IN_DIALOG)
-                  .map(Messages::line)
+                  .map(WorkspaceMessages::line)
                   .collect(Collectors.joining("\n"))
               + (fromFirstError.size() > LINES_IN_DIALOG ? "\nThe console lists the rest." : ""));
     }

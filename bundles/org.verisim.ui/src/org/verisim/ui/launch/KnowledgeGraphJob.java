@@ -6,10 +6,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.KnowledgeGraphGenerator;
 import org.verisim.api.Monitor;
-import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.ResultOpener;
 import org.verisim.ui.jobs.VerisimJob;
-import org.verisim.ui.preferences.Preferences;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.preferences.VerisimPreferences;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Generates the knowledge graph that a YAML or JSON file describes. */
 final class KnowledgeGraphJob extends VerisimJob {
@@ -21,19 +21,19 @@ final class KnowledgeGraphJob extends VerisimJob {
     super("Running " + file.getName(), file);
     this.file = file;
     this.seed = seed;
-    folder = Resources.path(output.orElse(Resources.beside(file, "-graph")));
+    folder = WorkspacePaths.path(output.orElse(WorkspacePaths.beside(file, "-graph")));
   }
 
   @Override
   protected void work(Monitor monitor) throws CoreException {
-    KnowledgeGraphGenerator generator = KnowledgeGraphGenerator.load(Resources.path(file));
-    generator.monitor(monitor).threads(Preferences.threads());
+    KnowledgeGraphGenerator generator = KnowledgeGraphGenerator.load(WorkspacePaths.path(file));
+    generator.monitor(monitor).threads(VerisimPreferences.threads());
     seed.ifPresent(generator::seed);
-    Preferences.timeout().ifPresent(generator::timeout);
+    VerisimPreferences.timeout().ifPresent(generator::timeout);
     try {
-      Results.show(generator.writeTo(folder));
+      ResultOpener.show(generator.writeTo(folder));
     } finally {
-      Resources.refresh(folder);
+      WorkspacePaths.refresh(folder);
     }
   }
 }

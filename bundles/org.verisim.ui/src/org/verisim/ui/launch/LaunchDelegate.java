@@ -7,7 +7,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.jobs.Dialogs;
+import org.verisim.ui.jobs.FailureDialogs;
 
 /** Starts a launch configuration as a job of the workbench, with no process of its own. */
 public final class LaunchDelegate extends LaunchConfigurationDelegate {
@@ -18,7 +18,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
     try {
       LaunchSettings.of(configuration).job().schedule();
     } catch (FieldException e) {
-      Dialogs.error(
+      FailureDialogs.error(
           e.getMessage() + " Mend '" + configuration.getName() + "' in Run Configurations.");
     } finally {
       // A launch without a process would never count as ended.

@@ -8,8 +8,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Fields;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.forms.FieldParser;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /**
  * What a launch configuration stores, as it was typed. Paths start with a project's name.
@@ -33,14 +33,17 @@ record LaunchSettings(String file, String output, String seed) {
 
   /** The job that runs the file; making it reads nothing. */
   Job job() throws FieldException {
-    IResource source = Fields.existing(file, "configuration");
+    IResource source = FieldParser.existing(file, "configuration");
     Optional<Long> number =
         seed.isBlank()
             ? Optional.empty()
-            : Optional.of(Fields.number(seed, "seed", Long.MIN_VALUE, Long.MAX_VALUE));
+            : Optional.of(FieldParser.number(seed, "seed", Long.MIN_VALUE, Long.MAX_VALUE));
     Optional<IResource> folder =
-        output.isBlank() ? Optional.empty() : Optional.of(Fields.folder(output, "output folder"));
-    return Stream.of("yml", "yaml", "json").anyMatch(each -> Resources.hasExtension(source, each))
+        output.isBlank()
+            ? Optional.empty()
+            : Optional.of(FieldParser.folder(output, "output folder"));
+    return Stream.of("yml", "yaml", "json")
+            .anyMatch(each -> WorkspacePaths.hasExtension(source, each))
         ? new KnowledgeGraphJob(source, folder, number)
         : new RunJob(source, folder, number);
   }
@@ -49,6 +52,6 @@ record LaunchSettings(String file, String output, String seed) {
     stored.setAttribute(FILE, file);
     stored.setAttribute(OUTPUT, output);
     stored.setAttribute(SEED, seed);
-    stored.setMappedResources(Resources.named(file).stream().toArray(IResource[]::new));
+    stored.setMappedResources(WorkspacePaths.named(file).stream().toArray(IResource[]::new));
   }
 }

@@ -12,8 +12,8 @@ import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
-import org.verisim.ui.jobs.Dialogs;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.jobs.FailureDialogs;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Run As > Verisim Generation. It reuses the file's launch configuration, or makes one. */
 public final class LaunchShortcut implements ILaunchShortcut {
@@ -24,11 +24,11 @@ public final class LaunchShortcut implements ILaunchShortcut {
 
   @Override
   public void launch(ISelection selection, String mode) {
-    for (IResource file : Resources.selected(selection)) {
+    for (IResource file : WorkspacePaths.selected(selection)) {
       try {
         DebugUITools.launch(configurationOf(file), mode);
       } catch (CoreException e) {
-        Dialogs.error("Cannot run " + file.getName() + ": " + e.getStatus().getMessage());
+        FailureDialogs.error("Cannot run " + file.getName() + ": " + e.getStatus().getMessage());
       }
     }
   }
@@ -37,13 +37,14 @@ public final class LaunchShortcut implements ILaunchShortcut {
     ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
     ILaunchConfigurationType type = launches.getLaunchConfigurationType(LaunchSettings.TYPE);
     for (ILaunchConfiguration existing : launches.getLaunchConfigurations(type)) {
-      if (LaunchSettings.of(existing).file().equals(Resources.name(file))) {
+      if (LaunchSettings.of(existing).file().equals(WorkspacePaths.name(file))) {
         return existing;
       }
     }
     ILaunchConfigurationWorkingCopy created =
-        type.newInstance(null, launches.generateLaunchConfigurationName(Resources.baseName(file)));
-    new LaunchSettings(Resources.name(file), "", "").storeIn(created);
+        type.newInstance(
+            null, launches.generateLaunchConfigurationName(WorkspacePaths.baseName(file)));
+    new LaunchSettings(WorkspacePaths.name(file), "", "").storeIn(created);
     return created.doSave();
   }
 }

@@ -10,9 +10,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FieldForm;
 import org.verisim.ui.workspace.ContentTester;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Edits the {@link LaunchSettings}. */
 final class LaunchTab extends AbstractLaunchConfigurationTab {
@@ -34,7 +34,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public void createControl(Composite parent) {
-    Form form = new Form(parent, this::scheduleUpdateJob);
+    FieldForm form = new FieldForm(parent, this::scheduleUpdateJob);
     file =
         form.resource(
             "Con&figuration:",
@@ -50,7 +50,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
     var selected = DebugUITools.getSelectedResource();
     boolean fits = selected != null && ContentTester.isRunnable(selected);
-    new LaunchSettings(fits ? Resources.name(selected) : "", "", "").storeIn(configuration);
+    new LaunchSettings(fits ? WorkspacePaths.name(selected) : "", "", "").storeIn(configuration);
   }
 
   @Override

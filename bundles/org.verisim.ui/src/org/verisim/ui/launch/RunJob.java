@@ -6,11 +6,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.Monitor;
 import org.verisim.api.TaskFile;
 import org.verisim.api.TaskResult;
-import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.ResultOpener;
 import org.verisim.ui.jobs.VerisimJob;
-import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.preferences.VerisimPreferences;
 import org.verisim.ui.workspace.KnownFiles;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Runs the tasks of a .vsconfig file. */
 final class RunJob extends VerisimJob {
@@ -22,18 +22,18 @@ final class RunJob extends VerisimJob {
     super("Running " + file.getName(), file);
     this.file = file;
     this.output = output;
-    tasks = TaskFile.of(Resources.path(file)).workspace(new KnownFiles());
+    tasks = TaskFile.of(WorkspacePaths.path(file)).workspace(new KnownFiles());
     seed.ifPresent(tasks::seed);
-    output.map(Resources::path).ifPresent(tasks::out);
+    output.map(WorkspacePaths::path).ifPresent(tasks::out);
   }
 
   @Override
   protected void work(Monitor monitor) throws CoreException {
-    tasks.monitor(monitor).threads(Preferences.threads());
-    Preferences.timeout().ifPresent(tasks::timeout);
+    tasks.monitor(monitor).threads(VerisimPreferences.threads());
+    VerisimPreferences.timeout().ifPresent(tasks::timeout);
     try {
       for (TaskResult result : tasks.run()) {
-        Results.show(result, monitor);
+        ResultOpener.show(result, monitor);
       }
     } finally {
       // For the logs and statistics, and for the models of tasks before one that failed.

@@ -4,7 +4,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.verisim.ui.forms.FormWizard;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Opens the wizard on the selected folder. */
 public final class LearnHandler extends AbstractHandler {
@@ -12,7 +12,7 @@ public final class LearnHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) {
     LearnPage page =
         new LearnPage(
-            Resources.selected(HandlerUtil.getCurrentSelection(event)).stream().findFirst());
+            WorkspacePaths.selected(HandlerUtil.getCurrentSelection(event)).stream().findFirst());
     FormWizard.open(HandlerUtil.getActiveShell(event), page, page::job);
     return null;
   }

@@ -5,12 +5,12 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.verisim.api.LearnedProfile;
 import org.verisim.api.Monitor;
-import org.verisim.ui.jobs.Results;
+import org.verisim.ui.jobs.ResultOpener;
 import org.verisim.ui.jobs.VerisimConsole;
 import org.verisim.ui.jobs.VerisimJob;
-import org.verisim.ui.preferences.Preferences;
+import org.verisim.ui.preferences.VerisimPreferences;
 import org.verisim.ui.workspace.DomainFiles;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Writes the profile of a folder of samples. */
 final class LearnJob extends VerisimJob {
@@ -19,7 +19,7 @@ final class LearnJob extends VerisimJob {
   private final IFile profile;
 
   LearnJob(IResource samples, DomainFiles domain, IFile profile) {
-    super("Learning from " + Resources.name(samples), samples);
+    super("Learning from " + WorkspacePaths.name(samples), samples);
     this.samples = samples;
     this.domain = domain;
     this.profile = profile;
@@ -30,19 +30,19 @@ final class LearnJob extends VerisimJob {
     LearnedProfile learned =
         domain
             .load(monitor)
-            .learner(Resources.path(samples))
+            .learner(WorkspacePaths.path(samples))
             .monitor(monitor)
-            .threads(Preferences.threads())
-            .writeTo(Resources.path(profile));
-    Resources.refresh(Resources.path(profile.getParent()));
+            .threads(VerisimPreferences.threads())
+            .writeTo(WorkspacePaths.path(profile));
+    WorkspacePaths.refresh(WorkspacePaths.path(profile.getParent()));
     VerisimConsole.get()
         .println(
             "  %s: learned from %s of %s to %s objects"
                 .formatted(
-                    Resources.name(profile),
+                    WorkspacePaths.name(profile),
                     learned.samples() == 1 ? "1 sample" : learned.samples() + " samples",
                     learned.leastNodes(),
                     learned.greatestNodes()));
-    Results.reveal(profile);
+    ResultOpener.reveal(profile);
   }
 }

@@ -7,11 +7,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.forms.DomainFields;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Fields;
-import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FieldForm;
+import org.verisim.ui.forms.FieldParser;
 import org.verisim.ui.forms.FormPage;
-import org.verisim.ui.workspace.Relatives;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.RelatedFiles;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** The one page of Learn Profile. */
 final class LearnPage extends FormPage {
@@ -28,16 +28,17 @@ final class LearnPage extends FormPage {
   }
 
   @Override
-  protected void addFields(Form form) {
+  protected void addFields(FieldForm form) {
     samples =
         form.resource(
             "&Samples:",
-            selected.map(Resources::name).orElse(""),
+            selected.map(WorkspacePaths::name).orElse(""),
             "A folder of models",
             resource -> !(resource instanceof IFile));
     domain =
         new DomainFields(
-            form, selected.flatMap(folder -> Relatives.metamodelsOf(folder).stream().findFirst()));
+            form,
+            selected.flatMap(folder -> RelatedFiles.metamodelsOf(folder).stream().findFirst()));
     form.separator();
     profile =
         form.text(
@@ -53,15 +54,15 @@ final class LearnPage extends FormPage {
 
   LearnJob job() throws FieldException {
     return new LearnJob(
-        Fields.existing(samples.getText(), "samples"), domain.read(), profileFile());
+        FieldParser.existing(samples.getText(), "samples"), domain.read(), profileFile());
   }
 
   private IFile profileFile() throws FieldException {
-    return Fields.file(profile.getText(), "profile", EXTENSION);
+    return FieldParser.file(profile.getText(), "profile", EXTENSION);
   }
 
   private static String profileName(IResource folder) {
     String inside = folder instanceof IProject ? "/" + folder.getName() : "";
-    return Resources.name(folder) + inside + "." + EXTENSION;
+    return WorkspacePaths.name(folder) + inside + "." + EXTENSION;
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.verisim.ui.Plugin;
+import org.verisim.ui.VerisimPlugin;
 
 /** Window > Preferences > Verisim. */
 public final class VerisimPreferencePage extends FieldEditorPreferencePage
@@ -21,23 +21,23 @@ public final class VerisimPreferencePage extends FieldEditorPreferencePage
 
   @Override
   public void init(IWorkbench workbench) {
-    setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, Plugin.ID));
+    setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, VerisimPlugin.ID));
     setDescription("What Generate Instances proposes, and what runs may use.");
   }
 
   @Override
   protected void createFieldEditors() {
-    number(Preferences.NODES, "&Objects per model:", 1, MOST);
-    number(Preferences.COUNT, "&Number of models:", 1, MOST);
+    number(VerisimPreferences.NODES, "&Objects per model:", 1, MOST);
+    number(VerisimPreferences.COUNT, "&Number of models:", 1, MOST);
     StringFieldEditor folder =
-        new StringFieldEditor(Preferences.FOLDER, "Output &folder:", getFieldEditorParent());
+        new StringFieldEditor(VerisimPreferences.FOLDER, "Output &folder:", getFieldEditorParent());
     folder.setEmptyStringAllowed(false);
     addField(folder);
-    number(Preferences.TIMEOUT, "Time &limit in seconds (0 for none):", 0, MOST);
-    number(Preferences.THREADS, "&Threads:", 1, 1024);
+    number(VerisimPreferences.TIMEOUT, "Time &limit in seconds (0 for none):", 0, MOST);
+    number(VerisimPreferences.THREADS, "&Threads:", 1, 1024);
     addField(
         new BooleanFieldEditor(
-            Preferences.SHOW_CONSOLE,
+            VerisimPreferences.SHOW_CONSOLE,
             "Show the &console when a run starts",
             getFieldEditorParent()));
   }

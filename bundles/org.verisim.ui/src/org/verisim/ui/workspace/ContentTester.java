@@ -37,9 +37,9 @@ public final class ContentTester extends PropertyTester {
   }
 
   public static boolean isRunnable(IResource resource) {
-    return Resources.hasExtension(resource, "vsconfig")
+    return WorkspacePaths.hasExtension(resource, "vsconfig")
         || (Stream.of("yml", "yaml", "json")
-                .anyMatch(each -> Resources.hasExtension(resource, each))
+                .anyMatch(each -> WorkspacePaths.hasExtension(resource, each))
             && !resource.getName().endsWith("_info.json")
             && KNOWLEDGE_GRAPH_KEY.matcher(head(resource)).find());
   }
@@ -57,8 +57,8 @@ public final class ContentTester extends PropertyTester {
 
   /** Without its zero bytes, UTF-16 reads well enough. */
   private static String head(IResource file) {
-    try (InputStream raw = Files.newInputStream(Resources.path(file));
-        InputStream in = Resources.hasExtension(file, "gz") ? new GZIPInputStream(raw) : raw) {
+    try (InputStream raw = Files.newInputStream(WorkspacePaths.path(file));
+        InputStream in = WorkspacePaths.hasExtension(file, "gz") ? new GZIPInputStream(raw) : raw) {
       return new String(in.readNBytes(HEAD_BYTES), UTF_8).replace("\0", "");
     } catch (IOException unreadable) {
       return "";

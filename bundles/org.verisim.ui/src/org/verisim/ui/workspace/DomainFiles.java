@@ -9,12 +9,13 @@ import org.verisim.api.Monitor;
 public record DomainFiles(IFile metamodel, List<IFile> constraints) {
   /** With the constraints that probably belong to it. */
   public static DomainFiles around(IFile metamodel) {
-    return new DomainFiles(metamodel, Relatives.likelyConstraintsFor(metamodel));
+    return new DomainFiles(metamodel, RelatedFiles.likelyConstraintsFor(metamodel));
   }
 
   public Domain load(Monitor monitor) {
-    Domain.Builder builder = Domain.builder().monitor(monitor).metamodel(Resources.path(metamodel));
-    constraints.forEach(file -> builder.constraints(Resources.path(file)));
+    Domain.Builder builder =
+        Domain.builder().monitor(monitor).metamodel(WorkspacePaths.path(metamodel));
+    constraints.forEach(file -> builder.constraints(WorkspacePaths.path(file)));
     return builder.load();
   }
 

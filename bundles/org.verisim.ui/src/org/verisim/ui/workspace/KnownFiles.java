@@ -8,13 +8,13 @@ import org.verisim.api.Workspace;
 public final class KnownFiles extends Workspace {
   @Override
   public Optional<Path> project(String name) {
-    return Resources.named(name).map(Resources::path);
+    return WorkspacePaths.named(name).map(WorkspacePaths::path);
   }
 
   @Override
   public Optional<Path> metamodel(String nsUri) {
-    return Relatives.metamodelOf(nsUri)
-        .map(Resources::path)
+    return RelatedFiles.metamodelOf(nsUri)
+        .map(WorkspacePaths::path)
         .or(() -> RegisteredPackages.fileOf(nsUri));
   }
 }

@@ -14,15 +14,15 @@ public final class ModelTester extends PropertyTester {
   @Override
   public boolean test(Object receiver, String property, Object[] args, Object expected) {
     if (receiver instanceof IFile file) {
-      return Relatives.looksLikeModel(file);
+      return RelatedFiles.looksLikeModel(file);
     }
     try {
       IResource[] members = ((IContainer) receiver).members();
-      return Arrays.stream(members).anyMatch(member -> Resources.hasExtension(member, "xmi"))
+      return Arrays.stream(members).anyMatch(member -> WorkspacePaths.hasExtension(member, "xmi"))
           || Arrays.stream(members)
               .filter(IFile.class::isInstance)
               .limit(FILES_GLANCED_AT)
-              .anyMatch(member -> Relatives.looksLikeModel((IFile) member));
+              .anyMatch(member -> RelatedFiles.looksLikeModel((IFile) member));
     } catch (CoreException closed) {
       return false;
     }

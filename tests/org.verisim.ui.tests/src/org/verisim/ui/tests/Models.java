@@ -16,7 +16,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
-import org.verisim.ui.jobs.Markers;
+import org.verisim.ui.jobs.JobMarkers;
 
 /** Looks at what a job left in the workspace. */
 final class Models {
@@ -42,7 +42,7 @@ final class Models {
 
   /** Each of our markers as {@code file:line: message}. */
   static List<String> markers(IResource within) throws CoreException {
-    return Arrays.stream(within.findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
+    return Arrays.stream(within.findMarkers(JobMarkers.TYPE, false, IResource.DEPTH_INFINITE))
         .map(
             marker ->
                 "%s:%s: %s"

@@ -9,12 +9,12 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.verisim.ui.Plugin;
+import org.verisim.ui.VerisimPlugin;
 
 class PreferencesTest extends WorkbenchCase {
   @AfterEach
   void restoreDefaults() throws Exception {
-    InstanceScope.INSTANCE.getNode(Plugin.ID).clear();
+    InstanceScope.INSTANCE.getNode(VerisimPlugin.ID).clear();
   }
 
   @Test

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.verisim.api.Domain;
 import org.verisim.api.Generator;
 import org.verisim.charts.draw.Drawable.Hotspot;
-import org.verisim.ui.charts.canvas.Export;
+import org.verisim.ui.charts.canvas.ExportFormat;
 import org.verisim.ui.charts.canvas.FollowingView;
-import org.verisim.ui.charts.canvas.Notice;
+import org.verisim.ui.charts.canvas.NoticeArea;
 import org.verisim.ui.charts.canvas.SceneCanvas;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** What the tests of the chart and diagram views share. Models are of the library example. */
 abstract class ViewCase extends WorkbenchCase {
@@ -43,9 +43,9 @@ abstract class ViewCase extends WorkbenchCase {
     IFolder folder = project.getFolder(name);
     Domain domain =
         Domain.load(
-            Resources.path(project.getFile("library.ecore")),
-            Resources.path(project.getFile("library.vql")));
-    options.apply(domain.generator()).writeTo(Resources.path(folder));
+            WorkspacePaths.path(project.getFile("library.ecore")),
+            WorkspacePaths.path(project.getFile("library.vql")));
+    options.apply(domain.generator()).writeTo(WorkspacePaths.path(folder));
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
     return folder;
   }
@@ -61,9 +61,9 @@ abstract class ViewCase extends WorkbenchCase {
   }
 
   /** The area of the one such view that is in front. */
-  final Notice area() {
-    return Ui.all(window.getShell(), Notice.class).stream()
-        .filter(Notice::isVisible)
+  final NoticeArea area() {
+    return Ui.all(window.getShell(), NoticeArea.class).stream()
+        .filter(NoticeArea::isVisible)
         .findFirst()
         .orElseThrow();
   }
@@ -96,13 +96,13 @@ abstract class ViewCase extends WorkbenchCase {
 
   /** Saves the view in the format of that extension, and returns the file's bytes as text. */
   final String export(FollowingView view, String extension) throws IOException {
-    List<Export> exports = view.exports();
-    Export export =
+    List<ExportFormat> exports = view.exports();
+    ExportFormat export =
         exports.stream()
             .filter(each -> each.fileName().endsWith(extension))
             .findFirst()
             .orElseThrow();
-    Path file = Resources.path(project).resolve(export.fileName());
+    Path file = WorkspacePaths.path(project).resolve(export.fileName());
     Job job = export.start(file);
     Ui.await("the export", () -> job.getResult() != null);
     return new String(Files.readAllBytes(file), UTF_8);

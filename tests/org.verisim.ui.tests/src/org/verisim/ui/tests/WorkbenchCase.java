@@ -24,7 +24,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.verisim.ui.Perspective;
+import org.verisim.ui.VerisimPerspective;
 import org.verisim.ui.jobs.VerisimJob;
 
 /** Gives each test the Verisim perspective and an empty project, and fails it on a logged error. */
@@ -47,7 +47,7 @@ abstract class WorkbenchCase {
     window.getShell().setBounds(0, 0, 1280, 800);
     // Out of the way, so that no tooltip gets into a screenshot.
     window.getShell().getDisplay().setCursorLocation(1400, 880);
-    PlatformUI.getWorkbench().showPerspective(Perspective.ID, window);
+    PlatformUI.getWorkbench().showPerspective(VerisimPerspective.ID, window);
     project.create(null);
     project.open(null);
     Ui.settle();

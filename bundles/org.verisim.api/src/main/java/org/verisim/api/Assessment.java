@@ -1,20 +1,20 @@
 package org.verisim.api;
 
 import java.util.List;
-import org.verisim.charts.realism.Verdict;
-import org.verisim.realism.compare.Comparison;
-import org.verisim.realism.compare.Detection;
+import org.verisim.charts.realism.RealismVerdict;
+import org.verisim.realism.compare.ClassifierScore;
+import org.verisim.realism.compare.SetComparison;
 
 /** Whether one generated set passes for real. The wording of its texts may change. */
 public final class Assessment {
   private final ComparedSet set;
-  private final Comparison.Finding finding;
-  private final Verdict verdict;
+  private final SetComparison.Finding finding;
+  private final RealismVerdict verdict;
 
-  Assessment(ComparisonResult result, Comparison.Finding finding) {
+  Assessment(ComparisonResult result, SetComparison.Finding finding) {
     this.set = new ComparedSet(result, finding.index());
     this.finding = finding;
-    this.verdict = Verdict.of(result.comparison(), finding);
+    this.verdict = RealismVerdict.of(result.comparison(), finding);
   }
 
   /** Returns the set's figures, metric by metric. */
@@ -32,12 +32,12 @@ public final class Assessment {
    * NaN unless both sets have ten models.
    */
   public double classifierAccuracy() {
-    return finding.detection().map(Detection::accuracy).orElse(Double.NaN);
+    return finding.detection().map(ClassifierScore::accuracy).orElse(Double.NaN);
   }
 
   /** Returns whether that accuracy is higher than luck explains. */
   public boolean isDistinguishable() {
-    return finding.detection().map(Detection::beatsLuck).orElse(false);
+    return finding.detection().map(ClassifierScore::beatsLuck).orElse(false);
   }
 
   /** Returns what gives the models away, in sentences, the strongest first. */

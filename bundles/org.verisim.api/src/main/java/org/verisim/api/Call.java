@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.series.TimeLimit;
-import org.verisim.api.internal.threads.Pool;
+import org.verisim.run.series.SeriesOptions;
+import org.verisim.run.series.TimeLimit;
+import org.verisim.run.threads.BoundedPool;
 
 /**
  * The options that every long piece of work has. A call can be run repeatedly, by one thread at a
@@ -52,6 +52,7 @@ public abstract class Call<T extends Call<T>> {
   /** Does the work within the time-out, with the threads for its parallel streams. */
   final <R> R withinLimits(Function<TimeLimit, R> work) {
     return Calls.run(
-        monitor, progress -> Pool.run(threads, () -> work.apply(new TimeLimit(progress, timeout))));
+        monitor,
+        progress -> BoundedPool.run(threads, () -> work.apply(new TimeLimit(progress, timeout))));
   }
 }

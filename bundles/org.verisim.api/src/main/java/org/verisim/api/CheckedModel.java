@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.verisim.api.internal.check.FileCheck;
+import org.verisim.run.check.FileCheck;
 
 /** The verdict on one model file. */
 public final class CheckedModel {

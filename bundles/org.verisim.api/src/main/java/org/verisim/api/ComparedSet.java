@@ -2,7 +2,7 @@ package org.verisim.api;
 
 import org.verisim.realism.compare.MeasuredSet;
 import org.verisim.realism.compare.MetricResult;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /** The figures of one set of a {@link ComparisonResult}, be it real or generated. */
 public final class ComparedSet {
@@ -38,7 +38,7 @@ public final class ComparedSet {
 
   /** Returns the median number of objects in a model. */
   public double medianSize() {
-    return set.spread(Measures::size).median();
+    return set.spread(ModelMeasures::size).median();
   }
 
   /** Returns the percentage of models whose nearest real one is at 0 or within the threshold. */

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.compare.CompareOptions;
-import org.verisim.api.internal.compare.ComparisonTask;
-import org.verisim.api.internal.compare.ReportFile;
-import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.base.Progress;
-import org.verisim.realism.compare.Comparison;
+import org.verisim.realism.compare.SetComparison;
+import org.verisim.run.compare.CompareOptions;
+import org.verisim.run.compare.ComparisonTask;
+import org.verisim.run.compare.ReportFile;
+import org.verisim.run.domain.LoadedDomain;
 
 /**
  * Collects options, then measures how closely generated models resemble real ones. Get one from
@@ -87,7 +87,7 @@ public final class Comparer extends SeededCall<Comparer> {
   private ComparisonResult run(Progress progress) {
     List<Integer> chosen = ranges.isEmpty() ? CompareOptions.DEFAULT_RANGES : List.copyOf(ranges);
     CompareOptions options = new CompareOptions(real, generated, patterns, chosen, seedOr(0));
-    Comparison comparison = new ComparisonTask(domain, options).run(progress);
+    SetComparison comparison = new ComparisonTask(domain, options).run(progress);
     if (report != null) {
       ReportFile.write(comparison, report, progress);
     }

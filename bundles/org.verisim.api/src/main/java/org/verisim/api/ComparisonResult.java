@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.verisim.charts.realism.PlainText;
-import org.verisim.realism.compare.Comparison;
-import org.verisim.realism.compare.Diversity;
 import org.verisim.realism.compare.MetricResult;
+import org.verisim.realism.compare.SetComparison;
+import org.verisim.realism.compare.ShapeDiversity;
 
 /**
  * How generated sets of models compare with the real one. A figure that does not exist, such as the
@@ -15,9 +15,9 @@ import org.verisim.realism.compare.MetricResult;
  * throws {@link NoSuchElementException}.
  */
 public final class ComparisonResult {
-  private final Comparison comparison;
+  private final SetComparison comparison;
 
-  ComparisonResult(Comparison comparison) {
+  ComparisonResult(SetComparison comparison) {
     this.comparison = comparison;
   }
 
@@ -40,7 +40,7 @@ public final class ComparisonResult {
 
   /** Returns the ranges at which diversity was measured. */
   public List<Integer> ranges() {
-    return comparison.diversity().stream().map(Diversity::range).toList();
+    return comparison.diversity().stream().map(ShapeDiversity::range).toList();
   }
 
   /** Returns the 97th percentile of the distance from a real model to its nearest other. */
@@ -59,7 +59,7 @@ public final class ComparisonResult {
     return PlainText.of(comparison);
   }
 
-  Comparison comparison() {
+  SetComparison comparison() {
     return comparison;
   }
 
@@ -70,7 +70,7 @@ public final class ComparisonResult {
         .orElseThrow(() -> new NoSuchElementException(name + " is not one of " + metrics()));
   }
 
-  Diversity diversity(int range) {
+  ShapeDiversity diversity(int range) {
     return comparison.diversity().stream()
         .filter(diversity -> diversity.range() == range)
         .findFirst()

@@ -1,9 +1,9 @@
 package org.verisim.api;
 
 import java.util.Optional;
-import org.verisim.api.internal.coverage.Gap;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
+import org.verisim.run.coverage.UncoveredElement;
 
 /** A part of the metamodel that occurs in none of the generated models. */
 public final class CoverageGap {
@@ -17,9 +17,9 @@ public final class CoverageGap {
     ENUM_LITERAL
   }
 
-  private final Gap gap;
+  private final UncoveredElement gap;
 
-  CoverageGap(Gap gap) {
+  CoverageGap(UncoveredElement gap) {
     this.gap = gap;
   }
 

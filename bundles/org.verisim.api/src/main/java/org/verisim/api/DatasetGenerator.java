@@ -7,22 +7,22 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.dataset.ClusterEngine;
-import org.verisim.api.internal.dataset.DatasetOptions;
-import org.verisim.api.internal.dataset.DatasetTask;
-import org.verisim.api.internal.dataset.LocalEngine;
-import org.verisim.api.internal.script.dataset.DatasetFile;
-import org.verisim.api.internal.script.dataset.DatasetWork;
-import org.verisim.api.internal.series.TimeLimit;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
-import org.verisim.dataset.engine.Datasets;
-import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.engine.DatasetPlanner;
+import org.verisim.dataset.plan.DatasetPlan;
+import org.verisim.dataset.plan.DatasetScaleTarget;
 import org.verisim.dataset.plan.PlanJson;
-import org.verisim.dataset.plan.Scale;
+import org.verisim.run.dataset.ClusterEngine;
+import org.verisim.run.dataset.DatasetOptions;
+import org.verisim.run.dataset.DatasetRunner;
+import org.verisim.run.dataset.LocalEngine;
+import org.verisim.run.script.dataset.DatasetFile;
+import org.verisim.run.script.dataset.DatasetWork;
+import org.verisim.run.series.TimeLimit;
 
 /**
  * Collects options, then generates a property graph. The same plan and seed give the same files,
@@ -86,7 +86,8 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
 
   /** Scales to a size such as {@code 2GB} (powers of 1000) or {@code 512MiB} (powers of 1024). */
   public DatasetGenerator size(String text) {
-    return size(Calls.<Long>run(monitor, progress -> Scale.bytes(text, Location.NOWHERE)));
+    return size(
+        Calls.<Long>run(monitor, progress -> DatasetScaleTarget.bytes(text, Location.NOWHERE)));
   }
 
   /** Sets the kind of files. The default is the task's, or else CSV. */
@@ -133,8 +134,8 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
     return Calls.run(
         monitor,
         progress -> {
-          Plan plan = adjusted(read(progress).plan());
-          List<Diagnostic> faults = Datasets.check(plan);
+          DatasetPlan plan = adjusted(read(progress).plan());
+          List<Diagnostic> faults = DatasetPlanner.check(plan);
           if (!faults.isEmpty()) {
             throw new InputException(faults);
           }
@@ -158,12 +159,19 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
           String kind = format == null ? written.format() : format.name().toLowerCase(Locale.ROOT);
           boolean safe = Objects.requireNonNullElse(guard, written.guard());
           List<Path> code = Stream.concat(jars.stream(), written.jars().stream()).toList();
-          try (ClusterEngine spark = new ClusterEngine(own -> engine.connect(threads, own))) {
+          try (ClusterEngine spark =
+              new ClusterEngine(own -> engine.connect(threads, own), UserClasses::new)) {
             DatasetOptions options =
                 new DatasetOptions(
-                    kind, safe, code, report, engine.isLocal() ? new LocalEngine(threads) : spark);
+                    kind,
+                    safe,
+                    code,
+                    report,
+                    engine.isLocal() ? new LocalEngine(threads) : spark,
+                    UserClasses::new);
             return new DatasetResult(
-                DatasetTask.run(adjusted(written.plan()), options, folder, limit), limit.elapsed());
+                DatasetRunner.run(adjusted(written.plan()), options, folder, limit),
+                limit.elapsed());
           }
         });
   }
@@ -172,9 +180,10 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
     return DatasetFile.read(UserPaths.resolve(file, progress), progress);
   }
 
-  private Plan adjusted(Plan plan) {
+  private DatasetPlan adjusted(DatasetPlan plan) {
     boolean scaled = nodes != null || edges != null || bytes != null;
     return plan.withSeed(seedOr(plan.seed()))
-        .withScale(scaled ? new Scale(nodes, edges, bytes, Location.NOWHERE) : plan.scale());
+        .withScale(
+            scaled ? new DatasetScaleTarget(nodes, edges, bytes, Location.NOWHERE) : plan.scale());
   }
 }

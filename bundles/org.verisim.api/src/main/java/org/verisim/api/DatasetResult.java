@@ -6,18 +6,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.verisim.api.internal.dataset.DatasetTask;
 import org.verisim.base.Progress;
-import org.verisim.charts.page.Page;
-import org.verisim.dataset.engine.Outcome;
-import org.verisim.dataset.engine.Population;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.dataset.engine.TableRows;
+import org.verisim.dataset.engine.WrittenDataset;
+import org.verisim.run.dataset.DatasetRunner;
 
 /** What a {@link DatasetGenerator} wrote. */
 public final class DatasetResult {
-  private final Outcome outcome;
+  private final WrittenDataset outcome;
   private final Duration elapsed;
 
-  DatasetResult(Outcome outcome, Duration elapsed) {
+  DatasetResult(WrittenDataset outcome, Duration elapsed) {
     this.outcome = outcome;
     this.elapsed = elapsed;
   }
@@ -52,14 +52,14 @@ public final class DatasetResult {
     return elapsed;
   }
 
-  Page page(Progress progress) {
-    return DatasetTask.page(outcome, progress);
+  ReportPage page(Progress progress) {
+    return DatasetRunner.page(outcome, progress);
   }
 
   private Map<String, Long> rows(boolean edges) {
     Map<String, Long> rows = new LinkedHashMap<>();
     outcome.blueprint().populations().stream()
-        .map(Population::table)
+        .map(TableRows::table)
         .filter(table -> table.isEdges() == edges)
         .forEach(table -> rows.put(table.name(), table.rows()));
     return Collections.unmodifiableMap(rows);

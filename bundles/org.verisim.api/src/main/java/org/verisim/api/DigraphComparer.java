@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.digraph.Comparing;
+import org.verisim.run.digraph.DigraphComparisonRunner;
 
 /**
  * Collects options, then measures generated digraphs against a real one. Get one from {@link
@@ -13,7 +13,7 @@ import org.verisim.api.internal.digraph.Comparing;
  */
 public final class DigraphComparer extends SeededCall<DigraphComparer> {
   private final Path real;
-  private final List<Comparing.Source> generated = new ArrayList<>();
+  private final List<DigraphComparisonRunner.Source> generated = new ArrayList<>();
   private @Nullable Path base;
   private @Nullable Path report;
 
@@ -31,14 +31,14 @@ public final class DigraphComparer extends SeededCall<DigraphComparer> {
   /** Adds a generated set under a name of its own. A name that is taken gets a number. */
   public DigraphComparer generated(String name, Path graphs) {
     Calls.require(!name.isBlank(), "the name of a generated set cannot be empty");
-    generated.add(new Comparing.Source(name, List.of(graphs)));
+    generated.add(new DigraphComparisonRunner.Source(name, List.of(graphs)));
     return this;
   }
 
   /** Adds the graphs that were just written as a set, named after their model. */
   public DigraphComparer generated(DigraphResult result) {
     List<Path> files = result.graphs().stream().map(GeneratedDigraph::file).toList();
-    generated.add(new Comparing.Source(result.model(), files));
+    generated.add(new DigraphComparisonRunner.Source(result.model(), files));
     return this;
   }
 
@@ -65,6 +65,7 @@ public final class DigraphComparer extends SeededCall<DigraphComparer> {
     return withinLimits(
         progress ->
             new DigraphComparison(
-                new Comparing(real, generated, base, seedOr(0)).run(report, progress)));
+                new DigraphComparisonRunner(real, generated, base, seedOr(0))
+                    .run(report, progress)));
   }
 }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.verisim.charts.digraph.DigraphTables;
+import org.verisim.digraph.measure.DigraphMeasure;
 import org.verisim.digraph.measure.GraphComparison;
-import org.verisim.digraph.measure.Measure;
 
 /**
  * How generated digraphs compare with a real one. A figure that does not exist is NaN. Asking for a
@@ -25,7 +25,7 @@ public final class DigraphComparison {
 
   /** Returns the names of the figures, such as {@code msdIn} and {@code clustering}. */
   public List<String> figures() {
-    return comparison.measures().stream().map(Measure::id).toList();
+    return comparison.measures().stream().map(DigraphMeasure::id).toList();
   }
 
   /** Returns a figure of the real graph; NaN for a distance from it. */
@@ -45,7 +45,7 @@ public final class DigraphComparison {
 
   /** Returns a figure of each of the {@link #files}. */
   public List<Double> values(String set, String figure) {
-    Measure measure = measure(figure);
+    DigraphMeasure measure = measure(figure);
     return group(set).graphs().stream().map(graph -> graph.get(measure)).toList();
   }
 
@@ -68,7 +68,7 @@ public final class DigraphComparison {
     return comparison.groups().get(position(name, sets()));
   }
 
-  private Measure measure(String name) {
+  private DigraphMeasure measure(String name) {
     return comparison.measures().get(position(name, figures()));
   }
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.digraph.Evolving;
-import org.verisim.digraph.models.Change;
+import org.verisim.digraph.models.EvolutionStep;
+import org.verisim.run.digraph.DigraphEvolutionRunner;
 
 /**
  * Collects options, then writes the next versions of a digraph by the model SEDGE. Get one from
@@ -100,8 +100,8 @@ public final class DigraphEvolver extends SeededCall<DigraphEvolver> {
     return DigraphResult.of(this, progress -> request().run(folder, progress), like, start, report);
   }
 
-  Evolving request() {
-    Change amounts = new Change(addedNodes, addedEdges, removedNodes, removedEdges);
-    return new Evolving(start, amounts, like, parameters, steps, count, seedOr(0));
+  DigraphEvolutionRunner request() {
+    EvolutionStep amounts = new EvolutionStep(addedNodes, addedEdges, removedNodes, removedEdges);
+    return new DigraphEvolutionRunner(start, amounts, like, parameters, steps, count, seedOr(0));
   }
 }

@@ -2,13 +2,13 @@ package org.verisim.api;
 
 import java.util.Collections;
 import java.util.Map;
-import org.verisim.api.internal.digraph.Fitted;
+import org.verisim.run.digraph.FittedParameters;
 
 /** The parameters that suit a real digraph, and how near they come. */
 public final class DigraphFit {
-  private final Fitted fitted;
+  private final FittedParameters fitted;
 
-  DigraphFit(Fitted fitted) {
+  DigraphFit(FittedParameters fitted) {
     this.fitted = fitted;
   }
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.digraph.Fitted;
+import org.verisim.run.digraph.FittedParameters;
 
 /**
  * Collects options, then finds the parameters that minimise the greater of the mean squared
@@ -53,7 +53,7 @@ public final class DigraphFitter extends SeededCall<DigraphFitter> {
         withinLimits(
             progress ->
                 later == null
-                    ? Fitted.toGraph(real, model.kind(), fixed, seedOr(0), progress)
-                    : Fitted.toVersions(real, later, fixed, seedOr(0), progress)));
+                    ? FittedParameters.toGraph(real, model.kind(), fixed, seedOr(0), progress)
+                    : FittedParameters.toVersions(real, later, fixed, seedOr(0), progress)));
   }
 }

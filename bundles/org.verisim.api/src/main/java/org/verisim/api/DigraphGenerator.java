@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.digraph.Generating;
+import org.verisim.run.digraph.DigraphGenerationRunner;
 
 /** Collects options, then writes digraphs. Get one from {@link Digraphs#generator}. */
 public final class DigraphGenerator extends SeededCall<DigraphGenerator> {
@@ -75,7 +75,8 @@ public final class DigraphGenerator extends SeededCall<DigraphGenerator> {
     return DigraphResult.of(this, progress -> request().run(folder, progress), like, null, report);
   }
 
-  Generating request() {
-    return new Generating(model.kind(), nodes, edges, like, parameters, count, seedOr(0));
+  DigraphGenerationRunner request() {
+    return new DigraphGenerationRunner(
+        model.kind(), nodes, edges, like, parameters, count, seedOr(0));
   }
 }

@@ -1,6 +1,6 @@
 package org.verisim.api;
 
-import org.verisim.api.internal.digraph.ModelKind;
+import org.verisim.run.digraph.ModelKind;
 
 /** How a {@link DigraphGenerator} makes its graphs. */
 public enum DigraphModel {

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.digraph.Batch;
-import org.verisim.api.internal.digraph.Reported;
 import org.verisim.base.Progress;
 import org.verisim.digraph.measure.GraphComparison;
+import org.verisim.run.digraph.DigraphBatch;
+import org.verisim.run.digraph.ReportedDigraphs;
 
 /** What a {@link DigraphGenerator} or a {@link DigraphEvolver} wrote. */
 public final class DigraphResult {
-  private final Batch batch;
+  private final DigraphBatch batch;
   private final @Nullable GraphComparison comparison;
   private final Duration elapsed;
 
-  DigraphResult(Reported graphs) {
+  DigraphResult(ReportedDigraphs graphs) {
     batch = graphs.batch();
     comparison = graphs.comparison();
     elapsed = graphs.elapsed();
@@ -27,7 +27,7 @@ public final class DigraphResult {
   /** Does the work, and then reports on it if that is wanted. */
   static DigraphResult of(
       SeededCall<?> call,
-      Function<Progress, Batch> work,
+      Function<Progress, DigraphBatch> work,
       @Nullable Path like,
       @Nullable Path base,
       @Nullable Path report) {
@@ -36,7 +36,7 @@ public final class DigraphResult {
         "a report compares with a real graph; name one with 'like'");
     return new DigraphResult(
         call.withinLimits(
-            progress -> Reported.of(work, like, base, report, call.seedOr(0), progress)));
+            progress -> ReportedDigraphs.of(work, like, base, report, call.seedOr(0), progress)));
   }
 
   /** Returns the name of the model, such as {@code sdg}, or {@code sedge} for an evolution. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EPackage;
-import org.verisim.api.internal.domain.LoadedDomain;
-import org.verisim.api.internal.problem.Names;
-import org.verisim.api.internal.problem.ProblemBuilder;
 import org.verisim.base.InputException;
 import org.verisim.query.Constraint;
+import org.verisim.run.domain.LoadedDomain;
+import org.verisim.run.problem.ProblemBuilder;
+import org.verisim.run.problem.SchemaNames;
 
 /** A metamodel with its constraints. Load it once; it can be shared between threads. */
 public final class Domain {
@@ -64,7 +64,7 @@ public final class Domain {
   /** Returns the names of the classes as options take them, sorted. */
   public List<String> classNames() {
     return loaded.schema().types().stream()
-        .map(type -> Names.of(loaded.schema(), type))
+        .map(type -> SchemaNames.of(loaded.schema(), type))
         .sorted()
         .toList();
   }
@@ -77,7 +77,7 @@ public final class Domain {
   /** Returns the class of the root if no option says otherwise; empty if no class is concrete. */
   public Optional<String> inferredRoot() {
     try {
-      return Optional.of(Names.of(loaded.schema(), new ProblemBuilder(loaded).inferRoot()));
+      return Optional.of(SchemaNames.of(loaded.schema(), new ProblemBuilder(loaded).inferRoot()));
     } catch (InputException noClass) {
       return Optional.empty();
     }

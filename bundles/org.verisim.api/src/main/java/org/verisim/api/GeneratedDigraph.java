@@ -1,13 +1,13 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import org.verisim.api.internal.digraph.Written;
+import org.verisim.run.digraph.WrittenDigraph;
 
 /** One edge list that was written. */
 public final class GeneratedDigraph {
-  private final Written written;
+  private final WrittenDigraph written;
 
-  GeneratedDigraph(Written written) {
+  GeneratedDigraph(WrittenDigraph written) {
     this.written = written;
   }
 

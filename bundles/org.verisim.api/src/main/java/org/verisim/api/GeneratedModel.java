@@ -2,7 +2,7 @@ package org.verisim.api;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.verisim.api.internal.series.SeriesResult;
+import org.verisim.run.series.SeriesResult;
 
 /** A valid model that was written to a file. */
 public final class GeneratedModel {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.verisim.api.internal.generate.Harvest;
-import org.verisim.api.internal.series.SeriesResult;
-import org.verisim.api.internal.series.Shortfall;
+import org.verisim.run.generate.GenerationOutcome;
+import org.verisim.run.series.SeriesResult;
+import org.verisim.run.series.ShortfallExplanation;
 
 /** The models that a run wrote, and why it ended. */
 public final class GenerationResult {
@@ -26,10 +26,10 @@ public final class GenerationResult {
     CANCELLED
   }
 
-  private final Harvest harvest;
+  private final GenerationOutcome harvest;
   private final SeriesResult series;
 
-  GenerationResult(Harvest harvest) {
+  GenerationResult(GenerationOutcome harvest) {
     this.harvest = harvest;
     series = harvest.series();
   }
@@ -78,7 +78,7 @@ public final class GenerationResult {
 
   /** Returns why models are missing and what to try; empty if none is missing. */
   public List<Message> messages() {
-    return Message.of(Shortfall.explain(series));
+    return Message.of(ShortfallExplanation.explain(series));
   }
 
   /** Returns how long the run took. */

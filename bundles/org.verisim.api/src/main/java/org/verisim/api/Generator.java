@@ -9,20 +9,22 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.compare.ReportFile;
-import org.verisim.api.internal.domain.LoadedDomain;
-import org.verisim.api.internal.generate.ModelRequest;
-import org.verisim.api.internal.like.LikeOptions;
-import org.verisim.api.internal.like.LikeReport;
-import org.verisim.api.internal.output.ModelWriter;
-import org.verisim.api.internal.output.ObjectList;
-import org.verisim.api.internal.output.OutputFolder;
-import org.verisim.api.internal.problem.ProblemOptions;
-import org.verisim.api.internal.problem.ScriptText;
-import org.verisim.api.internal.series.SeriesOptions;
-import org.verisim.api.internal.spread.Spread;
-import org.verisim.api.internal.threads.Pool;
 import org.verisim.graph.schema.Bounds;
+import org.verisim.run.cluster.ClusterSeries;
+import org.verisim.run.compare.ReportFile;
+import org.verisim.run.domain.LoadedDomain;
+import org.verisim.run.generate.ModelRequest;
+import org.verisim.run.like.LikeOptions;
+import org.verisim.run.like.LikeReport;
+import org.verisim.run.output.ModelWriter;
+import org.verisim.run.output.ObjectList;
+import org.verisim.run.output.OutputFolder;
+import org.verisim.run.problem.ProblemOptions;
+import org.verisim.run.problem.ScriptText;
+import org.verisim.run.series.SeriesOptions;
+import org.verisim.run.spec.OutputFormat;
+import org.verisim.run.spec.SolverChoice;
+import org.verisim.run.threads.BoundedPool;
 
 /**
  * Collects options, then generates valid, pairwise non-isomorphic models. Get one from {@link
@@ -215,7 +217,8 @@ public final class Generator extends SeededCall<Generator> {
     List<Path> files = result.models().stream().map(GeneratedModel::file).toList();
     if (page.isPresent() && !files.isEmpty()) {
       Calls.run(
-          monitor, progress -> Pool.run(threads, () -> page.get().write(files, folder, progress)));
+          monitor,
+          progress -> BoundedPool.run(threads, () -> page.get().write(files, folder, progress)));
     }
     return result;
   }
@@ -263,7 +266,7 @@ public final class Generator extends SeededCall<Generator> {
                     like,
                     likeOptions(),
                     violate,
-                    solver,
+                    SolverChoice.valueOf(solver.name()),
                     seriesOptions(),
                     outputFolder));
   }
@@ -275,7 +278,8 @@ public final class Generator extends SeededCall<Generator> {
           (generation, violated, place, options, progress) ->
               generation.run(options, sinks.apply(place), progress));
     }
-    try (Spread spread = new Spread(progress -> engine.connect(threads, progress), request())) {
+    try (ClusterSeries spread =
+        new ClusterSeries(progress -> engine.connect(threads, progress), request())) {
       return run(
           folder,
           (generation, violated, place, options, progress) ->
@@ -292,7 +296,14 @@ public final class Generator extends SeededCall<Generator> {
 
   private ModelRequest request() {
     return new ModelRequest(
-        domain, problemOptions(), like, likeOptions(), violate, solver, fileFormat, xmiIds);
+        domain,
+        problemOptions(),
+        like,
+        likeOptions(),
+        violate,
+        SolverChoice.valueOf(solver.name()),
+        OutputFormat.valueOf(fileFormat.name()),
+        xmiIds);
   }
 
   private Optional<LikeReport> likeReport() {
@@ -321,7 +332,9 @@ public final class Generator extends SeededCall<Generator> {
         violate == null || !allowViolations,
         "breaking exactly one constraint rules out allowing any violation; choose one of the two");
     return new LikeOptions(
-        org.verisim.vsconfig.task.Guide.valueOf(guide.name()), representatives, allowViolations);
+        org.verisim.vsconfig.task.GuideName.valueOf(guide.name()),
+        representatives,
+        allowViolations);
   }
 
   private SeriesOptions seriesOptions() {

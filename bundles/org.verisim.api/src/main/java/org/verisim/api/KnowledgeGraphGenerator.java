@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.ontology.KnowledgeGraphTask;
 import org.verisim.base.Location;
 import org.verisim.ontology.config.ConfigFile;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.run.ontology.KnowledgeGraphTask;
 
 /**
  * Collects options, then generates an OWL schema and facts that are consistent with it.
@@ -22,17 +22,17 @@ import org.verisim.ontology.config.Settings;
  * give the same files.
  */
 public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGenerator> {
-  private Settings settings;
+  private OntologySettings settings;
   private @Nullable Path schema;
   private @Nullable Path report;
 
-  KnowledgeGraphGenerator(Settings settings) {
+  KnowledgeGraphGenerator(OntologySettings settings) {
     this.settings = settings;
   }
 
   /** Starts from the default of every key. */
   public static KnowledgeGraphGenerator create() {
-    return new KnowledgeGraphGenerator(Settings.DEFAULTS);
+    return new KnowledgeGraphGenerator(OntologySettings.DEFAULTS);
   }
 
   /**
@@ -67,17 +67,17 @@ public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGene
 
   /** Sets the key {@code format}. */
   public KnowledgeGraphGenerator format(KnowledgeGraphFormat format) {
-    return set(Key.FORMAT.id(), format.name().toLowerCase(Locale.ROOT));
+    return set(OntologyKey.FORMAT.id(), format.name().toLowerCase(Locale.ROOT));
   }
 
   /** Sets the key {@code kg_check_reasoner}. Verisim's own rule check always runs. */
   public KnowledgeGraphGenerator reasoner(boolean isAsked) {
-    return set(Key.KG_CHECK_REASONER.id(), isAsked);
+    return set(OntologyKey.KG_CHECK_REASONER.id(), isAsked);
   }
 
   /** Makes no facts: sets the keys {@code num_entities} and {@code num_triples} to 0. */
   public KnowledgeGraphGenerator schemaOnly() {
-    return set(Key.NUM_ENTITIES.id(), 0).set(Key.NUM_TRIPLES.id(), 0);
+    return set(OntologyKey.NUM_ENTITIES.id(), 0).set(OntologyKey.NUM_TRIPLES.id(), 0);
   }
 
   /**
@@ -103,10 +103,10 @@ public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGene
    */
   public KnowledgeGraphResult writeTo(Path folder) {
     if (chosenSeed != null) {
-      set(Key.SEED.id(), chosenSeed);
+      set(OntologyKey.SEED.id(), chosenSeed);
     }
     KnowledgeGraphTask task = new KnowledgeGraphTask(settings, schema, report);
     return new KnowledgeGraphResult(
-        withinLimits(limit -> task.run(folder, limit)), settings.isOn(Key.VERBOSE));
+        withinLimits(limit -> task.run(folder, limit)), settings.isOn(OntologyKey.VERBOSE));
   }
 }

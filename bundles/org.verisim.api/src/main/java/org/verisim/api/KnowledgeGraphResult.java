@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.verisim.api.internal.ontology.KnowledgeGraphTask.Outcome;
 import org.verisim.charts.ontology.KnowledgeGraphReport;
-import org.verisim.ontology.Measure;
+import org.verisim.ontology.KeyMeasure;
+import org.verisim.run.ontology.KnowledgeGraphTask.Outcome;
 
 /**
  * A knowledge graph that was written, and how near it came to what was asked. Asking about a key
@@ -89,7 +89,7 @@ public final class KnowledgeGraphResult {
    */
   @Override
   public String toString() {
-    List<Measure> shown =
+    List<KeyMeasure> shown =
         outcome.summary().measures().stream()
             .filter(measure -> verbose || !measure.isMet())
             .toList();
@@ -100,7 +100,7 @@ public final class KnowledgeGraphResult {
     return outcome;
   }
 
-  private Measure measure(String key) {
+  private KeyMeasure measure(String key) {
     return outcome.summary().measures().stream()
         .filter(measure -> measure.key().id().equals(key))
         .findFirst()

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.verisim.api.internal.domain.LoadedDomain;
-import org.verisim.api.internal.like.Examples;
-import org.verisim.api.internal.like.ProfileFile;
-import org.verisim.api.internal.problem.Names;
 import org.verisim.base.Progress;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.realism.profile.Profile;
+import org.verisim.run.domain.LoadedDomain;
+import org.verisim.run.like.ProfileFile;
+import org.verisim.run.like.ReferenceModels;
+import org.verisim.run.problem.SchemaNames;
 
 /**
  * Collects options, then learns a profile from sample models. Get one from {@link Domain#learner}.
@@ -62,9 +62,10 @@ public final class Learner extends Call<Learner> {
     ProfileFile.requireReplaceable(file);
     Set<Attribute> attributes =
         revealed.stream()
-            .map(name -> Names.attribute(domain.schema(), name))
+            .map(name -> SchemaNames.attribute(domain.schema(), name))
             .collect(Collectors.toSet());
-    Profile profile = Examples.Models.read(domain, samples, progress).learn(attributes, progress);
+    Profile profile =
+        ReferenceModels.Models.read(domain, samples, progress).learn(attributes, progress);
     ProfileFile.write(profile, credit, file);
     return new LearnedProfile(file, profile);
   }

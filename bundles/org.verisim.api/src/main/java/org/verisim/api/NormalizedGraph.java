@@ -1,15 +1,15 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
-import org.verisim.edgelist.normalize.Normalization;
+import org.verisim.edgelist.normalize.EdgeListNormalization;
 
 /** What a {@link Normalizer} wrote. */
 public final class NormalizedGraph {
   private final Path file;
   private final EdgeFormat format;
-  private final Normalization.Counts counts;
+  private final EdgeListNormalization.Counts counts;
 
-  NormalizedGraph(Path file, EdgeFormat format, Normalization.Counts counts) {
+  NormalizedGraph(Path file, EdgeFormat format, EdgeListNormalization.Counts counts) {
     this.file = file;
     this.format = format;
     this.counts = counts;

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
 import org.verisim.base.files.UserPaths;
-import org.verisim.edgelist.normalize.Format;
-import org.verisim.edgelist.normalize.Normalization;
+import org.verisim.edgelist.normalize.EdgeListNormalization;
+import org.verisim.edgelist.normalize.SortedGraphFormat;
 import org.verisim.edgelist.read.EdgeFile;
 
 /**
@@ -106,7 +106,7 @@ public final class Normalizer extends Call<Normalizer> {
   /** Holds about so many bytes at most. The default, and the most, is half of the free heap. */
   public Normalizer memory(long bytes) {
     Calls.require(
-        bytes >= Normalization.MIN_MEMORY, "the memory is too little; allow 16 KB or more");
+        bytes >= EdgeListNormalization.MIN_MEMORY, "the memory is too little; allow 16 KB or more");
     memory = bytes;
     return this;
   }
@@ -131,10 +131,11 @@ public final class Normalizer extends Call<Normalizer> {
     Path found = UserPaths.resolve(edges, progress);
     EdgeFile input =
         new EdgeFile(found, separator, header, adjacency || EdgeFile.isNamedAsAdjacency(found));
-    Format written = format == null ? Format.of(file) : Format.valueOf(format.name());
-    long bytes = Math.min(memory, Normalization.availableMemory());
-    Normalization.Options options =
-        new Normalization.Options(
+    SortedGraphFormat written =
+        format == null ? SortedGraphFormat.of(file) : SortedGraphFormat.valueOf(format.name());
+    long bytes = Math.min(memory, EdgeListNormalization.availableMemory());
+    EdgeListNormalization.Options options =
+        new EdgeListNormalization.Options(
             written,
             undirected,
             dropDuplicates,
@@ -147,6 +148,6 @@ public final class Normalizer extends Call<Normalizer> {
     return new NormalizedGraph(
         file,
         EdgeFormat.valueOf(written.name()),
-        Normalization.run(input, file, options, progress));
+        EdgeListNormalization.run(input, file, options, progress));
   }
 }

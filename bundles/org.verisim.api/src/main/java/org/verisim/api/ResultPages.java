@@ -1,10 +1,10 @@
 package org.verisim.api;
 
-import org.verisim.api.internal.report.Pages;
 import org.verisim.base.Progress;
 import org.verisim.charts.digraph.DigraphReport;
 import org.verisim.charts.ontology.KnowledgeGraphReport;
-import org.verisim.charts.page.Page;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.run.report.Pages;
 
 /** Lends {@link Pages}, which loads it by name, this package's access to the results. */
 final class ResultPages extends Pages {
@@ -13,7 +13,7 @@ final class ResultPages extends Pages {
   }
 
   @Override
-  protected Page pageOf(Object result, Progress progress) {
+  protected ReportPage pageOf(Object result, Progress progress) {
     if (result instanceof DigraphComparison digraphs) {
       return DigraphReport.of(digraphs.comparison());
     } else if (result instanceof KnowledgeGraphResult graph) {

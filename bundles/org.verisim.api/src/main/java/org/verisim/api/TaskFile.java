@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.verisim.api.internal.script.paths.Registry;
-import org.verisim.api.internal.script.resolve.ScriptResolver;
-import org.verisim.api.internal.script.run.RunSettings;
-import org.verisim.api.internal.script.run.ScriptRunner;
 import org.verisim.base.files.UserPaths;
+import org.verisim.run.script.paths.WorkspaceRegistry;
+import org.verisim.run.script.resolve.ScriptResolver;
+import org.verisim.run.script.run.RunSettings;
+import org.verisim.run.script.run.ScriptRunner;
 import org.verisim.vsconfig.read.VsConfigReader;
-import org.verisim.vsconfig.task.Script;
+import org.verisim.vsconfig.task.TaskScript;
 
 /**
  * Runs the tasks of a {@code .vsconfig} file. It can be used repeatedly, by one thread at a time,
@@ -58,7 +58,7 @@ public final class TaskFile extends SeededCall<TaskFile> {
         monitor,
         progress -> {
           Path found = UserPaths.resolve(file, progress);
-          Script script = VsConfigReader.read(found).requireValid(progress);
+          TaskScript script = VsConfigReader.read(found).requireValid(progress);
           return ScriptResolver.resolve(script, found, new Known(workspace), progress);
         });
   }
@@ -71,7 +71,7 @@ public final class TaskFile extends SeededCall<TaskFile> {
    * @throws NoModelExistsException if it is proved that a task has no model
    */
   public List<TaskResult> run() {
-    RunSettings settings = new RunSettings(out, chosenSeed, threads, timeout);
+    RunSettings settings = new RunSettings(out, chosenSeed, threads, timeout, UserClasses::new);
     return Calls.run(
         monitor,
         progress ->
@@ -82,7 +82,7 @@ public final class TaskFile extends SeededCall<TaskFile> {
                 .toList());
   }
 
-  private record Known(Workspace workspace) implements Registry {
+  private record Known(Workspace workspace) implements WorkspaceRegistry {
     @Override
     public Optional<Path> project(String name) {
       return workspace.project(name);

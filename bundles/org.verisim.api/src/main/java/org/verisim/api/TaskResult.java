@@ -3,10 +3,10 @@ package org.verisim.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.verisim.api.internal.script.run.DirectResult;
-import org.verisim.api.internal.script.run.RunResult;
-import org.verisim.api.internal.script.run.StepResult;
-import org.verisim.api.internal.script.settings.Product;
+import org.verisim.run.script.run.DirectResult;
+import org.verisim.run.script.run.RunResult;
+import org.verisim.run.script.run.StepResult;
+import org.verisim.run.script.settings.Product;
 
 /**
  * What one run of one task of a {@link TaskFile} made. Of {@link #generation}, {@link #digraphs},

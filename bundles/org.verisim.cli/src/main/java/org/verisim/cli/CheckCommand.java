@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
   private List<Path> paths;
 
   @Mixin private DomainOptions domain;
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
@@ -60,10 +60,10 @@ final class CheckCommand extends Subcommand {
     String summary =
         "Checked %s: %s valid, %s invalid%s."
             .formatted(
-                Words.count(models.size(), "model"),
-                Words.number(valid),
-                Words.number(invalid),
-                unreadable > 0 ? ", " + Words.number(unreadable) + " unreadable" : "");
+                SummaryWords.count(models.size(), "model"),
+                SummaryWords.number(valid),
+                SummaryWords.number(invalid),
+                unreadable > 0 ? ", " + SummaryWords.number(unreadable) + " unreadable" : "");
     int verdict = invalid > 0 ? ExitCode.VIOLATIONS : ExitCode.DONE;
     return new Result(
         unreadable > 0 ? ExitCode.BAD_INPUT : verdict,
@@ -77,7 +77,7 @@ final class CheckCommand extends Subcommand {
           JsonObject json = new JsonObject();
           json.addProperty("total", models.size());
           json.addProperty("valid", valid);
-          json.add("models", Json.array(models, CheckCommand::json));
+          json.add("models", JsonOutput.array(models, CheckCommand::json));
           return json;
         });
   }
@@ -87,8 +87,8 @@ final class CheckCommand extends Subcommand {
     json.addProperty("file", model.file().toString());
     json.addProperty("ok", model.isValid());
     json.addProperty("nodes", model.nodes());
-    json.add("violations", Json.numbers(model.violations()));
-    json.add("messages", Json.messages(model.messages()));
+    json.add("violations", JsonOutput.numbers(model.violations()));
+    json.add("messages", JsonOutput.messages(model.messages()));
     return json;
   }
 }

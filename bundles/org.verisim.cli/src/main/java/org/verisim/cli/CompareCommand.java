@@ -70,9 +70,9 @@ final class CompareCommand extends Subcommand {
           "Measure diversity on neighbourhoods N links deep (default: 1, 2, 5). Repeatable.")
   private List<Integer> ranges = new ArrayList<>();
 
-  @Mixin private Seed seed;
+  @Mixin private SeedOption seed;
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
@@ -105,11 +105,12 @@ final class CompareCommand extends Subcommand {
       public NamedSet convert(String text) {
         int equals = text.indexOf('=');
         // Experiments often have folders such as seed=1.
-        if (equals < 0 || Files.exists(Converters.path(text))) {
-          return new NamedSet(Optional.empty(), Converters.path(text));
+        if (equals < 0 || Files.exists(OptionConverters.path(text))) {
+          return new NamedSet(Optional.empty(), OptionConverters.path(text));
         }
         return new NamedSet(
-            Optional.of(text.substring(0, equals)), Converters.path(text.substring(equals + 1)));
+            Optional.of(text.substring(0, equals)),
+            OptionConverters.path(text.substring(equals + 1)));
       }
     }
   }

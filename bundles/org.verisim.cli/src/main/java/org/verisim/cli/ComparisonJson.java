@@ -14,7 +14,7 @@ record ComparisonJson(ComparisonResult result) {
   JsonObject toJson(Optional<Path> report) {
     JsonObject json = new JsonObject();
     json.add("real", set(result.real()));
-    json.add("generated", Json.array(result.generated(), this::assessment));
+    json.add("generated", JsonOutput.array(result.generated(), this::assessment));
     report.ifPresent(file -> json.addProperty("report", file.toString()));
     return json;
   }
@@ -25,7 +25,7 @@ record ComparisonJson(ComparisonResult result) {
       JsonObject classifier = new JsonObject();
       classifier.addProperty("accuracy", assessment.classifierAccuracy());
       classifier.addProperty("distinguishable", assessment.isDistinguishable());
-      classifier.add("telltales", Json.array(assessment.telltales(), JsonPrimitive::new));
+      classifier.add("telltales", JsonOutput.array(assessment.telltales(), JsonPrimitive::new));
       json.add("classifier", classifier);
     }
     JsonObject copies = new JsonObject();

@@ -79,7 +79,7 @@ final class DatasetCommand extends Subcommand {
       description = "A jar, or a folder of classes, with your own generators. Repeatable.")
   private List<Path> jars = new ArrayList<>();
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
   @Mixin private EngineOptions engine;
 
   @Override

@@ -30,7 +30,7 @@ final class DatasetScale {
       description = "Scale to about this size on disk.")
   private @Nullable String size;
 
-  @Mixin private Seed seed;
+  @Mixin private SeedOption seed;
 
   DatasetGenerator load(Path file, TerminalMonitor monitor) {
     DatasetGenerator dataset = DatasetGenerator.load(file).monitor(monitor);

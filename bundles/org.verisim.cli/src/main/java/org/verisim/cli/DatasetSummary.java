@@ -19,24 +19,24 @@ final class DatasetSummary {
     return List.of(
         "Wrote %s and %s (%s) in %s: %s"
             .formatted(
-                Words.count(total(result.nodes()), "node"),
-                Words.count(total(result.edges()), "edge"),
+                SummaryWords.count(total(result.nodes()), "node"),
+                SummaryWords.count(total(result.edges()), "edge"),
                 size(result.bytes()),
-                Words.seconds(result.elapsed()),
+                SummaryWords.seconds(result.elapsed()),
                 result.folder()),
         Stream.of(result.nodes(), result.edges())
             .flatMap(rows -> rows.entrySet().stream())
-            .map(type -> type.getKey() + " " + Words.number(type.getValue()))
+            .map(type -> type.getKey() + " " + SummaryWords.number(type.getValue()))
             .collect(Collectors.joining("; ")));
   }
 
   static JsonObject json(DatasetResult result) {
     JsonObject json = new JsonObject();
     json.addProperty("folder", result.folder().toString());
-    json.add("nodes", Json.numbers(result.nodes()));
-    json.add("edges", Json.numbers(result.edges()));
+    json.add("nodes", JsonOutput.numbers(result.nodes()));
+    json.add("edges", JsonOutput.numbers(result.edges()));
     json.addProperty("bytes", result.bytes());
-    json.add("files", Json.array(result.files(), file -> new JsonPrimitive(file.toString())));
+    json.add("files", JsonOutput.array(result.files(), file -> new JsonPrimitive(file.toString())));
     json.addProperty("seconds", result.elapsed().toMillis() / 1000.0);
     return json;
   }

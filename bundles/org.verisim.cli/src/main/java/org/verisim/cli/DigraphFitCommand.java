@@ -69,7 +69,7 @@ final class DigraphFitCommand extends DigraphSubcommand {
             fit.sizes().getOrDefault("add-nodes", 0) > 0 ? " of the new nodes" : "",
             fit.msdIn(),
             fit.msdOut(),
-            Words.count(fit.graphs(), "graph"));
+            SummaryWords.count(fit.graphs(), "graph"));
     return new Result(ExitCode.DONE, List.of(options), List.of(distances), () -> json(fit));
   }
 
@@ -90,8 +90,8 @@ final class DigraphFitCommand extends DigraphSubcommand {
   private static JsonObject json(DigraphFit fit) {
     JsonObject json = new JsonObject();
     json.addProperty("model", fit.model());
-    json.add("sizes", Json.numbers(fit.sizes()));
-    json.add("parameters", Json.numbers(fit.parameters()));
+    json.add("sizes", JsonOutput.numbers(fit.sizes()));
+    json.add("parameters", JsonOutput.numbers(fit.parameters()));
     json.addProperty("msdIn", fit.msdIn());
     json.addProperty("msdOut", fit.msdOut());
     json.addProperty("graphs", fit.graphs());

@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.DigraphModel;
 import org.verisim.api.SeededCall;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.TypeConversionException;
 
 /** What the digraph commands share: a seed and limits. */
 abstract class DigraphSubcommand extends Subcommand {
-  @Mixin private Seed seed;
+  @Mixin private SeedOption seed;
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   final <T extends SeededCall<T>> T prepared(T call, TerminalMonitor monitor) {
     // Charts need font metrics but no display, and one that is named may be unreachable.
@@ -35,7 +35,8 @@ abstract class DigraphSubcommand extends Subcommand {
     List<String> words = Stream.of(DigraphModel.values()).map(DigraphModel::toString).toList();
     int index = words.indexOf(word.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new TypeConversionException("'" + word + "' is no model" + Spelling.hint(word, words));
+      throw new TypeConversionException(
+          "'" + word + "' is no model" + SpellingSuggestions.hint(word, words));
     }
     return DigraphModel.values()[index];
   }

@@ -34,10 +34,10 @@ final class DigraphSummary {
     return List.of(
         "Wrote %s of %s and %s in %s: %s"
             .formatted(
-                Words.count(graphs.size(), "graph"),
+                SummaryWords.count(graphs.size(), "graph"),
                 range(graphs, GeneratedDigraph::nodes, "node"),
                 range(graphs, GeneratedDigraph::edges, "edge"),
-                Words.seconds(result.elapsed()),
+                SummaryWords.seconds(result.elapsed()),
                 graphs.size() == 1 ? first : first.getParent()),
         ("Model: " + result.model() + " " + options(result.parameters())).strip());
   }
@@ -45,8 +45,8 @@ final class DigraphSummary {
   static JsonObject json(DigraphResult result) {
     JsonObject json = new JsonObject();
     json.addProperty("model", result.model());
-    json.add("parameters", Json.numbers(result.parameters()));
-    json.add("graphs", Json.array(result.graphs(), DigraphSummary::json));
+    json.add("parameters", JsonOutput.numbers(result.parameters()));
+    json.add("graphs", JsonOutput.array(result.graphs(), DigraphSummary::json));
     json.addProperty("seconds", result.elapsed().toMillis() / 1000.0);
     result.comparison().ifPresent(comparison -> json.add("comparison", json(comparison)));
     return json;
@@ -56,7 +56,7 @@ final class DigraphSummary {
   static JsonObject json(DigraphComparison comparison) {
     JsonObject json = new JsonObject();
     json.add("real", figures(comparison.figures(), comparison::real, new JsonObject()));
-    json.add("generated", Json.array(comparison.sets(), set -> json(comparison, set)));
+    json.add("generated", JsonOutput.array(comparison.sets(), set -> json(comparison, set)));
     json.addProperty("sampled", comparison.isSampled());
     return json;
   }
@@ -112,6 +112,6 @@ final class DigraphSummary {
   private static String range(
       List<GeneratedDigraph> graphs, ToIntFunction<GeneratedDigraph> size, String noun) {
     IntSummaryStatistics sizes = graphs.stream().mapToInt(size).summaryStatistics();
-    return Words.range(sizes.getMin(), sizes.getMax(), noun);
+    return SummaryWords.range(sizes.getMin(), sizes.getMax(), noun);
   }
 }

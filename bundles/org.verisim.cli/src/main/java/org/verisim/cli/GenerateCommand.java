@@ -124,11 +124,11 @@ final class GenerateCommand extends Subcommand {
       description = "Give each object an xmi:id, and refer to it by that.")
   private boolean xmiIds;
 
-  @Mixin private Seed seed;
+  @Mixin private SeedOption seed;
 
-  @Mixin private LikeOptions like;
+  @Mixin private LikeFlags like;
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
   @Mixin private EngineOptions engine;
 
   @Override
@@ -166,7 +166,7 @@ final class GenerateCommand extends Subcommand {
               "'" + text + "' is not a scope; write CLASS=5, CLASS=5..20 or CLASS=5..*");
         }
         return new ClassScope(
-            text.substring(0, equals).strip(), Converters.range(text.substring(equals + 1)));
+            text.substring(0, equals).strip(), OptionConverters.range(text.substring(equals + 1)));
       }
     }
   }

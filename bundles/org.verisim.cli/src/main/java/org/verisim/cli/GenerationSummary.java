@@ -38,7 +38,7 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
     List<String> violated =
         runs.stream().flatMap(run -> run.violated().stream()).distinct().toList();
     if (models.isEmpty()) {
-      return List.of("Wrote no model in " + Words.seconds(elapsed) + ".");
+      return List.of("Wrote no model in " + SummaryWords.seconds(elapsed) + ".");
     }
     IntSummaryStatistics sizes =
         models.stream().mapToInt(GeneratedModel::nodes).summaryStatistics();
@@ -46,9 +46,9 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
     return List.of(
         "Wrote %s of %s in %s: %s"
             .formatted(
-                Words.count(models.size(), violated.isEmpty() ? "valid model" : "model"),
-                Words.range(sizes.getMin(), sizes.getMax(), "object") + breaking(violated),
-                Words.seconds(elapsed),
+                SummaryWords.count(models.size(), violated.isEmpty() ? "valid model" : "model"),
+                SummaryWords.range(sizes.getMin(), sizes.getMax(), "object") + breaking(violated),
+                SummaryWords.seconds(elapsed),
                 models.get(0).file() + last),
         "  " + classShares(models, sizes.getSum()),
         "  " + coverage(runs));
@@ -108,21 +108,21 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
 
   JsonObject json() {
     JsonObject json = new JsonObject();
-    json.addProperty("status", Json.word(result.status()));
+    json.addProperty("status", JsonOutput.word(result.status()));
     json.addProperty("requested", result.requested());
     json.addProperty("seconds", elapsed.toMillis() / 1000.0);
-    json.add("models", Json.array(result.models(), GenerationSummary::json));
+    json.add("models", JsonOutput.array(result.models(), GenerationSummary::json));
     if (!result.violated().isEmpty()) {
-      json.add("violated", Json.array(result.violated(), JsonPrimitive::new));
+      json.add("violated", JsonOutput.array(result.violated(), JsonPrimitive::new));
     }
-    json.add("coverageGaps", Json.array(result.coverageGaps(), GenerationSummary::json));
+    json.add("coverageGaps", JsonOutput.array(result.coverageGaps(), GenerationSummary::json));
     result.bestEffort().ifPresent(file -> json.addProperty("bestEffort", file.toString()));
     return json;
   }
 
   private static JsonObject json(CoverageGap gap) {
     JsonObject json = new JsonObject();
-    json.addProperty("kind", Json.word(gap.kind()));
+    json.addProperty("kind", JsonOutput.word(gap.kind()));
     json.addProperty("name", gap.name());
     gap.reason().ifPresent(reason -> json.addProperty("reason", reason));
     return json;
@@ -132,7 +132,7 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
     JsonObject json = new JsonObject();
     json.addProperty("file", model.file().toString());
     json.addProperty("nodes", model.nodes());
-    json.add("classes", Json.numbers(model.classCounts()));
+    json.add("classes", JsonOutput.numbers(model.classCounts()));
     return json;
   }
 }

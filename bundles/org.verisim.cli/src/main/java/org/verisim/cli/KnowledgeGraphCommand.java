@@ -81,9 +81,9 @@ final class KnowledgeGraphCommand extends Subcommand {
       description = "Also write a page with the degree and class charts.")
   private @Nullable Path report;
 
-  @Mixin private Seed seed;
+  @Mixin private SeedOption seed;
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   /** The template is a configuration, which must not be wrapped as a result. */
   @Override

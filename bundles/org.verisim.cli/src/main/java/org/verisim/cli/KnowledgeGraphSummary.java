@@ -17,9 +17,9 @@ final class KnowledgeGraphSummary {
             ? "a schema"
             : "%s %s and %s"
                 .formatted(
-                    Words.number(result.entities()),
+                    SummaryWords.number(result.entities()),
                     result.entities() == 1 ? "entity" : "entities",
-                    Words.count(result.triples(), "triple"));
+                    SummaryWords.count(result.triples(), "triple"));
     String checkers =
         switch (result.verdict()) {
           case CONSISTENT, INCONSISTENT -> "the rule check and HermiT";
@@ -39,11 +39,11 @@ final class KnowledgeGraphSummary {
 
   static JsonObject json(KnowledgeGraphResult result) {
     JsonObject json = new JsonObject();
-    json.add("files", Json.array(result.files(), file -> new JsonPrimitive(file.toString())));
+    json.add("files", JsonOutput.array(result.files(), file -> new JsonPrimitive(file.toString())));
     json.addProperty("entities", result.entities());
     json.addProperty("triples", result.triples());
     json.addProperty("inconsistencies", result.inconsistencies());
-    json.addProperty("reasoner", Json.word(result.verdict()));
+    json.addProperty("reasoner", JsonOutput.word(result.verdict()));
     JsonObject parameters = new JsonObject();
     for (String key : result.keys()) {
       JsonObject parameter = new JsonObject();
@@ -53,7 +53,7 @@ final class KnowledgeGraphSummary {
       parameters.add(key, parameter);
     }
     json.add("parameters", parameters);
-    json.add("unhonouredAxioms", Json.array(result.unhonouredAxioms(), JsonPrimitive::new));
+    json.add("unhonouredAxioms", JsonOutput.array(result.unhonouredAxioms(), JsonPrimitive::new));
     return json;
   }
 }

@@ -58,7 +58,7 @@ final class LearnCommand extends Subcommand {
       description = "Say in the profile where the samples came from.")
   private String credit = "";
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
@@ -69,9 +69,9 @@ final class LearnCommand extends Subcommand {
     String summary =
         "Learned %s from %s of %s: %s"
             .formatted(
-                Words.count(profile.styles(), "style"),
-                Words.count(profile.samples(), "sample"),
-                Words.range(profile.leastNodes(), profile.greatestNodes(), "object"),
+                SummaryWords.count(profile.styles(), "style"),
+                SummaryWords.count(profile.samples(), "sample"),
+                SummaryWords.range(profile.leastNodes(), profile.greatestNodes(), "object"),
                 out);
     return new Result(ExitCode.DONE, List.of(), List.of(summary), () -> json(profile));
   }

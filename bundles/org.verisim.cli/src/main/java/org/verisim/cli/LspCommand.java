@@ -2,7 +2,7 @@ package org.verisim.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.verisim.ide.lsp.Server;
+import org.verisim.ide.lsp.LspServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ final class LspCommand extends Subcommand {
 
   @Override
   Result run(TerminalMonitor monitor) {
-    int status = Server.serve(System.in, System.out) ? ExitCode.DONE : ABANDONED;
+    int status = LspServer.serve(System.in, System.out) ? ExitCode.DONE : ABANDONED;
     return new Result(status, List.of(), List.of(), JsonObject::new);
   }
 }

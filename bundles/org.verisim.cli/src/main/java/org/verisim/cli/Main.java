@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.verisim.api.internal.domain.WarmUp;
+import org.verisim.run.domain.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -94,12 +94,12 @@ public final class Main {
       commands.keySet().retainAll(List.of(args[0]));
     }
     commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-    Converters.register(line);
+    OptionConverters.register(line);
     return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   static int run(Terminal terminal, String... args) {
-    Failures failures = new Failures(terminal, List.of(args).contains("--json"));
+    FailureHandler failures = new FailureHandler(terminal, List.of(args).contains("--json"));
     CommandLine line = parser(args);
     line.setOut(terminal.out())
         .setErr(terminal.err())
@@ -112,7 +112,7 @@ public final class Main {
     }
   }
 
-  private static int execute(ParseResult parsed, Terminal terminal, Failures failures) {
+  private static int execute(ParseResult parsed, Terminal terminal, FailureHandler failures) {
     List<CommandLine> path = parsed.asCommandLineList();
     CommandLine called = path.get(path.size() - 1);
     if (path.stream().anyMatch(c -> c.isUsageHelpRequested() || c.isVersionHelpRequested())) {

@@ -113,7 +113,7 @@ final class NormalizeCommand extends Subcommand {
       description = "Where temporary files go (default: the system's folder).")
   private @Nullable Path temporary;
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
@@ -139,18 +139,18 @@ final class NormalizeCommand extends Subcommand {
   private List<String> summary(NormalizedGraph graph, Duration time) {
     List<String> lines = new ArrayList<>();
     if (dropDuplicates) {
-      lines.add("Dropped " + Words.count(graph.droppedDuplicates(), "duplicate"));
+      lines.add("Dropped " + SummaryWords.count(graph.droppedDuplicates(), "duplicate"));
     }
     if (dropLoops) {
-      lines.add("Dropped " + Words.count(graph.droppedLoops(), "loop"));
+      lines.add("Dropped " + SummaryWords.count(graph.droppedLoops(), "loop"));
     }
     lines.add(
         "Wrote %s and %s as %s in %s%s: %s"
             .formatted(
-                Words.count(graph.nodes(), "node"),
-                Words.count(graph.edges(), "edge"),
-                Json.word(graph.format()),
-                Words.seconds(time),
+                SummaryWords.count(graph.nodes(), "node"),
+                SummaryWords.count(graph.edges(), "edge"),
+                JsonOutput.word(graph.format()),
+                SummaryWords.seconds(time),
                 graph.usedDisk() ? ", by way of temporary files" : "",
                 out));
     return lines;
@@ -159,7 +159,7 @@ final class NormalizeCommand extends Subcommand {
   private JsonObject json(NormalizedGraph graph, Duration time) {
     JsonObject json = new JsonObject();
     json.addProperty("file", graph.file().toString());
-    json.addProperty("format", Json.word(graph.format()));
+    json.addProperty("format", JsonOutput.word(graph.format()));
     if (mapping != null) {
       json.addProperty("mapping", mapping.toString());
     }

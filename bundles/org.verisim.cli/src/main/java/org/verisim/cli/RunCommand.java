@@ -40,9 +40,9 @@ final class RunCommand extends Subcommand {
   @Option(names = "--dry-run", order = 2, description = "Only check the file and what it names.")
   private boolean dryRun;
 
-  @Mixin private Seed seed;
+  @Mixin private SeedOption seed;
 
-  @Mixin private Limits limits;
+  @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
@@ -104,7 +104,7 @@ final class RunCommand extends Subcommand {
 
   private static JsonObject json(List<TaskResult> results) {
     JsonObject json = new JsonObject();
-    json.add("runs", Json.array(results, RunCommand::json));
+    json.add("runs", JsonOutput.array(results, RunCommand::json));
     return json;
   }
 
@@ -122,7 +122,9 @@ final class RunCommand extends Subcommand {
     json.addProperty("task", result.task());
     json.addProperty("run", result.run());
     if (!result.costs().isEmpty()) {
-      json.add("costs", Json.array(result.costs(), costs -> Json.array(costs, JsonPrimitive::new)));
+      json.add(
+          "costs",
+          JsonOutput.array(result.costs(), costs -> JsonOutput.array(costs, JsonPrimitive::new)));
     }
     return json;
   }

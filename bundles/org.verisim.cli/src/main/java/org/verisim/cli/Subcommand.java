@@ -54,7 +54,9 @@ abstract class Subcommand {
     int status =
         result.status() == ExitCode.INCOMPLETE ? terminal.incompleteStatus() : result.status();
     if (json) {
-      terminal.print(Json.envelope(status, result.json().get(), Json.messages(monitor.messages())));
+      terminal.print(
+          JsonOutput.envelope(
+              status, result.json().get(), JsonOutput.messages(monitor.messages())));
     } else {
       result.output().forEach(terminal::print);
     }

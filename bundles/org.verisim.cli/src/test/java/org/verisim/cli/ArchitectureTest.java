@@ -88,7 +88,7 @@ class ArchitectureTest {
   void offencesAreNoticed() {
     assertEquals(1, forbidden("solver", "import org.eclipse.emf.ecore.EObject;").size());
     assertEquals(1, forbidden("solver", "import org.verisim.solver.sat.Anything;").size());
-    assertEquals(1, forbidden("ui", "import org.verisim.api.internal.series.Series;").size());
+    assertEquals(1, forbidden("ui", "import org.verisim.run.series.ModelSeries;").size());
   }
 
   private List<String> forbidden(String bundle, String source) {
@@ -116,7 +116,7 @@ class ArchitectureTest {
           .findAny()
           .orElse("");
     }
-    return Stream.concat(allowed.keySet().stream(), Stream.of("api.internal"))
+    return allowed.keySet().stream()
         .filter(bundle -> className.startsWith(PREFIX + bundle + "."))
         .max(Comparator.comparing(String::length))
         .orElse(className);

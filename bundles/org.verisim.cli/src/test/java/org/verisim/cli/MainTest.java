@@ -41,7 +41,7 @@ class MainTest {
     StringWriter text = new StringWriter();
     Terminal terminal = new Terminal(new PrintWriter(text), new PrintWriter(text), false);
 
-    assertEquals(70, new Failures(terminal, false).report(new IllegalStateException("oops")));
+    assertEquals(70, new FailureHandler(terminal, false).report(new IllegalStateException("oops")));
     assertTrue(text.toString().contains("oops"));
     assertFalse(text.toString().contains("\tat "));
   }

@@ -8,7 +8,7 @@ import org.verisim.base.Location;
 
 /** An immutable directed graph on the nodes from 0, without loops or repeated edges. */
 public final class Digraph {
-  /** The most nodes, and the most edges, that the arrays and {@link Links} can hold. */
+  /** The most nodes, and the most edges, that the arrays and {@link LinkDirections} can hold. */
   public static final int MOST = 1_000_000_000;
 
   private final int nodes;
@@ -25,7 +25,7 @@ public final class Digraph {
   /** The graph of these pairs, less the loops and repeats among them. */
   public static Digraph simplified(
       int nodes, int pairs, IntUnaryOperator source, IntUnaryOperator target) {
-    Edges kept = new Edges(pairs);
+    SimpleEdgeSet kept = new SimpleEdgeSet(pairs);
     for (int pair = 0; pair < pairs; pair++) {
       kept.add(source.applyAsInt(pair), target.applyAsInt(pair));
     }

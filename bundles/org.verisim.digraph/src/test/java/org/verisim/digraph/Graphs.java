@@ -9,8 +9,8 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.verisim.base.Progress;
-import org.verisim.digraph.models.Model;
-import org.verisim.digraph.models.Settings;
+import org.verisim.digraph.models.ParameterValues;
+import org.verisim.digraph.models.RandomGraphModel;
 
 /** Small graphs for tests, and JGraphT's copy of one as an independent judge. */
 public final class Graphs {
@@ -22,11 +22,11 @@ public final class Graphs {
     return Digraph.simplified(nodes, ends.length / 2, e -> ends[2 * e], e -> ends[2 * e + 1]);
   }
 
-  public static Digraph make(Model model, long seed) {
-    return make(model, Settings.NONE, seed);
+  public static Digraph make(RandomGraphModel model, long seed) {
+    return make(model, ParameterValues.NONE, seed);
   }
 
-  public static Digraph make(Model model, Settings given, long seed) {
+  public static Digraph make(RandomGraphModel model, ParameterValues given, long seed) {
     return model.generate(model.defaults(given), new SplittableRandom(seed), Progress.NONE);
   }
 

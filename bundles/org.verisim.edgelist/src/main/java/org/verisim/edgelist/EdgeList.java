@@ -36,6 +36,6 @@ public final class EdgeList {
 
   /** What the file calls a node. */
   public String name(int node) {
-    return Names.decode(names.name(node));
+    return NodeNames.decode(names.name(node));
   }
 }

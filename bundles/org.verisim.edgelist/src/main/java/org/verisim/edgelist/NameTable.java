@@ -82,7 +82,7 @@ public final class NameTable {
     for (int i = 0; i < count; i++) {
       int value = smallNumber(names, bounds[i], bounds[i + 1]);
       boolean isDirect = value >= 0 && value < direct.length;
-      work[i] = isDirect ? ~value : (int) Names.hash(names, bounds[i], bounds[i + 1]) & mask;
+      work[i] = isDirect ? ~value : (int) NodeNames.hash(names, bounds[i], bounds[i + 1]) & mask;
     }
     for (int i = 0; i < count; i++) {
       work[i] = work[i] < 0 ? -direct[~work[i]] : (int) slots[work[i]];
@@ -112,7 +112,7 @@ public final class NameTable {
   }
 
   private int lookUp(byte[] name, int from, int to) {
-    int hash = (int) Names.hash(name, from, to);
+    int hash = (int) NodeNames.hash(name, from, to);
     int slot = hash & (slots.length - 1);
     for (long entry; (entry = slots[slot]) != 0; slot = (slot + 1) & (slots.length - 1)) {
       int number = (int) entry - 1;

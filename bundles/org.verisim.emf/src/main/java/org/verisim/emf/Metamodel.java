@@ -14,12 +14,12 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.emf.ecore.EcoreFeatures;
-import org.verisim.emf.ecore.Mapping;
-import org.verisim.emf.rules.Completion;
+import org.verisim.emf.ecore.EcoreMapping;
+import org.verisim.emf.rules.BuiltInCompletion;
+import org.verisim.emf.rules.DeclaredInvariants;
 import org.verisim.emf.rules.EcoreRules;
-import org.verisim.emf.rules.Exclusions;
+import org.verisim.emf.rules.ImpliedExclusions;
 import org.verisim.emf.rules.ImpliedRules;
-import org.verisim.emf.rules.Invariants;
 import org.verisim.emf.rules.KeyRules;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -28,19 +28,19 @@ import org.verisim.query.Constraint;
 
 /** A loaded set of .ecore files. Safe to share between threads. */
 public final class Metamodel {
-  private final Mapping mapping;
-  private final Exclusions exclusions;
+  private final EcoreMapping mapping;
+  private final ImpliedExclusions exclusions;
   private final List<Constraint> constraints;
   private final List<Constraint> generationRules;
-  private final Completion completion;
+  private final BuiltInCompletion completion;
 
-  private Metamodel(Mapping mapping, Progress progress) {
+  private Metamodel(EcoreMapping mapping, Progress progress) {
     this.mapping = mapping;
     constraints =
         Stream.of(
                 KeyRules.of(mapping),
                 ImpliedRules.ofFeatureMaps(mapping),
-                Invariants.of(mapping, progress))
+                DeclaredInvariants.of(mapping, progress))
             .flatMap(List::stream)
             .toList();
     generationRules =
@@ -50,8 +50,8 @@ public final class Metamodel {
                 ImpliedRules.ofSymmetricReferences(mapping))
             .flatMap(List::stream)
             .toList();
-    exclusions = new Exclusions(mapping, constraints);
-    completion = new Completion(mapping);
+    exclusions = new ImpliedExclusions(mapping, constraints);
+    completion = new BuiltInCompletion(mapping);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Metamodel {
    * @throws InputException if a file is missing or is no usable metamodel
    */
   public static Metamodel load(List<Path> files, Progress progress) {
-    return new Metamodel(Mapping.load(files, progress), progress);
+    return new Metamodel(EcoreMapping.load(files, progress), progress);
   }
 
   public Schema schema() {
@@ -71,7 +71,7 @@ public final class Metamodel {
   /** The packages that have classes in the schema, by the namespace that models use for them. */
   public Map<String, EPackage> packages() {
     Map<String, EPackage> packages = new LinkedHashMap<>();
-    mapping.packages().forEach(one -> packages.putIfAbsent(Mapping.namespaceOf(one), one));
+    mapping.packages().forEach(one -> packages.putIfAbsent(EcoreMapping.namespaceOf(one), one));
     return Collections.unmodifiableMap(packages);
   }
 
@@ -80,7 +80,8 @@ public final class Metamodel {
     Map<String, String> names = new LinkedHashMap<>();
     mapping
         .packages()
-        .forEach(one -> names.putIfAbsent(Mapping.namespaceOf(one), String.valueOf(one.getName())));
+        .forEach(
+            one -> names.putIfAbsent(EcoreMapping.namespaceOf(one), String.valueOf(one.getName())));
     names.putIfAbsent(EcorePackage.eNS_URI, EcorePackage.eNAME);
     names.putIfAbsent(XMLTypePackage.eNS_URI, XMLTypePackage.eNAME);
     return Collections.unmodifiableMap(names);
@@ -136,11 +137,11 @@ public final class Metamodel {
     return exclusions.notes();
   }
 
-  Completion completion() {
+  BuiltInCompletion completion() {
     return completion;
   }
 
-  Mapping mapping() {
+  EcoreMapping mapping() {
     return mapping;
   }
 }

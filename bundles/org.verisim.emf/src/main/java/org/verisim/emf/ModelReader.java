@@ -7,10 +7,10 @@ import java.util.List;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.base.files.TextFiles;
-import org.verisim.emf.read.Document;
+import org.verisim.emf.read.DocumentState;
 import org.verisim.emf.read.ModelFiles;
-import org.verisim.emf.read.Vocabulary;
 import org.verisim.emf.read.XmiHandler;
+import org.verisim.emf.read.XmiNames;
 import org.verisim.emf.xml.SafeXml;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -24,10 +24,10 @@ public final class ModelReader {
   /** The most bytes of a model file: some hundred million objects. */
   public static final long MAX_BYTES = 16L << 30;
 
-  private final Vocabulary vocabulary;
+  private final XmiNames vocabulary;
 
   public ModelReader(Metamodel metamodel) {
-    vocabulary = new Vocabulary(metamodel.mapping());
+    vocabulary = new XmiNames(metamodel.mapping());
   }
 
   /**
@@ -51,7 +51,7 @@ public final class ModelReader {
    * @throws InputException if the file is unreadable or is not well-formed XML
    */
   public LoadedModel read(Path file, Progress progress) {
-    Document document = new Document(file, vocabulary);
+    DocumentState document = new DocumentState(file, vocabulary);
     try (Reader text = TextFiles.open(file, MAX_BYTES)) {
       SafeXml.parser().parse(new InputSource(text), new XmiHandler(document, progress));
     } catch (SAXException malformed) {

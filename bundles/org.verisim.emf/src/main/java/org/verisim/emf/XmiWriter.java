@@ -8,7 +8,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EPackage;
 import org.verisim.base.files.AtomicFile;
 import org.verisim.emf.ecore.EcoreFile;
-import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.ecore.EcoreMapping;
 import org.verisim.emf.write.XmiPlan;
 import org.verisim.emf.write.XmiStream;
 import org.verisim.graph.Graph;
@@ -17,7 +17,7 @@ import org.verisim.graph.Graph;
 public final class XmiWriter {
   private final XmiPlan plan;
   private final boolean ids;
-  private final Mapping mapping;
+  private final EcoreMapping mapping;
 
   public XmiWriter(Metamodel metamodel) {
     this(metamodel, false);

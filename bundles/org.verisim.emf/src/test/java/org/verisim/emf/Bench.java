@@ -27,12 +27,12 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Outcome;
 import org.verisim.solver.Problem;
 import org.verisim.solver.RootInference;
 import org.verisim.solver.RootTrial;
-import org.verisim.solver.Scope;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
+import org.verisim.solver.TypeScopeBound;
 
 /** What the tests share: a folder, the messages shown, and plain EMF as the judge. */
 abstract class Bench {
@@ -75,7 +75,9 @@ abstract class Bench {
                 .toList(),
             RootInference.infer(
                 metamodel.schema(), metamodel.excludedTypes(), metamodel.excludedFeatures()),
-            size.equals(Bounds.ANY) ? List.of() : List.of(new Scope(null, size, Location.NOWHERE)),
+            size.equals(Bounds.ANY)
+                ? List.of()
+                : List.of(new TypeScopeBound(null, size, Location.NOWHERE)),
             metamodel.excludedTypes(),
             metamodel.excludedFeatures(),
             null);
@@ -86,7 +88,7 @@ abstract class Bench {
   Graph generate(Metamodel metamodel, int size) {
     Graph model =
         assertInstanceOf(
-                Outcome.Found.class,
+                SearchOutcome.Found.class,
                 solver(metamodel, new Bounds(size, size + 9)).solve(1, progress))
             .model();
     assertEquals(List.of(), new ModelChecker(metamodel.constraints()).check(model, progress));

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.verisim.graph.schema.Bounds;
-import org.verisim.solver.Outcome;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 
 /** Each kind of oddity that real metamodels have gives models that plain EMF finds valid. */
@@ -274,7 +274,8 @@ class OddMetamodelsTest extends Bench {
     assertEquals(
         3,
         IntStream.range(0, 3)
-            .mapToObj(seed -> ((Outcome.Found) solver.solve(seed, progress)).model().typeOf(0))
+            .mapToObj(
+                seed -> ((SearchOutcome.Found) solver.solve(seed, progress)).model().typeOf(0))
             .distinct()
             .count());
   }

@@ -22,7 +22,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
-import org.verisim.solver.Outcome;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 import org.verisim.solver.UnsatisfiableException;
 
@@ -77,7 +77,7 @@ class RandomMetamodelsTest extends Bench {
         Metamodel metamodel = load(text);
         Solver solver = solver(metamodel, Bounds.ANY);
         for (int i = 0; i < 3; i++) {
-          if (!(solver.solve(i, progress) instanceof Outcome.Found found)) {
+          if (!(solver.solve(i, progress) instanceof SearchOutcome.Found found)) {
             assertFalse(hasUndemandingClass(metamodel), "no model was found");
             break;
           }

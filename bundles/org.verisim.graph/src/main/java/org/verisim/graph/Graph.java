@@ -42,7 +42,7 @@ public final class Graph {
   private final IntLists links = new IntLists();
   private final ArrayList<@Nullable Object> values = new ArrayList<>();
   private final Map<Long, List<ExternalTarget>> externals = new HashMap<>();
-  private final Trail trail = new Trail();
+  private final UndoTrail trail = new UndoTrail();
   private GraphListener[] listeners = new GraphListener[0];
   private boolean recording;
   private boolean undoing;
@@ -236,7 +236,7 @@ public final class Graph {
 
     members[type.id()].add(node);
     adjustCounts(type, 1);
-    record(Trail.Change.NODE, node, 0, 0, 0, 0, null);
+    record(UndoTrail.Change.NODE, node, 0, 0, 0, 0, null);
     for (GraphListener listener : listeners) {
       listener.nodeAdded(node);
     }
@@ -277,7 +277,7 @@ public final class Graph {
     if (reference.isContainment()) {
       nodes.place(target, NONE, NONE);
     }
-    record(Trail.Change.UNLINK, source, reference.id(), target, index, inverseIndex, null);
+    record(UndoTrail.Change.UNLINK, source, reference.id(), target, index, inverseIndex, null);
   }
 
   /** Gives an attribute one value, or unsets it with null. */
@@ -290,7 +290,7 @@ public final class Graph {
       listener.valuesChanging(node, attribute);
     }
     Object old = values.set(nodes.valueRow(node) + offset, value);
-    record(Trail.Change.VALUES, node, attribute.id(), 0, 0, 0, old);
+    record(UndoTrail.Change.VALUES, node, attribute.id(), 0, 0, 0, old);
     for (GraphListener listener : listeners) {
       listener.valuesChanged(node, attribute);
     }
@@ -411,7 +411,7 @@ public final class Graph {
     if (reference.isContainment()) {
       nodes.place(target, source, reference.id());
     }
-    record(Trail.Change.LINK, source, reference.id(), target, 0, 0, null);
+    record(UndoTrail.Change.LINK, source, reference.id(), target, 0, 0, null);
     for (GraphListener listener : listeners) {
       listener.linked(source, reference, target);
     }
@@ -436,7 +436,7 @@ public final class Graph {
   }
 
   private void record(
-      Trail.Change change,
+      UndoTrail.Change change,
       int node,
       int feature,
       int target,

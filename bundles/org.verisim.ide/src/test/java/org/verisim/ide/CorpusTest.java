@@ -17,9 +17,9 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
 import org.verisim.base.files.TextFiles;
 import org.verisim.emf.Metamodel;
-import org.verisim.ide.files.Workspace;
-import org.verisim.ide.results.Analysis;
-import org.verisim.vql.Queries;
+import org.verisim.ide.files.HostWorkspace;
+import org.verisim.ide.results.LanguageAnalysis;
+import org.verisim.vql.CompiledPatterns;
 import org.verisim.vql.VqlCompiler;
 
 /** Published files, which must be taken as they are. */
@@ -38,7 +38,7 @@ class CorpusTest {
     for (Path file : files) {
       Metamodel metamodel = Metamodel.load(filesBelow(file.getParent(), ".ecore"), Progress.NONE);
 
-      Queries queries =
+      CompiledPatterns queries =
           VqlCompiler.compile(
               List.of(file),
               metamodel.schema(),
@@ -65,7 +65,7 @@ class CorpusTest {
       Path folder = corpus.resolve("vsconfig").resolve(row[0]).toAbsolutePath().normalize();
       LanguageServices services =
           new LanguageServices(
-              new Workspace() {
+              new HostWorkspace() {
                 @Override
                 public Path projectOf(Path file) {
                   return folder;
@@ -73,7 +73,7 @@ class CorpusTest {
               });
       List<String> errors = new ArrayList<>();
       for (Path file : filesBelow(folder, ".vsconfig", ".vql")) {
-        Analysis analysis = services.analyse(file, TextFiles.read(file));
+        LanguageAnalysis analysis = services.analyse(file, TextFiles.read(file));
         analysis.report().problems().stream()
             .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
             .forEach(problem -> errors.add(file.getFileName() + ": " + problem.message()));

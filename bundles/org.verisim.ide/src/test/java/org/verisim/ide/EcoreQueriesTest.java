@@ -23,7 +23,7 @@ import org.verisim.emf.Metamodel;
 import org.verisim.emf.ModelReader;
 import org.verisim.graph.Graph;
 import org.verisim.query.batch.BatchEvaluator;
-import org.verisim.vql.Queries;
+import org.verisim.vql.CompiledPatterns;
 import org.verisim.vql.VqlCompiler;
 
 /** Ecore's derived features as patterns, against what EMF computes for the same model. */
@@ -78,7 +78,7 @@ class EcoreQueriesTest {
                 .formatted(EcorePackage.eNS_URI, path, tail));
     Metamodel ecore = Metamodel.load(List.of(Path.of("ecore")), Progress.NONE);
 
-    Queries queries =
+    CompiledPatterns queries =
         VqlCompiler.compile(
             List.of(rules), ecore.schema(), ecore.packageNames(), Map.of(), Progress.NONE);
     Graph graph = new ModelReader(ecore).read(model, Progress.NONE).graph();

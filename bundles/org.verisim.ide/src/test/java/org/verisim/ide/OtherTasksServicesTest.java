@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.verisim.ide.results.Analysis;
+import org.verisim.ide.results.LanguageAnalysis;
 import org.verisim.ide.results.OutlineItem;
 
 /** The services for digraph, ontology and dataset tasks. */
@@ -159,7 +159,7 @@ class OtherTasksServicesTest {
         Files.readString(
             Path.of(System.getProperty("verisim.root"), "examples/movies/movies.vsconfig"));
     for (int end = text.indexOf("dataset movies {") + 1; end < text.lastIndexOf('}'); end += 11) {
-      Analysis analysis = zoo.analyse(FILE, text.substring(0, end));
+      LanguageAnalysis analysis = zoo.analyse(FILE, text.substring(0, end));
       analysis.completions(end);
       analysis.highlights();
       analysis.outline();

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.verisim.ide.results.Analysis;
-import org.verisim.ide.results.Problem;
-import org.verisim.ide.results.Report;
+import org.verisim.ide.results.LanguageAnalysis;
+import org.verisim.ide.results.ProblemReport;
+import org.verisim.ide.results.TextProblem;
 
 class QueryServicesTest {
   private static final String FILE = "new.vql";
@@ -80,7 +80,7 @@ class QueryServicesTest {
   @Test
   void problemsFollowTheMetamodelOnDisk() throws IOException {
     String text = HEAD + "pattern p(a: Animal) {}";
-    Report before = zoo.analyse(FILE, text).report();
+    ProblemReport before = zoo.analyse(FILE, text).report();
 
     Path ecore = zoo.write("model/zoo.ecore", Zoo.ECORE.replace("Animal", "Beast"));
 
@@ -100,7 +100,7 @@ class QueryServicesTest {
   void brokenMetamodelIsBlamedOnceAtItsImport() throws IOException {
     zoo.write("model/zoo.ecore", Zoo.ECORE.replace("</ecore:EPackage>", ""));
 
-    List<Problem> problems =
+    List<TextProblem> problems =
         zoo.analyse(FILE, HEAD + "pattern p(a: Animal) {}").report().problems();
 
     assertEquals(1, problems.size());
@@ -140,7 +140,7 @@ class QueryServicesTest {
   @Test
   void outlineAndFoldsFollowThePatterns() {
     String text = "// a\n// b\n@Constraint pattern p(c: Cage) {\n}\npattern q() {}";
-    Analysis analysis = zoo.analyse(FILE, text);
+    LanguageAnalysis analysis = zoo.analyse(FILE, text);
 
     assertEquals(
         List.of("CONSTRAINT p(c: Cage)", "PATTERN q()"),

@@ -15,14 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.verisim.ide.results.Analysis;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Explanation;
-import org.verisim.ide.results.Highlight;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.HighlightedRange;
+import org.verisim.ide.results.LanguageAnalysis;
+import org.verisim.ide.results.NameExplanation;
 import org.verisim.ide.results.OutlineItem;
-import org.verisim.ide.results.Problem;
-import org.verisim.ide.results.Report;
-import org.verisim.syntax.Span;
+import org.verisim.ide.results.ProblemReport;
+import org.verisim.ide.results.TextProblem;
+import org.verisim.syntax.TextSpan;
 
 class ScriptServicesTest {
   private static final String FILE = "run.vsconfig";
@@ -104,7 +104,7 @@ class ScriptServicesTest {
   @Test
   void missingModelIsAnErrorUntilItAppears() throws IOException {
     String text = HEAD + "generate { partial-model = { \"start.xmi\" } }";
-    Report before = zoo.analyse(FILE, text).report();
+    ProblemReport before = zoo.analyse(FILE, text).report();
 
     assertEquals(1, zoo.errors(FILE, text).size());
     assertTrue(before.dependsOn(zoo.write("start.xmi", "<z:Cage xmlns:z='urn:zoo'/>")));
@@ -115,7 +115,7 @@ class ScriptServicesTest {
   void mistakeInAnImportedFileIsShownAtItsImport() throws IOException {
     zoo.write("rules.vql", "import \"urn:zoo\"\npattern p(a: Animl) {}");
 
-    Problem problem = zoo.errors(FILE, HEAD + "generate {}").get(0);
+    TextProblem problem = zoo.errors(FILE, HEAD + "generate {}").get(0);
 
     assertEquals(HEAD.indexOf("rules.vql"), problem.span().start());
     assertTrue(problem.message().contains("rules.vql:2"), problem.message());
@@ -159,14 +159,14 @@ class ScriptServicesTest {
                 + "pattern s(n: java Long) { n == eval(Math.abs(-1.5) as int); }";
     for (int end = 0; end <= whole.length(); end += 3) {
       String text = whole.substring(0, end);
-      Analysis analysis = zoo.analyse(file, text);
-      Stream<Stream<Span>> spans =
+      LanguageAnalysis analysis = zoo.analyse(file, text);
+      Stream<Stream<TextSpan>> spans =
           Stream.of(
-              analysis.completions(end).stream().map(Completion::replaced),
-              analysis.report().problems().stream().map(Problem::span),
-              analysis.highlights().stream().map(Highlight::span),
+              analysis.completions(end).stream().map(CompletionProposal::replaced),
+              analysis.report().problems().stream().map(TextProblem::span),
+              analysis.highlights().stream().map(HighlightedRange::span),
               analysis.outline().stream().map(OutlineItem::span),
-              analysis.explain(end / 2).stream().map(Explanation::span));
+              analysis.explain(end / 2).stream().map(NameExplanation::span));
 
       assertTrue(
           spans

@@ -57,7 +57,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.verisim.ide.lsp.Server;
+import org.verisim.ide.lsp.LspServer;
 
 /** A client that speaks the protocol to the server over a pair of pipes. */
 @Timeout(60)
@@ -84,7 +84,7 @@ class ServerTest implements LanguageClient {
     fromServer = Channels.newOutputStream(answers.sink());
     session =
         CompletableFuture.supplyAsync(
-            () -> Server.serve(Channels.newInputStream(requests.source()), fromServer), threads);
+            () -> LspServer.serve(Channels.newInputStream(requests.source()), fromServer), threads);
     var launcher =
         LSPLauncher.createClientLauncher(
             this,

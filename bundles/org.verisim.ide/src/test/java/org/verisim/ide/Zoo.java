@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
-import org.verisim.ide.files.Workspace;
-import org.verisim.ide.results.Analysis;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Explanation;
-import org.verisim.ide.results.Problem;
-import org.verisim.syntax.Span;
+import org.verisim.ide.files.HostWorkspace;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.LanguageAnalysis;
+import org.verisim.ide.results.NameExplanation;
+import org.verisim.ide.results.TextProblem;
+import org.verisim.syntax.TextSpan;
 
 /** A tiny project on disk, and texts in which a '|' marks the caret. */
 final class Zoo {
@@ -54,7 +54,7 @@ final class Zoo {
         """);
     services =
         new LanguageServices(
-            new Workspace() {
+            new HostWorkspace() {
               @Override
               public Map<String, Path> projects() {
                 return Map.of("park", folder);
@@ -68,23 +68,23 @@ final class Zoo {
     return Files.writeString(file, text);
   }
 
-  Analysis analyse(String name, String marked) {
+  LanguageAnalysis analyse(String name, String marked) {
     return services.analyse(folder.resolve(name), marked.replace("|", ""));
   }
 
   List<String> proposals(String name, String marked) {
     return analyse(name, marked).completions(marked.indexOf('|')).stream()
-        .map(Completion::label)
+        .map(CompletionProposal::label)
         .toList();
   }
 
   /** The text after accepting the first proposal. */
   String completed(String name, String marked) {
-    Completion first = analyse(name, marked).completions(marked.indexOf('|')).get(0);
+    CompletionProposal first = analyse(name, marked).completions(marked.indexOf('|')).get(0);
     return replaced(marked.replace("|", ""), first.replaced(), first.insertion());
   }
 
-  List<Problem> errors(String name, String marked) {
+  List<TextProblem> errors(String name, String marked) {
     return analyse(name, marked).report().problems().stream()
         .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
         .toList();
@@ -92,7 +92,7 @@ final class Zoo {
 
   /** The text after the first quick fix that it gets. */
   String fixed(String name, String text) {
-    List<Problem> problems = analyse(name, text).report().problems();
+    List<TextProblem> problems = analyse(name, text).report().problems();
     return problems.stream()
         .flatMap(
             problem ->
@@ -101,7 +101,7 @@ final class Zoo {
         .orElseGet(problems::toString);
   }
 
-  Explanation explain(String name, String marked) {
+  NameExplanation explain(String name, String marked) {
     return analyse(name, marked).explain(marked.indexOf('|')).orElseThrow();
   }
 
@@ -118,7 +118,7 @@ final class Zoo {
         .collect(Collectors.joining(" "));
   }
 
-  private static String replaced(String text, Span span, String insertion) {
+  private static String replaced(String text, TextSpan span, String insertion) {
     return text.substring(0, span.start()) + insertion + text.substring(span.end());
   }
 }

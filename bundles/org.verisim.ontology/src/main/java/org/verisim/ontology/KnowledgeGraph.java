@@ -4,45 +4,48 @@ import java.util.BitSet;
 import java.util.List;
 import org.verisim.base.Progress;
 import org.verisim.ontology.check.RuleCheck;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.ontology.facts.FactBase;
 import org.verisim.ontology.facts.FactGenerator;
-import org.verisim.ontology.facts.Facts;
-import org.verisim.ontology.facts.Fault;
-import org.verisim.ontology.facts.Faults;
-import org.verisim.ontology.facts.Split;
+import org.verisim.ontology.facts.HoldOutSplit;
+import org.verisim.ontology.facts.InconsistencyPlanter;
+import org.verisim.ontology.facts.PlantedInconsistency;
 import org.verisim.ontology.schema.Ontology;
+import org.verisim.ontology.schema.StandardTerms;
 import org.verisim.ontology.schema.Taxonomy;
-import org.verisim.ontology.schema.Terms;
 
 /** A schema with its facts, checked and ready to be written. */
 public record KnowledgeGraph(
-    Settings settings,
+    OntologySettings settings,
     Ontology ontology,
     Taxonomy taxonomy,
-    Facts facts,
-    List<Fault> faults,
-    Split split) {
+    FactBase facts,
+    List<PlantedInconsistency> faults,
+    HoldOutSplit split) {
   /**
    * Generates the facts for an ontology, and checks them.
    *
    * @throws InputException if the settings ask for more than the ontology allows
    */
-  public static KnowledgeGraph generate(Ontology ontology, Settings settings, Progress progress) {
+  public static KnowledgeGraph generate(
+      Ontology ontology, OntologySettings settings, Progress progress) {
     Taxonomy taxonomy = new Taxonomy(ontology.classes().size(), ontology.axioms());
-    boolean hasFacts = settings.whole(Key.NUM_ENTITIES) > 0;
-    Facts facts =
+    boolean hasFacts = settings.whole(OntologyKey.NUM_ENTITIES) > 0;
+    FactBase facts =
         hasFacts
             ? FactGenerator.generate(ontology, taxonomy, settings, progress)
-            : Facts.bare(ontology, 0);
+            : FactBase.bare(ontology, 0);
     BitSet culprits = RuleCheck.culprits(ontology, facts, List.of(), progress);
     if (!culprits.isEmpty()) {
       throw new IllegalStateException(
-          "the facts are inconsistent at " + Facts.name(culprits.nextSetBit(0)));
+          "the facts are inconsistent at " + FactBase.name(culprits.nextSetBit(0)));
     }
-    List<Fault> faults = hasFacts ? Faults.choose(ontology, taxonomy, facts, settings) : List.of();
+    List<PlantedInconsistency> faults =
+        hasFacts ? InconsistencyPlanter.choose(ontology, taxonomy, facts, settings) : List.of();
     KnowledgeGraph graph =
-        new KnowledgeGraph(settings, ontology, taxonomy, facts, faults, Split.of(facts, settings));
+        new KnowledgeGraph(
+            settings, ontology, taxonomy, facts, faults, HoldOutSplit.of(facts, settings));
     if (!faults.isEmpty()) {
       BitSet found = RuleCheck.culprits(ontology, facts, graph.faultyStatements(), progress);
       if (!faults.stream().allMatch(fault -> found.get(fault.entity()))) {
@@ -56,22 +59,22 @@ public record KnowledgeGraph(
     return facts.entities().size() > 0;
   }
 
-  public List<Fault.Statement> faultyStatements() {
+  public List<PlantedInconsistency.Statement> faultyStatements() {
     return faults.stream().flatMap(fault -> fault.statements().stream()).toList();
   }
 
   public String entityIri(int entity) {
-    return settings.text(Key.NAMESPACE) + Facts.name(entity);
+    return settings.text(OntologyKey.NAMESPACE) + FactBase.name(entity);
   }
 
   /** The IRIs of a statement's subject, predicate and object. */
-  public List<String> iris(Fault.Statement statement) {
+  public List<String> iris(PlantedInconsistency.Statement statement) {
     String subject = entityIri(statement.subject());
     return switch (statement.predicate()) {
-      case Fault.Statement.TYPE ->
-          List.of(subject, Terms.TYPE, ontology.classes().get(statement.object()));
-      case Fault.Statement.DIFFERENT ->
-          List.of(subject, Terms.iri("owl:differentFrom"), entityIri(statement.object()));
+      case PlantedInconsistency.Statement.TYPE ->
+          List.of(subject, StandardTerms.TYPE, ontology.classes().get(statement.object()));
+      case PlantedInconsistency.Statement.DIFFERENT ->
+          List.of(subject, StandardTerms.iri("owl:differentFrom"), entityIri(statement.object()));
       default ->
           List.of(
               subject,

@@ -30,12 +30,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
-import org.verisim.ontology.facts.Pairs;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.ontology.facts.EntityPairs;
 import org.verisim.ontology.schema.Axiom;
+import org.verisim.ontology.schema.IntegerShares;
 import org.verisim.ontology.schema.Ontology;
-import org.verisim.ontology.schema.Shares;
 
 class GenerationTest {
   private static final int SEEDS = Integer.getInteger("verisim.seeds", 10);
@@ -53,7 +53,8 @@ class GenerationTest {
   @Test
   void sharesAndDepthsThatDoNotCompeteAreMet() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      List<Key> missed = new ArrayList<>(Graphs.missed(Graphs.generate(Graphs.random(seed))));
+      List<OntologyKey> missed =
+          new ArrayList<>(Graphs.missed(Graphs.generate(Graphs.random(seed))));
       missed.removeIf(
           key ->
               !key.id().matches("prop_.*|.*depth.*|relation_specificity|avg_disjointness|num_.*"));
@@ -89,16 +90,16 @@ class GenerationTest {
 
   @Test
   void competingKeysAreNamed() {
-    Summary summary =
-        Survey.of(
+    GraphSummary summary =
+        GraphSurvey.of(
             Graphs.generate(
                 Graphs.plain(
                     "num_entities=0 prop_transitive_relations=0.8 prop_functional_relations=0.8")),
             true);
-    Measure missed =
+    KeyMeasure missed =
         summary.measures().stream().filter(measure -> !measure.isMet()).findFirst().orElseThrow();
 
-    assertEquals(Key.PROP_TRANSITIVE_RELATIONS, missed.key());
+    assertEquals(OntologyKey.PROP_TRANSITIVE_RELATIONS, missed.key());
     assertEquals(0.5, missed.achieved());
     assertTrue(missed.rivals().contains("prop_functional_relations"), missed.rivals());
   }
@@ -116,15 +117,18 @@ class GenerationTest {
     "prop_profiled_relations=1 avg_disjointness=0, 800"
   })
   void aSchemaIsFilledToTheBrimAndNoFurther(String words, int most) {
-    Settings settings = Graphs.plain("num_relations=2 num_entities=20 " + words);
+    OntologySettings settings = Graphs.plain("num_relations=2 num_entities=20 " + words);
 
     assertEquals(
         most,
-        Shares.sum(
-            Graphs.generate(settings.with(Key.NUM_TRIPLES, most)).facts().triplesPerRelation()));
+        IntegerShares.sum(
+            Graphs.generate(settings.with(OntologyKey.NUM_TRIPLES, most))
+                .facts()
+                .triplesPerRelation()));
     InputException refusal =
         assertThrows(
-            InputException.class, () -> Graphs.generate(settings.with(Key.NUM_TRIPLES, most + 1)));
+            InputException.class,
+            () -> Graphs.generate(settings.with(OntologyKey.NUM_TRIPLES, most + 1)));
     assertTrue(
         refusal.getMessage().contains("num_triples")
             && refusal.getMessage().contains("at most " + most),
@@ -168,7 +172,7 @@ class GenerationTest {
             List.of("urn:x:r", "urn:x:s"),
             List.of(),
             axioms);
-    Settings settings = Graphs.settings("num_entities=2 num_triples=6");
+    OntologySettings settings = Graphs.settings("num_entities=2 num_triples=6");
 
     // r has the one pair from A to B, and s all four.
     assertTrue(
@@ -192,7 +196,8 @@ class GenerationTest {
   @Test
   void asManyTriplesAsEntitiesLinkEveryEntityWhateverTheTraits() {
     for (int seed = 0; seed < 30; seed++) {
-      Settings settings = Graphs.random(seed).with(Key.NUM_ENTITIES, 80).with(Key.NUM_TRIPLES, 80);
+      OntologySettings settings =
+          Graphs.random(seed).with(OntologyKey.NUM_ENTITIES, 80).with(OntologyKey.NUM_TRIPLES, 80);
       assertEquals(80, Graphs.generate(settings).facts().linked().cardinality(), "seed " + seed);
     }
   }
@@ -203,21 +208,21 @@ class GenerationTest {
       SplittableRandom random = new SplittableRandom(seed);
       int classes = random.nextInt(1, 12);
       int height = random.nextInt(1, classes + 1);
-      Settings settings =
+      OntologySettings settings =
           Graphs.random(seed)
-              .with(Key.NUM_CLASSES, classes)
-              .with(Key.MAX_HIERARCHY_DEPTH, height)
-              .with(Key.AVG_CLASS_DEPTH, random.nextInt(1, height + 1))
-              .with(Key.NUM_RELATIONS, random.nextInt(1, 9))
-              .with(Key.NUM_ENTITIES, random.nextInt(1, 25))
-              .with(Key.NUM_TRIPLES, random.nextInt(80));
-      for (Key key : Key.values()) {
+              .with(OntologyKey.NUM_CLASSES, classes)
+              .with(OntologyKey.MAX_HIERARCHY_DEPTH, height)
+              .with(OntologyKey.AVG_CLASS_DEPTH, random.nextInt(1, height + 1))
+              .with(OntologyKey.NUM_RELATIONS, random.nextInt(1, 9))
+              .with(OntologyKey.NUM_ENTITIES, random.nextInt(1, 25))
+              .with(OntologyKey.NUM_TRIPLES, random.nextInt(80));
+      for (OntologyKey key : OntologyKey.values()) {
         settings = key.most() == 1 ? settings.with(key, random.nextInt(3) / 2.0) : settings;
       }
       try {
         assertEquals(
-            settings.whole(Key.NUM_TRIPLES),
-            Survey.of(Graphs.generate(settings), true).triples(),
+            settings.whole(OntologyKey.NUM_TRIPLES),
+            GraphSurvey.of(Graphs.generate(settings), true).triples(),
             "seed " + seed);
       } catch (InputException refusal) {
         assertTrue(refusal.getMessage().startsWith("num_triples"), refusal.getMessage());
@@ -227,10 +232,10 @@ class GenerationTest {
 
   @Test
   void skewMakesHubs() {
-    Settings settings = Graphs.settings("num_entities=2000 num_triples=10000");
+    OntologySettings settings = Graphs.settings("num_entities=2000 num_triples=10000");
     int even = Arrays.stream(Graphs.generate(settings).facts().degrees(1)).max().orElseThrow();
     int skewed =
-        Arrays.stream(Graphs.generate(settings.with(Key.DEGREE_SKEW, 1)).facts().degrees(1))
+        Arrays.stream(Graphs.generate(settings.with(OntologyKey.DEGREE_SKEW, 1)).facts().degrees(1))
             .max()
             .orElseThrow();
 
@@ -239,7 +244,7 @@ class GenerationTest {
 
   @Test
   void oversamplingStatesBothDirectionsOfASymmetricRelation() {
-    Pairs triples =
+    EntityPairs triples =
         Graphs.generate(
                 Graphs.plain(
                     "num_relations=1 prop_symmetric_relations=1 num_entities=200 num_triples=800 oversample=true"))
@@ -283,7 +288,8 @@ class GenerationTest {
     try {
       return Files.readString(
           Graphs.write(
-              pool.submit(() -> Graphs.generate(Graphs.random(0).with(Key.SEED, seed))).join(),
+              pool.submit(() -> Graphs.generate(Graphs.random(0).with(OntologyKey.SEED, seed)))
+                  .join(),
               "full_graph.rdf",
               folder));
     } finally {

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.verisim.base.Progress;
-import org.verisim.base.Seeds;
+import org.verisim.base.SeedStreams;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
@@ -16,13 +16,13 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.SchemaBuilder;
 import org.verisim.graph.schema.ValueKind;
-import org.verisim.realism.learning.Learner;
+import org.verisim.realism.learning.ProfileLearner;
 import org.verisim.realism.profile.Profile;
 import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Outcome;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
+import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.ValueSource;
 import org.verisim.solver.guidance.Guidance;
 
@@ -53,15 +53,17 @@ public final class Clubs {
   }
 
   public Profile profile(int samples) {
-    return Learner.learn(schema, samples(samples), List.of(), Set.of(), Progress.NONE);
+    return ProfileLearner.learn(schema, samples(samples), List.of(), Set.of(), Progress.NONE);
   }
 
-  public List<Graph> generate(Guidance.Factory guidance, int count, Scope... scopes) {
+  public List<Graph> generate(Guidance.Factory guidance, int count, TypeScopeBound... scopes) {
     Problem problem =
         new Problem(schema, List.of(), league, List.of(scopes), Set.of(), Set.of(), null);
     Solver solver = new GrowthSolver(problem, new Anything(), guidance, Progress.NONE);
     return LongStream.range(0, count)
-        .mapToObj(seed -> ((Outcome.Found) solver.solve(Seeds.mix(seed), Progress.NONE)).model())
+        .mapToObj(
+            seed ->
+                ((SearchOutcome.Found) solver.solve(SeedStreams.mix(seed), Progress.NONE)).model())
         .toList();
   }
 

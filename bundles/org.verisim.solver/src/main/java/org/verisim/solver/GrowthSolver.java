@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.solver.analysis.Blueprint;
-import org.verisim.solver.growth.Growth;
+import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.growth.GrowthSearch;
 import org.verisim.solver.guidance.Guidance;
 
 /** Finds models by growth and repair, in time linear in their size. It proves only by counting. */
 public final class GrowthSolver implements Solver {
-  private final Blueprint blueprint;
-  private final List<Blueprint> byRoot = new ArrayList<>();
+  private final CompiledProblem blueprint;
+  private final List<CompiledProblem> byRoot = new ArrayList<>();
   private final ValueSource values;
   private final Guidance.Factory guidance;
 
@@ -33,11 +33,12 @@ public final class GrowthSolver implements Solver {
       Problem problem, ValueSource values, Guidance.Factory guidance, Progress progress) {
     this.values = values;
     this.guidance = guidance;
-    blueprint = new Blueprint(problem, values);
+    blueprint = new CompiledProblem(problem, values);
     byRoot.add(blueprint);
     problem
         .otherRoots()
-        .forEach(root -> byRoot.add(new Blueprint(problem.withRoots(root, List.of()), values)));
+        .forEach(
+            root -> byRoot.add(new CompiledProblem(problem.withRoots(root, List.of()), values)));
     reportImpossibleClasses(problem, progress);
   }
 
@@ -47,9 +48,9 @@ public final class GrowthSolver implements Solver {
   }
 
   @Override
-  public Outcome solve(long seed, Progress progress) {
-    Blueprint chosen = byRoot.get(Math.floorMod(seed, byRoot.size()));
-    return new Growth(chosen, values, guidance, seed, progress).run();
+  public SearchOutcome solve(long seed, Progress progress) {
+    CompiledProblem chosen = byRoot.get(Math.floorMod(seed, byRoot.size()));
+    return new GrowthSearch(chosen, values, guidance, seed, progress).run();
   }
 
   private void reportImpossibleClasses(Problem problem, Progress progress) {

@@ -23,7 +23,7 @@ public record Problem(
     Schema schema,
     List<Constraint> constraints,
     NodeType root,
-    List<Scope> scopes,
+    List<TypeScopeBound> scopes,
     Set<NodeType> excludedTypes,
     Set<Feature> excludedFeatures,
     @Nullable Graph start,
@@ -33,7 +33,7 @@ public record Problem(
       Schema schema,
       List<Constraint> constraints,
       NodeType root,
-      List<Scope> scopes,
+      List<TypeScopeBound> scopes,
       Set<NodeType> excludedTypes,
       Set<Feature> excludedFeatures,
       @Nullable Graph start) {
@@ -45,7 +45,7 @@ public record Problem(
         schema, constraints, first, scopes, excludedTypes, excludedFeatures, start, others);
   }
 
-  public Problem withScopes(List<Scope> others) {
+  public Problem withScopes(List<TypeScopeBound> others) {
     return new Problem(
         schema, constraints, root, others, excludedTypes, excludedFeatures, start, otherRoots);
   }

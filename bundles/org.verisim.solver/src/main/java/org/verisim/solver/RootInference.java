@@ -18,7 +18,7 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.analysis.Anatomy;
+import org.verisim.solver.analysis.ContainmentAnalysis;
 
 /** Chooses the root class under which most of a metamodel can occur. */
 public final class RootInference {
@@ -76,8 +76,9 @@ public final class RootInference {
       if (hopes.getOrDefault(candidate, 0) <= most) {
         break;
       }
-      Anatomy anatomy =
-          new Anatomy(schema, candidate, TypeSet.of(List.of()), banned, excludedFeatures);
+      ContainmentAnalysis anatomy =
+          new ContainmentAnalysis(
+              schema, candidate, TypeSet.of(List.of()), banned, excludedFeatures);
       long occurring =
           anatomy.roots().contains(candidate)
               ? anatomy.placeable().union(TypeSet.of(List.of(candidate))).types().size()
@@ -108,7 +109,7 @@ public final class RootInference {
 
   /** Why a class cannot be the root of a model of its own; empty if it can. */
   static Optional<String> obstacle(NodeType type, Problem problem) {
-    Anatomy anatomy = anatomyUnder(type, problem);
+    ContainmentAnalysis anatomy = anatomyUnder(type, problem);
     return type.references().stream()
         .filter(r -> r.isContainer() && r.bounds().lower() > 0)
         .findFirst()
@@ -116,12 +117,12 @@ public final class RootInference {
         .or(() -> Optional.ofNullable(anatomy.ruledOut().get(type)));
   }
 
-  private static Anatomy anatomyUnder(NodeType root, Problem problem) {
+  private static ContainmentAnalysis anatomyUnder(NodeType root, Problem problem) {
     Map<NodeType, String> banned = new LinkedHashMap<>();
     problem
         .excludedTypes()
         .forEach(type -> type.concreteSubtypes().forEach(one -> banned.put(one, "it is excluded")));
-    return new Anatomy(
+    return new ContainmentAnalysis(
         problem.schema(), root, TypeSet.of(List.of()), banned, problem.excludedFeatures());
   }
 

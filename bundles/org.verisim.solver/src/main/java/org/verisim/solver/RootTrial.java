@@ -50,7 +50,8 @@ public final class RootTrial {
   private static boolean works(
       NodeType root, Problem problem, ValueSource values, Progress progress) {
     Progress quiet = progress.silent();
-    Scope smallest = new Scope(null, new Bounds(1, Bounds.UNBOUNDED), Location.NOWHERE);
+    TypeScopeBound smallest =
+        new TypeScopeBound(null, new Bounds(1, Bounds.UNBOUNDED), Location.NOWHERE);
     Problem trial =
         new Problem(
             problem.schema(),
@@ -62,7 +63,7 @@ public final class RootTrial {
             null);
     try {
       boolean found =
-          new GrowthSolver(trial, values, quiet).solve(0, quiet) instanceof Outcome.Found;
+          new GrowthSolver(trial, values, quiet).solve(0, quiet) instanceof SearchOutcome.Found;
       progress.checkCancelled();
       return found;
     } catch (UnsatisfiableException impossible) {

@@ -10,10 +10,10 @@ public interface Solver {
    *
    * @throws UnsatisfiableException if it proves that no model exists
    */
-  Outcome solve(long seed, Progress progress);
+  SearchOutcome solve(long seed, Progress progress);
 
   /** Lists up to so many different models, for when further seeds give only repeats. */
-  default Census census(int most, Progress progress) {
-    return Census.UNKNOWN;
+  default ModelEnumeration census(int most, Progress progress) {
+    return ModelEnumeration.UNKNOWN;
   }
 }

@@ -34,8 +34,8 @@ class GrowthPropertyTest {
               .toList();
       Problem problem =
           Problems.problem(
-              schema, constraints, new Scope(null, new Bounds(3, 12), Location.NOWHERE));
-      if (attempt(problem, seed, patterns) instanceof Outcome.Found outcome) {
+              schema, constraints, new TypeScopeBound(null, new Bounds(3, 12), Location.NOWHERE));
+      if (attempt(problem, seed, patterns) instanceof SearchOutcome.Found outcome) {
         Problems.assertValid(
             problem,
             outcome.model(),

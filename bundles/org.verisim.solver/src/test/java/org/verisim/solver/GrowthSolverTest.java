@@ -206,7 +206,10 @@ class GrowthSolverTest {
     Graph model =
         solve(
             problem(
-                schema, List.of(), size(60), new Scope(file, Bounds.exactly(55), Location.NOWHERE)),
+                schema,
+                List.of(),
+                size(60),
+                new TypeScopeBound(file, Bounds.exactly(55), Location.NOWHERE)),
             0);
     assertEquals(4, model.count(folder));
   }
@@ -247,9 +250,9 @@ class GrowthSolverTest {
 
   @Test
   void impossibleScopesAreRefusedByTheFewestThatClash() {
-    Scope files = new Scope(file, Bounds.exactly(9), new Location("f", 2, 1));
-    Scope harmless = new Scope(item, new Bounds(0, 50), new Location("f", 3, 1));
-    Scope total = new Scope(null, Bounds.exactly(10), new Location("f", 4, 1));
+    TypeScopeBound files = new TypeScopeBound(file, Bounds.exactly(9), new Location("f", 2, 1));
+    TypeScopeBound harmless = new TypeScopeBound(item, new Bounds(0, 50), new Location("f", 3, 1));
+    TypeScopeBound total = new TypeScopeBound(null, Bounds.exactly(10), new Location("f", 4, 1));
     UnsatisfiableException proof =
         assertThrows(
             UnsatisfiableException.class,
@@ -263,7 +266,8 @@ class GrowthSolverTest {
   void classWithoutRoomTakesItsContentsWithIt() {
     Graph start = new Graph(schema);
     start.addNode(disk);
-    List<Scope> scopes = List.of(size(10), new Scope(folder, Bounds.exactly(0), Location.NOWHERE));
+    List<TypeScopeBound> scopes =
+        List.of(size(10), new TypeScopeBound(folder, Bounds.exactly(0), Location.NOWHERE));
     Problem problem = new Problem(schema, List.of(), disk, scopes, Set.of(), Set.of(), start);
     assertEquals(
         2, assertThrows(UnsatisfiableException.class, () -> solve(problem, 0)).clash().size());
@@ -272,12 +276,14 @@ class GrowthSolverTest {
   @Test
   void hopelessSearchEndsAndNamesWhatResisted() {
     Constraint noItems = forbid(new Literal.Link(items, A, B));
-    Outcome outcome =
+    SearchOutcome outcome =
         new GrowthSolver(
                 problem(schema, List.of(noItems), size(10)), Problems.VALUES, Progress.NONE)
             .solve(0, Progress.NONE);
     assertTrue(
-        assertInstanceOf(Outcome.NotFound.class, outcome).resistance().containsKey(noItems.name()));
+        assertInstanceOf(SearchOutcome.NotFound.class, outcome)
+            .resistance()
+            .containsKey(noItems.name()));
   }
 
   @Test

@@ -78,19 +78,20 @@ final class Problems {
             .toList());
   }
 
-  static Scope size(int size) {
-    return new Scope(null, Bounds.exactly(size), Location.NOWHERE);
+  static TypeScopeBound size(int size) {
+    return new TypeScopeBound(null, Bounds.exactly(size), Location.NOWHERE);
   }
 
-  static Problem problem(Schema schema, List<Constraint> constraints, Scope... scopes) {
+  static Problem problem(Schema schema, List<Constraint> constraints, TypeScopeBound... scopes) {
     return new Problem(
         schema, constraints, schema.types().get(0), List.of(scopes), Set.of(), Set.of(), null);
   }
 
   /** Solves, and holds the model to the batch checker and the scopes. */
   static Graph solve(Problem problem, long seed) {
-    Outcome outcome = new GrowthSolver(problem, VALUES, Progress.NONE).solve(seed, Progress.NONE);
-    Graph model = assertInstanceOf(Outcome.Found.class, outcome, outcome::toString).model();
+    SearchOutcome outcome =
+        new GrowthSolver(problem, VALUES, Progress.NONE).solve(seed, Progress.NONE);
+    Graph model = assertInstanceOf(SearchOutcome.Found.class, outcome, outcome::toString).model();
     assertValid(problem, model, "seed " + seed);
     return model;
   }
@@ -98,7 +99,7 @@ final class Problems {
   static void assertValid(Problem problem, Graph model, String context) {
     assertEquals(
         List.of(), new ModelChecker(problem.constraints()).check(model, Progress.NONE), context);
-    for (Scope scope : problem.scopes()) {
+    for (TypeScopeBound scope : problem.scopes()) {
       assertTrue(
           scope.bounds().contains(scope.type() == null ? model.size() : model.count(scope.type())),
           context + ": " + scope);

@@ -14,7 +14,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.cluster.ClusterException;
-import org.verisim.base.cluster.Job;
+import org.verisim.base.cluster.ClusterJob;
 
 /**
  * The driver's side of a job. Each task is a Spark job of its own, so that its caller schedules,
@@ -22,7 +22,8 @@ import org.verisim.base.cluster.Job;
  *
  * @param loader that of the job's class, which the summaries are read with
  */
-record SharedJob<R>(JavaSparkContext spark, Task task, ClassLoader loader) implements Job.Tasks<R> {
+record SharedJob<R>(JavaSparkContext spark, ExecutorTask task, ClassLoader loader)
+    implements ClusterJob.Tasks<R> {
   private static final int POLL_MILLIS = 50;
 
   /** A task that knows the deadline ends by itself, and what it reached is worth a wait. */
@@ -32,16 +33,16 @@ record SharedJob<R>(JavaSparkContext spark, Task task, ClassLoader loader) imple
   @SuppressWarnings("unchecked") // The summary is what this job's own task returned.
   public R run(long number, Progress progress) {
     progress.checkCancelled();
-    Object reply = Bytes.read(submit(number, progress), loader);
-    if (reply instanceof Reply.Done done) {
+    Object reply = SerializedBytes.read(submit(number, progress), loader);
+    if (reply instanceof TaskReply.Done done) {
       done.notes().forEach(progress::report);
       progress.worked(done.work());
       return (R) done.summary();
     }
-    if (reply instanceof Reply.Refused refused) {
+    if (reply instanceof TaskReply.Refused refused) {
       throw new InputException(refused.errors());
     }
-    if (reply instanceof Reply.OutOfMemory) {
+    if (reply instanceof TaskReply.OutOfMemory) {
       if (!spark.isLocal()) {
         progress.report(
             Diagnostic.note(
@@ -86,7 +87,7 @@ record SharedJob<R>(JavaSparkContext spark, Task task, ClassLoader loader) imple
     Throwable root = failure;
     while (root.getCause() != null) {
       root = root.getCause();
-      if (root instanceof Task.Crash crash) {
+      if (root instanceof ExecutorTask.Crash crash) {
         return new IllegalStateException(crash.getMessage(), crash);
       }
     }

@@ -12,7 +12,7 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.cluster.Cluster;
 import org.verisim.base.cluster.ClusterException;
-import org.verisim.base.cluster.Job;
+import org.verisim.base.cluster.ClusterJob;
 
 /**
  * A running Spark context.
@@ -32,8 +32,8 @@ record SparkCluster(JavaSparkContext spark, boolean owned) implements Cluster {
   }
 
   @Override
-  public <R extends Serializable> Job.Tasks<R> share(Job<R> job, Path witness) {
-    Task task = new Task(spark.broadcast(Bytes.of(job)), witness);
+  public <R extends Serializable> ClusterJob.Tasks<R> share(ClusterJob<R> job, Path witness) {
+    ExecutorTask task = new ExecutorTask(spark.broadcast(SerializedBytes.of(job)), witness);
     return new SharedJob<>(spark, task, job.getClass().getClassLoader());
   }
 

@@ -65,7 +65,9 @@ public final class SparkConnector implements Cluster.Connector {
       throw refusal(url, "cannot start Spark: " + firstLine(e));
     }
     if (!spark.isLocal()) {
-      ProductLoader.jarsOf(Cluster.class, Task.class).map(URL::toString).forEach(spark::addJar);
+      ProductLoader.jarsOf(Cluster.class, ExecutorTask.class)
+          .map(URL::toString)
+          .forEach(spark::addJar);
     }
     return new SparkCluster(spark, owned);
   }

@@ -15,7 +15,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.cluster.Cluster;
-import org.verisim.base.cluster.Job;
+import org.verisim.base.cluster.ClusterJob;
 
 @ExtendWith(SharedSpark.class)
 class ClusterTest {
@@ -29,14 +29,14 @@ class ClusterTest {
 
   @Test
   void aTaskThatAlwaysFailsIsABug() {
-    Job<Long> job = unused -> (task, progress) -> Long.valueOf("x");
+    ClusterJob<Long> job = unused -> (task, progress) -> Long.valueOf("x");
     String message = assertThrows(IllegalStateException.class, () -> run(folder, job)).getMessage();
     assertTrue(message.startsWith("java.lang.NumberFormatException"), message);
   }
 
   @Test
   void badInputKeepsItsPlace() {
-    Job<Long> job =
+    ClusterJob<Long> job =
         unused -> {
           throw new InputException(new Location("f.vsconfig", 3, 4), "no");
         };
@@ -47,7 +47,7 @@ class ClusterTest {
 
   @Test
   void aWorkerThatLacksTheOutputFolderIsRefused() {
-    Job<Long> job = unused -> (task, progress) -> task;
+    ClusterJob<Long> job = unused -> (task, progress) -> task;
     String message =
         assertThrows(InputException.class, () -> run(folder.resolve("gone"), job)).getMessage();
     assertTrue(message.contains("does not see the output folder"), message);
@@ -62,7 +62,7 @@ class ClusterTest {
     assertFalse(SparkConnector.settings("yarn", 3).contains("spark.driver.bindAddress"));
   }
 
-  private static long run(Path folder, Job<Long> job) {
+  private static long run(Path folder, ClusterJob<Long> job) {
     try (Cluster cluster = SharedSpark.connect()) {
       return cluster.share(job, folder).run(42, Progress.NONE);
     }

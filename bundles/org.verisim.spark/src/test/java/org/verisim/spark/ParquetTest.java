@@ -22,34 +22,35 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.files.AtomicFile;
-import org.verisim.dataset.format.Formats;
-import org.verisim.dataset.table.Column;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.format.StorageFormats;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.TableColumn;
+import org.verisim.dataset.table.TablePart;
 import org.verisim.dataset.table.ValueType;
 import org.verisim.dataset.table.ValueType.Simple;
 
 /** Reads our Parquet files with Spark SQL. */
 @ExtendWith(SharedSpark.class)
 class ParquetTest {
-  private static final List<Column> TEXT = List.of(new Column("text", Simple.STRING, true));
+  private static final List<TableColumn> TEXT =
+      List.of(new TableColumn("text", Simple.STRING, true));
 
   @TempDir Path folder;
 
   @Test
   void everyTypeComesBackAsItself() {
-    List<Column> columns =
+    List<TableColumn> columns =
         List.of(
-            new Column("n", Simple.INTEGER, true),
-            new Column("yes", Simple.BOOLEAN, true),
-            new Column("text", Simple.STRING, true),
-            new Column("price", new ValueType.Decimal(2), true),
-            new Column("day", Simple.DATE, true),
-            new Column("at", Simple.TIMESTAMP, true),
-            new Column("took", Simple.DURATION, true),
-            new Column("key", Simple.UUID, true),
-            new Column("notes", new ValueType.ListOf(new ValueType.RecordOf(TEXT)), true));
+            new TableColumn("n", Simple.INTEGER, true),
+            new TableColumn("yes", Simple.BOOLEAN, true),
+            new TableColumn("text", Simple.STRING, true),
+            new TableColumn("price", new ValueType.Decimal(2), true),
+            new TableColumn("day", Simple.DATE, true),
+            new TableColumn("at", Simple.TIMESTAMP, true),
+            new TableColumn("took", Simple.DURATION, true),
+            new TableColumn("key", Simple.UUID, true),
+            new TableColumn("notes", new ValueType.ListOf(new ValueType.RecordOf(TEXT)), true));
     Object[][] rows = {
       {
         Long.MIN_VALUE,
@@ -104,13 +105,16 @@ class ParquetTest {
     assertEquals(List.of(), read.collectAsList());
   }
 
-  private Dataset<Row> roundTrip(List<Column> columns, int rows, LongFunction<Object[]> values) {
-    Table table = new Table("t", rows, columns, new Table.Ends("A", "B", true));
+  private Dataset<Row> roundTrip(
+      List<TableColumn> columns, int rows, LongFunction<Object[]> values) {
+    DatasetTable table =
+        new DatasetTable("t", rows, columns, new DatasetTable.Ends("A", "B", true));
     Path file = folder.resolve("p.parquet");
     AtomicFile.write(
         file,
         out -> {
-          RowSink sink = Formats.named("parquet", false).open(new Part(0, table, 0, 0, rows), out);
+          RowSink sink =
+              StorageFormats.named("parquet", false).open(new TablePart(0, table, 0, 0, rows), out);
           for (long id = 0; id < rows; id++) {
             sink.row(id, id + 1, id + 2, values.apply(id));
           }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.verisim.base.Spelling;
-import org.verisim.syntax.Token.Kind;
+import org.verisim.base.SpellingSuggestions;
+import org.verisim.syntax.LexerToken.Kind;
 
 /**
  * Explains the first syntax error of a text. It tries the slips that people make (a lost quote, a
@@ -23,18 +23,18 @@ final class SyntaxErrors {
   private static final List<String> FORGETTABLE =
       List.of(";", ")", "}", "]", ",", "{", "(", ":", "=");
 
-  private final List<Token> tokens;
-  private final Lines lines;
+  private final List<LexerToken> tokens;
+  private final LineIndex lines;
 
   /** What can follow the first i tokens; the last one is that before the error. */
-  private final List<Prefix> prefixes = new ArrayList<>();
+  private final List<GrammarPrefix> prefixes = new ArrayList<>();
 
   record Explanation(int offset, String message) {}
 
-  SyntaxErrors(Prefix empty, List<Token> allTokens, Lines lines) {
+  SyntaxErrors(GrammarPrefix empty, List<LexerToken> allTokens, LineIndex lines) {
     this.tokens = allTokens.stream().filter(token -> !token.isHidden()).toList();
     this.lines = lines;
-    Prefix prefix = empty;
+    GrammarPrefix prefix = empty;
     for (int i = 0; prefix.isViable(); i++) {
       prefixes.add(prefix);
       if (i == tokens.size()) {
@@ -66,11 +66,11 @@ final class SyntaxErrors {
         .flatMap(SyntaxErrors::unclosedString);
   }
 
-  private static Optional<Explanation> unclosedString(Token token) {
+  private static Optional<Explanation> unclosedString(LexerToken token) {
     return blame(token, "this string is not closed; add " + token.text().charAt(0) + " at its end");
   }
 
-  private static Optional<Explanation> invalid(Token token) {
+  private static Optional<Explanation> invalid(LexerToken token) {
     if (token.kind() != Kind.INVALID) {
       return Optional.empty();
     }
@@ -95,15 +95,15 @@ final class SyntaxErrors {
   /** A misspelt keyword can pass for a name, and so stand some way before the error. */
   private Optional<Explanation> misspelt(int at) {
     for (int i = at; i >= 0 && i > at - LOOK_BACK; i--) {
-      Token typed = tokens.get(i);
+      LexerToken typed = tokens.get(i);
       List<String> fitting = new ArrayList<>();
-      for (Expected expected : prefixes.get(i).expected()) {
+      for (ExpectedToken expected : prefixes.get(i).expected()) {
         if (resembles(typed, expected)
             && fits(prefixes.get(i).then(expected.symbol()), i + 1, at + PROOF)) {
           fitting.add(expected.text());
         }
       }
-      Optional<String> meant = Spelling.nearest(typed.text(), fitting);
+      Optional<String> meant = SpellingSuggestions.nearest(typed.text(), fitting);
       if (meant.isPresent()) {
         return blame(
             typed, shown(typed) + " does not fit here; did you mean '" + meant.get() + "'?");
@@ -112,7 +112,7 @@ final class SyntaxErrors {
     return Optional.empty();
   }
 
-  private static boolean resembles(Token typed, Expected expected) {
+  private static boolean resembles(LexerToken typed, ExpectedToken expected) {
     return switch (expected.kind()) {
       case KEYWORD -> typed.isWord() && typed.text().length() > 2;
       case PUNCTUATION -> expected.text().equals(typed.text().repeat(2));
@@ -124,7 +124,7 @@ final class SyntaxErrors {
     if (at == 0) {
       return Optional.empty();
     }
-    Token last = tokens.get(at - 1);
+    LexerToken last = tokens.get(at - 1);
     return FORGETTABLE.stream()
         .map(text -> "'" + text + "'")
         .filter(symbol -> goesOn(prefixes.get(at).then(symbol), at))
@@ -136,7 +136,7 @@ final class SyntaxErrors {
   }
 
   private Optional<Explanation> reserved(int at) {
-    Token word = tokens.get(at);
+    LexerToken word = tokens.get(at);
     return word.kind() == Kind.KEYWORD && goesOn(prefixes.get(at).then("ID"), at + 1)
         ? blame(
             word,
@@ -154,8 +154,8 @@ final class SyntaxErrors {
   }
 
   private Explanation earlyEnd(int at) {
-    Deque<Token> open = new ArrayDeque<>();
-    for (Token token : tokens) {
+    Deque<LexerToken> open = new ArrayDeque<>();
+    for (LexerToken token : tokens) {
       if (token.is("{") || token.is("(") || token.is("[")) {
         open.push(token);
       } else if (token.is("}") || token.is(")") || token.is("]")) {
@@ -166,18 +166,18 @@ final class SyntaxErrors {
       int end = at == 0 ? 0 : tokens.get(at - 1).end();
       return new Explanation(end, expectation(at) + ", but the file ends");
     }
-    Token bracket = open.pop();
+    LexerToken bracket = open.pop();
     char closing = "})]".charAt("{([".indexOf(bracket.text()));
     return new Explanation(
         bracket.start(), "this " + shown(bracket) + " is never closed; add '" + closing + "'");
   }
 
-  private boolean goesOn(Prefix repaired, int next) {
+  private boolean goesOn(GrammarPrefix repaired, int next) {
     return fits(repaired, next, next + PROOF);
   }
 
-  private boolean fits(Prefix repaired, int from, int to) {
-    Prefix prefix = repaired;
+  private boolean fits(GrammarPrefix repaired, int from, int to) {
+    GrammarPrefix prefix = repaired;
     for (int i = from; i < to && prefix.isViable(); i++) {
       if (i == tokens.size()) {
         return prefix.isComplete();
@@ -206,7 +206,7 @@ final class SyntaxErrors {
     return "expected " + String.join(", ", names.subList(0, listed)) + " or " + last + place;
   }
 
-  private static int rank(Expected expected) {
+  private static int rank(ExpectedToken expected) {
     return switch (expected.kind()) {
       case PUNCTUATION -> FORGETTABLE.contains(expected.text()) ? 1 : 3;
       case KEYWORD -> 2;
@@ -214,7 +214,7 @@ final class SyntaxErrors {
     };
   }
 
-  private static String described(Expected expected) {
+  private static String described(ExpectedToken expected) {
     return switch (expected.kind()) {
       case NAME -> "a name";
       case NUMBER -> "a number";
@@ -223,13 +223,13 @@ final class SyntaxErrors {
     };
   }
 
-  private static String shown(Token token) {
+  private static String shown(LexerToken token) {
     String line = token.text().lines().findFirst().orElse("");
     String text = line.length() > 40 ? line.substring(0, 40) + "..." : line;
     return token.kind() == Kind.STRING ? text : "'" + text + "'";
   }
 
-  private static Optional<Explanation> blame(Token token, String message) {
+  private static Optional<Explanation> blame(LexerToken token, String message) {
     return Optional.of(new Explanation(token.start(), message));
   }
 }

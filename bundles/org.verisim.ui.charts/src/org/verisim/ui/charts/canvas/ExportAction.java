@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.MenuItem;
 
 /** A tool that offers the ways to save a view. They are its context menu too. */
 public final class ExportAction extends Action {
-  private final Supplier<List<Export>> exports;
+  private final Supplier<List<ExportFormat>> exports;
   private final Menu menu;
 
-  public ExportAction(Control content, Supplier<List<Export>> exports) {
-    super("Export", Icons.named("export"));
+  public ExportAction(Control content, Supplier<List<ExportFormat>> exports) {
+    super("Export", ChartIcons.named("export"));
     this.exports = exports;
     menu = new Menu(content);
     menu.addListener(SWT.Show, event -> fill());
@@ -24,7 +24,7 @@ public final class ExportAction extends Action {
   }
 
   /** What can be saved now. */
-  public List<Export> exports() {
+  public List<ExportFormat> exports() {
     return exports.get();
   }
 
@@ -36,7 +36,7 @@ public final class ExportAction extends Action {
 
   private void fill() {
     List.of(menu.getItems()).forEach(MenuItem::dispose);
-    for (Export export : exports()) {
+    for (ExportFormat export : exports()) {
       MenuItem item = new MenuItem(menu, SWT.PUSH);
       item.setText("Export as " + export.label() + "…");
       item.addListener(SWT.Selection, event -> ask(export));
@@ -48,7 +48,7 @@ public final class ExportAction extends Action {
     }
   }
 
-  private void ask(Export export) {
+  private void ask(ExportFormat export) {
     FileDialog dialog = new FileDialog(menu.getShell(), SWT.SAVE);
     dialog.setText("Export as " + export.label());
     dialog.setFileName(export.fileName());

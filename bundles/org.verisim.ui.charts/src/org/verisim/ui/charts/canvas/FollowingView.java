@@ -11,24 +11,24 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ViewPart;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** A view that follows the selected resource or the active editor's file, and can be exported. */
 public abstract class FollowingView extends ViewPart {
   private final ISelectionListener follower = this::selectionChanged;
-  private Notice notice;
+  private NoticeArea notice;
 
   /** Fills the area, and returns the control that gets the export menu. */
-  protected abstract Control createContent(Notice area);
+  protected abstract Control createContent(NoticeArea area);
 
   protected abstract void follow(IResource selected);
 
   /** The ways to save what is on show; none while it is empty. */
-  public abstract List<Export> exports();
+  public abstract List<ExportFormat> exports();
 
   @Override
   public final void createPartControl(Composite parent) {
-    notice = new Notice(parent);
+    notice = new NoticeArea(parent);
     Control content = createContent(notice);
     getViewSite().getActionBars().getToolBarManager().add(new ExportAction(content, this::exports));
     IWorkbenchPage page = getSite().getPage();
@@ -53,7 +53,7 @@ public abstract class FollowingView extends ViewPart {
     if (edited != null) {
       follow(edited);
     } else {
-      Resources.selected(selection).stream().findFirst().ifPresent(this::follow);
+      WorkspacePaths.selected(selection).stream().findFirst().ifPresent(this::follow);
     }
   }
 }

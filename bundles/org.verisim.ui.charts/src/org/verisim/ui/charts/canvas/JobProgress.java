@@ -23,7 +23,7 @@ public final class JobProgress implements Progress {
   @Override
   public synchronized void report(Diagnostic diagnostic) {
     if (diagnostic.severity() != Diagnostic.Severity.NOTE) {
-      warnings.add(Failures.line(diagnostic));
+      warnings.add(FailureText.line(diagnostic));
     }
   }
 

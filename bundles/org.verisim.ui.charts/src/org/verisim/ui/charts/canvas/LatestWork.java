@@ -66,7 +66,7 @@ public final class LatestWork {
     } catch (CancelledException cancelled) {
       return () -> {};
     } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
-      String explanation = Failures.explain(failure);
+      String explanation = FailureText.explain(failure);
       return () -> onFailure.accept(explanation);
     }
   }

@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
+import org.verisim.charts.draw.ChartTheme;
 import org.verisim.charts.draw.Drawable.Hotspot;
-import org.verisim.charts.draw.Theme;
 
 /**
  * Shows a scene, which is painted in the background whenever it, the room or the zoom changes.
@@ -23,18 +23,18 @@ import org.verisim.charts.draw.Theme;
 public final class SceneCanvas extends ScrolledComposite {
   private static final int RESIZE_DELAY_MILLIS = 80;
 
-  private final Notice notice;
+  private final NoticeArea notice;
   private final Canvas canvas;
   private final LatestWork painting;
-  private @Nullable Scene scene;
-  private Optional<Frame> frame = Optional.empty();
-  private Zoom zoom = Zoom.ACTUAL;
+  private @Nullable CanvasScene scene;
+  private Optional<RenderedFrame> frame = Optional.empty();
+  private ZoomRange zoom = ZoomRange.ACTUAL;
   private Optional<Hotspot> hovered = Optional.empty();
   private Point pointer = new Point(0, 0);
   private String highlighted = "";
   private String toReveal = "";
 
-  public SceneCanvas(Notice notice) {
+  public SceneCanvas(NoticeArea notice) {
     super(notice, SWT.H_SCROLL | SWT.V_SCROLL);
     this.notice = notice;
     painting = new LatestWork("Drawing", this, failure -> say("This cannot be drawn", failure));
@@ -54,7 +54,7 @@ public final class SceneCanvas extends ScrolledComposite {
     addDisposeListener(event -> replace(Optional.empty()));
   }
 
-  public void show(Scene shown) {
+  public void show(CanvasScene shown) {
     scene = shown;
     render(0);
   }
@@ -68,13 +68,13 @@ public final class SceneCanvas extends ScrolledComposite {
   }
 
   /** The ways to save the picture on show, at the size that it has. */
-  public List<Export> exports() {
-    return frame.map(shown -> Export.of(shown.scene(), shown.size())).orElse(List.of());
+  public List<ExportFormat> exports() {
+    return frame.map(shown -> ExportFormat.of(shown.scene(), shown.size())).orElse(List.of());
   }
 
   /** The hotspots on show; none until the latest scene has been painted. */
   public List<Hotspot> hotspots() {
-    return frame.filter(shown -> !painting.isBusy()).map(Frame::hotspots).orElse(List.of());
+    return frame.filter(shown -> !painting.isBusy()).map(RenderedFrame::hotspots).orElse(List.of());
   }
 
   public Optional<Hotspot> hovered() {
@@ -83,10 +83,10 @@ public final class SceneCanvas extends ScrolledComposite {
 
   /** The zoom in effect, where 1 is the actual size. */
   public double scale() {
-    return frame.map(Frame::scale).orElse(1.0);
+    return frame.map(RenderedFrame::scale).orElse(1.0);
   }
 
-  public void zoom(Zoom wanted) {
+  public void zoom(ZoomRange wanted) {
     zoom = wanted;
     render(0);
   }
@@ -128,18 +128,18 @@ public final class SceneCanvas extends ScrolledComposite {
   }
 
   private void render(int delayMillis) {
-    Scene wanted = scene;
+    CanvasScene wanted = scene;
     Rectangle room = notice.getClientArea();
     if (wanted == null || room.isEmpty()) {
       return;
     }
-    Frame.Request request =
-        new Frame.Request(
+    RenderedFrame.Request request =
+        new RenderedFrame.Request(
             wanted, theme(), zoom, room.width, room.height, getVerticalBar().getSize().x);
     painting.start(delayMillis, progress -> request.paint(), this::arrived);
   }
 
-  private void arrived(Frame next) {
+  private void arrived(RenderedFrame next) {
     Rectangle view = getClientArea();
     Point origin = getOrigin();
     Point corner = corner();
@@ -160,21 +160,21 @@ public final class SceneCanvas extends ScrolledComposite {
     canvas.redraw();
   }
 
-  private void replace(Optional<Frame> next) {
-    frame.ifPresent(Frame::dispose);
+  private void replace(Optional<RenderedFrame> next) {
+    frame.ifPresent(RenderedFrame::dispose);
     frame = next;
     hovered = Optional.empty();
   }
 
-  private Theme theme() {
+  private ChartTheme theme() {
     // Style sheets set the widgets' colours, not the system's.
-    return notice.getBackground().getRGB().getHSB()[2] < 0.5 ? Theme.DARK : Theme.LIGHT;
+    return notice.getBackground().getRGB().getHSB()[2] < 0.5 ? ChartTheme.DARK : ChartTheme.LIGHT;
   }
 
   /** A picture that is smaller than the canvas lies in its middle. */
   private Point corner() {
     Point room = canvas.getSize();
-    Point extent = frame.map(Frame::extent).orElse(room);
+    Point extent = frame.map(RenderedFrame::extent).orElse(room);
     return new Point(Math.max(0, room.x - extent.x) / 2, Math.max(0, room.y - extent.y) / 2);
   }
 
@@ -213,7 +213,7 @@ public final class SceneCanvas extends ScrolledComposite {
     }
   }
 
-  private void paint(GC gc, Frame shown) {
+  private void paint(GC gc, RenderedFrame shown) {
     Color paper = color(shown.theme().background());
     Color ink = color(shown.theme().ink());
     gc.setBackground(paper);

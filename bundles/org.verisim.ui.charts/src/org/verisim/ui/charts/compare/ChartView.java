@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Label;
 import org.verisim.base.Progress;
 import org.verisim.charts.data.Chart;
 import org.verisim.charts.realism.RealismCharts;
-import org.verisim.ui.charts.canvas.Export;
+import org.verisim.ui.charts.canvas.CanvasScene;
+import org.verisim.ui.charts.canvas.ExportFormat;
 import org.verisim.ui.charts.canvas.LatestWork;
-import org.verisim.ui.charts.canvas.Notice;
-import org.verisim.ui.charts.canvas.Scene;
+import org.verisim.ui.charts.canvas.NoticeArea;
 import org.verisim.ui.charts.canvas.SceneCanvas;
 
 /** A view with a chooser above its charts. The choice outlasts a change of comparison. */
@@ -29,7 +29,7 @@ abstract class ChartView extends ComparisonView {
   record Choice(String title, String hint, Function<Progress, List<Chart>> charts) {}
 
   private List<Choice> choices = List.of();
-  private Notice area;
+  private NoticeArea area;
   private Composite body;
   private Combo chooser;
   private Label hint;
@@ -45,7 +45,7 @@ abstract class ChartView extends ComparisonView {
   }
 
   @Override
-  Control createControls(Notice parent) {
+  Control createControls(NoticeArea parent) {
     area = parent;
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
@@ -57,7 +57,7 @@ abstract class ChartView extends ComparisonView {
     chooser.addListener(SWT.Selection, event -> showChoice());
     hint = new Label(bar, SWT.WRAP);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(hint);
-    Notice plot = new Notice(body);
+    NoticeArea plot = new NoticeArea(body);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(plot);
     canvas = new SceneCanvas(plot);
     preparing = new LatestWork("Charting", body, text -> canvas.say("This cannot be drawn", text));
@@ -65,7 +65,7 @@ abstract class ChartView extends ComparisonView {
   }
 
   @Override
-  final void show(Showing.Result result) {
+  final void show(ShownComparison.Result result) {
     choices = choices(new RealismCharts(result.comparison()));
     if (choices.isEmpty()) {
       clear();
@@ -87,7 +87,7 @@ abstract class ChartView extends ComparisonView {
   }
 
   @Override
-  public List<Export> exports() {
+  public List<ExportFormat> exports() {
     return canvas.exports();
   }
 
@@ -102,7 +102,7 @@ abstract class ChartView extends ComparisonView {
           if (charts.isEmpty()) {
             canvas.say("Nothing to draw", "All the models are alike in this respect.");
           } else {
-            canvas.show(new Scene.OfCharts(choice.title(), charts));
+            canvas.show(new CanvasScene.OfCharts(choice.title(), charts));
           }
         });
   }

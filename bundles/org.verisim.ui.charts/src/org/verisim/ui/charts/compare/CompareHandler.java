@@ -13,13 +13,13 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.progress.UIJob;
 import org.verisim.ui.forms.FormWizard;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Compare with Real Models: each selected folder is one generated set. */
 public final class CompareHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
-    List<IResource> folders = Resources.selected(HandlerUtil.getCurrentSelection(event));
+    List<IResource> folders = WorkspacePaths.selected(HandlerUtil.getCurrentSelection(event));
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     if (!folders.isEmpty()) {
       ComparePage form = new ComparePage(folders);
@@ -41,6 +41,6 @@ public final class CompareHandler extends AbstractHandler {
     page.showView(DistributionsView.ID, null, IWorkbenchPage.VIEW_CREATE);
     page.showView(MapView.ID, null, IWorkbenchPage.VIEW_CREATE);
     request.remember();
-    Comparisons.SHARED.compare(request);
+    CurrentComparison.SHARED.compare(request);
   }
 }

@@ -9,11 +9,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.forms.DomainFields;
 import org.verisim.ui.forms.FieldException;
-import org.verisim.ui.forms.Fields;
-import org.verisim.ui.forms.Form;
+import org.verisim.ui.forms.FieldForm;
+import org.verisim.ui.forms.FieldParser;
 import org.verisim.ui.forms.FormPage;
-import org.verisim.ui.workspace.Relatives;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.RelatedFiles;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Asks for the real models that the selected folders are compared with. */
 final class ComparePage extends FormPage {
@@ -25,7 +25,7 @@ final class ComparePage extends FormPage {
     super(
         "Compare with Real Models",
         generated.stream()
-            .map(Resources::name)
+            .map(WorkspacePaths::name)
             .collect(
                 Collectors.joining(
                     ", ", "Measure how closely the models in ", " resemble real ones.")));
@@ -33,7 +33,7 @@ final class ComparePage extends FormPage {
   }
 
   CompareRequest read() throws FieldException {
-    IResource models = Fields.existing(real.getText(), "folder of real models");
+    IResource models = FieldParser.existing(real.getText(), "folder of real models");
     for (IResource folder : generated) {
       if (models.getFullPath().isPrefixOf(folder.getFullPath())
           || folder.getFullPath().isPrefixOf(models.getFullPath())) {
@@ -44,13 +44,16 @@ final class ComparePage extends FormPage {
   }
 
   @Override
-  protected void addFields(Form form) {
+  protected void addFields(FieldForm form) {
     IResource first = generated.get(0);
     Optional<CompareRequest> last = CompareRequest.recall(first);
     real =
         form.resource(
             "&Real models:",
-            last.map(CompareRequest::real).or(this::likelyReal).map(Resources::name).orElse(""),
+            last.map(CompareRequest::real)
+                .or(this::likelyReal)
+                .map(WorkspacePaths::name)
+                .orElse(""),
             "A folder of models that people made",
             IContainer.class::isInstance);
     form.separator();
@@ -58,7 +61,7 @@ final class ComparePage extends FormPage {
         new DomainFields(
             form,
             last.map(request -> request.domain().metamodel())
-                .or(() -> Relatives.metamodelsOf(first).stream().findFirst()));
+                .or(() -> RelatedFiles.metamodelsOf(first).stream().findFirst()));
   }
 
   @Override

@@ -11,13 +11,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
-import org.verisim.api.internal.compare.CompareOptions;
-import org.verisim.api.internal.compare.ComparisonTask;
-import org.verisim.api.internal.domain.LoadedDomain;
 import org.verisim.base.Progress;
-import org.verisim.realism.compare.Comparison;
+import org.verisim.realism.compare.SetComparison;
+import org.verisim.run.compare.CompareOptions;
+import org.verisim.run.compare.ComparisonTask;
+import org.verisim.run.domain.LoadedDomain;
 import org.verisim.ui.workspace.DomainFiles;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /**
  * What to compare. Each generated folder remembers its last request across sessions, so that
@@ -45,7 +45,7 @@ record CompareRequest(DomainFiles domain, IResource real, List<IResource> genera
   void remember() {
     String text =
         Stream.of(List.of(domain.metamodel()), List.of(real), domain.constraints(), generated)
-            .map(line -> line.stream().map(Resources::name).collect(Collectors.joining("\t")))
+            .map(line -> line.stream().map(WorkspacePaths::name).collect(Collectors.joining("\t")))
             .collect(Collectors.joining("\n"));
     try {
       for (IResource folder : generated) {
@@ -56,11 +56,12 @@ record CompareRequest(DomainFiles domain, IResource real, List<IResource> genera
     }
   }
 
-  Comparison run(Progress progress) {
+  SetComparison run(Progress progress) {
     LoadedDomain loaded =
         LoadedDomain.load(
             paths(List.of(domain.metamodel())), paths(domain.constraints()), progress);
-    return new ComparisonTask(loaded, CompareOptions.of(Resources.path(real), paths(generated)))
+    return new ComparisonTask(
+            loaded, CompareOptions.of(WorkspacePaths.path(real), paths(generated)))
         .run(progress);
   }
 
@@ -80,14 +81,14 @@ record CompareRequest(DomainFiles domain, IResource real, List<IResource> genera
   public String toString() {
     return generated.stream().map(IResource::getName).collect(Collectors.joining(", "))
         + " with "
-        + Resources.name(real);
+        + WorkspacePaths.name(real);
   }
 
   private static Optional<CompareRequest> parse(String text) {
     List<List<IResource>> lines = new ArrayList<>();
     for (String line : text.split("\n", -1)) {
       List<String> names = line.isEmpty() ? List.of() : List.of(line.split("\t"));
-      lines.add(names.stream().flatMap(name -> Resources.named(name).stream()).toList());
+      lines.add(names.stream().flatMap(name -> WorkspacePaths.named(name).stream()).toList());
       if (lines.get(lines.size() - 1).size() < names.size()) {
         return Optional.empty();
       }
@@ -99,10 +100,10 @@ record CompareRequest(DomainFiles domain, IResource real, List<IResource> genera
   }
 
   private static IFile file(IResource resource) {
-    return Resources.root().getFile(resource.getFullPath());
+    return WorkspacePaths.root().getFile(resource.getFullPath());
   }
 
   private static List<Path> paths(List<? extends IResource> resources) {
-    return resources.stream().map(Resources::path).toList();
+    return resources.stream().map(WorkspacePaths::path).toList();
   }
 }

@@ -11,8 +11,8 @@ import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.verisim.charts.realism.RealismCharts;
-import org.verisim.ui.charts.canvas.Notice;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.charts.canvas.NoticeArea;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Realism Map: each model as a point. A click selects it, and a double-click opens it. */
 public final class MapView extends ChartView {
@@ -38,27 +38,28 @@ public final class MapView extends ChartView {
   }
 
   @Override
-  Control createControls(Notice area) {
+  Control createControls(NoticeArea area) {
     Control content = super.createControls(area);
-    Selection selection = new Selection();
+    ViewSelection selection = new ViewSelection();
     getSite().setSelectionProvider(selection);
     canvas()
         .onTarget(
             SWT.MouseDown,
             path -> {
               canvas().highlight(path);
-              Resources.fileAt(path)
+              WorkspacePaths.fileAt(path)
                   .map(StructuredSelection::new)
                   .ifPresent(selection::setSelection);
             });
-    canvas().onTarget(SWT.MouseDoubleClick, path -> Resources.fileAt(path).ifPresent(this::open));
+    canvas()
+        .onTarget(SWT.MouseDoubleClick, path -> WorkspacePaths.fileAt(path).ifPresent(this::open));
     return content;
   }
 
   @Override
   protected void follow(IResource selected) {
     super.follow(selected);
-    canvas().highlight(Resources.path(selected).toString());
+    canvas().highlight(WorkspacePaths.path(selected).toString());
   }
 
   /** Stays in the workbench, where the platform would hand an .xmi file to some other program. */

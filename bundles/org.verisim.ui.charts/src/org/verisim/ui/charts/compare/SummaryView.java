@@ -2,13 +2,13 @@ package org.verisim.ui.charts.compare;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Control;
-import org.verisim.api.internal.compare.ReportFile;
 import org.verisim.charts.realism.RealismTables;
-import org.verisim.charts.realism.Verdict;
-import org.verisim.realism.compare.Comparison;
-import org.verisim.ui.charts.canvas.Export;
-import org.verisim.ui.charts.canvas.Notice;
-import org.verisim.ui.charts.canvas.Sheet;
+import org.verisim.charts.realism.RealismVerdict;
+import org.verisim.realism.compare.SetComparison;
+import org.verisim.run.compare.ReportFile;
+import org.verisim.ui.charts.canvas.ExportFormat;
+import org.verisim.ui.charts.canvas.NoticeArea;
+import org.verisim.ui.charts.canvas.SummarySheet;
 
 /** Realism Summary: the verdicts and tables of {@code verisim compare}. */
 public final class SummaryView extends ComparisonView {
@@ -16,23 +16,23 @@ public final class SummaryView extends ComparisonView {
 
   private static final int MOST_WARNINGS = 5;
 
-  private Notice area;
-  private Sheet sheet;
-  private List<Export> exports = List.of();
+  private NoticeArea area;
+  private SummarySheet sheet;
+  private List<ExportFormat> exports = List.of();
 
   @Override
-  Control createControls(Notice parent) {
+  Control createControls(NoticeArea parent) {
     area = parent;
-    sheet = new Sheet(parent);
+    sheet = new SummarySheet(parent);
     return sheet.getContent();
   }
 
   @Override
-  void show(Showing.Result result) {
+  void show(ShownComparison.Result result) {
     clear();
-    Comparison comparison = result.comparison();
-    for (Comparison.Finding finding : comparison.findings()) {
-      Verdict verdict = Verdict.of(comparison, finding);
+    SetComparison comparison = result.comparison();
+    for (SetComparison.Finding finding : comparison.findings()) {
+      RealismVerdict verdict = RealismVerdict.of(comparison, finding);
       sheet.addText(verdict.headline(), verdict.paragraphs(), verdict.telltales());
     }
     List<String> warnings = result.warnings();
@@ -45,12 +45,12 @@ public final class SummaryView extends ComparisonView {
     sheet.addTable(tables.overview(), List.of());
     exports =
         List.of(
-            new Export(
+            new ExportFormat(
                 "HTML Report",
                 "realism.html",
                 (file, progress) -> ReportFile.write(comparison, file, progress)),
-            Export.of("CSV of the Metrics", "metrics.csv", tables.realism()),
-            Export.of("CSV of the Sets", "sets.csv", tables.overview()));
+            ExportFormat.of("CSV of the Metrics", "metrics.csv", tables.realism()),
+            ExportFormat.of("CSV of the Sets", "sets.csv", tables.overview()));
     area.reveal(sheet);
     sheet.fit();
   }
@@ -62,7 +62,7 @@ public final class SummaryView extends ComparisonView {
   }
 
   @Override
-  public List<Export> exports() {
+  public List<ExportFormat> exports() {
     return exports;
   }
 }

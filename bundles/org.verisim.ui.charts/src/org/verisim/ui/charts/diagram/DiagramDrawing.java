@@ -14,15 +14,15 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.verisim.charts.draw.ChartFont;
+import org.verisim.charts.draw.ChartTheme;
 import org.verisim.charts.draw.Drawable;
-import org.verisim.charts.draw.Theme;
-import org.verisim.charts.draw.Typeface;
 
 /**
  * Paints a diagram as in UML: a containment starts with a diamond, and any other link is a named
  * arrow. A hotspot's target is its object's number.
  */
-record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
+record DiagramDrawing(LaidOutDiagram diagram, ChartTheme theme) implements Drawable {
   /** The room that the legend needs in the top left corner. */
   static final Dimension LEGEND = new Dimension(330, 20);
 
@@ -31,16 +31,16 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
   private static final int PADDING = 9;
   private static final double CORNER = 6;
 
-  static Dimension sizeOf(Caption caption) {
-    double width = widthOf(caption.className(), Typeface.bold(12));
+  static Dimension sizeOf(ObjectCaption caption) {
+    double width = widthOf(caption.className(), ChartFont.bold(12));
     for (String line : caption.lines()) {
-      width = Math.max(width, widthOf(line, Typeface.plain(11)));
+      width = Math.max(width, widthOf(line, ChartFont.plain(11)));
     }
     return new Dimension((int) width + 2 * PADDING + 1, 28 + LINE_HEIGHT * caption.lines().size());
   }
 
   static Dimension sizeOf(String label) {
-    return new Dimension((int) widthOf(label, Typeface.plain(10)) + 1, 11);
+    return new Dimension((int) widthOf(label, ChartFont.plain(10)) + 1, 11);
   }
 
   @Override
@@ -56,14 +56,14 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
     graphics.fillRect(0, 0, width + 2, height + 2);
     paintLegend(graphics);
     List<Hotspot> hotspots = new ArrayList<>();
-    for (Diagram.Arrow arrow : diagram.arrows()) {
+    for (LaidOutDiagram.Arrow arrow : diagram.arrows()) {
       paint(graphics, arrow);
       Point2D end = arrow.route().get(arrow.route().size() - 1);
       Rectangle2D area = new Rectangle2D.Double(end.getX() - 8, end.getY() - 3, 10, 6);
       String text = arrow.label() + ": " + arrow.source() + " → " + arrow.target();
       hotspots.add(new Hotspot(area, text, ""));
     }
-    for (Diagram.Box box : diagram.boxes()) {
+    for (LaidOutDiagram.Box box : diagram.boxes()) {
       paint(graphics, box);
       hotspots.add(new Hotspot(box.area(), box.caption().details(), Integer.toString(box.node())));
     }
@@ -77,18 +77,18 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
       String meaning = isContainment ? "contains" : "refers to";
       paint(
           graphics,
-          new Diagram.Arrow(
+          new LaidOutDiagram.Arrow(
               "", meaning, "", isContainment, sample, new Rectangle2D.Double(x + 32, 11, 50, 11)));
     }
     if (diagram.boxes().stream().anyMatch(box -> box.hiddenNeighbours() > 0)) {
       paintBadge(graphics, "+n", new Rectangle2D.Double(204, 17, 20, 0));
       graphics.setColor(theme.faintInk());
-      graphics.setFont(Typeface.plain(10));
+      graphics.setFont(ChartFont.plain(10));
       graphics.drawString("neighbours left out", 228, 20);
     }
   }
 
-  private void paint(Graphics2D graphics, Diagram.Arrow arrow) {
+  private void paint(Graphics2D graphics, LaidOutDiagram.Arrow arrow) {
     List<Point2D> route = arrow.route();
     int last = route.size() - 1;
     graphics.setColor(arrow.isContainment() ? theme.faintInk() : theme.series(0));
@@ -101,12 +101,12 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
     graphics.fill(tip);
     Rectangle2D label = arrow.labelArea();
     if (!label.isEmpty()) {
-      graphics.setFont(Typeface.plain(10));
+      graphics.setFont(ChartFont.plain(10));
       graphics.drawString(arrow.label(), (float) label.getX(), (float) label.getMaxY() - 2);
     }
   }
 
-  private void paint(Graphics2D graphics, Diagram.Box box) {
+  private void paint(Graphics2D graphics, LaidOutDiagram.Box box) {
     Rectangle2D area = box.area();
     Shape outline =
         new RoundRectangle2D.Double(
@@ -119,9 +119,9 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
     float x = (float) area.getX() + PADDING;
     float y = (float) area.getY() + 18;
     graphics.setColor(theme.ink());
-    graphics.setFont(Typeface.bold(12));
+    graphics.setFont(ChartFont.bold(12));
     graphics.drawString(box.caption().className(), x, y);
-    graphics.setFont(Typeface.plain(11));
+    graphics.setFont(ChartFont.plain(11));
     for (String line : box.caption().lines()) {
       y += LINE_HEIGHT;
       graphics.drawString(line, x, y);
@@ -132,7 +132,7 @@ record DiagramDrawing(Diagram diagram, Theme theme) implements Drawable {
   }
 
   private void paintBadge(Graphics2D graphics, String text, Rectangle2D area) {
-    graphics.setFont(Typeface.bold(9));
+    graphics.setFont(ChartFont.bold(9));
     double width = widthOf(text, graphics.getFont()) + 8;
     double x = area.getMaxX() - width - 2;
     graphics.setColor(theme.faintInk());

@@ -48,13 +48,13 @@ final class DiagramLayout {
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 7.0);
   }
 
-  static Diagram of(LoadedModel model, Excerpt excerpt) {
+  static LaidOutDiagram of(LoadedModel model, ModelExcerpt excerpt) {
     return new DiagramLayout(model).layOut(excerpt);
   }
 
-  private Diagram layOut(Excerpt excerpt) {
-    for (Excerpt.Part part : excerpt.parts()) {
-      Dimension size = DiagramDrawing.sizeOf(Caption.of(model, part.node()));
+  private LaidOutDiagram layOut(ModelExcerpt excerpt) {
+    for (ModelExcerpt.Part part : excerpt.parts()) {
+      Dimension size = DiagramDrawing.sizeOf(ObjectCaption.of(model, part.node()));
       ElkNode node = ElkGraphUtil.createNode(root);
       node.setDimensions(size.width, size.height);
       nodes.put(part.node(), node);
@@ -66,19 +66,19 @@ final class DiagramLayout {
         model.graph().schema().types().stream()
             .filter(t -> model.graph().directCount(t) > 0)
             .toList();
-    List<Diagram.Box> boxes = new ArrayList<>();
-    for (Excerpt.Part part : excerpt.parts()) {
+    List<LaidOutDiagram.Box> boxes = new ArrayList<>();
+    for (ModelExcerpt.Part part : excerpt.parts()) {
       int node = part.node();
       int colour = classes.indexOf(model.graph().typeOf(node));
       boxes.add(
-          new Diagram.Box(
+          new LaidOutDiagram.Box(
               node,
-              Caption.of(model, node),
+              ObjectCaption.of(model, node),
               colour,
               part.hiddenNeighbours(),
               area(nodes.get(node))));
     }
-    List<Diagram.Arrow> arrows = new ArrayList<>();
+    List<LaidOutDiagram.Arrow> arrows = new ArrayList<>();
     for (int i = 0; i < edges.size(); i++) {
       arrows.add(arrow(excerpt.links().get(i), edges.get(i)));
     }
@@ -86,10 +86,10 @@ final class DiagramLayout {
         new Dimension(
             (int) Math.ceil(Math.max(DiagramDrawing.LEGEND.width, root.getWidth())),
             (int) Math.ceil(root.getHeight()));
-    return new Diagram(String.valueOf(model.file().getFileName()), size, boxes, arrows);
+    return new LaidOutDiagram(String.valueOf(model.file().getFileName()), size, boxes, arrows);
   }
 
-  private ElkEdge edge(Excerpt.Link link) {
+  private ElkEdge edge(ModelExcerpt.Link link) {
     ElkNode source = nodes.get(link.source());
     ElkNode target = nodes.get(link.target());
     if (link.reference().isContainment()) {
@@ -106,11 +106,11 @@ final class DiagramLayout {
     return edge;
   }
 
-  private Diagram.Arrow arrow(Excerpt.Link link, ElkEdge edge) {
+  private LaidOutDiagram.Arrow arrow(ModelExcerpt.Link link, ElkEdge edge) {
     List<Point2D> route = new ArrayList<>();
     ElkUtil.createVectorChain(edge.getSections().get(0))
         .forEach(point -> route.add(new Point2D.Double(point.x, point.y)));
-    return new Diagram.Arrow(
+    return new LaidOutDiagram.Arrow(
         identity(link.source()),
         link.reference().name(),
         identity(link.target()),

@@ -15,15 +15,15 @@ import org.eclipse.ui.part.IShowInTarget;
 import org.eclipse.ui.part.ShowInContext;
 import org.jspecify.annotations.Nullable;
 import org.verisim.emf.LoadedModel;
-import org.verisim.ui.charts.canvas.Changes;
-import org.verisim.ui.charts.canvas.Export;
+import org.verisim.ui.charts.canvas.ChartIcons;
+import org.verisim.ui.charts.canvas.ExportFormat;
 import org.verisim.ui.charts.canvas.FollowingView;
-import org.verisim.ui.charts.canvas.Icons;
 import org.verisim.ui.charts.canvas.LatestWork;
-import org.verisim.ui.charts.canvas.Notice;
+import org.verisim.ui.charts.canvas.NoticeArea;
 import org.verisim.ui.charts.canvas.SceneCanvas;
-import org.verisim.ui.charts.canvas.Zoom;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.charts.canvas.WorkspaceChanges;
+import org.verisim.ui.charts.canvas.ZoomRange;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Model Diagram: the selected model as a graph, or a neighbourhood of it if it is large. */
 public final class DiagramView extends FollowingView implements IShowInTarget {
@@ -31,9 +31,9 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
 
   private static final double ZOOM_STEP = 1.25;
 
-  private record Drawn(LoadedModel model, Excerpt excerpt, Diagram diagram, int focus) {
+  private record Drawn(LoadedModel model, ModelExcerpt excerpt, LaidOutDiagram diagram, int focus) {
     static Drawn around(LoadedModel model, int focus) {
-      Excerpt excerpt = Excerpt.around(model.graph(), focus);
+      ModelExcerpt excerpt = ModelExcerpt.around(model.graph(), focus);
       return new Drawn(model, excerpt, DiagramLayout.of(model, excerpt), focus);
     }
 
@@ -50,7 +50,7 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
   private Optional<Drawn> drawn = Optional.empty();
 
   @Override
-  protected Control createContent(Notice area) {
+  protected Control createContent(NoticeArea area) {
     canvas = new SceneCanvas(area);
     finding = new LatestWork("Finding the metamodel", area, this::fail);
     drawing = new LatestWork("Laying out the model", area, this::fail);
@@ -58,7 +58,7 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
     canvas.getContent().addListener(SWT.MouseVerticalWheel, this::zoomByWheel);
     addTool("Zoom In", "zoom-in", () -> zoomBy(ZOOM_STEP));
     addTool("Zoom Out", "zoom-out", () -> zoomBy(1 / ZOOM_STEP));
-    addTool("Fit to View", "zoom-fit", () -> canvas.zoom(Zoom.FIT));
+    addTool("Fit to View", "zoom-fit", () -> canvas.zoom(ZoomRange.FIT));
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
     showNothing();
@@ -75,13 +75,13 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
 
   @Override
   public boolean show(ShowInContext context) {
-    List<IResource> selected = Resources.selected(context.getSelection());
+    List<IResource> selected = WorkspacePaths.selected(context.getSelection());
     selected.stream().findFirst().ifPresent(this::follow);
     return !selected.isEmpty();
   }
 
   @Override
-  public List<Export> exports() {
+  public List<ExportFormat> exports() {
     return canvas.exports();
   }
 
@@ -110,7 +110,7 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
     setContentDescription(describe(next));
     canvas.highlight(next.isWhole() ? "" : Integer.toString(next.focus()));
     canvas.revealNext(Integer.toString(next.focus()));
-    canvas.zoom(Zoom.LEGIBLE);
+    canvas.zoom(ZoomRange.LEGIBLE);
     canvas.show(next.diagram());
   }
 
@@ -119,7 +119,8 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
     String text = drawn.diagram().title() + ": ";
     text += drawn.isWhole() ? "" : drawn.excerpt().parts().size() + " of ";
     text += String.format(Locale.ROOT, "%,d %s.", size, size == 1 ? "object" : "objects");
-    text += drawn.excerpt().links().size() < Excerpt.MOST_LINKS ? "" : " Not all links are drawn.";
+    text +=
+        drawn.excerpt().links().size() < ModelExcerpt.MOST_LINKS ? "" : " Not all links are drawn.";
     text += drawn.model().faults().isEmpty() ? "" : " Part of the file cannot be read.";
     return text + (drawn.isWhole() ? "" : " Double-click one to see its neighbourhood.");
   }
@@ -147,8 +148,8 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
   private void workspaceChanged(IResourceChangeEvent event) {
     ModelFile model = source;
     if (model != null
-        && (Changes.touch(event, model.file())
-            || model.metamodels().stream().anyMatch(file -> Changes.touch(event, file)))) {
+        && (WorkspaceChanges.touch(event, model.file())
+            || model.metamodels().stream().anyMatch(file -> WorkspaceChanges.touch(event, file)))) {
       getSite().getWorkbenchWindow().getWorkbench().getDisplay().asyncExec(() -> redraw(model));
     }
   }
@@ -172,12 +173,12 @@ public final class DiagramView extends FollowingView implements IShowInTarget {
   }
 
   private void zoomBy(double factor) {
-    canvas.zoom(Zoom.exactly(canvas.scale() * factor));
+    canvas.zoom(ZoomRange.exactly(canvas.scale() * factor));
   }
 
   private void addTool(String label, String icon, Runnable effect) {
     Action tool =
-        new Action(label, Icons.named(icon)) {
+        new Action(label, ChartIcons.named(icon)) {
           @Override
           public void run() {
             effect.run();

@@ -12,8 +12,8 @@ import org.verisim.base.Progress;
 import org.verisim.emf.LoadedModel;
 import org.verisim.emf.Metamodel;
 import org.verisim.emf.ModelReader;
-import org.verisim.ui.workspace.Relatives;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.RelatedFiles;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** A model in the workspace, and the metamodels that declare its namespaces. */
 record ModelFile(IFile file, List<IFile> metamodels) {
@@ -21,17 +21,18 @@ record ModelFile(IFile file, List<IFile> metamodels) {
   /** The selected file if it is a model, or the first model of a selected folder. */
   static Optional<ModelFile> of(IResource selected) {
     Optional<IFile> candidate = Optional.empty();
-    if (selected instanceof IFile file && Relatives.looksLikeModel(file)) {
+    if (selected instanceof IFile file && RelatedFiles.looksLikeModel(file)) {
       candidate = Optional.of(file);
     } else if (selected instanceof IFolder) {
       candidate =
-          Resources.files(selected).stream()
-              .filter(file -> Resources.hasExtension(file, "xmi"))
+          WorkspacePaths.files(selected).stream()
+              .filter(file -> WorkspacePaths.hasExtension(file, "xmi"))
               .min(Comparator.comparing(file -> file.getFullPath().toString().length()));
     }
     return candidate
-        .map(file -> new ModelFile(file, Relatives.metamodelsOf(file)))
-        .filter(model -> !model.metamodels.isEmpty() || Resources.hasExtension(model.file, "xmi"));
+        .map(file -> new ModelFile(file, RelatedFiles.metamodelsOf(file)))
+        .filter(
+            model -> !model.metamodels.isEmpty() || WorkspacePaths.hasExtension(model.file, "xmi"));
   }
 
   /** Reads as much as can be read. */
@@ -50,8 +51,9 @@ record ModelFile(IFile file, List<IFile> metamodels) {
                         .takeWhile(other -> other != each)
                         .noneMatch(other -> overlap(each, other)))
             .toList();
-    Metamodel metamodel = Metamodel.load(distinct.stream().map(Resources::path).toList(), progress);
-    LoadedModel model = new ModelReader(metamodel).read(Resources.path(file), progress);
+    Metamodel metamodel =
+        Metamodel.load(distinct.stream().map(WorkspacePaths::path).toList(), progress);
+    LoadedModel model = new ModelReader(metamodel).read(WorkspacePaths.path(file), progress);
     if (model.graph().size() == 0) {
       throw model.faults().isEmpty()
           ? new InputException(Location.NOWHERE, "It holds no object.")
@@ -61,7 +63,7 @@ record ModelFile(IFile file, List<IFile> metamodels) {
   }
 
   private static boolean overlap(IFile first, IFile second) {
-    return Relatives.namespacesOf(first).stream()
-        .anyMatch(Relatives.namespacesOf(second)::contains);
+    return RelatedFiles.namespacesOf(first).stream()
+        .anyMatch(RelatedFiles.namespacesOf(second)::contains);
   }
 }

@@ -11,14 +11,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.verisim.base.files.AtomicFile;
-import org.verisim.charts.data.Table;
+import org.verisim.charts.data.FigureTable;
 import org.verisim.charts.page.HtmlPage;
-import org.verisim.charts.page.Page;
-import org.verisim.ui.charts.canvas.Export;
-import org.verisim.ui.charts.canvas.Notice;
-import org.verisim.ui.charts.canvas.Scene;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.ui.charts.canvas.CanvasScene;
+import org.verisim.ui.charts.canvas.ExportFormat;
+import org.verisim.ui.charts.canvas.NoticeArea;
 import org.verisim.ui.charts.canvas.SceneCanvas;
-import org.verisim.ui.charts.canvas.Sheet;
+import org.verisim.ui.charts.canvas.SummarySheet;
 
 /** Shows a page a part at a time: each of its figures, or its words and tables together. */
 final class PagePane {
@@ -27,11 +27,11 @@ final class PagePane {
   private final Composite body;
   private final Combo chooser;
   private final Label caption;
-  private final Notice stack;
+  private final NoticeArea stack;
   private final SceneCanvas canvas;
-  private final Sheet sheet;
+  private final SummarySheet sheet;
   private String chosen = "";
-  private Page page = new Page("", "", List.of());
+  private ReportPage page = new ReportPage("", "", List.of());
 
   /** Ends the bar's row of four columns, adds another, and fills the rest of the body. */
   PagePane(Composite bar, Composite body) {
@@ -51,10 +51,10 @@ final class PagePane {
         .grab(true, false)
         .hint(0, SWT.DEFAULT)
         .applyTo(caption);
-    stack = new Notice(body);
+    stack = new NoticeArea(body);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(stack);
     canvas = new SceneCanvas(stack);
-    sheet = new Sheet(stack);
+    sheet = new SummarySheet(stack);
   }
 
   Control menuOwner() {
@@ -62,36 +62,37 @@ final class PagePane {
   }
 
   /** The choice outlasts a change of page, if the new one has it too. */
-  void show(Page shown) {
+  void show(ReportPage shown) {
     page = shown;
     chooser.setItems(
-        Stream.concat(figures().stream().map(Page.Figure::title), Stream.of(SUMMARY))
+        Stream.concat(figures().stream().map(ReportPage.Figure::title), Stream.of(SUMMARY))
             .toArray(String[]::new));
     chooser.select(Math.max(0, chooser.indexOf(chosen)));
     showChoice();
   }
 
   void say(String headline, String reason) {
-    page = new Page("", "", List.of());
+    page = new ReportPage("", "", List.of());
     chooser.removeAll();
     caption.setText("");
     canvas.say(headline, reason);
   }
 
-  List<Export> exports() {
-    Page whole = page;
+  List<ExportFormat> exports() {
+    ReportPage whole = page;
     if (whole.blocks().isEmpty()) {
       return List.of();
     }
-    List<Export> exports = new ArrayList<>(canvas.exports());
-    for (Page.Tabulation each :
-        isSummary() ? blocks(Page.Tabulation.class) : List.<Page.Tabulation>of()) {
-      Table table = each.table();
+    List<ExportFormat> exports = new ArrayList<>(canvas.exports());
+    for (ReportPage.Tabulation each :
+        isSummary() ? blocks(ReportPage.Tabulation.class) : List.<ReportPage.Tabulation>of()) {
+      FigureTable table = each.table();
       exports.add(
-          Export.of("CSV of " + table.title(), Export.fileName(table.title()) + ".csv", table));
+          ExportFormat.of(
+              "CSV of " + table.title(), ExportFormat.fileName(table.title()) + ".csv", table));
     }
     exports.add(
-        new Export(
+        new ExportFormat(
             "HTML Report",
             "report.html",
             (file, progress) -> AtomicFile.writeText(file, HtmlPage.of(whole, progress))));
@@ -110,9 +111,9 @@ final class PagePane {
       stack.reveal(sheet);
       sheet.fit();
     } else {
-      Page.Figure figure = figures().get(chooser.getSelectionIndex());
+      ReportPage.Figure figure = figures().get(chooser.getSelectionIndex());
       explain(figure.caption());
-      canvas.show(new Scene.OfCharts(figure.title(), figure.panels()));
+      canvas.show(new CanvasScene.OfCharts(figure.title(), figure.panels()));
     }
   }
 
@@ -125,16 +126,16 @@ final class PagePane {
     sheet.clear();
     sheet.getContent().setMenu(menuOwner().getMenu());
     String heading = page.title();
-    for (Page.Block block : page.blocks()) {
-      if (block instanceof Page.Heading section) {
+    for (ReportPage.Block block : page.blocks()) {
+      if (block instanceof ReportPage.Heading section) {
         heading = section.text();
-      } else if (block instanceof Page.Paragraph paragraph) {
+      } else if (block instanceof ReportPage.Paragraph paragraph) {
         sheet.addNote(heading, List.of(paragraph.text()), List.of());
-      } else if (block instanceof Page.Conclusion verdict) {
+      } else if (block instanceof ReportPage.Conclusion verdict) {
         sheet.addText(verdict.headline(), verdict.paragraphs(), verdict.points());
-      } else if (block instanceof Page.Tabulation table) {
+      } else if (block instanceof ReportPage.Tabulation table) {
         sheet.addTable(table.table(), table.caption().lines().toList());
-      } else if (block instanceof Page.Glossary glossary) {
+      } else if (block instanceof ReportPage.Glossary glossary) {
         sheet.addNote(
             "Terms",
             List.of(),
@@ -143,8 +144,10 @@ final class PagePane {
     }
   }
 
-  private List<Page.Figure> figures() {
-    return blocks(Page.Figure.class).stream().filter(each -> !each.panels().isEmpty()).toList();
+  private List<ReportPage.Figure> figures() {
+    return blocks(ReportPage.Figure.class).stream()
+        .filter(each -> !each.panels().isEmpty())
+        .toList();
   }
 
   private <B> List<B> blocks(Class<B> kind) {

@@ -14,32 +14,32 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.verisim.api.internal.report.Pages;
 import org.verisim.base.Progress;
-import org.verisim.charts.page.Page;
-import org.verisim.ui.charts.canvas.Export;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.run.report.Pages;
+import org.verisim.ui.charts.canvas.ExportFormat;
 import org.verisim.ui.charts.canvas.FollowingView;
 import org.verisim.ui.charts.canvas.LatestWork;
-import org.verisim.ui.charts.canvas.Notice;
+import org.verisim.ui.charts.canvas.NoticeArea;
 import org.verisim.ui.jobs.ResultView;
-import org.verisim.ui.workspace.Resources;
+import org.verisim.ui.workspace.WorkspacePaths;
 
 /** Graph Report: keeps the latest results, and shows the one that is chosen or selected. */
 public final class ReportView extends FollowingView implements ResultView {
   private static final int MOST_KEPT = 10;
 
   /** The result gives way to its page, which is smaller and may take long to make. */
-  private record Kept(Path folder, Function<Progress, Page> page) {}
+  private record Kept(Path folder, Function<Progress, ReportPage> page) {}
 
   private final List<Kept> kept = new ArrayList<>();
-  private Notice area;
+  private NoticeArea area;
   private Composite body;
   private Combo chooser;
   private PagePane pane;
   private LatestWork preparing;
 
   @Override
-  protected Control createContent(Notice parent) {
+  protected Control createContent(NoticeArea parent) {
     area = parent;
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
@@ -73,7 +73,7 @@ public final class ReportView extends FollowingView implements ResultView {
 
   @Override
   protected void follow(IResource selected) {
-    Path path = Resources.path(selected);
+    Path path = WorkspacePaths.path(selected);
     IntStream.range(0, kept.size())
         .filter(index -> path.startsWith(kept.get(index).folder()))
         .boxed()
@@ -83,7 +83,7 @@ public final class ReportView extends FollowingView implements ResultView {
   }
 
   @Override
-  public List<Export> exports() {
+  public List<ExportFormat> exports() {
     return pane.exports();
   }
 
@@ -101,6 +101,8 @@ public final class ReportView extends FollowingView implements ResultView {
   }
 
   private static String name(Path folder) {
-    return Resources.fileAt(folder.toString()).map(Resources::name).orElse(folder.toString());
+    return WorkspacePaths.fileAt(folder.toString())
+        .map(WorkspacePaths::name)
+        .orElse(folder.toString());
   }
 }

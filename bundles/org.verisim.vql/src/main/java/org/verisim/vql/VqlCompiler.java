@@ -11,10 +11,10 @@ import org.verisim.base.Progress;
 import org.verisim.base.files.TextFiles;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.Schema;
-import org.verisim.syntax.Document;
+import org.verisim.syntax.ParsedDocument;
 import org.verisim.vql.ast.QueryFile;
-import org.verisim.vql.compile.Program;
-import org.verisim.vql.compile.Vocabulary;
+import org.verisim.vql.compile.QueryVocabulary;
+import org.verisim.vql.compile.VqlProgram;
 
 /** Compiles .vql files against a schema. */
 public final class VqlCompiler {
@@ -28,16 +28,16 @@ public final class VqlCompiler {
    * @param progress receives the warnings
    * @throws InputException with every error that was found
    */
-  public static Queries compile(
+  public static CompiledPatterns compile(
       List<Path> files,
       Schema schema,
       Map<String, String> packageNames,
       Map<Feature, String> derivedFeaturePatterns,
       Progress progress) {
     if (files.isEmpty()) {
-      return Queries.NONE;
+      return CompiledPatterns.NONE;
     }
-    Map<Path, Document<QueryFile>> documents = new LinkedHashMap<>();
+    Map<Path, ParsedDocument<QueryFile>> documents = new LinkedHashMap<>();
     for (Path file : files) {
       progress.checkCancelled();
       documents.computeIfAbsent(
@@ -46,9 +46,9 @@ public final class VqlCompiler {
     }
     refuseErrors(
         documents.values().stream().flatMap(each -> each.syntaxErrors().stream()).toList());
-    Vocabulary vocabulary = new Vocabulary(schema, packageNames, derivedFeaturePatterns);
-    Program program = new Program(vocabulary, List.copyOf(documents.values()), List.of());
-    Queries queries = program.compile();
+    QueryVocabulary vocabulary = new QueryVocabulary(schema, packageNames, derivedFeaturePatterns);
+    VqlProgram program = new VqlProgram(vocabulary, List.copyOf(documents.values()), List.of());
+    CompiledPatterns queries = program.compile();
     refuseErrors(program.diagnostics());
     program.diagnostics().stream()
         .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)

@@ -1,6 +1,6 @@
 package org.verisim.vql;
 
-import org.verisim.syntax.Language;
+import org.verisim.syntax.XtextLanguage;
 import org.verisim.vql.ast.AstPackage;
 import org.verisim.vql.ast.QueryFile;
 import org.verisim.vql.parser.antlr.internal.InternalVqlLexer;
@@ -9,8 +9,8 @@ import org.verisim.vql.services.VqlGrammarAccess;
 
 /** The parser of .vql files, made on first use. */
 public final class VqlSyntax {
-  public static final Language<QueryFile> LANGUAGE =
-      new Language<>(
+  public static final XtextLanguage<QueryFile> LANGUAGE =
+      new XtextLanguage<>(
           "org.verisim.vql.Vql",
           QueryFile.class,
           AstPackage.Literals.QUERY_FILE,

@@ -62,7 +62,7 @@ final class Family {
   }
 
   /** Compiles the texts as the files 1.vql, 2.vql and so on. */
-  Queries compile(String... texts) throws IOException {
+  CompiledPatterns compile(String... texts) throws IOException {
     List<Path> files = new ArrayList<>();
     for (String text : texts) {
       files.add(Files.writeString(folder.resolve(files.size() + 1 + ".vql"), text));

@@ -73,14 +73,14 @@ class MeaningTest {
       (^find: Pet) { java ^java.lang.String(s); Pet.name(^find, s); } => Rex
       """)
   void patternMatches(String definition, String expected) throws IOException {
-    Queries queries = family.compile(Family.IMPORT + HELPERS + "pattern p" + definition);
+    CompiledPatterns queries = family.compile(Family.IMPORT + HELPERS + "pattern p" + definition);
 
     assertEquals(expected, family.matches(queries.named("p").get(0).pattern()));
   }
 
   @Test
   void derivedFeatureIsComputedAndItsMultiplicityConstrained() throws IOException {
-    Queries queries =
+    CompiledPatterns queries =
         family.compile(
             Family.IMPORT
                 + HELPERS
@@ -104,7 +104,7 @@ class MeaningTest {
 
   @Test
   void filesCallEachOthersPatternsButPreferTheirOwn() throws IOException {
-    Queries queries =
+    CompiledPatterns queries =
         family.compile(
             "package a.b;\n" + Family.IMPORT + HELPERS + "pattern pet(x: Pet) {}",
             "package c\n"

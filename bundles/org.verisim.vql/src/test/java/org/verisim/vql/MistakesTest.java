@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
-import org.verisim.syntax.Token;
+import org.verisim.syntax.LexerToken;
 
 class MistakesTest {
   private Family family;
@@ -142,11 +142,11 @@ class MistakesTest {
         pattern q(x, v) { Person.pets.age(x, w); v == eval(if (w > 0) w else -1); Being.mood(x, ::CALM); }
         """;
     family.compile(sound);
-    List<Token> tokens =
+    List<LexerToken> tokens =
         VqlSyntax.LANGUAGE.tokens(sound).stream().filter(each -> !each.isHidden()).toList();
     Random random = new Random(1);
     for (int round = 0; round < 300; round++) {
-      Token lost = tokens.get(random.nextInt(tokens.size()));
+      LexerToken lost = tokens.get(random.nextInt(tokens.size()));
       String gained = round % 3 == 0 ? "" : tokens.get(random.nextInt(tokens.size())).text();
       String text =
           sound.substring(0, lost.start()) + " " + gained + " " + sound.substring(lost.end());

@@ -1,7 +1,7 @@
 package org.verisim.vsconfig;
 
 import org.eclipse.xtext.common.services.TerminalsGrammarAccess;
-import org.verisim.syntax.Language;
+import org.verisim.syntax.XtextLanguage;
 import org.verisim.vsconfig.ast.AstPackage;
 import org.verisim.vsconfig.ast.ScriptNode;
 import org.verisim.vsconfig.parser.antlr.internal.InternalVsConfigLexer;
@@ -10,8 +10,8 @@ import org.verisim.vsconfig.services.VsConfigGrammarAccess;
 
 /** The parser of {@code .vsconfig} files. */
 public final class VsConfigSyntax {
-  public static final Language<ScriptNode> LANGUAGE =
-      new Language<>(
+  public static final XtextLanguage<ScriptNode> LANGUAGE =
+      new XtextLanguage<>(
           "org.verisim.vsconfig.VsConfig",
           ScriptNode.class,
           AstPackage.Literals.SCRIPT_NODE,

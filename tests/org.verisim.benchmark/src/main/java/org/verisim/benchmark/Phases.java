@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.verisim.api.internal.domain.LoadedDomain;
-import org.verisim.api.internal.problem.ProblemBuilder;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.emf.PlausibleValues;
 import org.verisim.emf.XmiWriter;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.query.batch.ModelChecker;
+import org.verisim.run.domain.LoadedDomain;
+import org.verisim.run.problem.ProblemBuilder;
 import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Outcome;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.TypeScopeBound;
 
 /**
  * Makes one model phase after phase on one thread, and prints the seconds for loading, searching,
@@ -37,13 +37,13 @@ final class Phases {
     LoadedDomain domain =
         LoadedDomain.load(files.subList(0, 1), files.subList(1, files.size()), Progress.NONE);
     ProblemBuilder builder = new ProblemBuilder(domain);
-    builder.scope(new Scope(null, Bounds.exactly(size), Location.NOWHERE));
+    builder.scope(new TypeScopeBound(null, Bounds.exactly(size), Location.NOWHERE));
     Problem problem = builder.build(Progress.NONE);
     lap();
-    Outcome outcome =
+    SearchOutcome outcome =
         new GrowthSolver(problem, new PlausibleValues(), Progress.NONE).solve(0, Progress.NONE);
     lap();
-    if (!(outcome instanceof Outcome.Found found)
+    if (!(outcome instanceof SearchOutcome.Found found)
         || !new ModelChecker(problem.constraints()).isValid(found.model(), Progress.NONE)) {
       throw new IllegalStateException("no valid model");
     }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.verisim.base.files.AtomicFile;
 import org.verisim.charts.data.Chart;
 import org.verisim.charts.draw.ChartDrawing;
-import org.verisim.charts.draw.Picture;
-import org.verisim.charts.draw.Theme;
+import org.verisim.charts.draw.ChartTheme;
+import org.verisim.charts.draw.RasterImage;
 
 /** The results as a Markdown table, and as a plot of time against size. */
 final class Report {
@@ -97,7 +97,7 @@ final class Report {
             curves,
             false);
     AtomicFile.write(
-        file, Picture.of(new ChartDrawing(chart, Theme.LIGHT), 640, 380, 1.5)::writePng);
+        file, RasterImage.of(new ChartDrawing(chart, ChartTheme.LIGHT), 640, 380, 1.5)::writePng);
   }
 
   static String seconds(Optional<Run> run) {

@@ -19,7 +19,7 @@ public interface Cluster extends AutoCloseable {
    *
    * @param witness something that this run made in the output folder; a worker must see it too
    */
-  <R extends Serializable> Job.Tasks<R> share(Job<R> job, Path witness);
+  <R extends Serializable> ClusterJob.Tasks<R> share(ClusterJob<R> job, Path witness);
 
   /** Stops the tasks that still run, and waits a moment for them to end. */
   @Override

@@ -50,8 +50,8 @@ public final class TextFiles {
   public static BufferedReader open(Path file, long maxBytes) {
     UserPaths.requireFile(file);
     try {
-      Encodings.Source source = source(file, maxBytes);
-      Charset charset = Encodings.detect(source);
+      EncodingDetector.Source source = source(file, maxBytes);
+      Charset charset = EncodingDetector.detect(source);
       BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset));
       reader.mark(1);
       if (reader.read() != '\ufeff') {
@@ -69,7 +69,7 @@ public final class TextFiles {
         Location.of(file), "cannot read this file: " + FileFailures.explain(failure));
   }
 
-  private static Encodings.Source source(Path file, long maxBytes) throws IOException {
+  private static EncodingDetector.Source source(Path file, long maxBytes) throws IOException {
     if (Files.isRegularFile(file)) {
       requireAtMost(file, Files.size(file), maxBytes);
       return () -> Files.newInputStream(file);

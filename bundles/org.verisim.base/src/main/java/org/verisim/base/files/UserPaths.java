@@ -13,7 +13,7 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 
 /** Finds the file that a path means, though it was typed on another operating system. */
 public final class UserPaths {
@@ -76,7 +76,7 @@ public final class UserPaths {
     }
     Path folder = missing.getParent() == null ? HERE : missing.getParent();
     String advice =
-        Spelling.nearest(String.valueOf(missing.getFileName()), names(folder))
+        SpellingSuggestions.nearest(String.valueOf(missing.getFileName()), names(folder))
             .map(name -> "did you mean '" + folder.resolve(name) + "'?")
             .orElse("check the path");
     String what = missing.equals(path) ? "no such file" : "there is no folder '" + missing + "'";

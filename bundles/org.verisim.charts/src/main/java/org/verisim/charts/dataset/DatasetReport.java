@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.verisim.charts.data.Chart;
-import org.verisim.charts.data.Numbers;
-import org.verisim.charts.data.Table;
-import org.verisim.charts.page.Page;
-import org.verisim.dataset.survey.Survey;
-import org.verisim.dataset.survey.Surveyor;
+import org.verisim.charts.data.FigureTable;
+import org.verisim.charts.data.NumberText;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.dataset.survey.TableSurvey;
+import org.verisim.dataset.survey.TableSurveyor;
 
 /** Turns the surveys of a dataset's tables into a page. */
 public final class DatasetReport {
@@ -23,14 +23,14 @@ public final class DatasetReport {
 
   private DatasetReport() {}
 
-  public static Page of(String name, List<Survey> surveys, List<String> warnings) {
-    List<Page.Block> blocks = new ArrayList<>();
+  public static ReportPage of(String name, List<TableSurvey> surveys, List<String> warnings) {
+    List<ReportPage.Block> blocks = new ArrayList<>();
     if (!warnings.isEmpty()) {
-      blocks.add(new Page.Conclusion(1, "Not all is as asked", List.of(), warnings));
+      blocks.add(new ReportPage.Conclusion(1, "Not all is as asked", List.of(), warnings));
     }
     blocks.add(
-        new Page.Tabulation(
-            new Table(
+        new ReportPage.Tabulation(
+            new FigureTable(
                 "Types",
                 List.of("Type", "Kind", "Rows", "Rows looked at"),
                 surveys.stream()
@@ -43,30 +43,30 @@ public final class DatasetReport {
                                 whole(survey.rows())))
                     .toList()),
             "The figures below come from each type's first rows. Degrees and clustering need all edges, and are shown for types of up to "
-                + whole(Surveyor.MOST_EDGES)
+                + whole(TableSurveyor.MOST_EDGES)
                 + "."));
     surveys.forEach(survey -> section(survey, blocks));
     blocks.add(
-        new Page.Glossary(
+        new ReportPage.Glossary(
             List.of(
-                new Page.Term(
+                new ReportPage.Term(
                     "Distance",
                     "The share of rows whose value would have to change for the two distributions to agree (total variation). Chance alone gives a few percent with few rows, and a constraint shifts the values that it limits."))));
-    return new Page("Dataset: asked and achieved", name, blocks);
+    return new ReportPage("Dataset: asked and achieved", name, blocks);
   }
 
-  private static String kind(Survey survey) {
+  private static String kind(TableSurvey survey) {
     var ends = survey.table().ends();
     return ends == null
         ? "nodes"
         : "edges, " + ends.source() + (ends.directed() ? " → " : " – ") + ends.target();
   }
 
-  private static void section(Survey survey, List<Page.Block> blocks) {
+  private static void section(TableSurvey survey, List<ReportPage.Block> blocks) {
     String name = survey.table().name();
-    List<Survey.Distribution> all =
+    List<TableSurvey.Distribution> all =
         Stream.concat(Stream.ofNullable(survey.match()), survey.properties().stream()).toList();
-    List<List<Table.Cell>> rows = new ArrayList<>();
+    List<List<FigureTable.Cell>> rows = new ArrayList<>();
     survey
         .figures()
         .forEach(
@@ -74,29 +74,31 @@ public final class DatasetReport {
                 rows.add(
                     cells(
                         figure.name(),
-                        Numbers.brief(figure.asked()),
-                        Numbers.brief(figure.achieved()))));
-    for (Survey.Distribution one : all.stream().filter(one -> !one.asked().isEmpty()).toList()) {
+                        NumberText.brief(figure.asked()),
+                        NumberText.brief(figure.achieved()))));
+    for (TableSurvey.Distribution one :
+        all.stream().filter(one -> !one.asked().isEmpty()).toList()) {
       boolean notable =
           one.distance() > NOTABLE + Math.sqrt(one.labels().size() / (double) survey.rows());
       rows.add(
           List.of(
-              Table.Cell.of("Distance of " + one.name()),
-              Table.Cell.of("0"),
-              new Table.Cell(Numbers.fixed(one.distance(), 3), notable)));
+              FigureTable.Cell.of("Distance of " + one.name()),
+              FigureTable.Cell.of("0"),
+              new FigureTable.Cell(NumberText.fixed(one.distance(), 3), notable)));
     }
     if (all.isEmpty() && rows.isEmpty() && survey.degrees().isEmpty()) {
       return;
     }
-    blocks.add(new Page.Heading(name));
+    blocks.add(new ReportPage.Heading(name));
     if (!rows.isEmpty()) {
       blocks.add(
-          new Page.Tabulation(
-              new Table("Figures of " + name, List.of("Figure", "Asked", "Achieved"), rows), ""));
+          new ReportPage.Tabulation(
+              new FigureTable("Figures of " + name, List.of("Figure", "Asked", "Achieved"), rows),
+              ""));
     }
     if (!all.isEmpty()) {
       blocks.add(
-          new Page.Figure(
+          new ReportPage.Figure(
               "Values of " + name,
               "The share of the rows that have a value.",
               2,
@@ -107,7 +109,7 @@ public final class DatasetReport {
     }
     if (!survey.degrees().isEmpty()) {
       blocks.add(
-          new Page.Figure(
+          new ReportPage.Figure(
               "Degrees of " + name,
               "The nodes with at least so many edges. A power law is a straight line.",
               2,
@@ -115,7 +117,7 @@ public final class DatasetReport {
     }
   }
 
-  private static Chart bars(Survey.Distribution shares) {
+  private static Chart bars(TableSurvey.Distribution shares) {
     List<Chart.Series<Double>> series =
         Stream.of(
                 new Chart.Series<>(ACHIEVED, shares.achieved()),
@@ -130,7 +132,7 @@ public final class DatasetReport {
         series);
   }
 
-  private static Chart curves(Survey.DegreeCurve curve) {
+  private static Chart curves(TableSurvey.DegreeCurve curve) {
     return new Chart.Curves(
         curve.name(),
         new Chart.Axis("degree", Chart.Scale.LOGARITHMIC),
@@ -153,8 +155,8 @@ public final class DatasetReport {
     return new Chart.Series<>(name, steps);
   }
 
-  private static List<Table.Cell> cells(String... texts) {
-    return Stream.of(texts).map(Table.Cell::of).toList();
+  private static List<FigureTable.Cell> cells(String... texts) {
+    return Stream.of(texts).map(FigureTable.Cell::of).toList();
   }
 
   private static String whole(long number) {

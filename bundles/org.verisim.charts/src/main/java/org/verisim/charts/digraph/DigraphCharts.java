@@ -9,17 +9,17 @@ import org.verisim.charts.data.Chart.Axis;
 import org.verisim.charts.data.Chart.Scale;
 import org.verisim.charts.data.Chart.Series;
 import org.verisim.charts.data.Chart.Step;
-import org.verisim.digraph.measure.Degrees;
+import org.verisim.digraph.measure.DegreeHistogram;
 import org.verisim.digraph.measure.GraphComparison;
 import org.verisim.digraph.measure.InOut;
-import org.verisim.digraph.measure.Measured;
+import org.verisim.digraph.measure.MeasuredDigraph;
 
 /** Curves with a line for the mean of each set, in a band that holds all its graphs. */
 record DigraphCharts(GraphComparison comparison) {
   /** Beyond the small degrees, each point of a curve lies this factor to the right of the last. */
   private static final double STRIDE = 1.04;
 
-  List<Chart> degrees(Function<Measured, InOut> degrees) {
+  List<Chart> degrees(Function<MeasuredDigraph, InOut> degrees) {
     return List.of(
         tails("In-degree", degrees.andThen(InOut::in)),
         tails("Out-degree", degrees.andThen(InOut::out)));
@@ -27,11 +27,11 @@ record DigraphCharts(GraphComparison comparison) {
 
   List<Chart> spectrum() {
     return List.of(
-        ranked("Largest eigenvalues", Measured::eigenvalues),
-        ranked("Most negative eigenvalues", Measured::leastEigenvalues));
+        ranked("Largest eigenvalues", MeasuredDigraph::eigenvalues),
+        ranked("Most negative eigenvalues", MeasuredDigraph::leastEigenvalues));
   }
 
-  private Chart tails(String title, Function<Measured, Degrees> degrees) {
+  private Chart tails(String title, Function<MeasuredDigraph, DegreeHistogram> degrees) {
     return new Chart.Curves(
         title,
         new Axis(title, Scale.LOGARITHMIC),
@@ -42,11 +42,11 @@ record DigraphCharts(GraphComparison comparison) {
   }
 
   /** A logarithmic axis has no zero, so a curve ends where most graphs have no such node. */
-  private static List<Step> tail(List<Degrees> graphs) {
-    List<double[]> tails = graphs.stream().map(Degrees::tail).toList();
-    int[] greatest = graphs.stream().mapToInt(Degrees::greatest).sorted().toArray();
+  private static List<Step> tail(List<DegreeHistogram> graphs) {
+    List<double[]> tails = graphs.stream().map(DegreeHistogram::tail).toList();
+    int[] greatest = graphs.stream().mapToInt(DegreeHistogram::greatest).sorted().toArray();
     int last = greatest.length == 0 ? 0 : greatest[greatest.length / 2];
-    double oneNode = 1.0 / graphs.stream().mapToInt(Degrees::nodes).max().orElse(1);
+    double oneNode = 1.0 / graphs.stream().mapToInt(DegreeHistogram::nodes).max().orElse(1);
     return IntStream.concat(
             IntStream.iterate(1, degree -> degree < last, degree -> (int) (degree * STRIDE) + 1),
             IntStream.of(last).filter(degree -> degree > 0))
@@ -58,7 +58,7 @@ record DigraphCharts(GraphComparison comparison) {
         .toList();
   }
 
-  private Chart ranked(String title, Function<Measured, List<Double>> values) {
+  private Chart ranked(String title, Function<MeasuredDigraph, List<Double>> values) {
     return new Chart.Curves(
         title,
         new Axis("Rank", Scale.WHOLE),
@@ -73,7 +73,7 @@ record DigraphCharts(GraphComparison comparison) {
         .toList();
   }
 
-  private List<Series<Step>> series(Function<List<Measured>, List<Step>> curve) {
+  private List<Series<Step>> series(Function<List<MeasuredDigraph>, List<Step>> curve) {
     return comparison.all().stream()
         .map(group -> new Series<>(group.name(), curve.apply(group.graphs())))
         .toList();

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.verisim.charts.data.Numbers;
-import org.verisim.charts.data.Table;
+import org.verisim.charts.data.FigureTable;
+import org.verisim.charts.data.NumberText;
+import org.verisim.digraph.measure.DigraphMeasure;
 import org.verisim.digraph.measure.GraphComparison;
-import org.verisim.digraph.measure.Measure;
 
 /** The figures of a comparison of digraphs, with a column for each set. */
 public record DigraphTables(GraphComparison comparison) {
   /** How far the degrees lie from the real graph's. */
-  public Table distances() {
+  public FigureTable distances() {
     return table("Distance from the real degrees", comparison.groups(), true);
   }
 
-  public Table structure() {
+  public FigureTable structure() {
     return table("Structure", comparison.all(), false);
   }
 
@@ -32,20 +32,21 @@ public record DigraphTables(GraphComparison comparison) {
             : "");
   }
 
-  private Table table(String title, List<GraphComparison.Group> groups, boolean ofDistances) {
+  private FigureTable table(String title, List<GraphComparison.Group> groups, boolean ofDistances) {
     List<String> header = new ArrayList<>(List.of(ofDistances ? "Distance" : "Measure"));
     groups.forEach(group -> header.add(group.name()));
-    List<List<Table.Cell>> rows = new ArrayList<>();
-    for (Measure measure : comparison.measures()) {
+    List<List<FigureTable.Cell>> rows = new ArrayList<>();
+    for (DigraphMeasure measure : comparison.measures()) {
       if (measure.isDistance() == ofDistances) {
         Stream<String> figures = groups.stream().map(group -> spread(group, measure));
-        rows.add(Stream.concat(Stream.of(measure.title()), figures).map(Table.Cell::of).toList());
+        rows.add(
+            Stream.concat(Stream.of(measure.title()), figures).map(FigureTable.Cell::of).toList());
       }
     }
-    return new Table(title, header, rows);
+    return new FigureTable(title, header, rows);
   }
 
-  private static String spread(GraphComparison.Group group, Measure measure) {
+  private static String spread(GraphComparison.Group group, DigraphMeasure measure) {
     double[] values = group.values(measure);
     double mean = group.mean(measure);
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
@@ -53,8 +54,8 @@ public record DigraphTables(GraphComparison comparison) {
     int decimals =
         Math.abs(mean) >= 100 ? 0 : Math.abs(mean) >= 10 ? 1 : Math.abs(mean) >= 1 ? 2 : 3;
     if (deviation < 1e-9) {
-      return Numbers.fixed(mean, mean == Math.rint(mean) ? 0 : decimals);
+      return NumberText.fixed(mean, mean == Math.rint(mean) ? 0 : decimals);
     }
-    return Numbers.fixed(mean, decimals) + " ± " + Numbers.fixed(deviation, decimals);
+    return NumberText.fixed(mean, decimals) + " ± " + NumberText.fixed(deviation, decimals);
   }
 }

@@ -20,10 +20,10 @@ import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.statistics.BoxAndWhiskerItem;
 import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
 import org.verisim.charts.data.Chart;
-import org.verisim.charts.data.Numbers;
+import org.verisim.charts.data.NumberText;
 
 /** The plots with an axis of categories. */
-record CategoryPlots(Theme theme) {
+record CategoryPlots(ChartTheme theme) {
   /** A category is known by its position, since names may repeat. */
   private record Category(int index, String name) implements Comparable<Category> {
     @Override
@@ -48,7 +48,7 @@ record CategoryPlots(Theme theme) {
     renderer.setDefaultToolTipGenerator(
         (unused, row, column) -> {
           double value = chart.series().get(row).items().get(column);
-          String text = isShare ? Numbers.finePercent(value) : Numbers.brief(value);
+          String text = isShare ? NumberText.finePercent(value) : NumberText.brief(value);
           return chart.categories().get(column)
               + ", "
               + chart.series().get(row).name()
@@ -117,12 +117,12 @@ record CategoryPlots(Theme theme) {
 
   private CategoryPlot plot(String categoryTitle, Chart.Axis values, LegendItemCollection legend) {
     CategoryPlot plot = new CategoryPlot();
-    plot.setDomainAxis(Axes.categories(categoryTitle, theme));
-    plot.setRangeAxis(Axes.numeric(values, theme));
+    plot.setDomainAxis(AxisFactory.categories(categoryTitle, theme));
+    plot.setRangeAxis(AxisFactory.numeric(values, theme));
     plot.setFixedLegendItems(legend);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setRangeGridlinePaint(theme.grid());
-    plot.setRangeGridlineStroke(Axes.HAIRLINE);
+    plot.setRangeGridlineStroke(AxisFactory.HAIRLINE);
     return plot;
   }
 
@@ -158,8 +158,8 @@ record CategoryPlots(Theme theme) {
     return "%s: median %s, middle half from %s to %s"
         .formatted(
             series.name(),
-            Numbers.brief(box.median()),
-            Numbers.brief(box.lowerQuartile()),
-            Numbers.brief(box.upperQuartile()));
+            NumberText.brief(box.median()),
+            NumberText.brief(box.lowerQuartile()),
+            NumberText.brief(box.upperQuartile()));
   }
 }

@@ -18,7 +18,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.verisim.charts.data.Chart;
 
 /** A chart in a theme. It keeps no state, so any thread may paint it. */
-public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
+public record ChartDrawing(Chart chart, ChartTheme theme) implements Drawable {
   private static final int FRAME_HEIGHT = 110;
   private static final int ROOMY_WIDTH = 600;
 
@@ -70,7 +70,7 @@ public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
     framed.setPadding(new RectangleInsets(8, 8, 4, 4));
     framed.setTextAntiAlias(true);
 
-    TextTitle title = new TextTitle(chart.title(), Typeface.bold(13));
+    TextTitle title = new TextTitle(chart.title(), ChartFont.bold(13));
     title.setPaint(theme.ink());
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
     title.setTextAlignment(HorizontalAlignment.LEFT);
@@ -81,7 +81,7 @@ public record ChartDrawing(Chart chart, Theme theme) implements Drawable {
     legend.setPosition(RectangleEdge.TOP);
     legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
     legend.setFrame(BlockBorder.NONE);
-    legend.setItemFont(Typeface.plain(11));
+    legend.setItemFont(ChartFont.plain(11));
     legend.setItemPaint(theme.ink());
     legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 10));
     framed.addLegend(legend);

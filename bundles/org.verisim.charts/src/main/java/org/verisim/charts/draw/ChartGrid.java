@@ -7,7 +7,7 @@ import java.util.List;
 import org.verisim.charts.data.Chart;
 
 /** At least one chart, side by side in as many columns as the width allows. */
-public record ChartGrid(String title, List<Chart> charts, Theme theme) implements Drawable {
+public record ChartGrid(String title, List<Chart> charts, ChartTheme theme) implements Drawable {
   private static final int LEAST_WIDTH = 300;
 
   /** The least height at which the charts are legible. */

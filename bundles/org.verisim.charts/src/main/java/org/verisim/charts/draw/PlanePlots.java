@@ -26,10 +26,10 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.verisim.charts.data.Chart;
-import org.verisim.charts.data.Numbers;
+import org.verisim.charts.data.NumberText;
 
 /** The plots with two numeric axes. Series are keyed by position, since names may repeat. */
-record PlanePlots(Theme theme) {
+record PlanePlots(ChartTheme theme) {
   private static final float[][] DASHES = {{}, {6, 3}, {1.5f, 3}, {8, 3, 1.5f, 3}};
 
   XYPlot curves(Chart.Curves chart) {
@@ -53,7 +53,8 @@ record PlanePlots(Theme theme) {
       String name = chart.series().get(i).name();
       legend.add(new LegendItem(name, null, null, null, sample, line(i), theme.series(i)));
     }
-    XYPlot plot = new XYPlot(data, tight(chart.x()), Axes.numeric(chart.y(), theme), renderer);
+    XYPlot plot =
+        new XYPlot(data, tight(chart.x()), AxisFactory.numeric(chart.y(), theme), renderer);
     if (chart.y().scale() == Chart.Scale.PERCENT) {
       plot.getRangeAxis().setRange(-0.01, 1.02);
     }
@@ -102,7 +103,7 @@ record PlanePlots(Theme theme) {
   }
 
   private ValueAxis tight(Chart.Axis axis) {
-    ValueAxis result = Axes.numeric(axis, theme);
+    ValueAxis result = AxisFactory.numeric(axis, theme);
     if (result instanceof NumberAxis numbers) {
       numbers.setAutoRangeIncludesZero(false);
       numbers.setAutoRangeStickyZero(false);
@@ -116,16 +117,16 @@ record PlanePlots(Theme theme) {
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDomainGridlinePaint(theme.grid());
     plot.setRangeGridlinePaint(theme.grid());
-    plot.setDomainGridlineStroke(Axes.HAIRLINE);
-    plot.setRangeGridlineStroke(Axes.HAIRLINE);
+    plot.setDomainGridlineStroke(AxisFactory.HAIRLINE);
+    plot.setRangeGridlineStroke(AxisFactory.HAIRLINE);
     return plot;
   }
 
   private static String describe(Chart.Curves chart, Chart.Series<Chart.Step> series, int item) {
     Chart.Step step = series.items().get(item);
     boolean isShare = chart.y().scale() == Chart.Scale.PERCENT;
-    String y = isShare ? Numbers.finePercent(step.y()) : Numbers.brief(step.y());
-    return series.name() + ": " + y + " at " + Numbers.brief(step.x());
+    String y = isShare ? NumberText.finePercent(step.y()) : NumberText.brief(step.y());
+    return series.name() + ": " + y + " at " + NumberText.brief(step.x());
   }
 
   private static Stroke line(int series) {

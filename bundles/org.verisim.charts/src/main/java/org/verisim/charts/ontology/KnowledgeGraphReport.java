@@ -12,15 +12,15 @@ import org.verisim.charts.data.Chart.Axis;
 import org.verisim.charts.data.Chart.Scale;
 import org.verisim.charts.data.Chart.Series;
 import org.verisim.charts.data.Chart.Step;
-import org.verisim.charts.data.Numbers;
-import org.verisim.charts.data.Table;
-import org.verisim.charts.data.Table.Cell;
-import org.verisim.charts.page.Page;
-import org.verisim.ontology.Measure;
-import org.verisim.ontology.Summary;
-import org.verisim.ontology.Summary.Count;
-import org.verisim.ontology.Verdict;
-import org.verisim.ontology.config.Key;
+import org.verisim.charts.data.FigureTable;
+import org.verisim.charts.data.FigureTable.Cell;
+import org.verisim.charts.data.NumberText;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.ontology.GraphSummary;
+import org.verisim.ontology.GraphSummary.Count;
+import org.verisim.ontology.KeyMeasure;
+import org.verisim.ontology.ReasonerVerdict;
+import org.verisim.ontology.config.OntologyKey;
 
 /** The report on a knowledge graph: asked against achieved, degrees, classes and relations. */
 public final class KnowledgeGraphReport {
@@ -28,12 +28,12 @@ public final class KnowledgeGraphReport {
 
   private KnowledgeGraphReport() {}
 
-  public static Page of(Summary summary, Verdict verdict) {
-    List<Page.Block> blocks = new ArrayList<>(List.of(conclusion(summary, verdict)));
+  public static ReportPage of(GraphSummary summary, ReasonerVerdict verdict) {
+    List<ReportPage.Block> blocks = new ArrayList<>(List.of(conclusion(summary, verdict)));
     if (summary.triples() > 0) {
-      blocks.add(new Page.Heading("Degrees and relations"));
+      blocks.add(new ReportPage.Heading("Degrees and relations"));
       blocks.add(
-          new Page.Figure(
+          new ReportPage.Figure(
               "Degrees and relations",
               "Left: the entities that are the subject (out) or the object (in) of at least so many triples; a straight line is a power law. Right: the triples of each relation.",
               2,
@@ -41,7 +41,7 @@ public final class KnowledgeGraphReport {
                   degrees(summary),
                   ranks("Triples per relation", "Relation", "Triples", summary.relations()))));
     }
-    blocks.add(new Page.Heading("Classes"));
+    blocks.add(new ReportPage.Heading("Classes"));
     List<Chart> panels =
         new ArrayList<>(
             List.of(depths("Classes by depth", "Classes", summary.classesByDepth(), 1)));
@@ -52,14 +52,14 @@ public final class KnowledgeGraphReport {
       panels.add(largest(summary.classes()));
     }
     blocks.add(
-        new Page.Figure(
+        new ReportPage.Figure(
             "Classes",
             "A top class has depth 1. An entity counts for the classes that are stated for it, and not for their superclasses.",
             2,
             panels));
-    blocks.add(new Page.Heading("Parameters"));
+    blocks.add(new ReportPage.Heading("Parameters"));
     blocks.add(
-        new Page.Tabulation(
+        new ReportPage.Tabulation(
             table(summary.measures()),
             "Each figure is measured on the result. Those that were missed stand out."));
     String size =
@@ -71,24 +71,25 @@ public final class KnowledgeGraphReport {
             summary.entities(),
             summary.triples(),
             summary.literals());
-    return new Page(("Knowledge graph " + summary.name()).strip(), size, blocks);
+    return new ReportPage(("Knowledge graph " + summary.name()).strip(), size, blocks);
   }
 
   /** Asked against achieved. */
-  public static Table table(List<Measure> measures) {
+  public static FigureTable table(List<KeyMeasure> measures) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Measure measure : measures) {
-      int decimals = measure.key().type() == Key.Type.WHOLE ? 0 : 2;
+    for (KeyMeasure measure : measures) {
+      int decimals = measure.key().type() == OntologyKey.Type.WHOLE ? 0 : 2;
       rows.add(
           List.of(
               Cell.of(measure.key().id()),
-              Cell.of(Numbers.fixed(measure.asked(), decimals)),
-              new Cell(Numbers.fixed(measure.achieved(), decimals), !measure.isMet())));
+              Cell.of(NumberText.fixed(measure.asked(), decimals)),
+              new Cell(NumberText.fixed(measure.achieved(), decimals), !measure.isMet())));
     }
-    return new Table("Asked against achieved", List.of("Parameter", "Asked", "Achieved"), rows);
+    return new FigureTable(
+        "Asked against achieved", List.of("Parameter", "Asked", "Achieved"), rows);
   }
 
-  private static Page.Block conclusion(Summary summary, Verdict verdict) {
+  private static ReportPage.Block conclusion(GraphSummary summary, ReasonerVerdict verdict) {
     List<String> missed =
         summary.measures().stream()
             .filter(measure -> !measure.isMet())
@@ -105,10 +106,10 @@ public final class KnowledgeGraphReport {
             ? "Consistent"
             : "Inconsistent on purpose (faults: " + summary.inconsistencies() + ")";
     String fit = missed.isEmpty() ? " Every parameter was met." : " These parameters were missed:";
-    return new Page.Conclusion(0, headline, List.of(checks + fit), missed);
+    return new ReportPage.Conclusion(0, headline, List.of(checks + fit), missed);
   }
 
-  private static Chart degrees(Summary summary) {
+  private static Chart degrees(GraphSummary summary) {
     return new Chart.Curves(
         "Degree distribution",
         new Axis("Degree", Scale.LOGARITHMIC),

@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.charts.data.Chart;
-import org.verisim.charts.data.Csv;
-import org.verisim.charts.data.Table;
+import org.verisim.charts.data.CsvExport;
+import org.verisim.charts.data.FigureTable;
 import org.verisim.charts.draw.ChartDrawing;
-import org.verisim.charts.draw.Svg;
-import org.verisim.charts.draw.Theme;
+import org.verisim.charts.draw.ChartTheme;
+import org.verisim.charts.draw.SvgImage;
 
 /** Writes a page as one HTML file with its charts inline. The same page gives the same bytes. */
 public final class HtmlPage {
@@ -32,7 +32,7 @@ public final class HtmlPage {
     this.progress = progress;
   }
 
-  public static String of(Page page, Progress progress) {
+  public static String of(ReportPage page, Progress progress) {
     HtmlPage writer = new HtmlPage(progress);
     progress.begin("Drawing", page.blocks().size());
     writer.html.append(
@@ -53,7 +53,7 @@ public final class HtmlPage {
             .formatted(FORMAT_VERSION, escaped(page.title()), resource("page.css")));
     writer.element("h1", "", page.title());
     writer.element("p", " class=\"subtitle\"", page.subtitle());
-    for (Page.Block block : page.blocks()) {
+    for (ReportPage.Block block : page.blocks()) {
       writer.block(block);
       progress.worked(1);
     }
@@ -62,20 +62,20 @@ public final class HtmlPage {
     return writer.html.toString();
   }
 
-  private void block(Page.Block block) {
-    if (block instanceof Page.Heading heading) {
+  private void block(ReportPage.Block block) {
+    if (block instanceof ReportPage.Heading heading) {
       element("h2", "", heading.text());
-    } else if (block instanceof Page.Paragraph paragraph) {
+    } else if (block instanceof ReportPage.Paragraph paragraph) {
       element("p", "", paragraph.text());
-    } else if (block instanceof Page.Conclusion conclusion) {
+    } else if (block instanceof ReportPage.Conclusion conclusion) {
       conclusion(conclusion);
-    } else if (block instanceof Page.Tabulation tabulation) {
+    } else if (block instanceof ReportPage.Tabulation tabulation) {
       table(tabulation.table(), tabulation.caption());
-    } else if (block instanceof Page.Figure figure) {
+    } else if (block instanceof ReportPage.Figure figure) {
       figure(figure);
-    } else if (block instanceof Page.Glossary glossary) {
+    } else if (block instanceof ReportPage.Glossary glossary) {
       html.append("<dl>\n");
-      for (Page.Term term : glossary.terms()) {
+      for (ReportPage.Term term : glossary.terms()) {
         element("dt", "", term.name());
         element("dd", "", term.meaning());
       }
@@ -83,8 +83,8 @@ public final class HtmlPage {
     }
   }
 
-  private void conclusion(Page.Conclusion conclusion) {
-    int colour = Theme.LIGHT.series(conclusion.series()).getRGB() & 0xFFFFFF;
+  private void conclusion(ReportPage.Conclusion conclusion) {
+    int colour = ChartTheme.LIGHT.series(conclusion.series()).getRGB() & 0xFFFFFF;
     html.append("<section class=\"conclusion\" style=\"border-color:#%06x\">\n".formatted(colour));
     element("h3", "", conclusion.headline());
     conclusion.paragraphs().forEach(text -> element("p", "", text));
@@ -96,25 +96,25 @@ public final class HtmlPage {
     html.append("</section>\n");
   }
 
-  private void table(Table table, String caption) {
+  private void table(FigureTable table, String caption) {
     html.append("<figure class=\"table\">\n");
     caption("Table " + ++tables + ". " + table.title() + ".", caption);
     html.append("<div class=\"scroll\"><table>\n<thead><tr>");
     table.header().forEach(text -> element("th", " scope=\"col\"", text));
     html.append("</tr></thead>\n<tbody>\n");
-    for (List<Table.Cell> row : table.rows()) {
+    for (List<FigureTable.Cell> row : table.rows()) {
       html.append("<tr>");
       element("th", " scope=\"row\"", row.get(0).text());
-      for (Table.Cell cell : row.subList(1, row.size())) {
+      for (FigureTable.Cell cell : row.subList(1, row.size())) {
         element("td", cell.standsOut() ? " class=\"out\"" : "", cell.text());
       }
       html.append("</tr>\n");
     }
     html.append("</tbody>\n</table></div>\n<div class=\"save\">");
-    html.append(csvLink(Csv.of(table), "table-" + tables)).append("</div>\n</figure>\n");
+    html.append(csvLink(CsvExport.of(table), "table-" + tables)).append("</div>\n</figure>\n");
   }
 
-  private void figure(Page.Figure figure) {
+  private void figure(ReportPage.Figure figure) {
     if (figure.panels().isEmpty()) {
       return;
     }
@@ -134,14 +134,14 @@ public final class HtmlPage {
 
   private String panel(Chart chart, int columns, String id) {
     progress.checkCancelled();
-    ChartDrawing drawing = new ChartDrawing(chart, Theme.LIGHT);
+    ChartDrawing drawing = new ChartDrawing(chart, ChartTheme.LIGHT);
     int width = CONTENT_WIDTH / columns;
     String file = id + "-" + chart.title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     return "<div class=\"panel\">%s<div class=\"save\"><a href=\"#\" data-svg download=\"%s.svg\">SVG</a>%s</div></div>\n"
         .formatted(
-            Svg.of(drawing, width, drawing.heightFor(width), id + "-"),
+            SvgImage.of(drawing, width, drawing.heightFor(width), id + "-"),
             file,
-            csvLink(Csv.of(List.of(chart)), file));
+            csvLink(CsvExport.of(List.of(chart)), file));
   }
 
   private void caption(String lead, String text) {

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.verisim.charts.data.Chart;
+import org.verisim.realism.compare.BoxPlotSummary;
 import org.verisim.realism.compare.MeasuredSet;
-import org.verisim.realism.compare.Spread;
 import org.verisim.realism.metrics.Histogram;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /**
  * Turns each model's histogram into one cumulative curve for each set. Every model weighs the same,
@@ -30,7 +30,10 @@ final class CumulativeCurves {
    * @param withBand whether to show the middle half of the models around their mean
    */
   static List<Chart.Series<Chart.Step>> of(
-      List<MeasuredSet> sets, Function<Measures, Histogram> values, int scale, boolean withBand) {
+      List<MeasuredSet> sets,
+      Function<ModelMeasures, Histogram> values,
+      int scale,
+      boolean withBand) {
     List<List<Histogram>> histograms =
         sets.stream().map(set -> set.measures().stream().map(values).toList()).toList();
     return of(sets.stream().map(MeasuredSet::name).toList(), histograms, scale, withBand);
@@ -47,7 +50,8 @@ final class CumulativeCurves {
       List<Chart.Step> steps = new ArrayList<>();
       for (int i = 0; i < places.length; i++) {
         int place = i;
-        Spread spread = Spread.of(cumulative.stream().mapToDouble(model -> model[place]).toArray());
+        BoxPlotSummary spread =
+            BoxPlotSummary.of(cumulative.stream().mapToDouble(model -> model[place]).toArray());
         double x = (double) places[i] / scale;
         steps.add(
             withBand

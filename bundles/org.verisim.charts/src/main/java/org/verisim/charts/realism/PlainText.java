@@ -2,8 +2,8 @@ package org.verisim.charts.realism;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.verisim.charts.data.Table;
-import org.verisim.realism.compare.Comparison;
+import org.verisim.charts.data.FigureTable;
+import org.verisim.realism.compare.SetComparison;
 
 /** A comparison for a terminal. The verdicts come last, where the eye rests. */
 public final class PlainText {
@@ -11,17 +11,17 @@ public final class PlainText {
 
   private PlainText() {}
 
-  public static String of(Comparison comparison) {
+  public static String of(SetComparison comparison) {
     RealismTables tables = new RealismTables(comparison);
-    Table realism = tables.realism();
+    FigureTable realism = tables.realism();
     String figures =
         tables.overview().toPlainText() + "\n" + realism.title() + "\n" + realism.toPlainText();
     StringBuilder text = new StringBuilder(figures);
     if (tables.hasWarnings()) {
       text.append("* a warning sign\n");
     }
-    for (Comparison.Finding finding : comparison.findings()) {
-      Verdict verdict = Verdict.of(comparison, finding);
+    for (SetComparison.Finding finding : comparison.findings()) {
+      RealismVerdict verdict = RealismVerdict.of(comparison, finding);
       text.append('\n').append(verdict.headline()).append('\n');
       verdict.paragraphs().forEach(paragraph -> wrap(paragraph, "  ", text));
       verdict.telltales().forEach(telltale -> wrap(telltale, "  - ", text));

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.verisim.charts.data.Chart;
-import org.verisim.charts.data.Numbers;
-import org.verisim.charts.data.Table;
-import org.verisim.charts.page.Page;
+import org.verisim.charts.data.FigureTable;
+import org.verisim.charts.data.NumberText;
+import org.verisim.charts.page.ReportPage;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.realism.guidance.Yardstick;
-import org.verisim.realism.metrics.Dimensions;
+import org.verisim.realism.guidance.WeightedDistance;
 import org.verisim.realism.metrics.Histogram;
-import org.verisim.realism.profile.Likeness;
+import org.verisim.realism.metrics.MultiplexDimensions;
+import org.verisim.realism.profile.MetricTargets;
 import org.verisim.realism.profile.Profile;
 
 /** The page that sets generated models beside a profile, when the samples are not at hand. */
@@ -22,39 +22,39 @@ public final class ProfileReport {
   private static final int MOST_CLASSES = 20;
 
   private final Profile profile;
-  private final List<Likeness> models;
-  private final Likeness sampled;
-  private final Likeness made;
+  private final List<MetricTargets> models;
+  private final MetricTargets sampled;
+  private final MetricTargets made;
 
-  private ProfileReport(Profile profile, List<Likeness> models) {
+  private ProfileReport(Profile profile, List<MetricTargets> models) {
     this.profile = profile;
     this.models = models;
-    sampled = Likeness.pool(profile.families());
-    made = Likeness.pool(models);
+    sampled = MetricTargets.pool(profile.families());
+    made = MetricTargets.pool(models);
   }
 
   /** For at least one generated model. */
-  public static Page of(Profile profile, List<Likeness> models, String profileName) {
+  public static ReportPage of(Profile profile, List<MetricTargets> models, String profileName) {
     return new ProfileReport(profile, models).page(profileName);
   }
 
-  private Page page(String profileName) {
+  private ReportPage page(String profileName) {
     long valid = models.stream().filter(model -> model.violations() == 0).count();
-    return new Page(
+    return new ReportPage(
         "Generated models and their profile",
         profileName,
         List.of(
-            new Page.Paragraph(
+            new ReportPage.Paragraph(
                 "Generated models: %d, of which %d break no constraint. Samples behind the profile: %d."
                         .formatted(models.size(), valid, profile.samples())
                     + " A profile holds no model, so this page pools the objects of each set. With the"
                     + " samples at hand, 'verisim compare' also runs a classifier test and a copy check."),
-            new Page.Tabulation(
+            new ReportPage.Tabulation(
                 distances(),
                 "Between the pooled objects of the two sets. 0 means that they agree."),
-            new Page.Figure(
+            new ReportPage.Figure(
                 "Classes", "The share of all objects in each class.", 1, List.of(classes())),
-            new Page.Figure(
+            new ReportPage.Figure(
                 "Distributions",
                 "The share of models, or of objects, with at most the given value.",
                 2,
@@ -70,25 +70,25 @@ public final class ProfileReport {
                     curves(
                         "Multiplex participation",
                         "coefficient",
-                        Dimensions.FRACTION_SCALE,
+                        MultiplexDimensions.FRACTION_SCALE,
                         sampled.participation(),
                         made.participation())))));
   }
 
-  private Table distances() {
-    return new Table(
+  private FigureTable distances() {
+    return new FigureTable(
         "Distances",
         List.of("Metric", "Distance", "Greatest possible"),
         List.of(
-            row("Out-degree", Yardstick.OUT_DEGREE, 1),
-            row("Node activity", Yardstick.NODE_ACTIVITY, 1),
-            row("Multiplex participation", Yardstick.PARTICIPATION, 1),
-            row("Class shares", Yardstick.NODE_TYPES, 2)));
+            row("Out-degree", WeightedDistance.OUT_DEGREE, 1),
+            row("Node activity", WeightedDistance.NODE_ACTIVITY, 1),
+            row("Multiplex participation", WeightedDistance.PARTICIPATION, 1),
+            row("Class shares", WeightedDistance.NODE_TYPES, 2)));
   }
 
-  private List<Table.Cell> row(String metric, Yardstick yardstick, int greatest) {
-    return Stream.of(metric, Numbers.fixed(yardstick.between(sampled, made), 3), "" + greatest)
-        .map(Table.Cell::of)
+  private List<FigureTable.Cell> row(String metric, WeightedDistance yardstick, int greatest) {
+    return Stream.of(metric, NumberText.fixed(yardstick.between(sampled, made), 3), "" + greatest)
+        .map(FigureTable.Cell::of)
         .toList();
   }
 
@@ -109,7 +109,7 @@ public final class ProfileReport {
         List.of(shares(SAMPLES, sampled, types), shares(GENERATED, made, types)));
   }
 
-  private static Chart.Series<Double> shares(String name, Likeness set, List<NodeType> types) {
+  private static Chart.Series<Double> shares(String name, MetricTargets set, List<NodeType> types) {
     return new Chart.Series<>(
         name, types.stream().map(type -> set.nodeTypes().share(type.id())).toList());
   }

@@ -14,18 +14,18 @@ import org.verisim.charts.data.Chart;
 import org.verisim.charts.data.Chart.Axis;
 import org.verisim.charts.data.Chart.Scale;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.realism.compare.Comparison;
-import org.verisim.realism.compare.Diversity;
+import org.verisim.realism.compare.BoxPlotSummary;
+import org.verisim.realism.compare.DistanceMetric;
 import org.verisim.realism.compare.MeasuredSet;
-import org.verisim.realism.compare.Metric;
 import org.verisim.realism.compare.MetricResult;
 import org.verisim.realism.compare.ModelMap;
-import org.verisim.realism.compare.Spread;
+import org.verisim.realism.compare.SetComparison;
+import org.verisim.realism.compare.ShapeDiversity;
 import org.verisim.realism.metrics.Histogram;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /** The charts of a comparison. Each has a series for each set, the real one first. */
-public record RealismCharts(Comparison comparison) {
+public record RealismCharts(SetComparison comparison) {
   private static final int MOST_CLASSES = 16;
 
   /** Values that span this factor get a logarithmic axis. */
@@ -38,7 +38,10 @@ public record RealismCharts(Comparison comparison) {
   public List<Chart> distributions() {
     return comparison.varyingMetrics().stream()
         .map(MetricResult::metric)
-        .filter(m -> m.kind() == Metric.Kind.PER_OBJECT || m.kind() == Metric.Kind.PER_MODEL)
+        .filter(
+            m ->
+                m.kind() == DistanceMetric.Kind.PER_OBJECT
+                    || m.kind() == DistanceMetric.Kind.PER_MODEL)
         .map(this::distribution)
         .toList();
   }
@@ -102,15 +105,18 @@ public record RealismCharts(Comparison comparison) {
 
   public List<Chart> diversity() {
     return List.of(
-        diversityBoxes("Internal diversity", "Different shapes per object", Diversity::internal),
-        diversityBoxes("External diversity", "Distance between two models", Diversity::external));
+        diversityBoxes(
+            "Internal diversity", "Different shapes per object", ShapeDiversity::internal),
+        diversityBoxes(
+            "External diversity", "Distance between two models", ShapeDiversity::external));
   }
 
   /** The metrics worth a map. One that is a single number would only give a line. */
   public List<MetricResult> mappable() {
     return comparison.varyingMetrics().stream()
-        .filter(result -> result.metric().kind() != Metric.Kind.PER_MODEL)
-        .sorted(Comparator.comparing(result -> result.metric().kind() != Metric.Kind.SHAPES))
+        .filter(result -> result.metric().kind() != DistanceMetric.Kind.PER_MODEL)
+        .sorted(
+            Comparator.comparing(result -> result.metric().kind() != DistanceMetric.Kind.SHAPES))
         .toList();
   }
 
@@ -133,8 +139,8 @@ public record RealismCharts(Comparison comparison) {
     }
   }
 
-  private Chart distribution(Metric metric) {
-    boolean perObject = metric.kind() == Metric.Kind.PER_OBJECT;
+  private Chart distribution(DistanceMetric metric) {
+    boolean perObject = metric.kind() == DistanceMetric.Kind.PER_OBJECT;
     var curves = CumulativeCurves.of(comparison.sets(), metric.values(), metric.scale(), perObject);
     List<Chart.Step> steps = curves.get(0).items();
     double first = steps.get(0).x();
@@ -173,8 +179,9 @@ public record RealismCharts(Comparison comparison) {
             : List.of(new Chart.Level("threshold", metric.threshold())));
   }
 
-  private Chart diversityBoxes(String title, String unit, Function<Diversity, List<Spread>> bySet) {
-    List<Diversity> ranges = comparison.diversity();
+  private Chart diversityBoxes(
+      String title, String unit, Function<ShapeDiversity, List<BoxPlotSummary>> bySet) {
+    List<ShapeDiversity> ranges = comparison.diversity();
     return new Chart.Boxes(
         title,
         "Range of the neighbourhood shapes",
@@ -190,11 +197,11 @@ public record RealismCharts(Comparison comparison) {
         .toList();
   }
 
-  private List<Histogram> ofEveryModel(Function<Measures, Histogram> values) {
+  private List<Histogram> ofEveryModel(Function<ModelMeasures, Histogram> values) {
     return comparison.sets().stream().flatMap(set -> set.measures().stream()).map(values).toList();
   }
 
-  private List<Histogram> pooled(Function<Measures, Histogram> values) {
+  private List<Histogram> pooled(Function<ModelMeasures, Histogram> values) {
     List<Histogram> bySet = new ArrayList<>();
     for (MeasuredSet set : comparison.sets()) {
       Histogram sum = new Histogram();
@@ -208,7 +215,7 @@ public record RealismCharts(Comparison comparison) {
     return bySet.stream().mapToDouble(bySet.get(0)::ks).max().orElse(0);
   }
 
-  private static Function<Measures, Histogram> degrees(int dimension) {
+  private static Function<ModelMeasures, Histogram> degrees(int dimension) {
     return model -> model.distributions().dimensionalDegrees().get(dimension);
   }
 
@@ -227,7 +234,7 @@ public record RealismCharts(Comparison comparison) {
         place.isRepresentative());
   }
 
-  private static Chart.Box box(Spread spread) {
+  private static Chart.Box box(BoxPlotSummary spread) {
     return new Chart.Box(
         spread.fifthPercentile(),
         spread.lowerQuartile(),

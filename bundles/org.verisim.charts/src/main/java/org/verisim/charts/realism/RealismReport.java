@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.verisim.base.Progress;
 import org.verisim.charts.data.Chart;
-import org.verisim.charts.page.Page;
-import org.verisim.charts.page.Page.Figure;
-import org.verisim.charts.page.Page.Heading;
-import org.verisim.charts.page.Page.Tabulation;
-import org.verisim.charts.page.Page.Term;
-import org.verisim.realism.compare.Comparison;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.charts.page.ReportPage.Figure;
+import org.verisim.charts.page.ReportPage.Heading;
+import org.verisim.charts.page.ReportPage.Tabulation;
+import org.verisim.charts.page.ReportPage.Term;
 import org.verisim.realism.compare.CopyCheck;
 import org.verisim.realism.compare.MetricResult;
 import org.verisim.realism.compare.ModelMap;
+import org.verisim.realism.compare.SetComparison;
 
 /** The report of a comparison: the verdict first, then the evidence, then how to read it. */
 public final class RealismReport {
@@ -25,12 +25,12 @@ public final class RealismReport {
   private RealismReport() {}
 
   /** The subject names the metamodel. */
-  public static Page of(Comparison comparison, String subject, Progress progress) {
-    List<Page.Block> blocks = new ArrayList<>();
-    for (Comparison.Finding finding : comparison.findings()) {
-      Verdict verdict = Verdict.of(comparison, finding);
+  public static ReportPage of(SetComparison comparison, String subject, Progress progress) {
+    List<ReportPage.Block> blocks = new ArrayList<>();
+    for (SetComparison.Finding finding : comparison.findings()) {
+      RealismVerdict verdict = RealismVerdict.of(comparison, finding);
       blocks.add(
-          new Page.Conclusion(
+          new ReportPage.Conclusion(
               finding.index(), verdict.headline(), verdict.paragraphs(), verdict.telltales()));
     }
     RealismTables tables = new RealismTables(comparison);
@@ -53,10 +53,11 @@ public final class RealismReport {
         comparison.sets().stream()
             .map(set -> set.name() + " (" + set.size() + (set.size() == 1 ? " model)" : " models)"))
             .collect(Collectors.joining(", "));
-    return new Page("How realistic are the generated models?", subject + " · " + sets, blocks);
+    return new ReportPage(
+        "How realistic are the generated models?", subject + " · " + sets, blocks);
   }
 
-  private static List<Page.Block> summary(RealismTables tables) {
+  private static List<ReportPage.Block> summary(RealismTables tables) {
     return List.of(
         new Heading("Summary"),
         new Tabulation(
@@ -68,11 +69,12 @@ public final class RealismReport {
             "A model is realistic if its distance to the nearest real model is 0 or below the"
                 + " threshold. Each real model is held against the other real ones. Bold marks a"
                 + " set more than "
-                + (int) Verdict.SHORTFALL
+                + (int) RealismVerdict.SHORTFALL
                 + " points below the real models."));
   }
 
-  private static List<Page.Block> distributions(Comparison comparison, RealismCharts charts) {
+  private static List<ReportPage.Block> distributions(
+      SetComparison comparison, RealismCharts charts) {
     List<String> constant =
         comparison.metrics().stream()
             .filter(MetricResult::isConstant)
@@ -120,7 +122,7 @@ public final class RealismReport {
         maps);
   }
 
-  private static List<Page.Block> distances(RealismTables tables, RealismCharts charts) {
+  private static List<ReportPage.Block> distances(RealismTables tables, RealismCharts charts) {
     return List.of(
         new Heading("Distances"),
         new Figure("Distances to the real models", BOXES, 3, charts.distances()),
@@ -130,16 +132,16 @@ public final class RealismReport {
                 + " the others."));
   }
 
-  private static List<Page.Block> method() {
+  private static List<ReportPage.Block> method() {
     return List.of(
         new Heading("Method"),
-        new Page.Paragraph(
+        new ReportPage.Paragraph(
             "A model is a graph with a node for each object and an edge for each value of a"
                 + " reference; attributes play no part, except in constraints. The metrics, the"
                 + " threshold and the diversities follow Semeráth et al., “Automated generation of"
                 + " consistent, diverse and structurally realistic graph models”, Software and"
                 + " Systems Modeling, 2021. Computed by Verisim."),
-        new Page.Glossary(
+        new ReportPage.Glossary(
             List.of(
                 new Term(
                     "Dimensional degree",

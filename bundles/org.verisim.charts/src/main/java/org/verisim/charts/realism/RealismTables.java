@@ -1,7 +1,7 @@
 package org.verisim.charts.realism;
 
-import static org.verisim.charts.data.Numbers.fixed;
-import static org.verisim.charts.data.Numbers.percent;
+import static org.verisim.charts.data.NumberText.fixed;
+import static org.verisim.charts.data.NumberText.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,41 +9,41 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.verisim.charts.data.Numbers;
-import org.verisim.charts.data.Table;
-import org.verisim.charts.data.Table.Cell;
-import org.verisim.realism.compare.Comparison;
-import org.verisim.realism.compare.Detection;
-import org.verisim.realism.compare.Diversity;
+import org.verisim.charts.data.FigureTable;
+import org.verisim.charts.data.FigureTable.Cell;
+import org.verisim.charts.data.NumberText;
+import org.verisim.realism.compare.ClassifierScore;
+import org.verisim.realism.compare.DistanceMetric;
 import org.verisim.realism.compare.MeasuredSet;
-import org.verisim.realism.compare.Metric;
 import org.verisim.realism.compare.MetricResult;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.compare.SetComparison;
+import org.verisim.realism.compare.ShapeDiversity;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /** The tables of a comparison. Each has a column for each set. */
-public record RealismTables(Comparison comparison) {
+public record RealismTables(SetComparison comparison) {
 
-  public Table overview() {
+  public FigureTable overview() {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(ofSets("Models", set -> Integer.toString(set.size())));
-    rows.add(ofSets("Objects (median)", set -> fixed(set.spread(Measures::size).median(), 0)));
+    rows.add(ofSets("Objects (median)", set -> fixed(set.spread(ModelMeasures::size).median(), 0)));
     if (comparison.hasConstraints()) {
       rows.add(
           ofSets("Without violations", set -> percent((double) set.consistent() / set.size())));
     }
     rows.add(ofSets("Distinct structures", set -> percent((double) set.distinct() / set.size())));
-    for (Diversity diversity : comparison.diversity()) {
+    for (ShapeDiversity diversity : comparison.diversity()) {
       String range = " diversity, range " + diversity.range();
       rows.add(row(i -> Cell.of(fixed(diversity.internal().get(i).mean(), 3)), "Internal" + range));
       rows.add(row(i -> Cell.of(fixed(diversity.external().get(i).mean(), 3)), "External" + range));
     }
     rows.add(row(this::nearCopies, "Near-copies of a real model"));
     rows.add(row(this::accuracy, "Classifier accuracy"));
-    return new Table("The sets as a whole", header("Set"), rows);
+    return new FigureTable("The sets as a whole", header("Set"), rows);
   }
 
   /** The paper's percent realistic and, in brackets, its average minimal distance. */
-  public Table realism() {
+  public FigureTable realism() {
     List<List<Cell>> rows = new ArrayList<>();
     for (MetricResult metric : comparison.metrics()) {
       IntFunction<Cell> cell =
@@ -51,15 +51,15 @@ public record RealismTables(Comparison comparison) {
             MetricResult.Closeness set = metric.bySet().get(i);
             String distance = distance(metric, set.toNearestReal().mean());
             String text = percent(set.percentRealistic() / 100) + " (" + distance + ")";
-            return new Cell(text, Verdict.fallsShort(metric, i));
+            return new Cell(text, RealismVerdict.fallsShort(metric, i));
           };
       rows.add(row(cell, metric.metric().title(), distance(metric, metric.threshold())));
     }
-    return new Table(
+    return new FigureTable(
         "Percent realistic (average minimal distance)", header("Metric", "Threshold"), rows);
   }
 
-  public Table representatives() {
+  public FigureTable representatives() {
     List<List<Cell>> rows = new ArrayList<>();
     for (MetricResult metric : comparison.metrics()) {
       rows.add(
@@ -68,7 +68,7 @@ public record RealismTables(Comparison comparison) {
               metric.metric().title(),
               comparison.real().samples().get(metric.representative()).name()));
     }
-    return new Table(
+    return new FigureTable(
         "Mean distance to the representative", header("Metric", "Representative"), rows);
   }
 
@@ -81,7 +81,7 @@ public record RealismTables(Comparison comparison) {
   }
 
   private Cell nearCopies(int set) {
-    Comparison.Finding finding = comparison.findings().get(Math.max(0, set - 1));
+    SetComparison.Finding finding = comparison.findings().get(Math.max(0, set - 1));
     return set == 0
         ? Cell.of(percent(finding.copies().realNearCopyShare()))
         : new Cell(
@@ -98,15 +98,15 @@ public record RealismTables(Comparison comparison) {
         .get(set - 1)
         .detection()
         .map(test -> new Cell(percent(test.accuracy()), isTelling(test)))
-        .orElse(Cell.of(Numbers.NONE));
+        .orElse(Cell.of(NumberText.NONE));
   }
 
-  private static boolean isTelling(Detection test) {
-    return test.beatsLuck() && test.accuracy() > Verdict.HARD_TO_TELL;
+  private static boolean isTelling(ClassifierScore test) {
+    return test.beatsLuck() && test.accuracy() > RealismVerdict.HARD_TO_TELL;
   }
 
   private static String distance(MetricResult metric, double distance) {
-    return fixed(distance, metric.metric().kind() == Metric.Kind.PER_MODEL ? 2 : 3);
+    return fixed(distance, metric.metric().kind() == DistanceMetric.Kind.PER_MODEL ? 2 : 3);
   }
 
   private List<String> header(String... leading) {

@@ -19,8 +19,8 @@ class ChartDrawingTest {
 
   @Test
   void aMapKeepsOneScaleAndKnowsWhatIsUnderThePointer() {
-    Picture picture =
-        Picture.of(map("real", dot(0, 0, "a"), dot(1, 0, "b"), dot(0, 1, "c")), 800, 300, 2);
+    RasterImage picture =
+        RasterImage.of(map("real", dot(0, 0, "a"), dot(1, 0, "b"), dot(0, 1, "c")), 800, 300, 2);
     List<Rectangle2D> areas = picture.hotspots().stream().map(Drawable.Hotspot::area).toList();
 
     assertEquals(1600, picture.image().getWidth());
@@ -37,7 +37,7 @@ class ChartDrawingTest {
 
   @Test
   void svgIsWellFormedWhateverTheNames() throws Exception {
-    String svg = Svg.of(map("<b>&\u0001", dot(0, 0, "</title>")), 400, 300, "p");
+    String svg = SvgImage.of(map("<b>&\u0001", dot(0, 0, "</title>")), 400, 300, "p");
 
     Document document =
         DocumentBuilderFactory.newInstance()
@@ -57,7 +57,7 @@ class ChartDrawingTest {
         new Chart.Curves("Curves", axis, axis, List.of(new Chart.Series<>("real", steps)));
 
     double[] xs =
-        Picture.of(new ChartDrawing(chart, Theme.DARK), 400, 300, 1).hotspots().stream()
+        RasterImage.of(new ChartDrawing(chart, ChartTheme.DARK), 400, 300, 1).hotspots().stream()
             .mapToDouble(spot -> spot.area().getCenterX())
             .toArray();
 
@@ -74,12 +74,12 @@ class ChartDrawingTest {
     Chart.Axis axis = new Chart.Axis("axis", Chart.Scale.LOGARITHMIC);
     List<Chart.Step> steps = List.of(Chart.Step.at(1, 1), Chart.Step.at(end, end));
     Chart chart = new Chart.Curves("Curve", axis, axis, List.of(new Chart.Series<>("real", steps)));
-    return Svg.of(new ChartDrawing(chart, Theme.LIGHT), 400, 300, "p");
+    return SvgImage.of(new ChartDrawing(chart, ChartTheme.LIGHT), 400, 300, "p");
   }
 
   @Test
   void sevenSeriesHaveSevenColours() {
-    assertEquals(7, IntStream.range(0, 20).mapToObj(Theme.LIGHT::series).distinct().count());
+    assertEquals(7, IntStream.range(0, 20).mapToObj(ChartTheme.LIGHT::series).distinct().count());
   }
 
   private static Chart.Dot dot(double x, double y, String label) {
@@ -90,6 +90,6 @@ class ChartDrawingTest {
     return new ChartDrawing(
         new Chart.Scatter(
             "Map", AXIS, AXIS, List.of(new Chart.Series<>(name, List.of(dots))), "marked"),
-        Theme.LIGHT);
+        ChartTheme.LIGHT);
   }
 }

@@ -16,10 +16,10 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.SchemaBuilder;
-import org.verisim.realism.compare.Comparer;
-import org.verisim.realism.compare.Comparison;
-import org.verisim.realism.compare.Sample;
+import org.verisim.realism.compare.SampleModel;
 import org.verisim.realism.compare.SampleSet;
+import org.verisim.realism.compare.SetComparer;
+import org.verisim.realism.compare.SetComparison;
 
 class RealismReportTest {
   private final SchemaBuilder builder = new SchemaBuilder();
@@ -30,9 +30,9 @@ class RealismReportTest {
 
   @Test
   void theVerdictNamesWhatGivesASetAway() {
-    Comparison comparison = compare(stars("real", 5, 17), stars("big", 40, 52));
+    SetComparison comparison = compare(stars("real", 5, 17), stars("big", 40, 52));
 
-    Verdict verdict = Verdict.of(comparison, comparison.findings().get(0));
+    RealismVerdict verdict = RealismVerdict.of(comparison, comparison.findings().get(0));
 
     assertEquals("big: easy to tell from the real models", verdict.headline());
     assertEquals(
@@ -42,11 +42,11 @@ class RealismReportTest {
 
   @Test
   void copiesGetNoPraise() {
-    Comparison comparison = compare(stars("real", 5, 17), stars("same", 5, 17));
+    SetComparison comparison = compare(stars("real", 5, 17), stars("same", 5, 17));
 
     assertEquals(
         "same: too close to the real models to count as new",
-        Verdict.of(comparison, comparison.findings().get(0)).headline());
+        RealismVerdict.of(comparison, comparison.findings().get(0)).headline());
   }
 
   @Test
@@ -63,7 +63,7 @@ class RealismReportTest {
 
   @Test
   void theReportIsSelfContainedRepeatableAndKeepsNamesAsText() {
-    Comparison comparison = compare(stars("real", 5, 17), stars("<img src=x>", 40, 41));
+    SetComparison comparison = compare(stars("real", 5, 17), stars("<img src=x>", 40, 41));
 
     String html = html(comparison);
 
@@ -80,12 +80,12 @@ class RealismReportTest {
     assertFalse(html.contains("NaN"));
   }
 
-  private static String html(Comparison comparison) {
+  private static String html(SetComparison comparison) {
     return HtmlPage.of(RealismReport.of(comparison, "files", Progress.NONE), Progress.NONE);
   }
 
-  private Comparison compare(SampleSet real, SampleSet generated) {
-    return new Comparer(schema, List.of(), List.of(), List.of(2), 0)
+  private SetComparison compare(SampleSet real, SampleSet generated) {
+    return new SetComparer(schema, List.of(), List.of(), List.of(2), 0)
         .compare(real, List.of(generated), Progress.NONE);
   }
 
@@ -94,10 +94,10 @@ class RealismReportTest {
     return new SampleSet(name, IntStream.range(fewest, tooMany).mapToObj(this::star).toList());
   }
 
-  private Sample star(int leaves) {
+  private SampleModel star(int leaves) {
     Graph graph = new Graph(schema);
     graph.addNode(folder);
     IntStream.range(0, leaves).forEach(i -> graph.link(0, inside, graph.addNode(folder)));
-    return new Sample(leaves + ".xmi", graph);
+    return new SampleModel(leaves + ".xmi", graph);
   }
 }

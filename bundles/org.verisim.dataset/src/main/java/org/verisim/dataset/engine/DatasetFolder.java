@@ -24,8 +24,8 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
 import org.verisim.base.files.Overwriting;
-import org.verisim.dataset.format.Format;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.format.StorageFormat;
+import org.verisim.dataset.table.DatasetTable;
 
 /**
  * An output folder. While it is being written it holds {@value #MARKER}, and once it is whole
@@ -79,10 +79,10 @@ public final class DatasetFolder {
   }
 
   /** Writes the manifest, and takes the mark away. */
-  public void close(List<Table> tables, List<Entry> files) {
+  public void close(List<DatasetTable> tables, List<Entry> files) {
     Map<String, Long> nodes = new LinkedHashMap<>();
     Map<String, Long> edges = new LinkedHashMap<>();
-    for (Table table : tables) {
+    for (DatasetTable table : tables) {
       (table.isEdges() ? edges : nodes).put(table.name(), table.rows());
       removeDrafts(table.folder());
     }
@@ -93,8 +93,8 @@ public final class DatasetFolder {
     delete(MARKER);
   }
 
-  public Entry write(Format.SideFile file) {
-    Tally tally = Tally.write(folder.resolve(file.path()), file.content());
+  public Entry write(StorageFormat.SideFile file) {
+    ChecksumStream tally = ChecksumStream.write(folder.resolve(file.path()), file.content());
     return new Entry(file.path(), tally.bytes(), tally.getChecksum().getValue());
   }
 
@@ -195,7 +195,7 @@ public final class DatasetFolder {
           < 0) {
         return true;
       }
-      Tally tally = new Tally(OutputStream.nullOutputStream());
+      ChecksumStream tally = new ChecksumStream(OutputStream.nullOutputStream());
       Files.copy(file, tally);
       return tally.getChecksum().getValue() == entry.crc32();
     } catch (IOException unreadable) {

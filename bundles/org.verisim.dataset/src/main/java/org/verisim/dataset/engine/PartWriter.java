@@ -2,14 +2,14 @@ package org.verisim.dataset.engine;
 
 import java.util.List;
 import org.verisim.base.Progress;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.TablePart;
 
 /** A job that is ready to run. Many threads may use it at once. */
 public interface PartWriter {
-  Job job();
+  DatasetJob job();
 
   /** Node tables first; every table has at least one part. */
-  List<Part> parts();
+  List<TablePart> parts();
 
   /**
    * Writes a part's file whole or not at all. Doing so again, anywhere, gives the same file.

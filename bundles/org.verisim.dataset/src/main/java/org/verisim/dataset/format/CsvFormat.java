@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.TablePart;
 
 /** RFC 4180, with a header in each part. */
-record CsvFormat(boolean guard) implements Format {
+record CsvFormat(boolean guard) implements StorageFormat {
   @Override
   public String extension() {
     return "csv";
   }
 
   @Override
-  public RowSink open(Part part, OutputStream out) throws IOException {
+  public RowSink open(TablePart part, OutputStream out) throws IOException {
     CsvBuffer csv = new CsvBuffer(out, guard);
     boolean edges = part.table().isEdges();
     (edges ? List.of("id", "source", "target") : List.of("id")).forEach(csv::cell);
@@ -26,7 +26,7 @@ record CsvFormat(boolean guard) implements Format {
   }
 
   /** The rows alone. */
-  static RowSink rows(Table table, CsvBuffer csv) {
+  static RowSink rows(DatasetTable table, CsvBuffer csv) {
     boolean edges = table.isEdges();
     return new RowSink() {
       @Override

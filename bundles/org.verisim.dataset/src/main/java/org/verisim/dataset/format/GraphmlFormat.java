@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.table.Column;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.TableColumn;
+import org.verisim.dataset.table.TablePart;
 import org.verisim.dataset.table.ValueType;
 
 /** One GraphML file. The parts are its pieces, which are written apart and then joined. */
-record GraphmlFormat() implements Format {
+record GraphmlFormat() implements StorageFormat {
   private static final int FLUSH_AT = 1 << 15;
 
   @Override
@@ -32,34 +32,36 @@ record GraphmlFormat() implements Format {
   }
 
   @Override
-  public RowSink open(Part part, OutputStream out) {
+  public RowSink open(TablePart part, OutputStream out) {
     return new Elements(part.table(), out);
   }
 
   @Override
-  public List<SideFile> sideFiles(List<Part> parts, Path folder) {
+  public List<SideFile> sideFiles(List<TablePart> parts, Path folder) {
     return List.of(
         new SideFile(
             "graph.graphml",
             out -> {
-              out.write(head(parts.stream().map(Part::table).distinct().toList()).getBytes(UTF_8));
-              for (Part part : parts) {
+              out.write(
+                  head(parts.stream().map(TablePart::table).distinct().toList()).getBytes(UTF_8));
+              for (TablePart part : parts) {
                 Files.copy(folder.resolve(part.path(extension())), out);
               }
               out.write("</graph>\n</graphml>\n".getBytes(UTF_8));
             }));
   }
 
-  private static String head(List<Table> tables) {
+  private static String head(List<DatasetTable> tables) {
     Set<String> keys = new LinkedHashSet<>();
-    for (Table table : tables) {
+    for (DatasetTable table : tables) {
       keys.add(key(label(table), table, label(table), "string"));
-      for (Column column : table.columns()) {
+      for (TableColumn column : table.columns()) {
         keys.add(key(keyId(table, column), table, column.name(), type(column)));
       }
     }
-    List<Table.Ends> edges = tables.stream().map(Table::ends).filter(Objects::nonNull).toList();
-    boolean directed = edges.isEmpty() || edges.stream().anyMatch(Table.Ends::directed);
+    List<DatasetTable.Ends> edges =
+        tables.stream().map(DatasetTable::ends).filter(Objects::nonNull).toList();
+    boolean directed = edges.isEmpty() || edges.stream().anyMatch(DatasetTable.Ends::directed);
     return """
         <?xml version="1.0" encoding="UTF-8"?>
         <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -68,26 +70,26 @@ record GraphmlFormat() implements Format {
         .formatted(String.join("", keys), directed ? "directed" : "undirected");
   }
 
-  private static String key(String id, Table table, String name, String type) {
+  private static String key(String id, DatasetTable table, String name, String type) {
     return "<key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
         .formatted(id, tag(table), name, type);
   }
 
   /** Tables share the key of a property that has one name and type in them. */
-  private static String keyId(Table table, Column column) {
+  private static String keyId(DatasetTable table, TableColumn column) {
     return tag(table).charAt(0) + "." + column.name() + "." + type(column).charAt(0);
   }
 
   /** The names under which TinkerPop looks for an element's type. */
-  private static String label(Table table) {
+  private static String label(DatasetTable table) {
     return table.isEdges() ? "labelE" : "labelV";
   }
 
-  private static String tag(Table table) {
+  private static String tag(DatasetTable table) {
     return table.isEdges() ? "edge" : "node";
   }
 
-  private static String type(Column column) {
+  private static String type(TableColumn column) {
     if (column.type() == ValueType.Simple.INTEGER) {
       return "long";
     } else if (column.type() == ValueType.Simple.BOOLEAN) {
@@ -98,12 +100,12 @@ record GraphmlFormat() implements Format {
 
   /** The rows of one part, a line for each. */
   private static final class Elements implements RowSink {
-    private final Table table;
+    private final DatasetTable table;
     private final OutputStream out;
     private final List<String> starts;
     private final StringBuilder text = new StringBuilder();
 
-    Elements(Table table, OutputStream out) {
+    Elements(DatasetTable table, OutputStream out) {
       this.table = table;
       this.out = out;
       starts =
@@ -115,7 +117,7 @@ record GraphmlFormat() implements Format {
         throws IOException {
       text.append('<').append(tag(table));
       reference(" id=\"", table.name(), id);
-      Table.Ends ends = table.ends();
+      DatasetTable.Ends ends = table.ends();
       if (ends != null) {
         reference(" source=\"", ends.source(), source);
         reference(" target=\"", ends.target(), target);
@@ -147,7 +149,7 @@ record GraphmlFormat() implements Format {
       text.append(attribute).append(type).append('.').append(id).append('"');
     }
 
-    private void escape(String value, Column column) {
+    private void escape(String value, TableColumn column) {
       for (int i = 0; i < value.length(); i++) {
         char c = value.charAt(i);
         switch (c) {
@@ -157,7 +159,7 @@ record GraphmlFormat() implements Format {
           case '\t', '\n', '\r' -> text.append("&#").append((int) c).append(';');
           default -> {
             if (c < ' ' || c >= 0xfffe) {
-              throw Formats.cannotHold("GraphML", c, table, column);
+              throw StorageFormats.cannotHold("GraphML", c, table, column);
             }
             text.append(c);
           }

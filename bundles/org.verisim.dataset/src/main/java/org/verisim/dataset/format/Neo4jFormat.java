@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.table.Column;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.TableColumn;
+import org.verisim.dataset.table.TablePart;
 import org.verisim.dataset.table.ValueType;
 
 /**
  * CSV for {@code neo4j-admin database import full}, after the Neo4j Operations Manual: a header
  * file for each table, parts without one, and the command's arguments.
  */
-record Neo4jFormat() implements Format {
+record Neo4jFormat() implements StorageFormat {
   /** The importer cannot escape an array's separator, so it is one that text does not hold. */
   private static final char SEPARATOR = 0x1f;
 
@@ -41,8 +41,8 @@ record Neo4jFormat() implements Format {
   }
 
   @Override
-  public RowSink open(Part part, OutputStream out) {
-    Table table = part.table();
+  public RowSink open(TablePart part, OutputStream out) {
+    DatasetTable table = part.table();
     RowSink csv = CsvFormat.rows(table, new CsvBuffer(out, false));
     @Nullable Object[] cells = new Object[table.columns().size()];
     return new RowSink() {
@@ -50,7 +50,7 @@ record Neo4jFormat() implements Format {
       public void row(long id, long source, long target, @Nullable Object[] values)
           throws IOException {
         for (int i = 0; i < cells.length; i++) {
-          Column column = table.columns().get(i);
+          TableColumn column = table.columns().get(i);
           cells[i] =
               values[i] instanceof List<?> list && isArray(column.type())
                   ? array(list, table, column)
@@ -67,9 +67,9 @@ record Neo4jFormat() implements Format {
   }
 
   @Override
-  public List<SideFile> sideFiles(List<Part> parts, Path folder) {
-    Map<Table, StringJoiner> inputs = new LinkedHashMap<>();
-    for (Part part : parts) {
+  public List<SideFile> sideFiles(List<TablePart> parts, Path folder) {
+    Map<DatasetTable, StringJoiner> inputs = new LinkedHashMap<>();
+    for (TablePart part : parts) {
       inputs.computeIfAbsent(part.table(), Neo4jFormat::argument).add(part.path(extension()));
     }
     List<SideFile> files = new ArrayList<>();
@@ -81,18 +81,18 @@ record Neo4jFormat() implements Format {
     return files;
   }
 
-  private static StringJoiner argument(Table table) {
+  private static StringJoiner argument(DatasetTable table) {
     String option = table.isEdges() ? "--relationships=" : "--nodes=";
     return new StringJoiner(",", option + table.name() + "=", "\n").add(headerFile(table));
   }
 
-  private static String headerFile(Table table) {
+  private static String headerFile(DatasetTable table) {
     return table.folder() + "/header.csv";
   }
 
   /** Each type of node has an id space of its own. */
-  private static String header(Table table) {
-    Table.Ends ends = table.ends();
+  private static String header(DatasetTable table) {
+    DatasetTable.Ends ends = table.ends();
     String keys =
         ends == null
             ? "id:ID(" + table.name() + ")"
@@ -125,12 +125,12 @@ record Neo4jFormat() implements Format {
             || list.element() instanceof ValueType.Decimal);
   }
 
-  private static String array(List<?> list, Table table, Column column) {
+  private static String array(List<?> list, DatasetTable table, TableColumn column) {
     StringJoiner cell = new StringJoiner(String.valueOf(SEPARATOR));
     for (Object element : list) {
       String text = ValueText.of(element);
       if (text.indexOf(SEPARATOR) >= 0) {
-        throw Formats.cannotHold("a Neo4j array", SEPARATOR, table, column);
+        throw StorageFormats.cannotHold("a Neo4j array", SEPARATOR, table, column);
       }
       cell.add(text);
     }

@@ -14,6 +14,6 @@ public record NodeSpec(
     String name,
     @Nullable Long count,
     boolean fixed,
-    List<Property> properties,
-    List<Constraint> constraints,
+    List<PropertySpec> properties,
+    List<RowConstraint> constraints,
     Location location) {}

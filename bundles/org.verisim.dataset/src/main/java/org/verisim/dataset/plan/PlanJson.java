@@ -18,12 +18,12 @@ public final class PlanJson {
    *
    * @param file for messages, and where relative paths start
    */
-  public static Plan read(String text, String file) {
-    return PlanReader.read(Json.parse(text, file));
+  public static DatasetPlan read(String text, String file) {
+    return PlanReader.read(JsonNode.parse(text, file));
   }
 
   /** The plan with its paths made absolute, so that it runs from anywhere. */
-  public static String write(Plan plan) {
+  public static String write(DatasetPlan plan) {
     return pretty(PlanWriter.write(plan));
   }
 
@@ -37,7 +37,7 @@ public final class PlanJson {
   }
 
   /** The file that a term names. */
-  public static Path path(Term.Text file) {
+  public static Path path(PlanTerm.Text file) {
     Path folder = Path.of(file.location().file()).getParent();
     return UserPaths.resolve(folder == null ? Path.of("") : folder, file.value(), Progress.NONE);
   }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
-import org.verisim.dataset.plan.Signature.Kind;
+import org.verisim.dataset.plan.CallSignature.Kind;
 
 /** Turns JSON into a plan. It goes on after a faulty element, so that one run shows many faults. */
 final class PlanReader {
@@ -19,7 +19,7 @@ final class PlanReader {
 
   private PlanReader() {}
 
-  static Plan read(Json root) {
+  static DatasetPlan read(JsonNode root) {
     if (root.members() == null
         || root.find("format")
             .filter(format -> format.text().value().equals(PlanJson.FORMAT))
@@ -36,11 +36,11 @@ final class PlanReader {
     }
     root.allow("$schema", "format", "version", "name", "seed", "scale", "types", "nodes", "edges");
     PlanReader reader = new PlanReader();
-    Plan plan =
-        new Plan(
+    DatasetPlan plan =
+        new DatasetPlan(
             root.find("name").map(name -> name.text().value()).orElse(""),
-            root.find("seed").map(Json::whole).orElse(0L),
-            root.find("scale").map(PlanReader::scale).orElse(Scale.AS_COUNTED),
+            root.find("seed").map(JsonNode::whole).orElse(0L),
+            root.find("scale").map(PlanReader::scale).orElse(DatasetScaleTarget.AS_COUNTED),
             reader.each(root, "types", reader::namedType),
             reader.each(root, "nodes", reader::node),
             reader.each(root, "edges", reader::edge),
@@ -51,9 +51,9 @@ final class PlanReader {
     return plan;
   }
 
-  private <T> List<T> each(Json owner, String key, Function<Json, T> read) {
+  private <T> List<T> each(JsonNode owner, String key, Function<JsonNode, T> read) {
     List<T> all = new ArrayList<>();
-    for (Json item : owner.find(key).map(Json::array).orElse(List.of())) {
+    for (JsonNode item : owner.find(key).map(JsonNode::array).orElse(List.of())) {
       try {
         all.add(read.apply(item));
       } catch (InputException fault) {
@@ -63,37 +63,37 @@ final class PlanReader {
     return all;
   }
 
-  private static Scale scale(Json json) {
+  private static DatasetScaleTarget scale(JsonNode json) {
     json.allow("nodes", "edges", "bytes");
-    return new Scale(
+    return new DatasetScaleTarget(
         whole(json, "nodes"), whole(json, "edges"), whole(json, "bytes"), json.location());
   }
 
-  private static @Nullable Long whole(Json owner, String key) {
-    return owner.find(key).map(Json::whole).orElse(null);
+  private static @Nullable Long whole(JsonNode owner, String key) {
+    return owner.find(key).map(JsonNode::whole).orElse(null);
   }
 
-  private static String name(Json json) {
+  private static String name(JsonNode json) {
     return json.get("name").text().value();
   }
 
-  private NamedType namedType(Json json) {
+  private NamedType namedType(JsonNode json) {
     json.allow("name", "type", "generator");
     return new NamedType(name(json), type(json.get("type")), generator(json), json.location());
   }
 
-  private NodeSpec node(Json json) {
+  private NodeSpec node(JsonNode json) {
     json.allow("name", "count", "fixed", "properties", "constraints");
     return new NodeSpec(
         name(json),
         whole(json, "count"),
-        json.find("fixed").map(Json::flag).orElse(false),
+        json.find("fixed").map(JsonNode::flag).orElse(false),
         each(json, "properties", this::property),
         each(json, "constraints", PlanReader::constraint),
         json.location());
   }
 
-  private EdgeSpec edge(Json json) {
+  private EdgeSpec edge(JsonNode json) {
     json.allow(
         "name",
         "source",
@@ -112,44 +112,47 @@ final class PlanReader {
         json.find("cardinality")
             .map(label -> oneOf(label, Cardinality.values(), Cardinality::label))
             .orElse(Cardinality.MANY_TO_MANY),
-        json.find("directed").map(Json::flag).orElse(true),
+        json.find("directed").map(JsonNode::flag).orElse(true),
         whole(json, "count"),
-        json.find("structure").map(structure -> call(structure, Catalog.STRUCTURES)).orElse(null),
+        json.find("structure")
+            .map(structure -> call(structure, CallCatalog.STRUCTURES))
+            .orElse(null),
         json.find("match").map(this::match).orElse(null),
         each(json, "properties", this::property),
         each(json, "constraints", PlanReader::constraint),
         json.location());
   }
 
-  private Match match(Json json) {
+  private EndCorrelation match(JsonNode json) {
     json.allow("source", "target", "same", "joint");
-    return new Match(
+    return new EndCorrelation(
         json.get("source").text(),
         json.get("target").text(),
-        json.find("same").map(Json::number).orElse(null),
+        json.find("same").map(JsonNode::number).orElse(null),
         each(json, "joint", PlanReader::cell),
         json.location());
   }
 
-  private static Match.Cell cell(Json json) {
+  private static EndCorrelation.Cell cell(JsonNode json) {
     json.allow("source", "target", "weight");
-    return new Match.Cell(
+    return new EndCorrelation.Cell(
         data(json.get("source")),
         data(json.get("target")),
         json.get("weight").number(),
         json.location());
   }
 
-  private static Constraint constraint(Json json) {
+  private static RowConstraint constraint(JsonNode json) {
     json.allow("left", "operator", "right");
-    return new Constraint(
+    return new RowConstraint(
         json.get("left").text(),
-        oneOf(json.get("operator"), Constraint.Operator.values(), Constraint.Operator::symbol),
+        oneOf(
+            json.get("operator"), RowConstraint.Operator.values(), RowConstraint.Operator::symbol),
         json.get("right").text(),
         json.location());
   }
 
-  private static <T> T oneOf(Json json, T[] values, Function<T, String> label) {
+  private static <T> T oneOf(JsonNode json, T[] values, Function<T, String> label) {
     List<String> labels = Arrays.stream(values).map(label).toList();
     String text = json.text().value();
     if (!labels.contains(text)) {
@@ -158,30 +161,30 @@ final class PlanReader {
     return values[labels.indexOf(text)];
   }
 
-  private Property property(Json json) {
+  private PropertySpec property(JsonNode json) {
     json.allow("name", "type", "optional", "unique", "generator");
     double missing =
         json.find("optional")
             .map(
                 optional ->
-                    optional.constant() instanceof Term.Flag flag
-                        ? flag.value() ? Property.USUALLY_MISSING : 0
+                    optional.constant() instanceof PlanTerm.Flag flag
+                        ? flag.value() ? PropertySpec.USUALLY_MISSING : 0
                         : optional.number())
             .orElse(0.0);
-    return new Property(
+    return new PropertySpec(
         name(json),
         type(json.get("type")),
         missing,
-        json.find("unique").map(Json::flag).orElse(false),
+        json.find("unique").map(JsonNode::flag).orElse(false),
         generator(json),
         json.location());
   }
 
-  private TypeSpec type(Json json) {
+  private TypeSpec type(JsonNode json) {
     if (json.members() == null) {
       return new TypeSpec(json.text().value(), Map.of(), null, List.of(), json.location());
     }
-    Map<String, Term> facets = map(json, (key, value) -> data(value), "kind", "of", "fields");
+    Map<String, PlanTerm> facets = map(json, (key, value) -> data(value), "kind", "of", "fields");
     return new TypeSpec(
         json.get("kind").text().value(),
         facets,
@@ -190,14 +193,14 @@ final class PlanReader {
         json.location());
   }
 
-  private static @Nullable Term generator(Json owner) {
+  private static @Nullable PlanTerm generator(JsonNode owner) {
     return owner.find("generator").map(json -> argument(json, Kind.GENERATOR)).orElse(null);
   }
 
-  private static Term.Call call(Json json, List<Signature> among) {
+  private static PlanTerm.Call call(JsonNode json, List<CallSignature> among) {
     String name = json.get("kind").text().value();
-    Optional<Signature> signature = Catalog.find(among, name);
-    Map<String, Term> arguments =
+    Optional<CallSignature> signature = CallCatalog.find(among, name);
+    Map<String, PlanTerm> arguments =
         map(
             json,
             (key, value) ->
@@ -206,36 +209,36 @@ final class PlanReader {
                     .map(parameter -> argument(value, parameter.kind()))
                     .orElseGet(() -> data(value)),
             "kind");
-    return new Term.Call(name, arguments, json.get("kind").location());
+    return new PlanTerm.Call(name, arguments, json.get("kind").location());
   }
 
-  private static Term argument(Json json, Kind kind) {
+  private static PlanTerm argument(JsonNode json, Kind kind) {
     if (json.members() == null) {
       return data(json);
     }
     return switch (kind) {
-      case GENERATOR -> call(json, Catalog.VALUE_GENERATORS);
-      case DEGREES -> call(json, Catalog.DEGREE_DISTRIBUTIONS);
+      case GENERATOR -> call(json, CallCatalog.VALUE_GENERATORS);
+      case DEGREES -> call(json, CallCatalog.DEGREE_DISTRIBUTIONS);
       case CASES ->
-          new Term.Entries(
+          new PlanTerm.Entries(
               map(json, (key, value) -> argument(value, Kind.GENERATOR)), json.location());
       default -> data(json);
     };
   }
 
-  private static Term data(Json json) {
-    Term constant = json.constant();
+  private static PlanTerm data(JsonNode json) {
+    PlanTerm constant = json.constant();
     if (constant != null) {
       return constant;
     }
     return json.members() == null
-        ? new Term.Items(json.array().stream().map(PlanReader::data).toList(), json.location())
-        : new Term.Entries(map(json, (key, value) -> data(value)), json.location());
+        ? new PlanTerm.Items(json.array().stream().map(PlanReader::data).toList(), json.location())
+        : new PlanTerm.Entries(map(json, (key, value) -> data(value)), json.location());
   }
 
-  private static Map<String, Term> map(
-      Json json, BiFunction<String, Json, Term> read, String... except) {
-    Map<String, Term> terms = new LinkedHashMap<>();
+  private static Map<String, PlanTerm> map(
+      JsonNode json, BiFunction<String, JsonNode, PlanTerm> read, String... except) {
+    Map<String, PlanTerm> terms = new LinkedHashMap<>();
     json.object()
         .forEach(
             (key, value) -> {

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.verisim.dataset.plan.Signature.Parameter;
+import org.verisim.dataset.plan.CallSignature.Parameter;
 
-/** Builds the JSON Schema of plans from the {@link Catalog}, so that the two cannot drift apart. */
+/**
+ * Builds the JSON Schema of plans from the {@link CallCatalog}, so that the two cannot drift apart.
+ */
 final class PlanSchema {
   private PlanSchema() {}
 
@@ -28,7 +30,8 @@ final class PlanSchema {
                 of("string"),
                 "operator",
                 labels(
-                    Arrays.stream(Constraint.Operator.values()).map(Constraint.Operator::symbol))));
+                    Arrays.stream(RowConstraint.Operator.values())
+                        .map(RowConstraint.Operator::symbol))));
     JsonObject plan = plan(name, count, properties, constraints);
     JsonObject schema =
         object(
@@ -57,8 +60,8 @@ final class PlanSchema {
                     "generator",
                     ref("generator")),
             "type", anyOf(name, type(name)),
-            "generator", anyOf(ref("constant"), calls(Catalog.VALUE_GENERATORS)),
-            "degrees", calls(Catalog.DEGREE_DISTRIBUTIONS)));
+            "generator", anyOf(ref("constant"), calls(CallCatalog.VALUE_GENERATORS)),
+            "degrees", calls(CallCatalog.DEGREE_DISTRIBUTIONS)));
     return schema;
   }
 
@@ -125,7 +128,7 @@ final class PlanSchema {
         "count",
         count,
         "structure",
-        calls(Catalog.STRUCTURES),
+        calls(CallCatalog.STRUCTURES),
         "match",
         closed(
             "source target",
@@ -147,7 +150,7 @@ final class PlanSchema {
   private static JsonObject type(JsonObject name) {
     JsonObject type =
         closed("kind", "kind", name, "of", ref("type"), "fields", arrayOf(ref("property")));
-    Catalog.TYPES.forEach(
+    CallCatalog.TYPES.forEach(
         kind ->
             kind.parameters()
                 .forEach(
@@ -156,11 +159,11 @@ final class PlanSchema {
     return type;
   }
 
-  private static JsonObject calls(List<Signature> signatures) {
+  private static JsonObject calls(List<CallSignature> signatures) {
     return anyOf(signatures.stream().map(PlanSchema::call).toArray(JsonObject[]::new));
   }
 
-  private static JsonObject call(Signature signature) {
+  private static JsonObject call(CallSignature signature) {
     JsonObject call =
         closed(
             "kind",

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class PlanWriter {
   private PlanWriter() {}
 
-  static JsonObject write(Plan plan) {
-    Scale scale = plan.scale();
+  static JsonObject write(DatasetPlan plan) {
+    DatasetScaleTarget scale = plan.scale();
     JsonObject totals =
         object("nodes", scale.nodes(), "edges", scale.edges(), "bytes", scale.bytes());
     return object(
@@ -42,7 +42,7 @@ final class PlanWriter {
     for (int i = 0; i < members.length; i += 2) {
       String key = String.valueOf(members[i]);
       Object value = members[i + 1];
-      if (value instanceof Term term) {
+      if (value instanceof PlanTerm term) {
         object.add(key, term(term));
       } else if (value instanceof JsonElement json) {
         object.add(key, json);
@@ -82,7 +82,7 @@ final class PlanWriter {
   }
 
   private static JsonElement edge(EdgeSpec edge) {
-    Match match = edge.match();
+    EndCorrelation match = edge.match();
     return object(
         "name",
         edge.name(),
@@ -106,7 +106,7 @@ final class PlanWriter {
         array(edge.constraints(), PlanWriter::constraint));
   }
 
-  private static JsonElement match(Match match) {
+  private static JsonElement match(EndCorrelation match) {
     return object(
         "source",
         match.source(),
@@ -121,7 +121,7 @@ final class PlanWriter {
                 object("source", cell.source(), "target", cell.target(), "weight", cell.weight())));
   }
 
-  private static JsonElement constraint(Constraint constraint) {
+  private static JsonElement constraint(RowConstraint constraint) {
     return object(
         "left",
         constraint.left(),
@@ -131,7 +131,7 @@ final class PlanWriter {
         constraint.right());
   }
 
-  private static JsonElement property(Property property) {
+  private static JsonElement property(PropertySpec property) {
     return object(
         "name",
         property.name(),
@@ -159,27 +159,27 @@ final class PlanWriter {
     return json.size() == 1 ? new JsonPrimitive(type.name()) : json;
   }
 
-  private static JsonElement term(Term term) {
-    if (term instanceof Term.Text text) {
+  private static JsonElement term(PlanTerm term) {
+    if (term instanceof PlanTerm.Text text) {
       return new JsonPrimitive(text.value());
-    } else if (term instanceof Term.Numeral numeral) {
+    } else if (term instanceof PlanTerm.Numeral numeral) {
       return new JsonPrimitive(numeral.value());
-    } else if (term instanceof Term.Flag flag) {
+    } else if (term instanceof PlanTerm.Flag flag) {
       return new JsonPrimitive(flag.value());
-    } else if (term instanceof Term.Items items) {
+    } else if (term instanceof PlanTerm.Items items) {
       return Objects.requireNonNullElseGet(array(items.items(), PlanWriter::term), JsonArray::new);
     }
     JsonObject json = new JsonObject();
-    if (term instanceof Term.Entries entries) {
+    if (term instanceof PlanTerm.Entries entries) {
       entries.entries().forEach((key, value) -> json.add(key, term(value)));
-    } else if (term instanceof Term.Call call) {
+    } else if (term instanceof PlanTerm.Call call) {
       json.addProperty("kind", call.name());
       call.arguments()
           .forEach(
               (key, value) ->
                   json.add(
                       key,
-                      key.equals("file") && value instanceof Term.Text file
+                      key.equals("file") && value instanceof PlanTerm.Text file
                           ? new JsonPrimitive(PlanJson.path(file).toAbsolutePath().toString())
                           : term(value)));
     }

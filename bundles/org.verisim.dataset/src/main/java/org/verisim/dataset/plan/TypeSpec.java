@@ -8,14 +8,14 @@ import org.verisim.base.Location;
 /**
  * The use of a type.
  *
- * @param name one of {@link Catalog#TYPES} or of the plan's named types
+ * @param name one of {@link CallCatalog#TYPES} or of the plan's named types
  * @param facets such as {@code min} or {@code pattern}; they replace those of a named type
  * @param element of a list or set
  * @param fields of a record
  */
 public record TypeSpec(
     String name,
-    Map<String, Term> facets,
+    Map<String, PlanTerm> facets,
     @Nullable TypeSpec element,
-    List<Property> fields,
+    List<PropertySpec> fields,
     Location location) {}

@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
-import org.verisim.dataset.plan.Catalog;
-import org.verisim.dataset.plan.Term;
-import org.verisim.dataset.random.Spread;
-import org.verisim.dataset.structure.Degrees.Run;
-import org.verisim.dataset.types.Arguments;
-import org.verisim.dataset.types.Faults;
-import org.verisim.dataset.types.Ordered;
+import org.verisim.dataset.plan.CallCatalog;
+import org.verisim.dataset.plan.PlanTerm;
+import org.verisim.dataset.random.IntegerDistribution;
+import org.verisim.dataset.structure.DegreeSequence.Run;
+import org.verisim.dataset.types.CallArguments;
+import org.verisim.dataset.types.OrderedType;
+import org.verisim.dataset.types.PlanFaults;
 
 /**
  * The form of a degree distribution, which is stretched until the degrees add up to the edges.
@@ -32,14 +32,15 @@ record DegreeLaw(
   private static final long LARGEST_HUB = 1 << 22;
   private static final int EXACT_DEGREES = 2_000;
 
-  static DegreeLaw of(Term term) {
-    if (!(term instanceof Term.Call written)) {
+  static DegreeLaw of(PlanTerm term) {
+    if (!(term instanceof PlanTerm.Call written)) {
       throw new InputException(
           term.location(),
           "a degree distribution is expected here; use one of "
-              + String.join(", ", Catalog.names(Catalog.DEGREE_DISTRIBUTIONS)));
+              + String.join(", ", CallCatalog.names(CallCatalog.DEGREE_DISTRIBUTIONS)));
     }
-    Arguments call = new Arguments(written, Catalog.DEGREE_DISTRIBUTIONS, "degree distribution");
+    CallArguments call =
+        new CallArguments(written, CallCatalog.DEGREE_DISTRIBUTIONS, "degree distribution");
     long least = call.count("min", 0, ANY);
     long most = call.count("max", ANY, ANY);
     call.require(least <= most, "min is above max; exchange them");
@@ -58,7 +59,7 @@ record DegreeLaw(
           case "normal" -> {
             double deviation = call.number("deviation", 0);
             call.require(deviation > 0, "the deviation must be above 0");
-            yield x -> Spread.bellBelow((mean - x) / deviation);
+            yield x -> IntegerDistribution.bellBelow((mean - x) / deviation);
           }
           case "exponential" ->
               x -> Math.min(1, StrictMath.pow(1 + 1 / (mean - (double) least), least - 0.5 - x));
@@ -67,9 +68,9 @@ record DegreeLaw(
     return new DegreeLaw(above, least, most, call.name().equals("powerLaw"), call.location());
   }
 
-  private static DoubleUnaryOperator chosen(Arguments call) {
+  private static DoubleUnaryOperator chosen(CallArguments call) {
     NavigableMap<Long, Double> weights = new TreeMap<>();
-    Ordered degree = new Ordered(Ordered.Kind.INTEGER, 0, 0, ANY);
+    OrderedType degree = new OrderedType(OrderedType.Kind.INTEGER, 0, 0, ANY);
     call.weighted("values")
         .forEach(
             value ->
@@ -89,7 +90,11 @@ record DegreeLaw(
     double variance = mean * Math.max(1e-9, 1 - mean / (double) Math.max(1, partners));
     if (mean > 100 || variance < mean / 2) {
       return new DegreeLaw(
-          x -> Spread.bellBelow((mean - x) / Math.sqrt(variance)), 0, ANY, false, location);
+          x -> IntegerDistribution.bellBelow((mean - x) / Math.sqrt(variance)),
+          0,
+          ANY,
+          false,
+          location);
     }
     NavigableMap<Long, Double> weights = new TreeMap<>();
     double weight = 1;
@@ -136,12 +141,12 @@ record DegreeLaw(
   }
 
   /** A sequence of this form with exactly so many stubs, largest degrees first. */
-  Degrees fit(long nodes, long stubs, long partners) {
+  DegreeSequence fit(long nodes, long stubs, long partners) {
     double mean = stubs / (double) Math.max(1, nodes);
     long floor = heavy && stubs >= nodes ? Math.max(1, least) : least;
     long cap = cap(partners, mean);
     // Scaling rounds the counts, which may put the edges of a node or two out of reach.
-    Faults.require(
+    PlanFaults.require(
         stubs >= (nodes - 2.0) * (double) floor
             && stubs <= (nodes + 2.0) * (double) cap
             && floor <= partners,
@@ -191,12 +196,12 @@ record DegreeLaw(
 
   private static long total(List<Run> runs) {
     return runs.stream()
-        .mapToLong(run -> Ordered.times(run.degree(), run.nodes()))
-        .reduce(0, Ordered::plus);
+        .mapToLong(run -> OrderedType.times(run.degree(), run.nodes()))
+        .reduce(0, OrderedType::plus);
   }
 
   /** Gives the few stubs that rounding left over to nodes of the most common degree. */
-  private static Degrees topUp(List<Run> runs, long stubs, long cap) {
+  private static DegreeSequence topUp(List<Run> runs, long stubs, long cap) {
     NavigableMap<Long, Long> nodes = new TreeMap<>();
     runs.forEach(run -> nodes.put(run.degree(), run.nodes()));
     for (long left = stubs - total(runs); left > 0; ) {
@@ -208,7 +213,7 @@ record DegreeLaw(
       nodes.merge(common.getKey() + by, raised, Long::sum);
       left -= raised * by;
     }
-    return new Degrees(
+    return new DegreeSequence(
         nodes.descendingMap().entrySet().stream()
             .map(entry -> new Run(entry.getKey(), entry.getValue()))
             .toList());

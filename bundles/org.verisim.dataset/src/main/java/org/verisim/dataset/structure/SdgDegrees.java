@@ -1,8 +1,8 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.random.Dice;
-import org.verisim.dataset.types.Arguments;
-import org.verisim.dataset.values.Side;
+import org.verisim.dataset.random.SplitMixStream;
+import org.verisim.dataset.types.CallArguments;
+import org.verisim.dataset.values.EdgeSide;
 
 /**
  * The degrees of the sparse digraph generator (Papoudakis, Preux and Monperrus, 2017). It picks
@@ -15,18 +15,18 @@ final class SdgDegrees {
   private SdgDegrees() {}
 
   /** A source is uniform with the chance e1, a target new with e2, and otherwise preferred. */
-  static DegreeLaw of(Shape shape, Side end, Arguments call) {
-    long all = end == Side.SOURCE ? shape.sources() : shape.targets();
+  static DegreeLaw of(StructureBounds shape, EdgeSide end, CallArguments call) {
+    long all = end == EdgeSide.SOURCE ? shape.sources() : shape.targets();
     double ratio = all / (double) Math.max(1, shape.edges());
     double fresh =
-        end == Side.SOURCE
+        end == EdgeSide.SOURCE
             ? call.share("e1", 0.45)
             : call.share("e2", Math.min(1, Math.max(ratio - 0.05, ratio / 2)));
     double shrink = Math.min(1, MOST_EDGES / (double) Math.max(1, Math.max(all, shape.edges())));
     int[] degrees = new int[(int) Math.max(1, (double) all * shrink)];
     int[] picked = new int[(int) ((double) shape.edges() * shrink)];
-    long partners = shape.partners(end == Side.SOURCE ? shape.targets() : shape.sources());
-    Dice dice = new Dice().at(Dice.key(shape.key(), end.name()), 0);
+    long partners = shape.partners(end == EdgeSide.SOURCE ? shape.targets() : shape.sources());
+    SplitMixStream dice = new SplitMixStream().at(SplitMixStream.key(shape.key(), end.name()), 0);
     for (int edge = 0, unused = 0; edge < picked.length; edge++) {
       int node = edge > 0 && dice.unit() >= fresh ? picked[dice.index(edge)] : -1;
       // Edges do not repeat, so a node is picked the less the more partners it has used up.
@@ -36,7 +36,7 @@ final class SdgDegrees {
       picked[edge] =
           node >= 0
               ? node
-              : end == Side.TARGET && unused < degrees.length
+              : end == EdgeSide.TARGET && unused < degrees.length
                   ? unused++
                   : dice.index(degrees.length);
       degrees[picked[edge]]++;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.verisim.base.IntList;
-import org.verisim.dataset.random.Dice;
+import org.verisim.dataset.random.SplitMixStream;
 
 /** A graph in memory, without repeated edges, as sorted lists of targets. */
 public final class SimpleGraph {
@@ -66,7 +66,7 @@ public final class SimpleGraph {
   }
 
   /** The share of a node's pairs of neighbours that are joined, estimated from a few of them. */
-  double clustering(int node, Dice dice) {
+  double clustering(int node, SplitMixStream dice) {
     int degree = degree(node);
     int closed = 0;
     for (int wedge = 0; wedge < WEDGES && degree > 1; wedge++) {
@@ -80,7 +80,7 @@ public final class SimpleGraph {
 
   /** The mean over the nodes with two neighbours or more. */
   public double clustering() {
-    Dice dice = new Dice();
+    SplitMixStream dice = new SplitMixStream();
     return IntStream.range(0, sources())
         .filter(node -> degree(node) > 1)
         .mapToDouble(node -> clustering(node, dice))

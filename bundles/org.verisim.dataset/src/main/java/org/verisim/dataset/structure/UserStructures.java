@@ -2,7 +2,7 @@ package org.verisim.dataset.structure;
 
 import java.util.Map;
 import java.util.random.RandomGenerator;
-import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.plan.PlanTerm;
 
 /** Loads users' own structure generators. */
 @FunctionalInterface
@@ -30,5 +30,5 @@ public interface UserStructures {
     void connect(Block block, Edges edges);
   }
 
-  Generator structure(Term.Text className, Map<String, String> settings);
+  Generator structure(PlanTerm.Text className, Map<String, String> settings);
 }

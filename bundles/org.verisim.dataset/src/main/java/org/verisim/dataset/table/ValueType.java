@@ -29,5 +29,5 @@ public sealed interface ValueType {
   record ListOf(ValueType element) implements ValueType {}
 
   /** {@code Map} from the fields' names, in their order, to their values, which may be null. */
-  record RecordOf(List<Column> fields) implements ValueType {}
+  record RecordOf(List<TableColumn> fields) implements ValueType {}
 }

@@ -12,10 +12,10 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.files.TextFiles;
 import org.verisim.dataset.plan.PlanJson;
-import org.verisim.dataset.plan.Term;
-import org.verisim.dataset.types.Arguments;
-import org.verisim.dataset.types.Arguments.Weighted;
-import org.verisim.dataset.types.Faults;
+import org.verisim.dataset.plan.PlanTerm;
+import org.verisim.dataset.types.CallArguments;
+import org.verisim.dataset.types.CallArguments.Weighted;
+import org.verisim.dataset.types.PlanFaults;
 
 /**
  * Reads a dictionary: a value on each line, and perhaps a weight after a tab, semicolon or comma. A
@@ -29,9 +29,9 @@ final class DictionaryFile {
 
   private DictionaryFile() {}
 
-  static List<Weighted> read(Term.Text name) {
+  static List<Weighted> read(PlanTerm.Text name) {
     Path file = PlanJson.path(name);
-    List<Term.Text> lines = lines(file, name);
+    List<PlanTerm.Text> lines = lines(file, name);
     boolean table = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv");
     // In plain text, a value may happen to end with a comma and a number.
     Optional<Pattern> row =
@@ -43,9 +43,9 @@ final class DictionaryFile {
                         >= (table ? 1 : (lines.size() + 1) / 2))
             .findFirst();
     List<Weighted> entries = new ArrayList<>();
-    for (Term.Text line : lines) {
+    for (PlanTerm.Text line : lines) {
       if (row.isEmpty()) {
-        Faults.require(
+        PlanFaults.require(
             !table || ONE_CELL.matcher(line.value()).matches(),
             line.location(),
             "this line is neither one value nor a value and a weight; keep just those two columns, or put the value in quotes");
@@ -57,18 +57,19 @@ final class DictionaryFile {
         entries.add(
             new Weighted(
                 unquoted(cells.group(1), line),
-                Arguments.weight(Double.parseDouble(cells.group(2)), line.location())));
+                CallArguments.weight(Double.parseDouble(cells.group(2)), line.location())));
       } else {
         boolean header =
             line.equals(lines.get(0))
                 && line.value().matches(".*[\\t;,][\\s\"]*\\p{L}[^\\t;,]*[\\t;,]*");
-        Faults.require(
+        PlanFaults.require(
             header,
             line.location(),
             "this line is not a value and a weight, as others are; end it with a number such as 1200.5, and quote a value that holds the separator");
       }
     }
-    Arguments.requireSome(entries.stream().mapToDouble(Weighted::weight).sum(), name.location());
+    CallArguments.requireSome(
+        entries.stream().mapToDouble(Weighted::weight).sum(), name.location());
     return entries;
   }
 
@@ -78,7 +79,7 @@ final class DictionaryFile {
             .formatted(QUOTED, separator));
   }
 
-  private static List<Term.Text> lines(Path file, Term.Text name) {
+  private static List<PlanTerm.Text> lines(Path file, PlanTerm.Text name) {
     List<String> all;
     try {
       all = TextFiles.read(file).lines().toList();
@@ -88,14 +89,14 @@ final class DictionaryFile {
     String place = file.toString();
     return IntStream.range(0, all.size())
         .filter(i -> !NO_DATA.matcher(all.get(i)).matches())
-        .mapToObj(i -> new Term.Text(all.get(i).strip(), new Location(place, i + 1, 0)))
+        .mapToObj(i -> new PlanTerm.Text(all.get(i).strip(), new Location(place, i + 1, 0)))
         .toList();
   }
 
-  private static Term unquoted(String cell, Term.Text line) {
+  private static PlanTerm unquoted(String cell, PlanTerm.Text line) {
     String text = cell.strip();
     boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-    return new Term.Text(
+    return new PlanTerm.Text(
         quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text,
         line.location());
   }

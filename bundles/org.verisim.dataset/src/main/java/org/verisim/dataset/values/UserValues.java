@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.plan.PlanTerm;
 
 /** Loads users' own property generators. */
 @FunctionalInterface
@@ -20,5 +20,5 @@ public interface UserValues {
     }
   }
 
-  Generator values(Term.Text className, Map<String, String> settings);
+  Generator values(PlanTerm.Text className, Map<String, String> settings);
 }

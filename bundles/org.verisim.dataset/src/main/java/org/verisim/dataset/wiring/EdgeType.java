@@ -8,24 +8,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
 import org.verisim.dataset.plan.EdgeSpec;
-import org.verisim.dataset.structure.Recipe;
-import org.verisim.dataset.structure.Shape;
-import org.verisim.dataset.structure.Structure;
-import org.verisim.dataset.values.Entity;
-import org.verisim.dataset.values.Row;
-import org.verisim.dataset.values.Rule;
-import org.verisim.dataset.values.Side;
+import org.verisim.dataset.structure.EdgeStructure;
+import org.verisim.dataset.structure.StructureBounds;
+import org.verisim.dataset.structure.StructureRequest;
+import org.verisim.dataset.values.CompiledEntity;
+import org.verisim.dataset.values.EdgeSide;
+import org.verisim.dataset.values.EndRule;
+import org.verisim.dataset.values.RowCursor;
 
 /** The edges of one type, ready to be made window by window. Many threads share it. */
 public final class EdgeType {
   private static final int SMALL_WINDOW = 1 << 14;
   private static final int PROBES = 4096;
 
-  final Entity.Ends ends;
-  final List<Rule> rules;
-  final @Nullable Joint joint;
-  final Shape shape;
-  final Structure structure;
+  final CompiledEntity.Ends ends;
+  final List<EndRule> rules;
+  final @Nullable JointDistribution joint;
+  final StructureBounds shape;
+  final EdgeStructure structure;
   final EdgeSpec spec;
 
   /** How many sources, targets and edges there are. */
@@ -33,10 +33,10 @@ public final class EdgeType {
 
   public EdgeType(
       EdgeSpec spec,
-      Entity.Ends ends,
-      List<Rule> rules,
-      @Nullable Joint joint,
-      Recipe recipe,
+      CompiledEntity.Ends ends,
+      List<EndRule> rules,
+      @Nullable JointDistribution joint,
+      StructureRequest recipe,
       Counts counts,
       long key) {
     this.spec = spec;
@@ -54,25 +54,29 @@ public final class EdgeType {
         recipe.build(
             shape,
             () -> {
-              Row node = ends.source().row();
+              RowCursor node = ends.source().row();
               return joint != null && joint.isSameness() && joint.share(1) >= 0.3
-                  ? id -> joint.code(Side.SOURCE, node.at(id))
+                  ? id -> joint.code(EdgeSide.SOURCE, node.at(id))
                   : id -> 0;
             });
   }
 
   /** A window should hold each matched value many times, and is faster the smaller it is. */
   private static int windowSize(
-      @Nullable Joint joint, List<Rule> rules, Entity.Ends ends, Counts counts) {
-    Stream<ToLongFunction<Row>> matched =
+      @Nullable JointDistribution joint,
+      List<EndRule> rules,
+      CompiledEntity.Ends ends,
+      Counts counts) {
+    Stream<ToLongFunction<RowCursor>> matched =
         Stream.concat(
-            Stream.ofNullable(joint).map(match -> row -> match.code(Side.TARGET, row)),
+            Stream.ofNullable(joint).map(match -> row -> match.code(EdgeSide.TARGET, row)),
             rules.stream()
-                .filter(Rule::equatesEnds)
+                .filter(EndRule::equatesEnds)
                 .map(
                     rule ->
-                        (rule.left().side() == Side.TARGET ? rule.left() : rule.right()).code()));
-    Row node = ends.target().row();
+                        (rule.left().side() == EdgeSide.TARGET ? rule.left() : rule.right())
+                            .code()));
+    RowCursor node = ends.target().row();
     long values =
         matched
             .mapToLong(
@@ -86,24 +90,24 @@ public final class EdgeType {
     return values <= 32 ? SMALL_WINDOW : values <= 512 ? 8 * SMALL_WINDOW : 32 * SMALL_WINDOW;
   }
 
-  public Structure structure() {
+  public EdgeStructure structure() {
     return structure;
   }
 
-  public Shape shape() {
+  public StructureBounds shape() {
     return shape;
   }
 
-  public Optional<Joint> joint() {
+  public Optional<JointDistribution> joint() {
     return Optional.ofNullable(joint);
   }
 
   /** The finished edges of a window. */
-  public Window window(long index, Progress progress) {
-    Window window = new Window(this, index);
-    new Mending(window, progress).run();
+  public EdgeWindow window(long index, Progress progress) {
+    EdgeWindow window = new EdgeWindow(this, index);
+    new EdgeRepair(window, progress).run();
     if (joint != null) {
-      window.unmatched = new Matching(window, joint).run();
+      window.unmatched = new CorrelationMatcher(window, joint).run();
     }
     return window;
   }

@@ -5,33 +5,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Seeds;
-import org.verisim.dataset.values.Reference;
-import org.verisim.dataset.values.Row;
-import org.verisim.dataset.values.Rule;
-import org.verisim.dataset.values.Side;
+import org.verisim.base.SeedStreams;
+import org.verisim.dataset.values.EdgeSide;
+import org.verisim.dataset.values.EndRule;
+import org.verisim.dataset.values.PropertyReference;
+import org.verisim.dataset.values.RowCursor;
 
 /** One end of a window's edges: each node's id, its class in the match, and its codes for rules. */
 final class EndTable {
   private static final int HEAD = 2;
   private static final int RECENT = 1024;
 
-  private final Side side;
-  private final Row node;
-  private final @Nullable Joint joint;
+  private final EdgeSide side;
+  private final RowCursor node;
+  private final @Nullable JointDistribution joint;
   private final Map<Long, Integer> classes;
-  private final List<ToLongFunction<Row>> coders;
+  private final List<ToLongFunction<RowCursor>> coders;
   private final int stride;
   private final long[] cells;
   private final long[] recentCodes = new long[RECENT];
   private final int[] recentClasses = new int[RECENT];
 
   EndTable(
-      Side side,
-      Row node,
-      @Nullable Joint joint,
+      EdgeSide side,
+      RowCursor node,
+      @Nullable JointDistribution joint,
       Map<Long, Integer> classes,
-      List<Rule.Operand> operands,
+      List<EndRule.Operand> operands,
       int slots) {
     this.side = side;
     this.node = node;
@@ -40,11 +40,11 @@ final class EndTable {
     coders =
         operands.stream()
             .filter(operand -> operand.side() == side)
-            .map(Rule.Operand::code)
+            .map(EndRule.Operand::code)
             .toList();
     stride = HEAD + coders.size();
     cells = new long[slots * stride];
-    Arrays.fill(recentCodes, Reference.MISSING);
+    Arrays.fill(recentCodes, PropertyReference.MISSING);
   }
 
   void set(int slot, long id) {
@@ -62,10 +62,10 @@ final class EndTable {
   }
 
   /** Values repeat, and looking one up in the map costs more than making it. */
-  private int classify(Joint match) {
+  private int classify(JointDistribution match) {
     long code = match.code(side, node);
-    int at = (int) Seeds.mix(code) & (RECENT - 1);
-    if (recentCodes[at] != code || code == Reference.MISSING) {
+    int at = (int) SeedStreams.mix(code) & (RECENT - 1);
+    if (recentCodes[at] != code || code == PropertyReference.MISSING) {
       recentCodes[at] = code;
       recentClasses[at] = match.classOf(side, code, classes);
     }

@@ -1,6 +1,6 @@
 package org.verisim.dataset.wiring;
 
-import org.verisim.base.Seeds;
+import org.verisim.base.SeedStreams;
 
 /**
  * A set of pairs of ids, as 64-bit fingerprints with linear probing. Two pairs that share a
@@ -16,7 +16,7 @@ final class PairSet {
   }
 
   private static long fingerprint(long source, long target) {
-    return Seeds.mix(source * 0x9E3779B97F4A7C15L + target) | Long.MIN_VALUE;
+    return SeedStreams.mix(source * 0x9E3779B97F4A7C15L + target) | Long.MIN_VALUE;
   }
 
   private int find(long print) {

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.InputException;
-import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.plan.DatasetPlan;
 
 class FaultsTest {
   @TempDir Path folder;
@@ -98,7 +98,7 @@ class FaultsTest {
 
   @Test
   void allFaultsAreToldAtOnceAndNoneTwice() {
-    Plan plan =
+    DatasetPlan plan =
         Made.plan(
             """
         'types': [{'name': 'Loop', 'type': {'kind': 'list', 'of': 'Loop'}}],
@@ -109,6 +109,6 @@ class FaultsTest {
 
     assertEquals(
         List.of(1, 2, 4, 5),
-        Datasets.check(plan).stream().map(fault -> fault.location().line()).toList());
+        DatasetPlanner.check(plan).stream().map(fault -> fault.location().line()).toList());
   }
 }

@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.CancelledException;
 import org.verisim.base.InputException;
-import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.plan.DatasetPlan;
 
 class FolderTest {
   private static final String PART = "nodes/N/part-00000.csv";
 
   @TempDir Path folder;
 
-  private static Plan nodes(String type) {
+  private static DatasetPlan nodes(String type) {
     return Made.plan(
         "'nodes': [{'name': '" + type + "', 'count': 3}, {'name': 'Empty', 'count': 0}]");
   }
@@ -76,7 +76,7 @@ class FolderTest {
 
   @Test
   void partsWrittenFromTheJobAloneAndTwiceAreTheSame() {
-    Plan plan =
+    DatasetPlan plan =
         Made.plan(
             """
         'seed': 5, 'scale': {'edges': 600000}, 'nodes': [{'name': 'N', 'properties': [{'name': 'p', 'type': 'date'}]}],
@@ -91,7 +91,9 @@ class FolderTest {
             (writer, progress) -> {
               writer.write(2, progress);
               return Stream.of(2, 1, 0)
-                  .map(part -> Datasets.open(writer.job(), Made.NO_USERS).write(part, progress))
+                  .map(
+                      part ->
+                          DatasetPlanner.open(writer.job(), Made.NO_USERS).write(part, progress))
                   .toList();
             });
 

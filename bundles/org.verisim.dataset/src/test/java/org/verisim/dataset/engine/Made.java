@@ -16,35 +16,35 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.verisim.base.Progress;
-import org.verisim.dataset.format.Formats;
-import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.format.StorageFormats;
+import org.verisim.dataset.plan.DatasetPlan;
 import org.verisim.dataset.plan.PlanJson;
-import org.verisim.dataset.plan.Term;
+import org.verisim.dataset.plan.PlanTerm;
 import org.verisim.dataset.structure.UserStructures;
 import org.verisim.dataset.values.UserValues;
 
 /** A dataset that was written as CSV, and is read back by a parser that is not ours. */
-record Made(Outcome outcome) {
+record Made(WrittenDataset outcome) {
   static final UserCode NO_USERS =
       new UserCode() {
         @Override
-        public UserValues.Generator values(Term.Text className, Map<String, String> settings) {
+        public UserValues.Generator values(PlanTerm.Text className, Map<String, String> settings) {
           throw new UnsupportedOperationException();
         }
 
         @Override
         public UserStructures.Generator structure(
-            Term.Text className, Map<String, String> settings) {
+            PlanTerm.Text className, Map<String, String> settings) {
           throw new UnsupportedOperationException();
         }
       };
 
-  static final Engine IN_ORDER =
+  static final PartEngine IN_ORDER =
       (writer, progress) ->
           writer.parts().stream().map(part -> writer.write(part.index(), progress)).toList();
 
   /** From the members of a plan, with apostrophes for quotes. */
-  static Plan plan(String members) {
+  static DatasetPlan plan(String members) {
     return PlanJson.read(
         ("{'format': 'verisim-dataset-plan', 'version': 1, " + members + "}").replace('\'', '"'),
         "plan.json");
@@ -54,12 +54,13 @@ record Made(Outcome outcome) {
     return of(folder, plan(members), false, IN_ORDER);
   }
 
-  static Made of(Path folder, Plan plan, boolean guard, Engine engine) {
-    Blueprint blueprint =
-        Datasets.prepare(plan, Formats.named("csv", guard), NO_USERS, Progress.NONE);
-    Job job =
-        new Job(PlanJson.write(blueprint.settled()), "csv", guard, folder.toString(), List.of());
-    return new Made(Outcome.write(blueprint, job, folder, engine, Progress.NONE));
+  static Made of(Path folder, DatasetPlan plan, boolean guard, PartEngine engine) {
+    CompiledDataset blueprint =
+        DatasetPlanner.prepare(plan, StorageFormats.named("csv", guard), NO_USERS, Progress.NONE);
+    DatasetJob job =
+        new DatasetJob(
+            PlanJson.write(blueprint.settled()), "csv", guard, folder.toString(), List.of());
+    return new Made(WrittenDataset.write(blueprint, job, folder, engine, Progress.NONE));
   }
 
   List<CSVRecord> rows(String type) {

@@ -10,7 +10,7 @@ import dev.harrel.jsonschema.providers.GsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.verisim.base.InputException;
-import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.plan.DatasetPlan;
 import org.verisim.dataset.plan.PlanJson;
 
 class PlanFormTest {
@@ -35,9 +35,9 @@ class PlanFormTest {
 
   @Test
   void writtenPlanReadsBackTheSame() {
-    Plan again = PlanJson.read(WRITTEN, "again.json");
+    DatasetPlan again = PlanJson.read(WRITTEN, "again.json");
 
-    assertEquals(List.of(), Datasets.check(again));
+    assertEquals(List.of(), DatasetPlanner.check(again));
     assertEquals(WRITTEN, PlanJson.write(again));
   }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.Progress;
-import org.verisim.dataset.format.Formats;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.format.StorageFormats;
+import org.verisim.dataset.table.TablePart;
 
 class ScaleTest {
   private static final String TYPES =
@@ -23,33 +23,33 @@ class ScaleTest {
 
   @TempDir Path folder;
 
-  private static Blueprint scaled(String scale) {
-    return Datasets.prepare(
+  private static CompiledDataset scaled(String scale) {
+    return DatasetPlanner.prepare(
         Made.plan("'scale': {" + scale + "}, " + TYPES),
-        Formats.named("csv", false),
+        StorageFormats.named("csv", false),
         Made.NO_USERS,
         Progress.NONE);
   }
 
-  private static long rows(Blueprint blueprint, String types) {
+  private static long rows(CompiledDataset blueprint, String types) {
     return blueprint.parts().stream()
         .filter(part -> part.table().name().matches(types))
-        .mapToLong(Part::rows)
+        .mapToLong(TablePart::rows)
         .sum();
   }
 
   @Test
   void totalsAreExactAndFixedTypesStay() {
     for (long total : List.of(12L, 101L, 99_999L, 10_000_000_019L)) {
-      Blueprint byEdges = scaled("'edges': " + total);
-      Blueprint byNodes = scaled("'nodes': " + total);
+      CompiledDataset byEdges = scaled("'edges': " + total);
+      CompiledDataset byNodes = scaled("'nodes': " + total);
 
       assertEquals(total, rows(byEdges, "knows|wrote|likes"));
       assertEquals(rows(byEdges, "Post"), rows(byEdges, "wrote"));
       assertEquals(total, rows(byNodes, "Person|Post|Land"));
       assertEquals(7, rows(byNodes, "Land"));
     }
-    Blueprint both = scaled("'nodes': 5000, 'edges': 77777");
+    CompiledDataset both = scaled("'nodes': 5000, 'edges': 77777");
     assertEquals(
         List.of(5000L, 77_777L),
         List.of(rows(both, "Person|Post|Land"), rows(both, "knows|wrote|likes")));
@@ -65,7 +65,7 @@ class ScaleTest {
 
   @Test
   void theEndOfAHugeTableIsMadeAlone() throws IOException {
-    Population likes = scaled("'edges': 10000000000").populations().get(5);
+    TableRows likes = scaled("'edges': 10000000000").populations().get(5);
     List<Long> ids = new ArrayList<>();
 
     likes.visit(

@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.Progress;
-import org.verisim.dataset.survey.Survey;
-import org.verisim.dataset.survey.Surveyor;
+import org.verisim.dataset.survey.TableSurvey;
+import org.verisim.dataset.survey.TableSurveyor;
 
 class SurveyTest {
   @TempDir Path folder;
@@ -24,12 +24,12 @@ class SurveyTest {
           {'name': 'z', 'type': 'integer', 'generator': {'kind': 'zipf', 'exponent': 0.5}}]}],
         'edges': [{'name': 'e', 'source': 'N', 'target': 'N'}]""");
 
-    List<Survey> surveys =
+    List<TableSurvey> surveys =
         made.outcome().blueprint().populations().stream()
-            .map(population -> Surveyor.survey(population, Progress.NONE))
+            .map(population -> TableSurveyor.survey(population, Progress.NONE))
             .toList();
 
-    Survey.Distribution choice = surveys.get(0).properties().get(0);
+    TableSurvey.Distribution choice = surveys.get(0).properties().get(0);
     assertEquals(List.of(0.75, 0.25), choice.asked());
     assertEquals(Made.share(made.column("N", "c"), "b"::equals), choice.achieved().get(0), 1e-9);
     surveys

@@ -17,7 +17,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.InputException;
-import org.verisim.dataset.plan.Plan;
+import org.verisim.dataset.plan.DatasetPlan;
 
 class ValuesTest {
   @TempDir Path folder;
@@ -255,7 +255,7 @@ class ValuesTest {
 
   @Test
   void guardDisarmsFormulasButNotNumbers() {
-    Plan plan =
+    DatasetPlan plan =
         Made.plan(
             """
         'nodes': [{'name': 'N', 'count': 1, 'properties': [

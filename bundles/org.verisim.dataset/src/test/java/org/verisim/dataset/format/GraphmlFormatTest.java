@@ -12,22 +12,22 @@ import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.InputException;
-import org.verisim.dataset.table.Column;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.DatasetTable;
+import org.verisim.dataset.table.TableColumn;
 import org.verisim.dataset.table.ValueType;
 import org.verisim.dataset.table.ValueType.Simple;
 
 class GraphmlFormatTest {
-  private static final Table NOTES =
-      new Table("Note", 0, List.of(new Column("x", Simple.STRING, true)), null);
-  private static final Table TAGS =
-      new Table("Tag", 0, List.of(new Column("x", Simple.INTEGER, false)), null);
-  private static final Table NEAR =
-      new Table(
+  private static final DatasetTable NOTES =
+      new DatasetTable("Note", 0, List.of(new TableColumn("x", Simple.STRING, true)), null);
+  private static final DatasetTable TAGS =
+      new DatasetTable("Tag", 0, List.of(new TableColumn("x", Simple.INTEGER, false)), null);
+  private static final DatasetTable NEAR =
+      new DatasetTable(
           "near",
           0,
-          List.of(new Column("x", new ValueType.Decimal(8), false)),
-          new Table.Ends("Note", "Tag", false));
+          List.of(new TableColumn("x", new ValueType.Decimal(8), false)),
+          new DatasetTable.Ends("Note", "Tag", false));
 
   @TempDir Path folder;
 

@@ -15,25 +15,25 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.InputException;
-import org.verisim.dataset.table.Column;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.DatasetTable;
+import org.verisim.dataset.table.TableColumn;
 import org.verisim.dataset.table.ValueType;
 import org.verisim.dataset.table.ValueType.ListOf;
 import org.verisim.dataset.table.ValueType.Simple;
 
 class Neo4jFormatTest {
-  private static final Column TEXT = new Column("text", Simple.STRING, false);
-  private static final Table NOTES =
-      new Table(
-          "Note", 0, List.of(TEXT, new Column("all", new ListOf(Simple.STRING), false)), null);
-  private static final Table CITES =
-      new Table(
+  private static final TableColumn TEXT = new TableColumn("text", Simple.STRING, false);
+  private static final DatasetTable NOTES =
+      new DatasetTable(
+          "Note", 0, List.of(TEXT, new TableColumn("all", new ListOf(Simple.STRING), false)), null);
+  private static final DatasetTable CITES =
+      new DatasetTable(
           "cites",
           0,
           List.of(
-              new Column("took", Simple.DURATION, false),
-              new Column("where", new ListOf(new ValueType.RecordOf(List.of(TEXT))), false)),
-          new Table.Ends("Note", "Note", true));
+              new TableColumn("took", Simple.DURATION, false),
+              new TableColumn("where", new ListOf(new ValueType.RecordOf(List.of(TEXT))), false)),
+          new DatasetTable.Ends("Note", "Note", true));
 
   @TempDir Path folder;
 

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.verisim.base.files.AtomicFile;
-import org.verisim.dataset.table.Part;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.TablePart;
 
 /** Writes given rows as an engine would. */
 final class Samples {
@@ -15,19 +15,19 @@ final class Samples {
       List.of(
           "a,b;c", "say \"hi\"", "<b>&amp;]]>", " two\r\nlines\t", "=1+1", "back\\", "Zoë 😀", "");
 
-  private final Format format;
+  private final StorageFormat format;
   private final Path folder;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<TablePart> parts = new ArrayList<>();
 
   Samples(String format, Path folder) {
-    this.format = Formats.named(format, false);
+    this.format = StorageFormats.named(format, false);
     this.folder = folder;
   }
 
   /** Adds a part of one row. An edge runs from node 0 to the node of its own id. */
-  Samples row(Table table, Object... values) {
+  Samples row(DatasetTable table, Object... values) {
     int id = (int) parts.stream().filter(part -> part.table().equals(table)).count();
-    Part part = new Part(parts.size(), table, id, id, 1);
+    TablePart part = new TablePart(parts.size(), table, id, id, 1);
     parts.add(part);
     AtomicFile.write(
         folder.resolve(part.path(format.extension())),

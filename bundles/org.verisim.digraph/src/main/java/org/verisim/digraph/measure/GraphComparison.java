@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A real graph, and sets of generated ones that were each measured against it. */
-public record GraphComparison(Measured real, List<Group> groups) {
+public record GraphComparison(MeasuredDigraph real, List<Group> groups) {
   /** Some graphs under one name. */
-  public record Group(String name, List<Measured> graphs) {
+  public record Group(String name, List<MeasuredDigraph> graphs) {
     /** The values that exist. */
-    public double[] values(Measure measure) {
+    public double[] values(DigraphMeasure measure) {
       return graphs.stream()
           .mapToDouble(graph -> graph.get(measure))
           .filter(Double::isFinite)
           .toArray();
     }
 
-    public double mean(Measure measure) {
+    public double mean(DigraphMeasure measure) {
       return Arrays.stream(values(measure)).average().orElse(Double.NaN);
     }
   }
@@ -27,14 +27,17 @@ public record GraphComparison(Measured real, List<Group> groups) {
   }
 
   /** Those that were taken of any graph. */
-  public List<Measure> measures() {
-    List<Measured> graphs = all().stream().flatMap(group -> group.graphs().stream()).toList();
-    return Stream.of(Measure.values())
+  public List<DigraphMeasure> measures() {
+    List<MeasuredDigraph> graphs =
+        all().stream().flatMap(group -> group.graphs().stream()).toList();
+    return Stream.of(DigraphMeasure.values())
         .filter(measure -> graphs.stream().anyMatch(graph -> graph.figures().containsKey(measure)))
         .toList();
   }
 
   public boolean isSampled() {
-    return all().stream().flatMap(group -> group.graphs().stream()).anyMatch(Measured::isSampled);
+    return all().stream()
+        .flatMap(group -> group.graphs().stream())
+        .anyMatch(MeasuredDigraph::isSampled);
   }
 }

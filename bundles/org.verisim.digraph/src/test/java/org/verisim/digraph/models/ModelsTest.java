@@ -12,24 +12,28 @@ import org.junit.jupiter.api.Test;
 import org.verisim.base.Progress;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.Graphs;
-import org.verisim.digraph.fit.Fitting;
+import org.verisim.digraph.fit.ParameterFitter;
 
 class ModelsTest {
-  private static final Digraph START = Graphs.make(new Sdg(50, 200), 0);
+  private static final Digraph START = Graphs.make(new SdgModel(50, 200), 0);
 
   @Test
   void everyDensityAndExtremeParameterGivesASimpleGraphOfTheExactSize() {
     for (int nodes : new int[] {2, 3, 12}) {
       for (int edges = nodes - 1; edges <= nodes * (nodes - 1); edges++) {
         for (int corner = 0; corner < 4; corner++) {
-          Settings sdg =
-              Settings.NONE.with(Parameter.E1, corner & 1).with(Parameter.E2, corner >> 1);
-          Settings bollobas =
-              Settings.NONE.with(Parameter.ALPHA, corner & 1).with(Parameter.DELTA_IN, corner >> 1);
+          ParameterValues sdg =
+              ParameterValues.NONE
+                  .with(ModelParameter.E1, corner & 1)
+                  .with(ModelParameter.E2, corner >> 1);
+          ParameterValues bollobas =
+              ParameterValues.NONE
+                  .with(ModelParameter.ALPHA, corner & 1)
+                  .with(ModelParameter.DELTA_IN, corner >> 1);
           for (Digraph graph :
               List.of(
-                  Graphs.make(new Sdg(nodes, edges), sdg, edges),
-                  Graphs.make(new Bollobas(nodes, edges), bollobas, edges))) {
+                  Graphs.make(new SdgModel(nodes, edges), sdg, edges),
+                  Graphs.make(new BollobasModel(nodes, edges), bollobas, edges))) {
             assertEquals(edges, Graphs.simple(graph).edgeSet().size());
             assertEquals(nodes, graph.linkedNodes());
           }
@@ -40,20 +44,24 @@ class ModelsTest {
 
   @Test
   void halfAsManyEdgesAsNodesStillReachEveryNode() {
-    assertEquals(101, Graphs.make(new Sdg(101, 51), 0).linkedNodes());
+    assertEquals(101, Graphs.make(new SdgModel(101, 51), 0).linkedNodes());
   }
 
   @Test
   void defaultsAreThePapersAndStayPositiveInDenserGraphs() {
     assertEquals(
-        Map.of("e1", 0.45, "e2", 0.15), new Sdg(200, 1000).defaults(Settings.NONE).byWord());
-    assertEquals(0.01, new Sdg(200, 10_000).defaults(Settings.NONE).get(Parameter.E2));
+        Map.of("e1", 0.45, "e2", 0.15),
+        new SdgModel(200, 1000).defaults(ParameterValues.NONE).byWord());
+    assertEquals(
+        0.01, new SdgModel(200, 10_000).defaults(ParameterValues.NONE).get(ModelParameter.E2));
   }
 
   @Test
   void inDegreesFollowThePapersRecurrence() {
     // By its equation 4, a share 1 / (2 - e2) of the targets have in-degree 1.
-    Digraph graph = Graphs.make(new Sdg(60_000, 100_000), Settings.NONE.with(Parameter.E2, 0.5), 0);
+    Digraph graph =
+        Graphs.make(
+            new SdgModel(60_000, 100_000), ParameterValues.NONE.with(ModelParameter.E2, 0.5), 0);
     long targets = Arrays.stream(graph.inDegrees()).filter(degree -> degree > 0).count();
     long ones = Arrays.stream(graph.inDegrees()).filter(degree -> degree == 1).count();
     assertEquals(50_000, targets, 600);
@@ -62,11 +70,13 @@ class ModelsTest {
 
   @Test
   void gdgncCopiesTheLinksOfANode() {
-    Settings copying = Settings.NONE.with(Parameter.P, 1).with(Parameter.Q, 0);
+    ParameterValues copying =
+        ParameterValues.NONE.with(ModelParameter.P, 1).with(ModelParameter.Q, 0);
     // Node 0 is the first that anyone links to, so each copy hands it on.
-    assertEquals(99, Graphs.simple(Graphs.make(new Gdgnc(100, 300), copying, 0)).inDegreeOf(0));
+    assertEquals(
+        99, Graphs.simple(Graphs.make(new GdgncModel(100, 300), copying, 0)).inDegreeOf(0));
     assertTrue(
-        Graphs.simple(Graphs.make(new Gdgnc(100, 300), copying.with(Parameter.Q, 1), 0))
+        Graphs.simple(Graphs.make(new GdgncModel(100, 300), copying.with(ModelParameter.Q, 1), 0))
                 .edgeSet()
                 .size()
             > 400);
@@ -74,9 +84,9 @@ class ModelsTest {
 
   @Test
   void evolutionKeepsTheOldEdgesAndAlphaAndBetaChooseTheEndsOfTheNew() {
-    Sedge sedge = new Sedge(START, new Change(20, 80, 0, 0));
-    Digraph inwards = Graphs.make(sedge, Settings.NONE.with(Parameter.ALPHA, 1), 0);
-    Digraph outwards = Graphs.make(sedge, Settings.NONE.with(Parameter.BETA, 1), 0);
+    SedgeModel sedge = new SedgeModel(START, new EvolutionStep(20, 80, 0, 0));
+    Digraph inwards = Graphs.make(sedge, ParameterValues.NONE.with(ModelParameter.ALPHA, 1), 0);
+    Digraph outwards = Graphs.make(sedge, ParameterValues.NONE.with(ModelParameter.BETA, 1), 0);
     assertEquals(200, Graphs.shared(START, inwards));
     assertEquals(80, Arrays.stream(inwards.inDegrees()).skip(50).sum());
     assertEquals(80, Arrays.stream(outwards.outDegrees()).skip(50).sum());
@@ -87,30 +97,39 @@ class ModelsTest {
   void evolutionCanFillTheGraphEvenIfTheNewNodesHaveNoRoom() {
     Digraph full =
         Graphs.make(
-            new Sedge(START, new Change(1, 51 * 50 - 200, 0, 0)),
-            Settings.NONE.with(Parameter.ALPHA, 1),
+            new SedgeModel(START, new EvolutionStep(1, 51 * 50 - 200, 0, 0)),
+            ParameterValues.NONE.with(ModelParameter.ALPHA, 1),
             0);
     assertEquals(51 * 50, Graphs.simple(full).edgeSet().size());
   }
 
   @Test
   void removalsAreFoundAgainBetweenTheVersions() {
-    Change change = new Change(5, 0, 7, 11);
-    Sedge sedge = new Sedge(START, change);
-    Sedge.Step step =
-        sedge.step(sedge.defaults(Settings.NONE), new SplittableRandom(0), Progress.NONE);
+    EvolutionStep change = new EvolutionStep(5, 0, 7, 11);
+    SedgeModel sedge = new SedgeModel(START, change);
+    SedgeModel.Step step =
+        sedge.step(sedge.defaults(ParameterValues.NONE), new SplittableRandom(0), Progress.NONE);
     int[] earlier =
         IntStream.range(0, 48).map(node -> node < 43 ? step.kept().get(node) : -1).toArray();
-    assertEquals(change, Change.between(START, step.graph(), earlier));
+    assertEquals(change, EvolutionStep.between(START, step.graph(), earlier));
   }
 
   @Test
   void fittingFindsTheParametersThatMadeAGraph() {
-    Sdg model = new Sdg(4000, 16_000);
+    SdgModel model = new SdgModel(4000, 16_000);
     Digraph real =
-        Graphs.make(model, Settings.NONE.with(Parameter.E1, 0.8).with(Parameter.E2, 0.22), 5);
-    Fitting fitting = Fitting.toGraph(model, real, 0, Progress.NONE);
-    assertEquals(0.8, fitting.best(Settings.NONE.with(Parameter.E2, 0.22)).get(Parameter.E1), 0.08);
-    assertEquals(0.22, fitting.best(Settings.NONE.with(Parameter.E1, 0.8)).get(Parameter.E2), 0.05);
+        Graphs.make(
+            model,
+            ParameterValues.NONE.with(ModelParameter.E1, 0.8).with(ModelParameter.E2, 0.22),
+            5);
+    ParameterFitter fitting = ParameterFitter.toGraph(model, real, 0, Progress.NONE);
+    assertEquals(
+        0.8,
+        fitting.best(ParameterValues.NONE.with(ModelParameter.E2, 0.22)).get(ModelParameter.E1),
+        0.08);
+    assertEquals(
+        0.22,
+        fitting.best(ParameterValues.NONE.with(ModelParameter.E1, 0.8)).get(ModelParameter.E2),
+        0.05);
   }
 }

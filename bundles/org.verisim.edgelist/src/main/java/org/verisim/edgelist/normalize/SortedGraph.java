@@ -4,16 +4,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
 import org.verisim.edgelist.read.EdgeFile;
-import org.verisim.edgelist.sort.Numbering;
+import org.verisim.edgelist.sort.NodeNumbering;
 import org.verisim.edgelist.sort.PairSink;
 import org.verisim.edgelist.sort.PairSorter;
-import org.verisim.edgelist.sort.Scratch;
+import org.verisim.edgelist.sort.ScratchFolder;
 
 /** A file's edges, numbered and sorted, without those that are to be dropped. */
 final class SortedGraph {
   private static final int EDGES_PER_REPORT = 1 << 16;
 
-  private final Normalization.Options options;
+  private final EdgeListNormalization.Options options;
   private final Progress progress;
   private final PairSorter sorter;
   private int nodes;
@@ -21,14 +21,14 @@ final class SortedGraph {
   private long droppedLoops;
   private long edges = -1;
 
-  SortedGraph(Normalization.Options options, Scratch scratch, Progress progress) {
+  SortedGraph(EdgeListNormalization.Options options, ScratchFolder scratch, Progress progress) {
     this.options = options;
     this.progress = progress;
     sorter = new PairSorter(options.memory() / 2, options.threads(), scratch);
   }
 
-  void read(EdgeFile file, Scratch scratch, @Nullable Consumer<byte[]> names) {
-    Numbering numbering = new Numbering(options.memory() / 2, scratch, this::add, names);
+  void read(EdgeFile file, ScratchFolder scratch, @Nullable Consumer<byte[]> names) {
+    NodeNumbering numbering = new NodeNumbering(options.memory() / 2, scratch, this::add, names);
     progress.begin("reading", file.path().toFile().length());
     file.read(numbering, progress);
     nodes = numbering.finish(progress);

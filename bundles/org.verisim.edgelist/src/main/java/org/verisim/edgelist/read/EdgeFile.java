@@ -36,8 +36,8 @@ public record EdgeFile(
   /** Reads the file once, so it may be a pipe. Its bytes are reported as work. */
   public void read(NameSink sink, Progress progress) {
     UserPaths.requireFile(path);
-    try (InputStream in = Unpacking.open(path, progress)) {
-      Lines lines = new Lines(in, path);
+    try (InputStream in = InputDecoder.open(path, progress)) {
+      LineCursor lines = new LineCursor(in, path);
       String first = String.join("", lines.peek(1)).strip().toLowerCase(Locale.ROOT);
       if (first.startsWith("<?xml") || first.startsWith("<graphml")) {
         GraphMlScanner.scan(lines.rest(), path, sink, progress);

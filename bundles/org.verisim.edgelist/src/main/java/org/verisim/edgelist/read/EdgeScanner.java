@@ -13,7 +13,7 @@ import org.verisim.base.Progress;
 
 /**
  * Splits the lines of an edge or adjacency list. Plain lines are split in place; any other goes the
- * slow way, through a {@link Row}, which gives the same names.
+ * slow way, through a {@link FieldRow}, which gives the same names.
  */
 final class EdgeScanner {
   private static final int SAMPLE = 200;
@@ -22,15 +22,16 @@ final class EdgeScanner {
   private static final Pattern ANY_SEPARATOR = Pattern.compile("[ \t,;|]");
 
   private final EdgeFile file;
-  private final Lines lines;
+  private final LineCursor lines;
   private final NameSink sink;
   private final Progress progress;
-  private final Layout layout;
+  private final EdgeListLayout layout;
   private final boolean[] plain = new boolean[256];
   private final Set<String> told = new HashSet<>();
   private List<String> header = List.of();
 
-  EdgeScanner(EdgeFile file, Lines lines, NameSink sink, Progress progress) throws IOException {
+  EdgeScanner(EdgeFile file, LineCursor lines, NameSink sink, Progress progress)
+      throws IOException {
     this.file = file;
     this.lines = lines;
     this.sink = sink;
@@ -42,10 +43,10 @@ final class EdgeScanner {
     plain[layout.separator() & 0xff] = false;
   }
 
-  private static Layout recognise(EdgeFile file, Lines lines) throws IOException {
+  private static EdgeListLayout recognise(EdgeFile file, LineCursor lines) throws IOException {
     List<String> sample = lines.peek(SAMPLE);
-    while (!sample.isEmpty() && Row.isIdle(sample.get(0))) {
-      for (long idle = sample.stream().takeWhile(Row::isIdle).count(); idle > 0; idle--) {
+    while (!sample.isEmpty() && FieldRow.isIdle(sample.get(0))) {
+      for (long idle = sample.stream().takeWhile(FieldRow::isIdle).count(); idle > 0; idle--) {
         lines.next();
         requireText(lines);
       }
@@ -57,15 +58,15 @@ final class EdgeScanner {
       return recognise(
           new EdgeFile(file.path(), separator, file.header(), file.adjacency()), lines);
     }
-    return Layout.of(sample.stream().filter(line -> !Row.isIdle(line)).toList(), file);
+    return EdgeListLayout.of(sample.stream().filter(line -> !FieldRow.isIdle(line)).toList(), file);
   }
 
   void scan() throws IOException {
     for (int left = layout.preamble(); left > 0 && lines.next(); ) {
-      if (!Row.isIdle(lines.text())) {
-        header = Row.split(lines.text(), layout.separator()).fields();
+      if (!FieldRow.isIdle(lines.text())) {
+        header = FieldRow.split(lines.text(), layout.separator()).fields();
         String what = --left > 0 ? "a title" : "the header";
-        note(what, "took " + Row.show(lines.text()) + " for " + what + ", not for an edge");
+        note(what, "took " + FieldRow.show(lines.text()) + " for " + what + ", not for an edge");
       }
     }
     if (layout.doubtful()) {
@@ -117,21 +118,21 @@ final class EdgeScanner {
   private void splitAny() throws IOException {
     requireText(lines);
     String line = lines.text();
-    if (Row.isIdle(line)) {
+    if (FieldRow.isIdle(line)) {
       return;
     }
     Location start = lines.location();
-    Row row = Row.split(line, layout.separator());
+    FieldRow row = FieldRow.split(line, layout.separator());
     for (int joined = 0; row.open(); joined++) {
       if (joined == MAX_QUOTED_LINES || row.size() < 2 || !lines.next()) {
         throw new InputException(
             start, "a quote is not closed; close it, and keep a name on one line");
       }
       line += "\n" + lines.text();
-      row = Row.split(line, layout.separator());
+      row = FieldRow.split(line, layout.separator());
     }
     if (layout.separator() == '\t' && layout.numeric() && layout.source() == 0) {
-      Row loose = Row.split(line, Row.BLANKS);
+      FieldRow loose = FieldRow.split(line, FieldRow.BLANKS);
       row = loose.isNumber(0) && loose.isNumber(1) && !line.startsWith("\t") ? loose : row;
     }
     if (row.size() == 0 || row.fields().equals(header)) {
@@ -146,7 +147,7 @@ final class EdgeScanner {
     }
   }
 
-  private void neighbours(Row row) {
+  private void neighbours(FieldRow row) {
     String source = row.get(0).replaceFirst("(?<=.):$", "");
     sink.node(source);
     row.fields().stream()
@@ -156,17 +157,17 @@ final class EdgeScanner {
   }
 
   /** A name alone is as likely a line that was cut short as a node without edges. */
-  private InputException lone(Row row, String line) {
+  private InputException lone(FieldRow row, String line) {
     if (!row.quoted() && ANY_SEPARATOR.matcher(line.trim()).find()) {
       return malformed(line, "is not an edge");
     }
     return new InputException(
         lines.location(),
-        Row.show(line)
+        FieldRow.show(line)
             + " is not an edge; add its target, or, if lines may name nodes without edges, give the file the extension .adj");
   }
 
-  private void edge(Row row, String line) {
+  private void edge(FieldRow row, String line) {
     String source = row.get(layout.source());
     String target = row.get(layout.target());
     if (source.isEmpty() || target.isEmpty()) {
@@ -176,16 +177,18 @@ final class EdgeScanner {
       if (row.size() != layout.columns()) {
         throw malformed(line, "is not an edge");
       }
-      warn("word", Row.show(line) + " has a node that is not a number, unlike the lines around it");
+      warn(
+          "word",
+          FieldRow.show(line) + " has a node that is not a number, unlike the lines around it");
     }
     boolean ragged = row.size() > layout.columns() && !row.get(2).startsWith("{");
     if (ragged
-        && layout.separator() == Row.BLANKS
+        && layout.separator() == FieldRow.BLANKS
         && !layout.numeric()
         && !row.get(2).matches("[-+.,\\deE]+")) {
       throw new InputException(
           lines.location(),
-          Row.show(line)
+          FieldRow.show(line)
               + " has more fields than the first edge; put quotes around names that hold a space,"
               + " or, if it lists several targets, give the file the extension .adj");
     } else if (ragged) {
@@ -199,7 +202,7 @@ final class EdgeScanner {
     sink.edge(source, target);
   }
 
-  private static void requireText(Lines lines) {
+  private static void requireText(LineCursor lines) {
     if (lines.text().indexOf(0) >= 0) {
       throw new InputException(lines.location(), "this is not text; check the name of the file");
     }
@@ -209,7 +212,7 @@ final class EdgeScanner {
     return new InputException(
         lines.location(),
         "%s %s; write a source and a target with %s between them, or start the line with #"
-            .formatted(Row.show(line), what, layout.separatorName()));
+            .formatted(FieldRow.show(line), what, layout.separatorName()));
   }
 
   private void note(String kind, String text) {

@@ -13,7 +13,7 @@ import org.verisim.base.Progress;
 final class MatrixScanner {
   private MatrixScanner() {}
 
-  static void scan(Lines lines, NameSink sink, Progress progress) throws IOException {
+  static void scan(LineCursor lines, NameSink sink, Progress progress) throws IOException {
     lines.next();
     String banner = lines.text().toLowerCase(Locale.ROOT);
     if (!banner.contains("coordinate")) {
@@ -23,12 +23,12 @@ final class MatrixScanner {
       progress.report(
           Diagnostic.note(lines.location(), "the matrix is symmetric; each entry is one edge"));
     }
-    Row size = nextRow(lines);
+    FieldRow size = nextRow(lines);
     int rows = index(size, 0, Integer.MAX_VALUE, lines);
     int columns = index(size, 1, Integer.MAX_VALUE, lines);
     Location declaration = lines.location();
     long entries = 0;
-    for (Row row = nextRow(lines); row.size() > 0; row = nextRow(lines), entries++) {
+    for (FieldRow row = nextRow(lines); row.size() > 0; row = nextRow(lines), entries++) {
       int source = index(row, 0, rows, lines);
       int target = index(row, 1, columns, lines);
       if (source == 0 || target == 0) {
@@ -40,7 +40,7 @@ final class MatrixScanner {
       throw new InputException(
           declaration,
           "the matrix declares %s entries and has %s; check that the file is whole"
-              .formatted(Row.show(size.get(2)), entries));
+              .formatted(FieldRow.show(size.get(2)), entries));
     }
     for (int node = 0; node < Math.max(rows, columns); node++) {
       progress.checkCancelled();
@@ -49,22 +49,22 @@ final class MatrixScanner {
   }
 
   /** A row without fields at the end. */
-  private static Row nextRow(Lines lines) throws IOException {
+  private static FieldRow nextRow(LineCursor lines) throws IOException {
     while (lines.next()) {
-      if (!Row.isIdle(lines.text())) {
-        return Row.split(lines.text(), Row.BLANKS);
+      if (!FieldRow.isIdle(lines.text())) {
+        return FieldRow.split(lines.text(), FieldRow.BLANKS);
       }
     }
-    return Row.split("", Row.BLANKS);
+    return FieldRow.split("", FieldRow.BLANKS);
   }
 
-  private static int index(Row row, int column, int greatest, Lines lines) {
+  private static int index(FieldRow row, int column, int greatest, LineCursor lines) {
     String field = row.get(column);
     long index = row.isNumber(column) && field.length() <= 10 ? Long.parseLong(field) : -1;
     if (index < 0 || index > greatest) {
       throw new InputException(
           lines.location(),
-          Row.show(field) + " is not a whole number up to " + greatest + "; correct it");
+          FieldRow.show(field) + " is not a whole number up to " + greatest + "; correct it");
     }
     return (int) index;
   }

@@ -8,7 +8,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.edgelist.NameTable;
-import org.verisim.edgelist.Names;
+import org.verisim.edgelist.NodeNames;
 
 /**
  * Numbers names that do not fit in memory, by first appearance, without sorting them. As in a Grace
@@ -32,25 +32,25 @@ final class LateNames {
   private static final int PARTS = 1 << PART_BITS;
   private static final int BLOCK = 1 << 16;
 
-  private final Scratch scratch;
+  private final ScratchFolder scratch;
   private final int partBlock;
-  private final Spill waiting;
-  private final Spill[] mentions = new Spill[PARTS];
-  private final Spill[] distinct = new Spill[PARTS];
-  private final Spill[] local = new Spill[PARTS];
-  private final Spill[] global = new Spill[PARTS];
+  private final SpillFile waiting;
+  private final SpillFile[] mentions = new SpillFile[PARTS];
+  private final SpillFile[] distinct = new SpillFile[PARTS];
+  private final SpillFile[] local = new SpillFile[PARTS];
+  private final SpillFile[] global = new SpillFile[PARTS];
   private final int[] counts = new int[PARTS];
 
-  LateNames(long budget, Scratch scratch) {
+  LateNames(long budget, ScratchFolder scratch) {
     this.scratch = scratch;
     partBlock = (int) Math.max(256, Math.min(BLOCK, budget / 4 / PARTS));
-    waiting = new Spill(scratch, BLOCK);
-    Arrays.setAll(mentions, part -> new Spill(scratch, partBlock));
+    waiting = new SpillFile(scratch, BLOCK);
+    Arrays.setAll(mentions, part -> new SpillFile(scratch, partBlock));
   }
 
   /** Returns a negative stand-in for this mention of a name. */
   int add(byte[] text, int from, int to) {
-    int part = (int) (Names.hash(text, from, to) >>> (Long.SIZE - PART_BITS));
+    int part = (int) (NodeNames.hash(text, from, to) >>> (Long.SIZE - PART_BITS));
     mentions[part].putName(text, from, to);
     return ~part;
   }
@@ -65,19 +65,19 @@ final class LateNames {
   int resolve(int first, PairSink edges, @Nullable Consumer<byte[]> names, Progress progress) {
     progress.begin("numbering names on disk", 2L * PARTS);
     waiting.finish();
-    Stream.of(mentions).forEach(Spill::finish);
+    Stream.of(mentions).forEach(SpillFile::finish);
     for (int part = 0; part < PARTS; part++) {
       numberWithin(part, names != null);
       progress.worked(1);
     }
     int nodes = numberAcross(first, names);
-    Spill[] resolved = new Spill[PARTS];
+    SpillFile[] resolved = new SpillFile[PARTS];
     for (int part = 0; part < PARTS; part++) {
       resolved[part] = translate(part);
       progress.worked(1);
     }
-    Spill.Cursor[] numbers = cursors(resolved);
-    for (Spill.Cursor ends = waiting.read(BLOCK); ends.hasNext(); ) {
+    SpillFile.Cursor[] numbers = cursors(resolved);
+    for (SpillFile.Cursor ends = waiting.read(BLOCK); ends.hasNext(); ) {
       int source = complete(ends.nextInt(), numbers);
       int target = complete(ends.nextInt(), numbers);
       if (target != NO_TARGET) {
@@ -89,14 +89,14 @@ final class LateNames {
 
   private void numberWithin(int part, boolean keepNames) {
     NameTable table = NameTable.hashOnly();
-    local[part] = new Spill(scratch, BLOCK);
-    for (Spill.Cursor in = mentions[part].read(BLOCK); in.hasNext(); ) {
+    local[part] = new SpillFile(scratch, BLOCK);
+    for (SpillFile.Cursor in = mentions[part].read(BLOCK); in.hasNext(); ) {
       byte[] name = in.nextName();
       local[part].putInt(table.number(name, 0, name.length));
     }
     local[part].finish();
     mentions[part].delete();
-    distinct[part] = new Spill(scratch, BLOCK);
+    distinct[part] = new SpillFile(scratch, BLOCK);
     for (int number = 0; keepNames && number < table.size(); number++) {
       byte[] name = table.name(number);
       distinct[part].putName(name, 0, name.length);
@@ -105,11 +105,11 @@ final class LateNames {
   }
 
   private int numberAcross(int first, @Nullable Consumer<byte[]> names) {
-    Spill.Cursor[] numbers = cursors(local);
-    Spill.Cursor[] texts = cursors(distinct);
-    Arrays.setAll(global, part -> new Spill(scratch, partBlock));
+    SpillFile.Cursor[] numbers = cursors(local);
+    SpillFile.Cursor[] texts = cursors(distinct);
+    Arrays.setAll(global, part -> new SpillFile(scratch, partBlock));
     int next = first;
-    for (Spill.Cursor ends = waiting.read(BLOCK); ends.hasNext(); ) {
+    for (SpillFile.Cursor ends = waiting.read(BLOCK); ends.hasNext(); ) {
       int part = ~ends.nextInt();
       if (part >= 0 && numbers[part].nextInt() == counts[part]) {
         if (next == Integer.MAX_VALUE) {
@@ -123,27 +123,27 @@ final class LateNames {
         }
       }
     }
-    Stream.of(global).forEach(Spill::finish);
+    Stream.of(global).forEach(SpillFile::finish);
     return next;
   }
 
-  private Spill translate(int part) {
-    Spill.Cursor inOrder = global[part].read(BLOCK);
+  private SpillFile translate(int part) {
+    SpillFile.Cursor inOrder = global[part].read(BLOCK);
     int[] numbers = new int[counts[part]];
     Arrays.setAll(numbers, unused -> inOrder.nextInt());
-    Spill resolved = new Spill(scratch, BLOCK);
-    for (Spill.Cursor in = local[part].read(BLOCK); in.hasNext(); ) {
+    SpillFile resolved = new SpillFile(scratch, BLOCK);
+    for (SpillFile.Cursor in = local[part].read(BLOCK); in.hasNext(); ) {
       resolved.putInt(numbers[in.nextInt()]);
     }
     local[part].delete();
     return resolved.finish();
   }
 
-  private Spill.Cursor[] cursors(Spill[] parts) {
-    return Stream.of(parts).map(part -> part.read(partBlock)).toArray(Spill.Cursor[]::new);
+  private SpillFile.Cursor[] cursors(SpillFile[] parts) {
+    return Stream.of(parts).map(part -> part.read(partBlock)).toArray(SpillFile.Cursor[]::new);
   }
 
-  private static int complete(int end, Spill.Cursor[] numbers) {
+  private static int complete(int end, SpillFile.Cursor[] numbers) {
     return end < 0 ? numbers[~end].nextInt() : end;
   }
 }

@@ -22,14 +22,14 @@ public final class PairSorter implements PairSink {
   private final long budget;
   private final int capacity;
   private final int threads;
-  private final Scratch scratch;
-  private final List<Spill> runs = new ArrayList<>();
+  private final ScratchFolder scratch;
+  private final List<SpillFile> runs = new ArrayList<>();
   private long[] edges = new long[0];
   private long[] spare = new long[0];
   private int size;
   private int usedBits;
 
-  public PairSorter(long budget, int threads, Scratch scratch) {
+  public PairSorter(long budget, int threads, ScratchFolder scratch) {
     this.budget = budget;
     this.threads = threads;
     this.scratch = scratch;
@@ -70,7 +70,7 @@ public final class PairSorter implements PairSink {
 
   private void spill() {
     sort();
-    Spill run = new Spill(scratch, BLOCK);
+    SpillFile run = new SpillFile(scratch, BLOCK);
     for (int i = 0; i < size; i++) {
       run.putLong(edges[i]);
     }
@@ -147,10 +147,10 @@ public final class PairSorter implements PairSink {
 
   /** The least edge of a run that has not been handed over. */
   private static final class Head {
-    final Spill.Cursor rest;
+    final SpillFile.Cursor rest;
     long edge;
 
-    Head(Spill.Cursor run) {
+    Head(SpillFile.Cursor run) {
       rest = run;
       edge = run.nextLong();
     }

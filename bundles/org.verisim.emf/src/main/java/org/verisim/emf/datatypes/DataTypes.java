@@ -27,7 +27,7 @@ public final class DataTypes {
   /** Whether plain EMF, with no generated code, can read a value of this type from a file. */
   public static boolean hasTextForm(EDataType type) {
     return type == EcorePackage.Literals.EJAVA_OBJECT
-        || (new Lineage(type).isReadable()
+        || (new RestrictionChain(type).isReadable()
             && !(type instanceof EEnum enumeration && enumeration.getELiterals().isEmpty()));
   }
 
@@ -55,18 +55,18 @@ public final class DataTypes {
       return null;
     } else if (literal != null) {
       boolean read = origin.isSerializable() && hasTextForm(origin);
-      Object value = read ? Literals.parse(type, literal) : null;
+      Object value = read ? LiteralParser.parse(type, literal) : null;
       return value == null || (type.form() != null && !type.allows(value)) ? null : value;
     } else if (origin instanceof EEnum) {
       return type.choices().isEmpty() ? null : type.choices().get(0);
     }
     String className = origin.getInstanceClassName();
     boolean primitive = JavaType.named(className) != null && !className.contains(".");
-    return primitive ? Literals.parse(type, "0") : null;
+    return primitive ? LiteralParser.parse(type, "0") : null;
   }
 
   private static DataType create(EDataType origin) {
-    Lineage lineage = new Lineage(origin);
+    RestrictionChain lineage = new RestrictionChain(origin);
     String name = String.valueOf(origin.getName());
     if (lineage.reader() instanceof EEnum enumeration) {
       return enumeration(enumeration);
@@ -115,20 +115,20 @@ public final class DataTypes {
     return DataType.choice(origin.getName(), ValueKind.ENUM, literals);
   }
 
-  private static List<Object> choices(Lineage lineage, DataType base) {
+  private static List<Object> choices(RestrictionChain lineage, DataType base) {
     return lineage.types().stream()
         .map(lineage.facets()::getEnumerationFacet)
         .filter(texts -> !texts.isEmpty())
         .limit(1)
         .flatMap(List::stream)
-        .map(text -> Literals.parse(base, text))
+        .map(text -> LiteralParser.parse(base, text))
         .filter(Objects::nonNull)
         .distinct()
         .toList();
   }
 
   /** The inclusive limit that the facets set: the upper one for sign 1, the lower for -1. */
-  private static double limit(Lineage lineage, DataType base, int sign) {
+  private static double limit(RestrictionChain lineage, DataType base, int sign) {
     ExtendedMetaData facets = lineage.facets();
     double limit = Double.POSITIVE_INFINITY;
     if (base.kind().isNumeric()) {
@@ -154,7 +154,7 @@ public final class DataTypes {
   }
 
   private static Optional<Double> number(
-      Lineage lineage, Function<EDataType, @Nullable String> facet) {
-    return lineage.facet(facet).map(text -> (Double) Literals.parse(DataType.DOUBLE, text));
+      RestrictionChain lineage, Function<EDataType, @Nullable String> facet) {
+    return lineage.facet(facet).map(text -> (Double) LiteralParser.parse(DataType.DOUBLE, text));
   }
 }

@@ -20,17 +20,17 @@ final class FacetedText implements TextForm {
   private static final int REMEMBERED = 1 << 16;
 
   private final EDataType type;
-  private final Candidates candidates;
+  private final TextCandidates candidates;
   private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
   private EObjectValidator.@Nullable DynamicEDataTypeValidator validator;
 
-  FacetedText(Lineage lineage) {
+  FacetedText(RestrictionChain lineage) {
     type = lineage.type();
-    candidates = new Candidates(lineage);
+    candidates = new TextCandidates(lineage);
   }
 
   /** Whether kind, range and choices leave anything unsaid. */
-  static boolean isNeeded(Lineage lineage, ValueKind kind) {
+  static boolean isNeeded(RestrictionChain lineage, ValueKind kind) {
     ExtendedMetaData facets = lineage.facets();
     List<EDataType> types = lineage.types();
     return kind == ValueKind.OTHER

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.IntList;
 import org.verisim.base.Location;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.base.files.TextFiles;
 import org.verisim.emf.xml.SafeXml;
 import org.xml.sax.InputSource;
@@ -180,7 +180,7 @@ public final class EcoreFile extends XMIResourceImpl {
       return "Ecore has no concrete class '"
           + unknown.getName()
           + "'"
-          + Spelling.hint(unknown.getName(), BuiltIns.concreteClassNames());
+          + SpellingSuggestions.hint(unknown.getName(), BuiltIns.concreteClassNames());
     } else if (error instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
       List<String> known =
           unknown.getObject().eClass().getEAllStructuralFeatures().stream()
@@ -190,7 +190,7 @@ public final class EcoreFile extends XMIResourceImpl {
           + " has no feature '"
           + unknown.getName()
           + "'"
-          + Spelling.hint(unknown.getName(), known);
+          + SpellingSuggestions.hint(unknown.getName(), known);
     } else if (error instanceof UnresolvedReferenceException unresolved) {
       return missing(unresolved.getReference());
     } else if (error instanceof IllegalValueException illegal) {
@@ -213,7 +213,11 @@ public final class EcoreFile extends XMIResourceImpl {
             .map(this::getURIFragment)
             .filter(name -> !name.contains("@") && !name.contains("%"))
             .toList();
-    return path.getFileName() + " has no '" + fragment + "'" + Spelling.hint(fragment, known);
+    return path.getFileName()
+        + " has no '"
+        + fragment
+        + "'"
+        + SpellingSuggestions.hint(fragment, known);
   }
 
   private static String cannotLoad(@Nullable String reason) {

@@ -138,7 +138,7 @@ final class EcoreFiles extends ResourceSetImpl {
       throw new InputException(
           Location.of(path), "there is no EPackage here; name the .ecore file of the metamodel");
     }
-    Mending.apply(file, progress);
+    Km3Completion.apply(file, progress);
     files.add(file);
     packagesOf(file).stream()
         .forEach(ePackage -> getPackageRegistry().putIfAbsent(ePackage.getNsURI(), ePackage));

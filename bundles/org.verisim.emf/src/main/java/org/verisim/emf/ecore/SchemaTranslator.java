@@ -37,14 +37,14 @@ final class SchemaTranslator {
     this.progress = progress;
   }
 
-  Mapping run() {
+  EcoreMapping run() {
     closure.classes().forEach(this::addType);
     types.forEach(this::addSupertypes);
     types.forEach(
         (eClass, type) -> eClass.getEStructuralFeatures().forEach(one -> addFeature(type, one)));
     features.forEach(this::pair);
     features.keySet().forEach(this::markKeys);
-    return new Mapping(builder.build(), closure.packages(), types, features);
+    return new EcoreMapping(builder.build(), closure.packages(), types, features);
   }
 
   private void addType(EClass eClass) {

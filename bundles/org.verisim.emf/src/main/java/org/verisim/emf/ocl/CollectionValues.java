@@ -15,30 +15,30 @@ import org.verisim.query.Term.Variable;
 
 /** The arrow operations that give a collection or a number. Order is not represented. */
 final class CollectionValues {
-  private final Translator translator;
+  private final InvariantTranslator translator;
 
-  CollectionValues(Translator translator) {
+  CollectionValues(InvariantTranslator translator) {
     this.translator = translator;
   }
 
   /** The name of an iteration's variable, which is empty if it is implicit. */
-  static String iterator(Syntax.Arrow arrow) {
+  static String iterator(OclExpression.Arrow arrow) {
     return arrow.iterators().isEmpty() ? "" : arrow.iterators().get(0);
   }
 
   /** An arrow takes a single value as a collection. */
-  Value source(Syntax syntax, Scope scope) {
-    Value value = translator.values.of(syntax, scope);
-    return Value.collection(value.sort(), value.members(), value.invalid());
+  OclValue source(OclExpression syntax, TranslationScope scope) {
+    OclValue value = translator.values.of(syntax, scope);
+    return OclValue.collection(value.sort(), value.members(), value.invalid());
   }
 
-  Value apply(Syntax.Arrow arrow, Scope scope) {
-    Value source = source(arrow.source(), scope);
-    Syntax argument = arrow.arguments().isEmpty() ? arrow : arrow.arguments().get(0);
-    Values values = translator.values;
+  OclValue apply(OclExpression.Arrow arrow, TranslationScope scope) {
+    OclValue source = source(arrow.source(), scope);
+    OclExpression argument = arrow.arguments().isEmpty() ? arrow : arrow.arguments().get(0);
+    ValueTranslator values = translator.values;
     return switch (arrow.name() + "/" + arrow.arguments().size()) {
-      case "select/1" -> select(source, iterator(arrow), argument, Outcome.TRUE, scope);
-      case "reject/1" -> select(source, iterator(arrow), argument, Outcome.FALSE, scope);
+      case "select/1" -> select(source, iterator(arrow), argument, WantedTruth.TRUE, scope);
+      case "reject/1" -> select(source, iterator(arrow), argument, WantedTruth.FALSE, scope);
       case "selectByKind/1", "selectByType/1" -> selectByClass(source, arrow, scope);
       case "collect/1" ->
           values.each(source, iterator(arrow), scope, inner -> values.of(argument, inner));
@@ -58,79 +58,94 @@ final class CollectionValues {
     };
   }
 
-  Value listing(Syntax.Listing listing, Scope scope) {
-    Value all = Value.collection(Sort.ANY_OBJECT, List.of(), Formula.FALSE);
-    for (Syntax item : listing.items()) {
+  OclValue listing(OclExpression.Listing listing, TranslationScope scope) {
+    OclValue all = OclValue.collection(OclType.ANY_OBJECT, List.of(), DisjunctiveFormula.FALSE);
+    for (OclExpression item : listing.items()) {
       all = concatenate(all, translator.values.of(item, scope));
     }
     return listing.isSet() ? asSet(all, scope) : all;
   }
 
-  private Value select(Value source, String iterator, Syntax test, Outcome wanted, Scope scope) {
-    Formula invalid = source.invalid();
-    for (Member member : translator.asTerms(source)) {
-      Scope inner = scope.binding(iterator, source.sort(), member);
+  private OclValue select(
+      OclValue source,
+      String iterator,
+      OclExpression test,
+      WantedTruth wanted,
+      TranslationScope scope) {
+    DisjunctiveFormula invalid = source.invalid();
+    for (GuardedElement member : translator.asTerms(source)) {
+      TranslationScope inner = scope.binding(iterator, source.sort(), member);
       invalid = invalid.or(member.exists().and(translator.conditions.undecided(test, inner)));
     }
-    Value kept =
+    OclValue kept =
         keep(
             source,
             iterator,
             scope,
             (member, inner) -> translator.conditions.of(test, wanted, inner));
-    return Value.collection(source.sort(), kept.members(), invalid);
+    return OclValue.collection(source.sort(), kept.members(), invalid);
   }
 
-  private Value selectByClass(Value source, Syntax.Arrow arrow, Scope scope) {
+  private OclValue selectByClass(
+      OclValue source, OclExpression.Arrow arrow, TranslationScope scope) {
     NodeType type = translator.names.type(arrow.arguments().get(0));
     String test = arrow.name().endsWith("Kind") ? "oclIsKindOf" : "oclIsTypeOf";
-    Value kept =
+    OclValue kept =
         select(
-            source, "", new Syntax.Operation(null, test, arrow.arguments()), Outcome.TRUE, scope);
-    return Value.collection(Sort.of(type), kept.members(), source.invalid());
+            source,
+            "",
+            new OclExpression.Operation(null, test, arrow.arguments()),
+            WantedTruth.TRUE,
+            scope);
+    return OclValue.collection(OclType.of(type), kept.members(), source.invalid());
   }
 
   /** The elements that are in the other collection, or those that are not. */
-  Value within(Value source, Syntax otherSyntax, boolean inside, Scope scope) {
-    Value other = source(otherSyntax, scope);
-    Value kept =
+  OclValue within(
+      OclValue source, OclExpression otherSyntax, boolean inside, TranslationScope scope) {
+    OclValue other = source(otherSyntax, scope);
+    OclValue kept =
         keep(
             source,
             "",
             scope,
             (member, inner) -> {
-              Formula found = Comparisons.some(inner.implicit().get(0), Operator.EQUAL, other);
+              DisjunctiveFormula found =
+                  ComparisonTranslator.some(inner.implicit().get(0), Operator.EQUAL, other);
               return inside ? found : inner.not(found);
             });
-    return Value.collection(source.sort(), kept.members(), source.invalid().or(other.invalid()));
+    return OclValue.collection(source.sort(), kept.members(), source.invalid().or(other.invalid()));
   }
 
-  private Value keep(
-      Value source, String iterator, Scope scope, BiFunction<Member, Scope, Formula> test) {
-    List<Member> members = new ArrayList<>();
-    for (Member member : translator.asTerms(source)) {
-      Scope inner = scope.binding(iterator, source.sort(), member);
-      Formula passes = test.apply(member, inner);
+  private OclValue keep(
+      OclValue source,
+      String iterator,
+      TranslationScope scope,
+      BiFunction<GuardedElement, TranslationScope, DisjunctiveFormula> test) {
+    List<GuardedElement> members = new ArrayList<>();
+    for (GuardedElement member : translator.asTerms(source)) {
+      TranslationScope inner = scope.binding(iterator, source.sort(), member);
+      DisjunctiveFormula passes = test.apply(member, inner);
       if (!passes.isFalse()) {
         members.add(member.where(inner.asOneBody(passes)));
       }
     }
-    return Value.collection(source.sort(), members, source.invalid());
+    return OclValue.collection(source.sort(), members, source.invalid());
   }
 
-  private Value union(Value left, Value right, Scope scope) {
-    Value both = concatenate(left, right);
+  private OclValue union(OclValue left, OclValue right, TranslationScope scope) {
+    OclValue both = concatenate(left, right);
     return isSet(left) && isSet(right) ? asSet(both, scope) : both;
   }
 
-  private static Value concatenate(Value left, Value right) {
-    return Value.collection(
+  private static OclValue concatenate(OclValue left, OclValue right) {
+    return OclValue.collection(
         left.sortWith(right),
         Stream.concat(left.members().stream(), right.members().stream()).toList(),
         left.invalid().or(right.invalid()));
   }
 
-  private static boolean isSet(Value value) {
+  private static boolean isSet(OclValue value) {
     return value.members().size() <= 1
         && value.members().stream()
             .allMatch(
@@ -139,12 +154,12 @@ final class CollectionValues {
                         .allMatch(witness -> one.result().equals(new Expression.Operand(witness))));
   }
 
-  private Value asSet(Value source, Scope scope) {
+  private OclValue asSet(OclValue source, TranslationScope scope) {
     if (isSet(source)) {
       return source;
     }
     Variable element = translator.fresh();
-    List<Member> members = translator.asTerms(source);
+    List<GuardedElement> members = translator.asTerms(source);
     Literal yields;
     if (members.stream()
         .allMatch(one -> one.literals().isEmpty() && one.term() instanceof Term.Constant)) {
@@ -153,32 +168,33 @@ final class CollectionValues {
               members.stream().map(one -> ((Term.Constant) one.term()).value()).distinct().toList(),
               element);
     } else {
-      Scope.Extracted part = scope.extract(yielding(members, element), List.of(element));
+      TranslationScope.Extracted part = scope.extract(yielding(members, element), List.of(element));
       yields = new Literal.Call(part.pattern(), part.arguments());
     }
-    Member only = new Member(List.of(yields), new Expression.Operand(element), List.of(element));
-    return Value.collection(source.sort(), List.of(only), source.invalid());
+    GuardedElement only =
+        new GuardedElement(List.of(yields), new Expression.Operand(element), List.of(element));
+    return OclValue.collection(source.sort(), List.of(only), source.invalid());
   }
 
-  private static Formula yielding(List<Member> members, Variable element) {
+  private static DisjunctiveFormula yielding(List<GuardedElement> members, Variable element) {
     return members.stream()
         .map(member -> member.where(List.of(new Literal.Equal(element, member.term()))).exists())
-        .reduce(Formula.FALSE, Formula::or);
+        .reduce(DisjunctiveFormula.FALSE, DisjunctiveFormula::or);
   }
 
   /**
    * OCL 2.4 counts the source in, and earlier versions do not. From {@code self} alone, only the
    * earlier reading lets {@code excludes(self)} say that there is no cycle, so it applies there.
    */
-  private Value closure(Value source, Syntax.Arrow arrow, Scope scope) {
+  private OclValue closure(OclValue source, OclExpression.Arrow arrow, TranslationScope scope) {
     NodeType type = source.sort().type();
     if (type == null) {
       throw new UntranslatableException("it takes a closure over " + source.sort());
     }
     Variable from = translator.fresh();
     Variable to = translator.fresh();
-    Value next = stepFrom(from, source.sort(), arrow, scope);
-    Sort sort = source.sort().join(next.sort());
+    OclValue next = stepFrom(from, source.sort(), arrow, scope);
+    OclType sort = source.sort().join(next.sort());
     if (!sort.equals(source.sort())) {
       // Steps continue from whatever they reach, if the body makes sense there.
       try {
@@ -187,67 +203,73 @@ final class CollectionValues {
         sort = source.sort().join(next.sort());
       }
     }
-    Formula step = yielding(next.members(), to);
-    Scope.Extracted part = scope.extract(step, List.of(from, to));
+    DisjunctiveFormula step = yielding(next.members(), to);
+    TranslationScope.Extracted part = scope.extract(step, List.of(from, to));
     if (part.arguments().size() != 2) {
       throw new UntranslatableException("the body of its closure depends on another variable");
     }
     Variable end = translator.fresh();
-    List<Member> members = new ArrayList<>();
-    for (Member start : step.isFalse() ? List.<Member>of() : source.members()) {
+    List<GuardedElement> members = new ArrayList<>();
+    for (GuardedElement start : step.isFalse() ? List.<GuardedElement>of() : source.members()) {
       Literal reaches = new Literal.Closure(part.pattern(), start.node(), end);
       members.add(
-          start.then(new Member(List.of(reaches), new Expression.Operand(end), List.of(end))));
+          start.then(
+              new GuardedElement(List.of(reaches), new Expression.Operand(end), List.of(end))));
     }
     boolean fromSelf = source.members().stream().allMatch(start -> start.literals().isEmpty());
-    Value reached = Value.collection(fromSelf ? next.sort() : sort, members, source.invalid());
+    OclValue reached =
+        OclValue.collection(fromSelf ? next.sort() : sort, members, source.invalid());
     return asSet(fromSelf ? reached : concatenate(source, reached), scope);
   }
 
-  private Value stepFrom(Variable from, Sort sort, Syntax.Arrow arrow, Scope scope) {
+  private OclValue stepFrom(
+      Variable from, OclType sort, OclExpression.Arrow arrow, TranslationScope scope) {
     if (sort.type() == null) {
       throw new UntranslatableException("its closure reaches objects of unrelated classes");
     }
-    Member start = Member.of(from).where(List.of(new Literal.IsType(sort.type(), from)));
-    Value next =
+    GuardedElement start =
+        GuardedElement.of(from).where(List.of(new Literal.IsType(sort.type(), from)));
+    OclValue next =
         translator.values.of(arrow.arguments().get(0), scope.binding(iterator(arrow), sort, start));
-    return Value.collection(
-        next.sort(), next.members().stream().map(start::then).toList(), Formula.FALSE);
+    return OclValue.collection(
+        next.sort(), next.members().stream().map(start::then).toList(), DisjunctiveFormula.FALSE);
   }
 
-  private Value total(Value source, Aggregator aggregator, Scope scope) {
-    Sort sort = aggregator == Aggregator.COUNT ? Sort.of(ValueKind.INTEGER) : numeric(source);
+  private OclValue total(OclValue source, Aggregator aggregator, TranslationScope scope) {
+    OclType sort = aggregator == Aggregator.COUNT ? OclType.of(ValueKind.INTEGER) : numeric(source);
     List<Literal> folds = new ArrayList<>();
     Expression total = new Expression.Operand(new Term.Constant(0L));
-    for (Member member : translator.asTerms(source)) {
+    for (GuardedElement member : translator.asTerms(source)) {
       Variable part = translator.fresh();
       folds.add(fold(member, aggregator, part, scope));
       Expression summand = new Expression.Operand(part);
-      total = folds.size() == 1 ? summand : Functions.call(Operator.ADD, total, summand);
+      total = folds.size() == 1 ? summand : OclFunctions.call(Operator.ADD, total, summand);
     }
-    return new Value(
-        sort, List.of(new Member(folds, total, List.of())), false, false, source.invalid());
+    return new OclValue(
+        sort, List.of(new GuardedElement(folds, total, List.of())), false, false, source.invalid());
   }
 
-  private Value extreme(Value source, Aggregator aggregator, Scope scope) {
-    List<Member> members = new ArrayList<>();
-    for (Member member : translator.asTerms(asSet(source, scope))) {
+  private OclValue extreme(OclValue source, Aggregator aggregator, TranslationScope scope) {
+    List<GuardedElement> members = new ArrayList<>();
+    for (GuardedElement member : translator.asTerms(asSet(source, scope))) {
       Variable result = translator.fresh();
-      members.add(Member.of(result).where(List.of(fold(member, aggregator, result, scope))));
+      members.add(
+          GuardedElement.of(result).where(List.of(fold(member, aggregator, result, scope))));
     }
-    return new Value(numeric(source), members, false, true, source.invalid());
+    return new OclValue(numeric(source), members, false, true, source.invalid());
   }
 
   /** The pattern has a column for each witness, so that equal elements of a bag all count. */
-  private Literal fold(Member member, Aggregator aggregator, Variable result, Scope scope) {
+  private Literal fold(
+      GuardedElement member, Aggregator aggregator, Variable result, TranslationScope scope) {
     List<Variable> columns = member.witnesses();
-    Formula matches = member.exists();
+    DisjunctiveFormula matches = member.exists();
     if (aggregator != Aggregator.COUNT || columns.isEmpty()) {
       Variable element = translator.fresh();
-      columns = Formula.join(columns, List.of(element));
+      columns = DisjunctiveFormula.join(columns, List.of(element));
       matches = yielding(List.of(member), element);
     }
-    Scope.Extracted part = scope.extract(matches, columns);
+    TranslationScope.Extracted part = scope.extract(matches, columns);
     // The columns are local to the aggregate, so they need names that nothing else has.
     List<Term> arguments =
         part.arguments().stream()
@@ -257,7 +279,7 @@ final class CollectionValues {
         aggregator, part.pattern(), arguments, arguments.size() - 1, result);
   }
 
-  private static Sort numeric(Value source) {
+  private static OclType numeric(OclValue source) {
     if (!source.sort().isNumeric()) {
       throw new UntranslatableException("it calculates with " + source.sort());
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
-import org.verisim.emf.read.Vocabulary.Slot;
+import org.verisim.emf.read.XmiNames.Slot;
 import org.verisim.graph.Graph;
 
 /**
@@ -26,11 +26,11 @@ final class GenericTypes {
 
   private record Use(int owner, Slot plain, Wrapped type) {}
 
-  private final Document document;
+  private final DocumentState document;
   private final Map<Integer, Wrapped> firstBounds = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
 
-  GenericTypes(Document document) {
+  GenericTypes(DocumentState document) {
     this.document = document;
   }
 
@@ -50,7 +50,7 @@ final class GenericTypes {
   }
 
   /** A type parameter is erased to its first bound, or else to the most general type. */
-  void erase(Addresses addresses, Linker linker) {
+  void erase(FragmentResolver addresses, ReferenceLinker linker) {
     for (Use use : uses) {
       Wrapped type = use.type();
       for (int i = 0; i < MAX_CHAIN && type != null && type.parameter() != null; i++) {

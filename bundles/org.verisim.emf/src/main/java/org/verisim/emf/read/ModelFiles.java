@@ -28,7 +28,7 @@ public final class ModelFiles {
 
   private ModelFiles() {}
 
-  public static List<Path> find(Path typed, Vocabulary vocabulary, Progress progress) {
+  public static List<Path> find(Path typed, XmiNames vocabulary, Progress progress) {
     Path start = UserPaths.resolve(typed, progress);
     UserPaths.requireExisting(start);
     if (!Files.isDirectory(start)) {
@@ -62,7 +62,7 @@ public final class ModelFiles {
     return false;
   }
 
-  private static boolean isModel(Path file, Vocabulary vocabulary) {
+  private static boolean isModel(Path file, XmiNames vocabulary) {
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xmi")) {
       return true;
     }

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.verisim.base.Spelling;
-import org.verisim.emf.datatypes.Literals;
-import org.verisim.emf.read.Vocabulary.Slot;
+import org.verisim.base.SpellingSuggestions;
+import org.verisim.emf.datatypes.LiteralParser;
+import org.verisim.emf.read.XmiNames.Slot;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
@@ -19,11 +19,11 @@ final class ValueReader {
 
   private record Cell(int node, Slot slot) {}
 
-  private final Document document;
+  private final DocumentState document;
   private final Graph graph;
   private final Map<Cell, List<Object>> lists = new LinkedHashMap<>();
 
-  ValueReader(Document document) {
+  ValueReader(DocumentState document) {
     this.document = document;
     graph = document.graph();
   }
@@ -43,7 +43,7 @@ final class ValueReader {
 
   void read(int node, Slot slot, String text) {
     Attribute attribute = (Attribute) slot.feature();
-    Object value = Literals.parse(attribute.type(), text);
+    Object value = LiteralParser.parse(attribute.type(), text);
     if (value == null || !attribute.type().allows(value)) {
       document.valueFaultAt(node, () -> refusal(attribute, text));
     } else if (attribute.bounds().isMany()) {
@@ -86,7 +86,7 @@ final class ValueReader {
     String advice =
         type.choices().isEmpty()
             ? "; correct it"
-            : Spelling.hint(shown, type.choices().stream().map(type::text).toList());
+            : SpellingSuggestions.hint(shown, type.choices().stream().map(type::text).toList());
     return "'" + shown + "' is no " + type.name() + ", as " + attribute + " needs" + advice;
   }
 }

@@ -7,8 +7,8 @@ import org.verisim.base.InputException;
 import org.verisim.base.IntList;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.Spelling;
-import org.verisim.emf.read.Vocabulary.Slot;
+import org.verisim.base.SpellingSuggestions;
+import org.verisim.emf.read.XmiNames.Slot;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
@@ -23,11 +23,11 @@ public final class XmiHandler extends DefaultHandler {
   static final int CANCEL_INTERVAL = 4096;
   private static final int MAX_DEPTH = 5_000_000;
 
-  private final Document document;
+  private final DocumentState document;
   private final Graph graph;
   private final Progress progress;
-  private final Addresses addresses;
-  private final Linker linker;
+  private final FragmentResolver addresses;
+  private final ReferenceLinker linker;
   private final ValueReader values;
   private final GenericTypes generics;
   private final Map<String, String> namespaces = new HashMap<>();
@@ -46,12 +46,12 @@ public final class XmiHandler extends DefaultHandler {
   /** Where the last event ended, which is where the next tag starts. */
   private int line;
 
-  public XmiHandler(Document document, Progress progress) {
+  public XmiHandler(DocumentState document, Progress progress) {
     this.document = document;
     this.progress = progress;
     graph = document.graph();
-    addresses = new Addresses(document);
-    linker = new Linker(document, addresses);
+    addresses = new FragmentResolver(document);
+    linker = new ReferenceLinker(document, addresses);
     values = new ValueReader(document);
     generics = new GenericTypes(document);
   }
@@ -206,7 +206,8 @@ public final class XmiHandler extends DefaultHandler {
                   + " has no feature '"
                   + name
                   + "'"
-                  + Spelling.hint(name, type.features().stream().map(Feature::name).toList()));
+                  + SpellingSuggestions.hint(
+                      name, type.features().stream().map(Feature::name).toList()));
     }
     return slot;
   }
@@ -237,10 +238,12 @@ public final class XmiHandler extends DefaultHandler {
                   + "' is in the namespace '"
                   + namespace
                   + "', which the metamodel lacks"
-                  + Spelling.hint(namespace, all.keySet()));
+                  + SpellingSuggestions.hint(namespace, all.keySet()));
     } else if (type == null) {
       document.fault(
-          line, () -> "there is no class '" + name + "'" + Spelling.hint(name, types.keySet()));
+          line,
+          () ->
+              "there is no class '" + name + "'" + SpellingSuggestions.hint(name, types.keySet()));
     } else if (concrete(type) != null) {
       typesByTag.put(tag, type);
       return type;

@@ -6,14 +6,14 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage.Literals;
-import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.ecore.EcoreMapping;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Constraint;
 
 /**
  * What EMF's EcoreValidator demands of instances of Ecore's classes. Structure is ruled by
  * constraints, names differ because none is used twice, and features with a syntax of their own
- * stay unset. {@link Completion} supplies the types that come from Ecore itself.
+ * stay unset. {@link BuiltInCompletion} supplies the types that come from Ecore itself.
  */
 public final class EcoreRules {
   private record Rule(EClass context, String name, String ocl) {}
@@ -70,7 +70,7 @@ public final class EcoreRules {
   private EcoreRules() {}
 
   /** The rules for those of Ecore's classes that the schema has. Marks the names as distinct. */
-  public static List<Constraint> apply(Mapping mapping) {
+  public static List<Constraint> apply(EcoreMapping mapping) {
     if (!mapping.has(Literals.ENAMED_ELEMENT) || !canOccur(mapping)) {
       return List.of();
     }
@@ -90,7 +90,7 @@ public final class EcoreRules {
   /**
    * False where the metamodel only points at Ecore's classes, which spares every search the rules.
    */
-  private static boolean canOccur(Mapping mapping) {
+  private static boolean canOccur(EcoreMapping mapping) {
     NodeType element = mapping.type(Literals.EMODEL_ELEMENT);
     return mapping.schema().types().stream()
         .filter(type -> !type.isBuiltIn())

@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.verisim.emf.ecore.EcoreFeatures;
-import org.verisim.emf.ecore.Mapping;
-import org.verisim.emf.ocl.Translator;
+import org.verisim.emf.ecore.EcoreMapping;
+import org.verisim.emf.ocl.InvariantTranslator;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -23,7 +23,7 @@ public final class ImpliedRules {
   private ImpliedRules() {}
 
   /** The bounds of each feature map, which apply to its members together. */
-  public static List<Constraint> ofFeatureMaps(Mapping mapping) {
+  public static List<Constraint> ofFeatureMaps(EcoreMapping mapping) {
     List<Constraint> rules = new ArrayList<>();
     for (Feature map : mapping.schema().attributes()) {
       EStructuralFeature origin = mapping.origin(map);
@@ -54,7 +54,7 @@ public final class ImpliedRules {
   }
 
   /** A class that inherits {@code contents: T} with {@code T} bound to {@code Book} holds books. */
-  public static List<Constraint> ofTypeArguments(Mapping mapping) {
+  public static List<Constraint> ofTypeArguments(EcoreMapping mapping) {
     List<Constraint> rules = new ArrayList<>();
     for (NodeType type : mapping.schema().types()) {
       for (Reference reference : type.references()) {
@@ -87,7 +87,7 @@ public final class ImpliedRules {
   }
 
   /** EMF adds a link to both ends, so an object that is its own peer would be listed twice. */
-  public static List<Constraint> ofSymmetricReferences(Mapping mapping) {
+  public static List<Constraint> ofSymmetricReferences(EcoreMapping mapping) {
     return mapping.schema().references().stream()
         .filter(one -> one.equals(one.inverse()) && one.bounds().isMany())
         .map(
@@ -106,7 +106,7 @@ public final class ImpliedRules {
    * container feature, which differs in a class that inherits it from a second supertype. Its
    * validator then reports opposites that disagree, though they do not.
    */
-  public static List<Constraint> ofInheritedContainers(Mapping mapping) {
+  public static List<Constraint> ofInheritedContainers(EcoreMapping mapping) {
     List<Constraint> rules = new ArrayList<>();
     for (Reference list : mapping.schema().references()) {
       if (!list.isContainment()
@@ -158,9 +158,10 @@ public final class ImpliedRules {
     return rules;
   }
 
-  static Constraint rule(Mapping mapping, NodeType type, String name, String message, String ocl) {
+  static Constraint rule(
+      EcoreMapping mapping, NodeType type, String name, String message, String ocl) {
     return new Constraint(
-        Translator.violations(mapping, type, name, ocl, type.location()), message);
+        InvariantTranslator.violations(mapping, type, name, ocl, type.location()), message);
   }
 
   private static boolean isIn(EStructuralFeature member, EStructuralFeature map) {

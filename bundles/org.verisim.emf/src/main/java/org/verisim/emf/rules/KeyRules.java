@@ -1,8 +1,8 @@
 package org.verisim.emf.rules;
 
-import static org.verisim.emf.rules.Patterns.A;
-import static org.verisim.emf.rules.Patterns.B;
-import static org.verisim.emf.rules.Patterns.OWNER;
+import static org.verisim.emf.rules.PatternShorthand.A;
+import static org.verisim.emf.rules.PatternShorthand.B;
+import static org.verisim.emf.rules.PatternShorthand.OWNER;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.verisim.emf.ecore.EcoreFeatures;
-import org.verisim.emf.ecore.Mapping;
+import org.verisim.emf.ecore.EcoreMapping;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.Reference;
@@ -25,7 +25,7 @@ public final class KeyRules {
 
   private KeyRules() {}
 
-  public static List<Constraint> of(Mapping mapping) {
+  public static List<Constraint> of(EcoreMapping mapping) {
     List<Constraint> rules = new ArrayList<>();
     for (Reference reference : mapping.schema().references()) {
       List<Feature> keys =
@@ -62,15 +62,19 @@ public final class KeyRules {
               && !(key instanceof Attribute attribute && attribute.defaultValue() != null);
       List<List<Literal>> longer = new ArrayList<>();
       for (List<Literal> body : bodies) {
-        longer.add(with(body, Patterns.holds(key, A, value), Patterns.holds(key, B, value)));
+        longer.add(
+            with(
+                body,
+                PatternShorthand.holds(key, A, value),
+                PatternShorthand.holds(key, B, value)));
         if (mayLack && bodies.size() < MAX_BODIES) {
-          longer.add(with(body, Patterns.lacks(key, A), Patterns.lacks(key, B)));
+          longer.add(with(body, PatternShorthand.lacks(key, A), PatternShorthand.lacks(key, B)));
         }
       }
       bodies = longer;
     }
     String names = keys.stream().map(Feature::name).collect(Collectors.joining(" and "));
-    return Patterns.forbid(
+    return PatternShorthand.forbid(
         "uniqueKeysOf" + reference.owner() + "_" + reference.name(),
         "two objects in " + reference + " have the same " + names,
         reference.location(),

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Seeds;
-import org.verisim.emf.datatypes.Literals;
+import org.verisim.base.SeedStreams;
+import org.verisim.emf.datatypes.LiteralParser;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.NodeType;
@@ -34,7 +34,7 @@ public final class ValuePool {
   private static final Object NO_VALUE = new Object();
 
   private final DataType type;
-  private final Subject subject;
+  private final ValueSubject subject;
   private final long seed;
   private final int percentTrue;
   private final List<String> templates;
@@ -42,10 +42,10 @@ public final class ValuePool {
 
   public ValuePool(NodeType owner, Attribute attribute) {
     type = attribute.type();
-    subject = Subject.of(owner, attribute);
-    seed = Seeds.derive(owner.name().hashCode(), attribute.name().hashCode());
+    subject = ValueSubject.of(owner, attribute);
+    seed = SeedStreams.derive(owner.name().hashCode(), attribute.name().hashCode());
 
-    templates = Lexicon.ENGLISH.templates(section(), subject);
+    templates = TemplateLexicon.ENGLISH.templates(section(), subject);
     percentTrue = type.kind() == ValueKind.BOOLEAN ? Integer.parseInt(templates.get(0)) : 0;
     slots =
         new AtomicReferenceArray<>(
@@ -67,7 +67,7 @@ public final class ValuePool {
     int slot = random.nextInt(among);
     Object value = slots.get(slot);
     if (value == null) {
-      value = create(Seeds.random(seed, slot));
+      value = create(SeedStreams.random(seed, slot));
       slots.set(slot, value);
     }
     return NO_VALUE.equals(value) ? null : value;
@@ -118,7 +118,7 @@ public final class ValuePool {
   private Object fromTemplate(String template, SplittableRandom random) {
     DateTimeFormatter calendar = calendar();
     if (calendar == null && !type.kind().isNumeric()) {
-      return Lexicon.ENGLISH.expand(template, subject, random);
+      return TemplateLexicon.ENGLISH.expand(template, subject, random);
     }
     String[] limits = template.split("\\.\\.", -1);
     double least = Double.parseDouble(limits[0]);
@@ -166,7 +166,7 @@ public final class ValuePool {
   private @Nullable Object sample(SplittableRandom random) {
     TextForm form = type.form();
     String text = form == null ? null : form.sample(random);
-    Object value = text == null ? null : Literals.parse(type, text);
+    Object value = text == null ? null : LiteralParser.parse(type, text);
     return value != null && type.allows(value) ? value : null;
   }
 

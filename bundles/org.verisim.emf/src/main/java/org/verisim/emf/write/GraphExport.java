@@ -3,7 +3,7 @@ package org.verisim.emf.write;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.verisim.emf.rules.Completion;
+import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
@@ -12,7 +12,7 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.ValueKind;
 
 /** A model as tools without its metamodel see it: nodes with properties, and one edge per link. */
-record GraphExport(Graph graph, Completion completion) {
+record GraphExport(Graph graph, BuiltInCompletion completion) {
   interface EdgeWriter {
     void write(int source, Reference reference, int target) throws IOException;
   }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.verisim.emf.rules.Completion;
+import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.Reference;
@@ -36,7 +36,7 @@ public final class GraphmlStream {
   private final ByteArrayOutputStream array = new ByteArrayOutputStream();
   private final ByteSink arraySink = new ByteSink(array);
 
-  public GraphmlStream(Graph graph, Completion completion, OutputStream out) {
+  public GraphmlStream(Graph graph, BuiltInCompletion completion, OutputStream out) {
     export = new GraphExport(graph, completion);
     sink = new ByteSink(out);
   }

@@ -3,7 +3,7 @@ package org.verisim.emf.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.verisim.emf.rules.Completion;
+import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -17,7 +17,7 @@ public final class JsonStream {
   private final ByteSink sink;
   private String separator = "\n";
 
-  public JsonStream(Graph graph, Completion completion, OutputStream out) {
+  public JsonStream(Graph graph, BuiltInCompletion completion, OutputStream out) {
     export = new GraphExport(graph, completion);
     sink = new ByteSink(out);
   }

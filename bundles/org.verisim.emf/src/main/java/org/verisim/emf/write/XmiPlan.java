@@ -7,8 +7,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.verisim.emf.ecore.EcoreFeatures;
-import org.verisim.emf.ecore.Mapping;
-import org.verisim.emf.rules.Completion;
+import org.verisim.emf.ecore.EcoreMapping;
+import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -33,7 +33,7 @@ public final class XmiPlan {
     /** A transient reference that is its own opposite lists each link at one end alone. */
     final boolean once;
 
-    /** Whether {@link Completion} may add targets. */
+    /** Whether {@link BuiltInCompletion} may add targets. */
     final boolean completed;
 
     Field(Feature feature, EStructuralFeature origin, boolean completed) {
@@ -67,14 +67,14 @@ public final class XmiPlan {
     }
   }
 
-  private final Namespaces namespaces;
-  private final Completion completion;
+  private final NamespacePrefixes namespaces;
+  private final BuiltInCompletion completion;
   private final List<Layout> layouts = new ArrayList<>();
   private final List<Field> referenceFields = new ArrayList<>();
 
-  public XmiPlan(Mapping mapping, Completion completion) {
+  public XmiPlan(EcoreMapping mapping, BuiltInCompletion completion) {
     this.completion = completion;
-    namespaces = new Namespaces(mapping);
+    namespaces = new NamespacePrefixes(mapping);
     mapping
         .schema()
         .references()
@@ -93,11 +93,11 @@ public final class XmiPlan {
     }
   }
 
-  Completion completion() {
+  BuiltInCompletion completion() {
     return completion;
   }
 
-  Namespaces namespaces() {
+  NamespacePrefixes namespaces() {
     return namespaces;
   }
 

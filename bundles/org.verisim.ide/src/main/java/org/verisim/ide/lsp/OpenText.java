@@ -15,21 +15,21 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.verisim.ide.results.Analysis;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Highlight;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.HighlightedRange;
+import org.verisim.ide.results.LanguageAnalysis;
 import org.verisim.ide.results.OutlineItem;
-import org.verisim.ide.results.Problem;
-import org.verisim.syntax.Lines;
-import org.verisim.syntax.Span;
+import org.verisim.ide.results.TextProblem;
+import org.verisim.syntax.LineIndex;
+import org.verisim.syntax.TextSpan;
 
 /** One state of a text in the editor, and its results in lines and UTF-16 columns from 0. */
-record OpenText(String uri, String text, Lines lines, Analysis analysis) {
+record OpenText(String uri, String text, LineIndex lines, LanguageAnalysis analysis) {
   int offset(Position position) {
     return lines.offset(position.getLine() + 1, position.getCharacter() + 1);
   }
 
-  Range range(Span span) {
+  Range range(TextSpan span) {
     return new Range(position(span.start()), position(span.end()));
   }
 
@@ -37,7 +37,7 @@ record OpenText(String uri, String text, Lines lines, Analysis analysis) {
     return new Position(lines.line(offset) - 1, lines.column(offset) - 1);
   }
 
-  Diagnostic diagnostic(Problem problem) {
+  Diagnostic diagnostic(TextProblem problem) {
     DiagnosticSeverity severity =
         switch (problem.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
@@ -49,8 +49,8 @@ record OpenText(String uri, String text, Lines lines, Analysis analysis) {
 
   List<CodeAction> fixes(Range selection) {
     List<CodeAction> fixes = new ArrayList<>();
-    for (Problem problem : analysis.report().problems()) {
-      Span span = problem.span();
+    for (TextProblem problem : analysis.report().problems()) {
+      TextSpan span = problem.span();
       if (problem.replacement().isPresent()
           && span.start() <= offset(selection.getEnd())
           && span.end() >= offset(selection.getStart())) {
@@ -68,9 +68,9 @@ record OpenText(String uri, String text, Lines lines, Analysis analysis) {
 
   List<CompletionItem> completions(Position caret) {
     List<CompletionItem> items = new ArrayList<>();
-    for (Completion completion : analysis.completions(offset(caret))) {
+    for (CompletionProposal completion : analysis.completions(offset(caret))) {
       CompletionItem item = new CompletionItem(completion.label());
-      item.setKind(Kinds.completion(completion.kind()));
+      item.setKind(ProtocolKinds.completion(completion.kind()));
       item.setDetail(completion.detail());
       item.setDocumentation(completion.help());
       item.setSortText(String.valueOf(1_000_000 + items.size()));
@@ -84,7 +84,7 @@ record OpenText(String uri, String text, Lines lines, Analysis analysis) {
   DocumentSymbol symbol(OutlineItem item) {
     return new DocumentSymbol(
         item.name().isBlank() ? "\"\"" : item.name(),
-        Kinds.symbol(item.kind()),
+        ProtocolKinds.symbol(item.kind()),
         range(item.span()),
         range(item.focus()),
         item.detail(),
@@ -107,9 +107,9 @@ record OpenText(String uri, String text, Lines lines, Analysis analysis) {
   List<Integer> semanticTokens() {
     List<Integer> data = new ArrayList<>();
     Position last = new Position(0, 0);
-    for (Highlight highlight : analysis.highlights()) {
-      int type = Kinds.TOKEN_TYPES.indexOf(Kinds.tokenType(highlight.kind()));
-      Span span = highlight.span();
+    for (HighlightedRange highlight : analysis.highlights()) {
+      int type = ProtocolKinds.TOKEN_TYPES.indexOf(ProtocolKinds.tokenType(highlight.kind()));
+      TextSpan span = highlight.span();
       for (int line = lines.line(span.start()); line <= lines.line(span.end()); line++) {
         int start = Math.max(span.start(), lines.offset(line, 1));
         int length = Math.min(span.end(), lines.offset(line, Integer.MAX_VALUE)) - start;

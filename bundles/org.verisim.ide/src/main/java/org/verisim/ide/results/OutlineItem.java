@@ -1,7 +1,7 @@
 package org.verisim.ide.results;
 
 import java.util.List;
-import org.verisim.syntax.Span;
+import org.verisim.syntax.TextSpan;
 
 /**
  * A part of a file.
@@ -9,4 +9,9 @@ import org.verisim.syntax.Span;
  * @param focus the part of the span to select, such as its name
  */
 public record OutlineItem(
-    String name, String detail, Kind kind, Span span, Span focus, List<OutlineItem> children) {}
+    String name,
+    String detail,
+    TextKind kind,
+    TextSpan span,
+    TextSpan focus,
+    List<OutlineItem> children) {}

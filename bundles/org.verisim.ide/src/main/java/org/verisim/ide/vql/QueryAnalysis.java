@@ -11,40 +11,40 @@ import org.verisim.base.Location;
 import org.verisim.graph.schema.EnumLiteral;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.ide.files.Catalog;
 import org.verisim.ide.files.FileKind;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Explanation;
-import org.verisim.ide.results.Highlight;
-import org.verisim.ide.results.Kind;
+import org.verisim.ide.files.NearbyFiles;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.HighlightedRange;
+import org.verisim.ide.results.NameExplanation;
 import org.verisim.ide.results.OutlineItem;
-import org.verisim.ide.results.Report;
-import org.verisim.ide.text.Descriptions;
-import org.verisim.ide.text.Proposals;
+import org.verisim.ide.results.ProblemReport;
+import org.verisim.ide.results.TextKind;
+import org.verisim.ide.text.ElementDescriptions;
+import org.verisim.ide.text.ProposalCollector;
 import org.verisim.ide.text.TextAnalysis;
-import org.verisim.syntax.Document;
-import org.verisim.syntax.Span;
-import org.verisim.syntax.Token;
+import org.verisim.syntax.LexerToken;
+import org.verisim.syntax.ParsedDocument;
+import org.verisim.syntax.TextSpan;
 import org.verisim.vql.VqlSyntax;
 import org.verisim.vql.ast.AstPackage.Literals;
 import org.verisim.vql.ast.Definition;
 import org.verisim.vql.ast.Import;
 import org.verisim.vql.ast.PackageImport;
 import org.verisim.vql.ast.QueryFile;
-import org.verisim.vql.compile.Mention;
-import org.verisim.vql.compile.Symbol;
-import org.verisim.vql.compile.Type;
+import org.verisim.vql.compile.NameMention;
+import org.verisim.vql.compile.PatternSymbol;
+import org.verisim.vql.compile.VariableType;
 
 /** The services for the text of a .vql file. */
 public final class QueryAnalysis extends TextAnalysis {
-  private @Nullable Document<QueryFile> document;
+  private @Nullable ParsedDocument<QueryFile> document;
   private @Nullable QueryContext context;
 
-  public QueryAnalysis(Path file, String text, Catalog catalog) {
+  public QueryAnalysis(Path file, String text, NearbyFiles catalog) {
     super(VqlSyntax.LANGUAGE, file, text, catalog);
   }
 
-  private Document<QueryFile> document() {
+  private ParsedDocument<QueryFile> document() {
     if (document == null) {
       document = VqlSyntax.LANGUAGE.parse(file.toString(), text);
     }
@@ -59,13 +59,13 @@ public final class QueryAnalysis extends TextAnalysis {
   }
 
   @Override
-  public List<Highlight> highlights() {
+  public List<HighlightedRange> highlights() {
     return tokens().highlights(index -> QueryWords.kind(tokens(), index));
   }
 
   @Override
-  public List<Completion> completions(int offset) {
-    Proposals proposals = new Proposals(VqlSyntax.LANGUAGE, text, offset, "_");
+  public List<CompletionProposal> completions(int offset) {
+    ProposalCollector proposals = new ProposalCollector(VqlSyntax.LANGUAGE, text, offset, "_");
     if (proposals.inComment()) {
       return List.of();
     }
@@ -86,7 +86,7 @@ public final class QueryAnalysis extends TextAnalysis {
     int end =
         tokens().code().stream()
             .filter(token -> token.start() >= offset && (token.is("pattern") || token.is("@")))
-            .mapToInt(Token::start)
+            .mapToInt(LexerToken::start)
             .findFirst()
             .orElse(text.length());
     return text.substring(0, tokens().get(first).start())
@@ -97,17 +97,17 @@ public final class QueryAnalysis extends TextAnalysis {
   }
 
   @Override
-  public Report report() {
+  public ProblemReport report() {
     return report(context().diagnostics(), context().inputs);
   }
 
   @Override
-  public Optional<Explanation> explain(int offset) {
+  public Optional<NameExplanation> explain(int offset) {
     for (Map.Entry<PackageImport, Path> each : context().imported.entrySet()) {
-      Span span = document().span(each.getKey(), Literals.PACKAGE_IMPORT__URI);
-      if (span.touches(offset) && !each.getValue().equals(Catalog.ECORE)) {
+      TextSpan span = document().span(each.getKey(), Literals.PACKAGE_IMPORT__URI);
+      if (span.touches(offset) && !each.getValue().equals(NearbyFiles.ECORE)) {
         return Optional.of(
-            new Explanation(
+            new NameExplanation(
                 span,
                 "package in " + each.getValue().getFileName(),
                 each.getValue().toString(),
@@ -121,43 +121,43 @@ public final class QueryAnalysis extends TextAnalysis {
         .or(() -> explainKeyword(offset));
   }
 
-  private Explanation explain(Span span, Object meaning) {
+  private NameExplanation explain(TextSpan span, Object meaning) {
     if (meaning instanceof Feature feature) {
-      return Descriptions.of(span, feature);
-    } else if (meaning instanceof Symbol pattern) {
-      return Descriptions.of(span, pattern);
-    } else if (meaning instanceof Mention.Local local) {
-      return new Explanation(
+      return ElementDescriptions.of(span, feature);
+    } else if (meaning instanceof PatternSymbol pattern) {
+      return ElementDescriptions.of(span, pattern);
+    } else if (meaning instanceof NameMention.Local local) {
+      return new NameExplanation(
           span, local.name() + ": " + local.type().name(), "", Optional.of(local.origin()));
     } else if (meaning instanceof EnumLiteral literal) {
       String owner = literal.enumeration().replaceFirst(".*::", "");
-      return new Explanation(
+      return new NameExplanation(
           span,
           owner + "::" + literal.name(),
           "",
           enumDeclaration(owner, Optional.of(literal.name())));
-    } else if (meaning instanceof Type.Data data) {
-      Explanation type = Descriptions.of(span, data.dataType());
-      return new Explanation(
+    } else if (meaning instanceof VariableType.Data data) {
+      NameExplanation type = ElementDescriptions.of(span, data.dataType());
+      return new NameExplanation(
           span, type.title(), type.text(), enumDeclaration(data.name(), Optional.empty()));
     }
-    NodeType type = ((Type.Node) meaning).nodeType();
+    NodeType type = ((VariableType.Node) meaning).nodeType();
     return type == null
-        ? new Explanation(span, "class EObject", "Any object.", Optional.empty())
-        : Descriptions.of(span, type);
+        ? new NameExplanation(span, "class EObject", "Any object.", Optional.empty())
+        : ElementDescriptions.of(span, type);
   }
 
   private Optional<Location> enumDeclaration(String name, Optional<String> literal) {
-    return Catalog.enumDeclaration(
+    return NearbyFiles.enumDeclaration(
         context().inputs.stream().filter(FileKind.METAMODEL::includes).toList(), name, literal);
   }
 
-  private Optional<Explanation> explainKeyword(int offset) {
-    Token word =
+  private Optional<NameExplanation> explainKeyword(int offset) {
+    LexerToken word =
         tokens().get(tokens().lastIndex(token -> token.isWord() && token.span().touches(offset)));
     return Optional.of(QueryWords.help(word.text()))
         .filter(help -> !help.isEmpty())
-        .map(help -> new Explanation(word.span(), word.text(), help, Optional.empty()));
+        .map(help -> new NameExplanation(word.span(), word.text(), help, Optional.empty()));
   }
 
   @Override
@@ -169,7 +169,7 @@ public final class QueryAnalysis extends TextAnalysis {
             new OutlineItem(
                 line.getUri(),
                 "",
-                Kind.PACKAGE,
+                TextKind.PACKAGE,
                 document().span(line),
                 document().span(line, Literals.PACKAGE_IMPORT__URI),
                 List.of()));
@@ -187,7 +187,7 @@ public final class QueryAnalysis extends TextAnalysis {
             new OutlineItem(
                 pattern.getName(),
                 parameters,
-                Descriptions.kindOf(pattern),
+                ElementDescriptions.kindOf(pattern),
                 document().span(pattern),
                 document().span(pattern, Literals.DEFINITION__NAME),
                 List.of()));

@@ -7,31 +7,31 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Kind;
-import org.verisim.ide.text.Descriptions;
-import org.verisim.ide.text.Proposals;
-import org.verisim.ide.text.Tokens;
-import org.verisim.syntax.Expected;
-import org.verisim.syntax.Token;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.TextKind;
+import org.verisim.ide.text.ElementDescriptions;
+import org.verisim.ide.text.ProposalCollector;
+import org.verisim.ide.text.VisibleTokens;
+import org.verisim.syntax.ExpectedToken;
+import org.verisim.syntax.LexerToken;
 import org.verisim.vql.VqlSyntax;
-import org.verisim.vql.compile.Annotations;
 import org.verisim.vql.compile.BuiltInTypes;
-import org.verisim.vql.compile.Functions;
-import org.verisim.vql.compile.Symbol;
-import org.verisim.vql.compile.Type;
+import org.verisim.vql.compile.PatternAnnotations;
+import org.verisim.vql.compile.PatternSymbol;
 import org.verisim.vql.compile.TypeScope;
+import org.verisim.vql.compile.VariableType;
+import org.verisim.vql.compile.VqlFunctions;
 
 /** Proposes what the grammar expects at the caret, with the names that would resolve there. */
 final class QueryCompleter {
-  private final Proposals proposals;
-  private final Tokens before;
+  private final ProposalCollector proposals;
+  private final VisibleTokens before;
   private final QueryContext context;
   private final TypeScope types;
   private final Supplier<Map<String, String>> namespaces;
 
   QueryCompleter(
-      Proposals proposals, QueryContext context, Supplier<Map<String, String>> namespaces) {
+      ProposalCollector proposals, QueryContext context, Supplier<Map<String, String>> namespaces) {
     this.proposals = proposals;
     this.before = proposals.before();
     this.context = context;
@@ -39,20 +39,21 @@ final class QueryCompleter {
     this.namespaces = namespaces;
   }
 
-  List<Completion> complete() {
-    List<Expected> expected = expected();
+  List<CompletionProposal> complete() {
+    List<ExpectedToken> expected = expected();
     Map<String, Runnable> proposers = new LinkedHashMap<>();
     proposers.put(
         "PackageImport.uri",
         () ->
             namespaces
                 .get()
-                .forEach((uri, origin) -> proposals.string(uri, Kind.PACKAGE, origin, "")));
+                .forEach((uri, origin) -> proposals.string(uri, TextKind.PACKAGE, origin, "")));
     proposers.put(
         "Annotation.name",
         () ->
-            List.of(Annotations.CONSTRAINT, Annotations.FEATURE)
-                .forEach(name -> proposals.word(name, Kind.ANNOTATION, "", QueryWords.help(name))));
+            List.of(PatternAnnotations.CONSTRAINT, PatternAnnotations.FEATURE)
+                .forEach(
+                    name -> proposals.word(name, TextKind.ANNOTATION, "", QueryWords.help(name))));
     proposers.put("Setting.name", this::settings);
     proposers.put("Text.value", this::severities);
     proposers.put("PatternCall.name", this::patterns);
@@ -62,7 +63,8 @@ final class QueryCompleter {
     proposers.put("ModelType.name", this::types);
     proposers.put(
         "JavaType.name",
-        () -> BuiltInTypes.javaNames().forEach(name -> proposals.word(name, Kind.CLASS, "java")));
+        () ->
+            BuiltInTypes.javaNames().forEach(name -> proposals.word(name, TextKind.CLASS, "java")));
     proposers.put("Variable.name", this::variables);
     proposers.put("Word.name", this::operands);
     proposers.put("Selection.name", this::members);
@@ -77,9 +79,9 @@ final class QueryCompleter {
   }
 
   /** After an earlier syntax error, it goes by the current pattern or statement alone. */
-  private List<Expected> expected() {
-    List<Token> code = before.code();
-    List<Token> statement = new ArrayList<>(VqlSyntax.LANGUAGE.tokens("pattern p() {"));
+  private List<ExpectedToken> expected() {
+    List<LexerToken> code = before.code();
+    List<LexerToken> statement = new ArrayList<>(VqlSyntax.LANGUAGE.tokens("pattern p() {"));
     statement.addAll(
         code.subList(before.lastIndex(token -> token.is(";") || token.is("{")) + 1, code.size()));
     return Stream.of(code, code.subList(Math.max(0, patternStart()), code.size()), statement)
@@ -95,22 +97,25 @@ final class QueryCompleter {
 
   private void settings() {
     boolean feature =
-        before.get(before.lastIndex(token -> token.is("@")) + 1).text().equals(Annotations.FEATURE);
+        before
+            .get(before.lastIndex(token -> token.is("@")) + 1)
+            .text()
+            .equals(PatternAnnotations.FEATURE);
     (feature ? List.of("feature") : List.of("message", "severity", "key"))
-        .forEach(name -> proposals.word(name, Kind.KEY, ""));
+        .forEach(name -> proposals.word(name, TextKind.KEY, ""));
   }
 
   private void aggregators() {
     if (before.back(0).is("==")) {
       QueryWords.AGGREGATORS.forEach(
-          name -> proposals.word(name, Kind.KEYWORD, "", QueryWords.help(name)));
+          name -> proposals.word(name, TextKind.KEYWORD, "", QueryWords.help(name)));
     }
   }
 
   private void severities() {
     if (before.back(1).text().equals("severity")) {
       List.of("error", "warning", "info")
-          .forEach(name -> proposals.string(name, Kind.VALUE, "", ""));
+          .forEach(name -> proposals.string(name, TextKind.VALUE, "", ""));
     }
   }
 
@@ -134,12 +139,12 @@ final class QueryCompleter {
         .forEach(symbol -> propose(symbol.qualifiedName(), symbol));
   }
 
-  private void propose(String name, Symbol symbol) {
+  private void propose(String name, PatternSymbol symbol) {
     proposals.dottedName(
         name,
-        Descriptions.kindOf(symbol.definition()),
+        ElementDescriptions.kindOf(symbol.definition()),
         symbol.signature().substring(symbol.name().length()),
-        Descriptions.help(symbol));
+        ElementDescriptions.help(symbol));
   }
 
   private void types() {
@@ -148,17 +153,20 @@ final class QueryCompleter {
       return;
     }
     boolean declares = before.back(0).is(":");
-    for (Type type : types.all()) {
-      NodeType nodeType = type instanceof Type.Node node ? node.nodeType() : null;
+    for (VariableType type : types.all()) {
+      NodeType nodeType = type instanceof VariableType.Node node ? node.nodeType() : null;
       if (types.isIn(alias, type) && nodeType != null) {
         proposals.word(
-            type.name(), Kind.CLASS, nodeType.packageName(), Descriptions.featuresOf(nodeType));
+            type.name(),
+            TextKind.CLASS,
+            nodeType.packageName(),
+            ElementDescriptions.featuresOf(nodeType));
       } else if (types.isIn(alias, type) && declares) {
-        proposals.word(type.name(), Kind.VALUE, type.toString());
+        proposals.word(type.name(), TextKind.VALUE, type.toString());
       }
     }
     if (alias == null) {
-      types.aliases().forEach(name -> proposals.word(name, Kind.PACKAGE, ""));
+      types.aliases().forEach(name -> proposals.word(name, TextKind.PACKAGE, ""));
     }
   }
 
@@ -168,20 +176,22 @@ final class QueryCompleter {
       first += 2;
     }
     String alias = before.back(first + 1).is("::") ? before.back(first + 2).text() : null;
-    List<Type> reached = types.named(alias, name(first));
+    List<VariableType> reached = types.named(alias, name(first));
     for (int step = first - 2; step > 0; step -= 2) {
       String name = name(step);
       reached =
           reached.stream()
               .flatMap(type -> type.features().stream())
               .filter(each -> each.name().equals(name))
-              .map(Type::of)
+              .map(VariableType::of)
               .toList();
     }
     reached.stream()
         .flatMap(type -> type.features().stream())
         .forEach(
-            feature -> proposals.word(feature.name(), Kind.FEATURE, Descriptions.typeOf(feature)));
+            feature ->
+                proposals.word(
+                    feature.name(), TextKind.FEATURE, ElementDescriptions.typeOf(feature)));
   }
 
   private String name(int stepsBack) {
@@ -189,15 +199,16 @@ final class QueryCompleter {
   }
 
   private void enumerations() {
-    types.enumerations().forEach(type -> proposals.word(type.name(), Kind.VALUE, "enum"));
+    types.enumerations().forEach(type -> proposals.word(type.name(), TextKind.VALUE, "enum"));
   }
 
   private void literals() {
-    for (Type.Data type : types.enumerations()) {
+    for (VariableType.Data type : types.enumerations()) {
       if (!before.back(1).isWord() || type.name().equals(name(1))) {
         type.dataType()
             .choices()
-            .forEach(literal -> proposals.word(literal.toString(), Kind.ENUM_LITERAL, type.name()));
+            .forEach(
+                literal -> proposals.word(literal.toString(), TextKind.ENUM_LITERAL, type.name()));
       }
     }
   }
@@ -207,14 +218,14 @@ final class QueryCompleter {
     int body = before.lastIndex(token -> token.is("{"));
     boolean inHead = true;
     for (int i = patternStart(); i >= 0 && i < before.size(); i++) {
-      Token token = before.get(i);
+      LexerToken token = before.get(i);
       inHead &= !token.is("{");
       if ((inHead || i > body)
-          && token.kind() == Token.Kind.NAME
+          && token.kind() == LexerToken.Kind.NAME
           && !token.text().startsWith("_")
           && QueryWords.kind(before, i).isEmpty()) {
         proposals.word(
-            token.text(), Kind.VARIABLE, before.get(i + 1).is(":") ? declaredType(i + 2) : "");
+            token.text(), TextKind.VARIABLE, before.get(i + 1).is(":") ? declaredType(i + 2) : "");
       }
     }
   }
@@ -225,7 +236,7 @@ final class QueryCompleter {
 
   private void operands() {
     variables();
-    proposals.word("Math", Kind.CLASS, "java");
+    proposals.word("Math", TextKind.CLASS, "java");
     enumerations();
   }
 
@@ -233,9 +244,9 @@ final class QueryCompleter {
     if (types.enumerations().stream().anyMatch(type -> type.name().equals(name(1)))) {
       literals();
     } else {
-      List<String> ofClass = Functions.membersOf(name(1));
-      (ofClass.isEmpty() ? Functions.membersOf("") : ofClass)
-          .forEach(name -> proposals.word(name, Kind.FUNCTION, ""));
+      List<String> ofClass = VqlFunctions.membersOf(name(1));
+      (ofClass.isEmpty() ? VqlFunctions.membersOf("") : ofClass)
+          .forEach(name -> proposals.word(name, TextKind.FUNCTION, ""));
     }
   }
 }

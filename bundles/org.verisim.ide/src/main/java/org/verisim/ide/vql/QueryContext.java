@@ -13,33 +13,33 @@ import java.util.stream.Stream;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
-import org.verisim.base.Spelling;
-import org.verisim.ide.files.Catalog;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.ide.files.FileKind;
-import org.verisim.syntax.Document;
+import org.verisim.ide.files.NearbyFiles;
+import org.verisim.syntax.ParsedDocument;
 import org.verisim.vql.ast.Import;
 import org.verisim.vql.ast.PackageImport;
 import org.verisim.vql.ast.QueryFile;
-import org.verisim.vql.compile.Program;
-import org.verisim.vql.compile.Source;
+import org.verisim.vql.compile.VqlProgram;
+import org.verisim.vql.compile.VqlSource;
 
 /** An edited query file, compiled against the metamodel and the other query files that it names. */
 final class QueryContext {
-  final Program program;
-  final Source source;
+  final VqlProgram program;
+  final VqlSource source;
   final Set<Path> inputs = new LinkedHashSet<>();
 
   /** The file that each import led to. */
   final Map<PackageImport, Path> imported = new LinkedHashMap<>();
 
   private final Map<Location, Diagnostic> importErrors = new LinkedHashMap<>();
-  private final Document<QueryFile> document;
+  private final ParsedDocument<QueryFile> document;
 
-  QueryContext(Path file, Document<QueryFile> document, Catalog catalog) {
+  QueryContext(Path file, ParsedDocument<QueryFile> document, NearbyFiles catalog) {
     this.document = document;
-    Catalog.Loaded metamodel = metamodel(file, catalog);
+    NearbyFiles.Loaded metamodel = metamodel(file, catalog);
     inputs.addAll(metamodel.files());
-    List<Document<QueryFile>> library = new ArrayList<>();
+    List<ParsedDocument<QueryFile>> library = new ArrayList<>();
     for (Path other : catalog.inProject(file, FileKind.QUERIES)) {
       if (!other.equals(file)
           && isRelated(
@@ -49,7 +49,7 @@ final class QueryContext {
         inputs.add(other);
       }
     }
-    program = new Program(metamodel.vocabulary(), List.of(document), library);
+    program = new VqlProgram(metamodel.vocabulary(), List.of(document), library);
     source = program.sources().get(0);
     program.compile();
   }
@@ -61,7 +61,7 @@ final class QueryContext {
             && (name.equals(document.root().getName()) || document.text().contains(name + ".")));
   }
 
-  private Catalog.Loaded metamodel(Path file, Catalog catalog) {
+  private NearbyFiles.Loaded metamodel(Path file, NearbyFiles catalog) {
     for (Import each : document.root().getImports()) {
       if (each instanceof PackageImport line && line.getUri() != null) {
         catalog
@@ -75,7 +75,7 @@ final class QueryContext {
     List<Path> files =
         imported.values().stream().distinct().collect(Collectors.toCollection(ArrayList::new));
     if (files.size() + importErrors.size() > 1) {
-      files.remove(Catalog.ECORE);
+      files.remove(NearbyFiles.ECORE);
     }
     inputs.addAll(files);
     try {
@@ -87,7 +87,7 @@ final class QueryContext {
               blame(line, "the metamodel cannot be loaded: " + broken.diagnostics().get(0));
             }
           });
-      return Catalog.Loaded.NONE;
+      return NearbyFiles.Loaded.NONE;
     }
   }
 
@@ -95,8 +95,8 @@ final class QueryContext {
     return "no .ecore file here has the nsURI \""
         + uri
         + '"'
-        + (Spelling.nearest(uri, known).isPresent()
-            ? Spelling.hint(uri, known)
+        + (SpellingSuggestions.nearest(uri, known).isPresent()
+            ? SpellingSuggestions.hint(uri, known)
             : "; put the metamodel into this project");
   }
 

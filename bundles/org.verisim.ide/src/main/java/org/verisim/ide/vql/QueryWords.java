@@ -3,10 +3,10 @@ package org.verisim.ide.vql;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.verisim.ide.results.Kind;
-import org.verisim.ide.text.Tokens;
-import org.verisim.syntax.Token;
-import org.verisim.vql.compile.Annotations;
+import org.verisim.ide.results.TextKind;
+import org.verisim.ide.text.VisibleTokens;
+import org.verisim.syntax.LexerToken;
+import org.verisim.vql.compile.PatternAnnotations;
 
 /** What the words of a query are, judged by their neighbours, and what the reserved ones mean. */
 final class QueryWords {
@@ -36,9 +36,9 @@ final class QueryWords {
           Map.entry("min", "The least value of the argument marked #."),
           Map.entry("max", "The greatest value of the argument marked #."),
           Map.entry("avg", "The mean of the argument marked #, as a real number."),
-          Map.entry(Annotations.CONSTRAINT, "No generated model will match this pattern."),
+          Map.entry(PatternAnnotations.CONSTRAINT, "No generated model will match this pattern."),
           Map.entry(
-              Annotations.FEATURE,
+              PatternAnnotations.FEATURE,
               "This pattern computes the derived feature of its name, from (self, value)."));
 
   private QueryWords() {}
@@ -49,48 +49,48 @@ final class QueryWords {
   }
 
   /** Empty for a variable. It needs no parse, so colours hold still while a line is unfinished. */
-  static Optional<Kind> kind(Tokens tokens, int index) {
-    Token word = tokens.get(index);
-    Token before = tokens.get(index - 1);
-    Token after = tokens.get(index + 1);
+  static Optional<TextKind> kind(VisibleTokens tokens, int index) {
+    LexerToken word = tokens.get(index);
+    LexerToken before = tokens.get(index - 1);
+    LexerToken after = tokens.get(index + 1);
     int first = index;
     while (tokens.get(first - 1).is(".") && tokens.get(first - 2).isWord()) {
       first -= 2;
     }
-    Token lead = tokens.get(first - 1);
+    LexerToken lead = tokens.get(first - 1);
     boolean member = before.is(".") || before.is("::");
-    Kind kind = null;
+    TextKind kind = null;
     if (before.is("@")) {
-      kind = Kind.ANNOTATION;
-    } else if (word.kind() == Token.Kind.KEYWORD && !member) {
-      kind = after.is(",") || after.is(":") ? null : Kind.KEYWORD;
+      kind = TextKind.ANNOTATION;
+    } else if (word.kind() == LexerToken.Kind.KEYWORD && !member) {
+      kind = after.is(",") || after.is(":") ? null : TextKind.KEYWORD;
     } else if (lead.is("find") || lead.is("pattern")) {
-      kind = Kind.PATTERN;
+      kind = TextKind.PATTERN;
     } else if (lead.is("package") || lead.is("import")) {
-      kind = Kind.PACKAGE;
+      kind = TextKind.PACKAGE;
     } else if (AGGREGATORS.contains(word.text()) && after.isWord()) {
-      kind = Kind.KEYWORD;
+      kind = TextKind.KEYWORD;
     } else if (lead.is("java") || before.is(":") || before.is("as")) {
-      kind = Kind.CLASS;
+      kind = TextKind.CLASS;
     } else if (before.is(".")) {
-      kind = Kind.FEATURE;
+      kind = TextKind.FEATURE;
     } else if (before.is("::")
         && !after.is("(")
         && !after.is(".")
         && !tokens.get(index - 3).is(":")) {
-      kind = Kind.ENUM_LITERAL;
+      kind = TextKind.ENUM_LITERAL;
     } else if (before.is("::")
         || after.is("(")
         || after.is("::")
         || (after.is(".") && startsPath(before, word))) {
-      kind = Kind.CLASS;
+      kind = TextKind.CLASS;
     } else if (after.is("=")) {
-      kind = Kind.KEY;
+      kind = TextKind.KEY;
     }
     return Optional.ofNullable(kind);
   }
 
-  private static boolean startsPath(Token before, Token word) {
+  private static boolean startsPath(LexerToken before, LexerToken word) {
     return before.is("{")
         || before.is(";")
         || before.isWord()

@@ -6,42 +6,42 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.verisim.ide.files.Catalog;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Explanation;
-import org.verisim.ide.results.Highlight;
-import org.verisim.ide.results.Kind;
+import org.verisim.ide.files.NearbyFiles;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.HighlightedRange;
+import org.verisim.ide.results.NameExplanation;
 import org.verisim.ide.results.OutlineItem;
-import org.verisim.ide.results.Report;
-import org.verisim.ide.text.Proposals;
+import org.verisim.ide.results.ProblemReport;
+import org.verisim.ide.results.TextKind;
+import org.verisim.ide.text.ProposalCollector;
 import org.verisim.ide.text.TextAnalysis;
-import org.verisim.ide.text.Tokens;
-import org.verisim.syntax.Token;
+import org.verisim.ide.text.VisibleTokens;
+import org.verisim.syntax.LexerToken;
 import org.verisim.vsconfig.VsConfigSyntax;
-import org.verisim.vsconfig.read.Reading;
+import org.verisim.vsconfig.read.ReadResult;
 import org.verisim.vsconfig.read.VsConfigReader;
 
 /** The services for the text of a .vsconfig file. */
 public final class ScriptAnalysis extends TextAnalysis {
-  private @Nullable Slots slots;
-  private @Nullable Reading reading;
+  private @Nullable SlotFinder slots;
+  private @Nullable ReadResult reading;
   private @Nullable ScriptImports imports;
   private @Nullable ScriptNames names;
 
-  public ScriptAnalysis(Path file, String text, Catalog catalog) {
+  public ScriptAnalysis(Path file, String text, NearbyFiles catalog) {
     super(VsConfigSyntax.LANGUAGE, file, text, catalog);
   }
 
-  private Reading reading() {
+  private ReadResult reading() {
     if (reading == null) {
       reading = VsConfigReader.read(file.toString(), text);
     }
     return reading;
   }
 
-  private Slots slots() {
+  private SlotFinder slots() {
     if (slots == null) {
-      slots = new Slots(tokens());
+      slots = new SlotFinder(tokens());
     }
     return slots;
   }
@@ -62,70 +62,72 @@ public final class ScriptAnalysis extends TextAnalysis {
   }
 
   @Override
-  public List<Highlight> highlights() {
+  public List<HighlightedRange> highlights() {
     return tokens().highlights(this::kindOf);
   }
 
   /** No keyword is reserved, so a word's neighbours decide. */
-  private Optional<Kind> kindOf(int index) {
-    Tokens tokens = tokens();
-    Token word = tokens.get(index);
-    Optional<Slot> slot = slots().of(index);
+  private Optional<TextKind> kindOf(int index) {
+    VisibleTokens tokens = tokens();
+    LexerToken word = tokens.get(index);
+    Optional<SyntaxSlot> slot = slots().of(index);
     if (slot.isPresent()) {
-      Slot.Role role = slot.get().role();
+      SyntaxSlot.Role role = slot.get().role();
       return Optional.of(role.kind)
-          .filter(kind -> role != Slot.Role.KEYWORD || word.kind() == Token.Kind.KEYWORD);
+          .filter(
+              kind -> role != SyntaxSlot.Role.KEYWORD || word.kind() == LexerToken.Kind.KEYWORD);
     }
     int first = slots().wordStart(index);
     int last = slots().wordEnd(index) - 1;
-    Token lead = tokens.get(first - 1);
-    Kind kind = null;
+    LexerToken lead = tokens.get(first - 1);
+    TextKind kind = null;
     if (lead.is("package") || tokens.get(last + 1).is("::")) {
-      kind = Kind.PACKAGE;
+      kind = TextKind.PACKAGE;
     } else if (tokens.get(index - 1).is(".")) {
-      kind = Kind.FEATURE;
+      kind = TextKind.FEATURE;
     } else if (tokens.get(last + 1).is("=") && !lead.is("#") && !lead.is("file")) {
-      kind = Kind.KEY;
+      kind = TextKind.KEY;
     } else if (lead.is("=") && !tokens.get(first - 2).is("root")) {
-      kind = Kind.VALUE;
+      kind = TextKind.VALUE;
     } else if (Character.isUpperCase(word.text().charAt(0))) {
-      kind = Kind.CLASS;
-    } else if (word.kind() == Token.Kind.KEYWORD && first == last && !lead.is("::")) {
-      kind = Kind.KEYWORD;
+      kind = TextKind.CLASS;
+    } else if (word.kind() == LexerToken.Kind.KEYWORD && first == last && !lead.is("::")) {
+      kind = TextKind.KEYWORD;
     }
     return Optional.ofNullable(kind);
   }
 
   @Override
-  public List<Completion> completions(int offset) {
-    Proposals proposals = new Proposals(VsConfigSyntax.LANGUAGE, text, offset, "_-");
+  public List<CompletionProposal> completions(int offset) {
+    ProposalCollector proposals =
+        new ProposalCollector(VsConfigSyntax.LANGUAGE, text, offset, "_-");
     if (proposals.inComment()) {
       return List.of();
     }
     ScriptCompleter completer =
         new ScriptCompleter(
             proposals, reading().document(), imports(), () -> catalog.importable(file));
-    Tokens before = proposals.before();
+    VisibleTokens before = proposals.before();
     int word = before.size();
     while (before.get(word - 1).is(".") && before.get(word - 2).isWord()) {
       word -= 2;
     }
     return slots()
         .of(word)
-        .filter(slot -> slot.role() != Slot.Role.TASK)
+        .filter(slot -> slot.role() != SyntaxSlot.Role.TASK)
         .map(completer::complete)
         .orElseGet(completer::complete);
   }
 
   @Override
-  public Report report() {
+  public ProblemReport report() {
     Set<Path> inputs = new LinkedHashSet<>(imports().inputs);
     inputs.addAll(names().inputs);
     return report(ScriptCheck.run(file, reading(), imports()), inputs);
   }
 
   @Override
-  public Optional<Explanation> explain(int offset) {
+  public Optional<NameExplanation> explain(int offset) {
     return names().explanations.stream().filter(each -> each.span().touches(offset)).findFirst();
   }
 

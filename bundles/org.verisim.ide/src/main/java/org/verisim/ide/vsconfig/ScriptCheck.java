@@ -7,29 +7,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.verisim.api.internal.script.resolve.ScriptResolver;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.ide.files.FileKind;
+import org.verisim.run.script.resolve.ScriptResolver;
 import org.verisim.solver.UnsatisfiableException;
-import org.verisim.vsconfig.read.Reading;
+import org.verisim.vsconfig.read.ReadResult;
 
 /** Does all that a run does before it generates, and places every message in the script. */
 final class ScriptCheck implements Progress {
-  private final Reading reading;
+  private final ReadResult reading;
   private final ScriptImports imports;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<Location> blamedImports = new HashSet<>();
 
-  private ScriptCheck(Reading reading, ScriptImports imports) {
+  private ScriptCheck(ReadResult reading, ScriptImports imports) {
     this.reading = reading;
     this.imports = imports;
   }
 
-  static List<Diagnostic> run(Path file, Reading reading, ScriptImports imports) {
+  static List<Diagnostic> run(Path file, ReadResult reading, ScriptImports imports) {
     ScriptCheck check = new ScriptCheck(reading, imports);
     check.diagnostics.addAll(reading.diagnostics());
     if (reading.diagnostics().stream().noneMatch(ScriptCheck::isError)) {
@@ -98,7 +98,9 @@ final class ScriptCheck implements Progress {
     List<String> known = new ArrayList<>(imports.files.continuations(path, any -> true));
     Stream.of(FileKind.values()).forEach(kind -> known.addAll(imports.files.inProject(kind)));
     String cure =
-        Spelling.nearest(path, known).isPresent() ? Spelling.hint(path, known) : "; check the path";
+        SpellingSuggestions.nearest(path, known).isPresent()
+            ? SpellingSuggestions.hint(path, known)
+            : "; check the path";
     return Diagnostic.error(diagnostic.location(), missing + cure);
   }
 }

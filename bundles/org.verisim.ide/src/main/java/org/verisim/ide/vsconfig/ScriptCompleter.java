@@ -12,29 +12,29 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.ide.files.FileKind;
-import org.verisim.ide.results.Completion;
-import org.verisim.ide.results.Kind;
-import org.verisim.ide.text.Descriptions;
-import org.verisim.ide.text.Proposals;
-import org.verisim.ide.text.Tokens;
-import org.verisim.syntax.Document;
-import org.verisim.syntax.Expected;
-import org.verisim.syntax.Token;
-import org.verisim.vsconfig.Key;
+import org.verisim.ide.results.CompletionProposal;
+import org.verisim.ide.results.TextKind;
+import org.verisim.ide.text.ElementDescriptions;
+import org.verisim.ide.text.ProposalCollector;
+import org.verisim.ide.text.VisibleTokens;
+import org.verisim.syntax.ExpectedToken;
+import org.verisim.syntax.LexerToken;
+import org.verisim.syntax.ParsedDocument;
+import org.verisim.vsconfig.ConfigKey;
 import org.verisim.vsconfig.VsConfigSyntax;
 import org.verisim.vsconfig.ast.ScriptNode;
 
 /** Proposes what the grammar expects at the caret, with the names that the imports provide. */
 final class ScriptCompleter {
-  private final Proposals proposals;
-  private final Tokens before;
-  private final Document<ScriptNode> document;
+  private final ProposalCollector proposals;
+  private final VisibleTokens before;
+  private final ParsedDocument<ScriptNode> document;
   private final ScriptImports imports;
   private final Supplier<Map<String, String>> namespaces;
 
   ScriptCompleter(
-      Proposals proposals,
-      Document<ScriptNode> document,
+      ProposalCollector proposals,
+      ParsedDocument<ScriptNode> document,
       ScriptImports imports,
       Supplier<Map<String, String>> namespaces) {
     this.proposals = proposals;
@@ -45,50 +45,55 @@ final class ScriptCompleter {
   }
 
   /** Within a digraph, ontology or dataset task. */
-  List<Completion> complete(Slot slot) {
-    if (slot.role() == Slot.Role.INPUT || slot.role() == Slot.Role.OUTPUT) {
+  List<CompletionProposal> complete(SyntaxSlot slot) {
+    if (slot.role() == SyntaxSlot.Role.INPUT || slot.role() == SyntaxSlot.Role.OUTPUT) {
       ScriptNames.declarations(document, "file")
-          .forEach(each -> proposals.word(each.getName(), Kind.BLOCK, "file"));
+          .forEach(each -> proposals.word(each.getName(), TextKind.BLOCK, "file"));
       paths(any -> true);
     }
     new SlotWords(document).propose(slot, proposals);
     return proposals.ranked();
   }
 
-  List<Completion> complete() {
-    List<Expected> expected = VsConfigSyntax.LANGUAGE.expectedAfter(before.code());
+  List<CompletionProposal> complete() {
+    List<ExpectedToken> expected = VsConfigSyntax.LANGUAGE.expectedAfter(before.code());
     if (expected.isEmpty()) { // an earlier syntax error: go by the current task alone
       int task = Math.max(0, before.lastIndex(token -> token.is("generate")));
       expected = VsConfigSyntax.LANGUAGE.expectedAfter(before.code().subList(task, before.size()));
     }
-    for (Expected each : expected) {
-      if (each.kind() == Token.Kind.KEYWORD && each.feature().equals("key")) {
+    for (ExpectedToken each : expected) {
+      if (each.kind() == LexerToken.Kind.KEYWORD && each.feature().equals("key")) {
         proposals.word(
-            each.text(), Kind.KEY, "", Key.ofTask(each.text()).map(Key::help).orElse(""));
-      } else if (each.kind() == Token.Kind.KEYWORD
+            each.text(),
+            TextKind.KEY,
+            "",
+            ConfigKey.ofTask(each.text()).map(ConfigKey::help).orElse(""));
+      } else if (each.kind() == LexerToken.Kind.KEYWORD
           && each.feature().isEmpty()
           && !SlotWords.help(each.text()).isEmpty()) {
-        proposals.word(each.text(), Kind.KEYWORD, "", SlotWords.help(each.text()));
+        proposals.word(each.text(), TextKind.KEYWORD, "", SlotWords.help(each.text()));
       }
     }
     Map<String, Runnable> proposers = new LinkedHashMap<>();
     proposers.put("ImportNode.target", this::imports);
     proposers.put("Use.name", this::declarations);
     proposers.put("PathText.text", () -> paths(any -> true));
-    proposers.put("Word.text", () -> Key.ofTask(before.back(1).text()).ifPresent(this::choices));
+    proposers.put(
+        "Word.text", () -> ConfigKey.ofTask(before.back(1).text()).ifPresent(this::choices));
     proposers.put("ConfigEntry.key", this::options);
-    proposers.put("ConfigEntry.value", () -> Key.ofConfig(optionBefore()).ifPresent(this::choices));
+    proposers.put(
+        "ConfigEntry.value", () -> ConfigKey.ofConfig(optionBefore()).ifPresent(this::choices));
     proposers.put(
         "MetamodelPackage.name",
         () ->
             imports
                 .packageNames()
-                .forEach(name -> proposals.dottedName(name, Kind.PACKAGE, "", "")));
+                .forEach(name -> proposals.dottedName(name, TextKind.PACKAGE, "", "")));
     proposers.put(
         "PatternPackage.name",
         () ->
             imports.queryPackages.forEach(
-                name -> proposals.dottedName(name, Kind.PACKAGE, "", "")));
+                name -> proposals.dottedName(name, TextKind.PACKAGE, "", "")));
     proposers.put("ElementNode.classifier", this::classes);
     proposers.put("ElementNode.member", this::members);
     proposers.put("PatternNode.name", this::patterns);
@@ -99,10 +104,12 @@ final class ScriptCompleter {
 
   private void imports() {
     FileKind kind = before.back(0).is("epackage") ? FileKind.METAMODEL : FileKind.QUERIES;
-    imports.files.inProject(kind).forEach(path -> proposals.string(path, Kind.FILE, "", ""));
+    imports.files.inProject(kind).forEach(path -> proposals.string(path, TextKind.FILE, "", ""));
     paths(kind::includes);
     if (kind == FileKind.METAMODEL) {
-      namespaces.get().forEach((uri, origin) -> proposals.string(uri, Kind.PACKAGE, origin, ""));
+      namespaces
+          .get()
+          .forEach((uri, origin) -> proposals.string(uri, TextKind.PACKAGE, origin, ""));
     }
   }
 
@@ -112,23 +119,25 @@ final class ScriptCompleter {
             imports.files.workspaceRoot().stream())
         .filter(path -> !path.equals(proposals.typed()) || !path.endsWith("/"))
         .forEach(
-            path -> proposals.string(path, path.endsWith("/") ? Kind.FOLDER : Kind.FILE, "", ""));
+            path ->
+                proposals.string(
+                    path, path.endsWith("/") ? TextKind.FOLDER : TextKind.FILE, "", ""));
   }
 
   private void declarations() {
     String keyword =
         ScriptNames.declaringKeyword(before.back(0).is("=") ? before.back(1).text() : "");
     ScriptNames.declarations(document, keyword)
-        .forEach(each -> proposals.word(each.getName(), Kind.BLOCK, keyword));
+        .forEach(each -> proposals.word(each.getName(), TextKind.BLOCK, keyword));
   }
 
   private void options() {
-    for (Key key : Key.options()) {
-      if (key.place() == Key.Place.QUOTED_OPTION
-          || (key.place() == Key.Place.OPTION && proposals.inString())) {
-        proposals.string(key.spelling(), Kind.KEY, "", key.help());
-      } else if (key.place() == Key.Place.OPTION) {
-        proposals.word(key.spelling(), Kind.KEY, "", key.help());
+    for (ConfigKey key : ConfigKey.options()) {
+      if (key.place() == ConfigKey.Place.QUOTED_OPTION
+          || (key.place() == ConfigKey.Place.OPTION && proposals.inString())) {
+        proposals.string(key.spelling(), TextKind.KEY, "", key.help());
+      } else if (key.place() == ConfigKey.Place.OPTION) {
+        proposals.word(key.spelling(), TextKind.KEY, "", key.help());
       }
     }
   }
@@ -143,12 +152,12 @@ final class ScriptCompleter {
         .replaceAll("[\"']", "");
   }
 
-  private void choices(Key key) {
+  private void choices(ConfigKey key) {
     for (String choice : key.choices()) {
-      if (key.place() == Key.Place.QUOTED_OPTION || proposals.inString()) {
-        proposals.string(choice, Kind.VALUE, "", key.help());
+      if (key.place() == ConfigKey.Place.QUOTED_OPTION || proposals.inString()) {
+        proposals.string(choice, TextKind.VALUE, "", key.help());
       } else {
-        proposals.word(choice, Kind.VALUE, "", key.help());
+        proposals.word(choice, TextKind.VALUE, "", key.help());
       }
     }
   }
@@ -171,7 +180,10 @@ final class ScriptCompleter {
         .forEach(
             type ->
                 proposals.word(
-                    type.name(), Kind.CLASS, type.packageName(), Descriptions.featuresOf(type)));
+                    type.name(),
+                    TextKind.CLASS,
+                    type.packageName(),
+                    ElementDescriptions.featuresOf(type)));
   }
 
   private void members() {
@@ -180,28 +192,33 @@ final class ScriptCompleter {
         .filter(type -> type.name().equals(owner))
         .flatMap(type -> type.features().stream())
         .forEach(
-            feature -> proposals.word(feature.name(), Kind.FEATURE, Descriptions.typeOf(feature)));
+            feature ->
+                proposals.word(
+                    feature.name(), TextKind.FEATURE, ElementDescriptions.typeOf(feature)));
     imports.enumerations().stream()
         .filter(type -> type.name().equals(owner))
         .flatMap(type -> type.choices().stream())
-        .forEach(literal -> proposals.word(literal.toString(), Kind.ENUM_LITERAL, owner));
+        .forEach(literal -> proposals.word(literal.toString(), TextKind.ENUM_LITERAL, owner));
   }
 
   private void patterns() {
-    boolean violates = before.back(1).text().equals(Key.VIOLATE.spelling());
+    boolean violates = before.back(1).text().equals(ConfigKey.VIOLATE.spelling());
     if (violates) {
-      choices(Key.VIOLATE);
+      choices(ConfigKey.VIOLATE);
     }
     imports.patternsIn(qualifier(0)).stream()
         .sorted(
-            Comparator.comparing(each -> Descriptions.kindOf(each.definition()) != Kind.CONSTRAINT))
-        .filter(each -> !violates || Descriptions.kindOf(each.definition()) == Kind.CONSTRAINT)
+            Comparator.comparing(
+                each -> ElementDescriptions.kindOf(each.definition()) != TextKind.CONSTRAINT))
+        .filter(
+            each ->
+                !violates || ElementDescriptions.kindOf(each.definition()) == TextKind.CONSTRAINT)
         .forEach(
             each ->
                 proposals.word(
                     each.name(),
-                    Descriptions.kindOf(each.definition()),
+                    ElementDescriptions.kindOf(each.definition()),
                     each.source().packageName(),
-                    Descriptions.help(each)));
+                    ElementDescriptions.help(each)));
   }
 }

@@ -8,26 +8,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.verisim.api.internal.script.paths.Imports;
-import org.verisim.api.internal.script.paths.Registry;
-import org.verisim.api.internal.script.paths.ScriptPaths;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.ide.files.Catalog;
 import org.verisim.ide.files.FileKind;
+import org.verisim.ide.files.NearbyFiles;
+import org.verisim.run.script.paths.ImportFinder;
+import org.verisim.run.script.paths.ScriptPaths;
+import org.verisim.run.script.paths.WorkspaceRegistry;
 import org.verisim.vsconfig.task.Located;
-import org.verisim.vsconfig.task.Script;
+import org.verisim.vsconfig.task.TaskScript;
 
 /** Finds the files that a script names, just as a run would, and those that it could name. */
-final class ScriptFiles implements Registry {
+final class ScriptFiles implements WorkspaceRegistry {
   private static final String PLATFORM = "platform:/resource/";
 
   private final Path script;
-  private final Catalog catalog;
+  private final NearbyFiles catalog;
   private final ScriptPaths paths;
 
-  ScriptFiles(Path script, Script content, Catalog catalog) {
+  ScriptFiles(Path script, TaskScript content, NearbyFiles catalog) {
     this.script = script;
     this.catalog = catalog;
     this.paths = ScriptPaths.of(content, script, this);
@@ -50,7 +50,7 @@ final class ScriptFiles implements Registry {
 
   /** The file of an import, which may also give a name that the file declares. */
   Optional<Path> imported(FileKind kind, String written) {
-    Imports imports = new Imports(paths);
+    ImportFinder imports = new ImportFinder(paths);
     return attempt(
         written,
         name ->
@@ -62,7 +62,8 @@ final class ScriptFiles implements Registry {
   private static Optional<Path> attempt(String written, Function<Located<String>, Path> finder) {
     try {
       Path found = finder.apply(new Located<>(written, Location.NOWHERE));
-      return Optional.of(found.equals(Catalog.ECORE) ? found : found.toAbsolutePath().normalize());
+      return Optional.of(
+          found.equals(NearbyFiles.ECORE) ? found : found.toAbsolutePath().normalize());
     } catch (InputException missing) {
       return Optional.empty();
     }
@@ -82,7 +83,7 @@ final class ScriptFiles implements Registry {
     }
     List<String> paths = new ArrayList<>();
     for (Path entry :
-        find(folder.isEmpty() ? "." : folder).map(Catalog::entries).orElse(List.of())) {
+        find(folder.isEmpty() ? "." : folder).map(NearbyFiles::entries).orElse(List.of())) {
       if (Files.isDirectory(entry)) {
         paths.add(folder + name(entry) + "/");
       } else if (wanted.test(entry)) {

@@ -13,14 +13,14 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.ValueKind;
-import org.verisim.ide.files.Catalog;
 import org.verisim.ide.files.FileKind;
-import org.verisim.vql.compile.Program;
-import org.verisim.vql.compile.Source;
-import org.verisim.vql.compile.Symbol;
-import org.verisim.vql.compile.Vocabulary;
+import org.verisim.ide.files.NearbyFiles;
+import org.verisim.vql.compile.PatternSymbol;
+import org.verisim.vql.compile.QueryVocabulary;
+import org.verisim.vql.compile.VqlProgram;
+import org.verisim.vql.compile.VqlSource;
 import org.verisim.vsconfig.ast.ImportNode;
-import org.verisim.vsconfig.read.Reading;
+import org.verisim.vsconfig.read.ReadResult;
 
 /** What can be read of the metamodel and the patterns that a script imports. */
 final class ScriptImports {
@@ -29,20 +29,20 @@ final class ScriptImports {
   final Map<ImportNode, Path> found = new LinkedHashMap<>();
   final List<String> queryPackages;
 
-  private final Vocabulary vocabulary;
-  private final List<Symbol> patterns = new ArrayList<>();
+  private final QueryVocabulary vocabulary;
+  private final List<PatternSymbol> patterns = new ArrayList<>();
 
-  ScriptImports(Path script, Reading reading, Catalog catalog) {
+  ScriptImports(Path script, ReadResult reading, NearbyFiles catalog) {
     files = new ScriptFiles(script, reading.script(), catalog);
     List<ImportNode> lines = reading.document().root().getImports();
     vocabulary = metamodel(locate(lines, "epackage", FileKind.METAMODEL), catalog);
     List<Path> queries = locate(lines, "viatra", FileKind.QUERIES);
-    Program program =
-        new Program(vocabulary, queries.stream().map(catalog::queries).toList(), List.of());
+    VqlProgram program =
+        new VqlProgram(vocabulary, queries.stream().map(catalog::queries).toList(), List.of());
     program.sources().forEach(source -> patterns.addAll(program.patterns().in(source)));
     queryPackages =
         program.sources().stream()
-            .map(Source::packageName)
+            .map(VqlSource::packageName)
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();
@@ -65,13 +65,13 @@ final class ScriptImports {
     return List.copyOf(located);
   }
 
-  private Vocabulary metamodel(List<Path> located, Catalog catalog) {
+  private QueryVocabulary metamodel(List<Path> located, NearbyFiles catalog) {
     try {
-      Catalog.Loaded loaded = catalog.metamodel(located);
+      NearbyFiles.Loaded loaded = catalog.metamodel(located);
       inputs.addAll(loaded.files());
       return loaded.vocabulary();
     } catch (InputException broken) { // which ScriptCheck reports
-      return Catalog.Loaded.NONE.vocabulary();
+      return NearbyFiles.Loaded.NONE.vocabulary();
     }
   }
 
@@ -88,7 +88,7 @@ final class ScriptImports {
         .toList();
   }
 
-  List<Symbol> patternsIn(@Nullable String packageName) {
+  List<PatternSymbol> patternsIn(@Nullable String packageName) {
     return patterns.stream()
         .filter(each -> packageName == null || each.source().packageName().equals(packageName))
         .toList();

@@ -10,13 +10,13 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.verisim.base.Location;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.ide.results.Explanation;
-import org.verisim.ide.text.Descriptions;
-import org.verisim.ide.text.Tokens;
-import org.verisim.syntax.Document;
-import org.verisim.syntax.Span;
-import org.verisim.syntax.Token;
-import org.verisim.vsconfig.Key;
+import org.verisim.ide.results.NameExplanation;
+import org.verisim.ide.text.ElementDescriptions;
+import org.verisim.ide.text.VisibleTokens;
+import org.verisim.syntax.LexerToken;
+import org.verisim.syntax.ParsedDocument;
+import org.verisim.syntax.TextSpan;
+import org.verisim.vsconfig.ConfigKey;
 import org.verisim.vsconfig.ast.ConfigEntry;
 import org.verisim.vsconfig.ast.Declaration;
 import org.verisim.vsconfig.ast.ElementNode;
@@ -29,13 +29,13 @@ import org.verisim.vsconfig.ast.Use;
 
 /** Explains the names, keys and paths in a script. */
 final class ScriptNames {
-  final List<Explanation> explanations = new ArrayList<>();
+  final List<NameExplanation> explanations = new ArrayList<>();
   final Set<Path> inputs = new LinkedHashSet<>();
 
-  private final Document<ScriptNode> document;
+  private final ParsedDocument<ScriptNode> document;
   private final ScriptImports imports;
 
-  ScriptNames(Document<ScriptNode> document, ScriptImports imports) {
+  ScriptNames(ParsedDocument<ScriptNode> document, ScriptImports imports) {
     this.document = document;
     this.imports = imports;
     imports.found.forEach((line, file) -> explainFile(span(line, "target"), file));
@@ -45,17 +45,17 @@ final class ScriptNames {
   }
 
   /** Adds the words and paths of the digraph, ontology and dataset tasks. */
-  void addSlots(Tokens tokens, Slots slots) {
+  void addSlots(VisibleTokens tokens, SlotFinder slots) {
     SlotWords words = new SlotWords(document);
     for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      Slot slot = slots.of(i).orElse(null);
+      LexerToken token = tokens.get(i);
+      SyntaxSlot slot = slots.of(i).orElse(null);
       if (slot != null
           && slots.wordStart(i) == i
-          && (token.isWord() || token.kind() == Token.Kind.STRING)) {
+          && (token.isWord() || token.kind() == LexerToken.Kind.STRING)) {
         String word = slots.word(i);
-        Span span = new Span(token.start(), tokens.get(slots.wordEnd(i) - 1).end());
-        if (slot.role() != Slot.Role.INPUT) {
+        TextSpan span = new TextSpan(token.start(), tokens.get(slots.wordEnd(i) - 1).end());
+        if (slot.role() != SyntaxSlot.Role.INPUT) {
           words.explain(slot, word, span).ifPresent(explanations::add);
         } else if (token.isWord()) {
           declarations(document, "file").stream()
@@ -74,13 +74,13 @@ final class ScriptNames {
     } else if (node instanceof PatternNode pattern) {
       imports.patternsIn(pattern.getPackageName()).stream()
           .filter(each -> each.name().equals(pattern.getName()))
-          .forEach(found -> explanations.add(Descriptions.of(span(node, "name"), found)));
+          .forEach(found -> explanations.add(ElementDescriptions.of(span(node, "name"), found)));
     } else if (node instanceof Use use) {
       declarationOf(use)
           .ifPresent(
               found ->
                   explanations.add(
-                      new Explanation(
+                      new NameExplanation(
                           span(use, "name"),
                           document.text(document.span(found)).lines().findFirst().orElse(""),
                           "",
@@ -88,26 +88,26 @@ final class ScriptNames {
     } else if (node instanceof ModelsEntry entry) {
       input(entry.getPath());
     } else if (node instanceof Entry entry) {
-      Key.ofTask(entry.getKey()).ifPresent(key -> explainKey(entry, key));
-      if (entry.getKey().equals(Key.LIKE.spelling())) {
+      ConfigKey.ofTask(entry.getKey()).ifPresent(key -> explainKey(entry, key));
+      if (entry.getKey().equals(ConfigKey.LIKE.spelling())) {
         input(entry.getValue());
       }
     } else if (node instanceof ConfigEntry entry) {
-      Key.ofConfig(entry.getKey()).ifPresent(key -> explainKey(entry, key));
+      ConfigKey.ofConfig(entry.getKey()).ifPresent(key -> explainKey(entry, key));
     }
   }
 
-  private void explainKey(EObject entry, Key key) {
+  private void explainKey(EObject entry, ConfigKey key) {
     String choices = key.choices().isEmpty() ? "" : "\nOne of: " + String.join(", ", key.choices());
     explanations.add(
-        new Explanation(
+        new NameExplanation(
             span(entry, "key"), key.spelling(), key.help() + choices, Optional.empty()));
   }
 
-  private void explainFile(Span span, Path file) {
+  private void explainFile(TextSpan span, Path file) {
     if (Files.isRegularFile(file)) {
       explanations.add(
-          new Explanation(
+          new NameExplanation(
               span,
               String.valueOf(file.getFileName()),
               file.toString(),
@@ -117,7 +117,7 @@ final class ScriptNames {
 
   /** The keyword that declares what a task's key, or else a list of models, can name. */
   static String declaringKeyword(String key) {
-    if (key.equals(Key.PARTIAL_MODEL.spelling())) {
+    if (key.equals(ConfigKey.PARTIAL_MODEL.spelling())) {
       return "models";
     }
     return List.of("metamodel", "constraints", "scope", "objectives", "config").contains(key)
@@ -125,7 +125,7 @@ final class ScriptNames {
         : "file";
   }
 
-  static List<Declaration> declarations(Document<ScriptNode> document, String keyword) {
+  static List<Declaration> declarations(ParsedDocument<ScriptNode> document, String keyword) {
     return document.root().getDeclarations().stream()
         .filter(
             each ->
@@ -152,7 +152,7 @@ final class ScriptNames {
     }
   }
 
-  private void input(String path, Span span) {
+  private void input(String path, TextSpan span) {
     if (!path.isBlank()) {
       imports
           .files
@@ -168,17 +168,18 @@ final class ScriptNames {
   private void element(ElementNode node) {
     for (NodeType type : imports.classesIn(node.getPackageName())) {
       if (type.name().equals(node.getClassifier())) {
-        explanations.add(Descriptions.of(span(node, "classifier"), type));
+        explanations.add(ElementDescriptions.of(span(node, "classifier"), type));
         type.feature(node.getMember())
-            .ifPresent(feature -> explanations.add(Descriptions.of(span(node, "member"), feature)));
+            .ifPresent(
+                feature -> explanations.add(ElementDescriptions.of(span(node, "member"), feature)));
       }
     }
     imports.enumerations().stream()
         .filter(type -> type.name().equals(node.getClassifier()))
-        .forEach(type -> explanations.add(Descriptions.of(span(node, "classifier"), type)));
+        .forEach(type -> explanations.add(ElementDescriptions.of(span(node, "classifier"), type)));
   }
 
-  private Span span(EObject node, String feature) {
+  private TextSpan span(EObject node, String feature) {
     return document.span(node, node.eClass().getEStructuralFeature(feature));
   }
 }

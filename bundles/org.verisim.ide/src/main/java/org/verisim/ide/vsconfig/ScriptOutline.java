@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.verisim.ide.results.Kind;
 import org.verisim.ide.results.OutlineItem;
-import org.verisim.syntax.Document;
-import org.verisim.syntax.Span;
+import org.verisim.ide.results.TextKind;
+import org.verisim.syntax.ParsedDocument;
+import org.verisim.syntax.TextSpan;
 import org.verisim.vsconfig.ast.Declaration;
 import org.verisim.vsconfig.ast.DefinitionNode;
 import org.verisim.vsconfig.ast.EdgeTypeNode;
@@ -24,7 +24,7 @@ import org.verisim.vsconfig.ast.TaskNode;
 import org.verisim.vsconfig.ast.TypeNode;
 
 /** The parts of a script that could be read, in the order of the text. */
-record ScriptOutline(Document<?> document) {
+record ScriptOutline(ParsedDocument<?> document) {
   private static final int LONGEST_DETAIL = 60;
 
   List<OutlineItem> of(EObject whole) {
@@ -35,32 +35,32 @@ record ScriptOutline(Document<?> document) {
   }
 
   private Optional<OutlineItem> item(EObject part) {
-    Span span = document.span(part);
+    TextSpan span = document.span(part);
     String keyword = document.text(span).split("\\W", 2)[0];
-    Span start = new Span(span.start(), span.start() + keyword.length());
+    TextSpan start = new TextSpan(span.start(), span.start() + keyword.length());
     if (part instanceof ImportNode line) {
       return Optional.ofNullable(line.getTarget())
-          .map(target -> new OutlineItem(target, "", Kind.FILE, span, span, List.of()));
+          .map(target -> new OutlineItem(target, "", TextKind.FILE, span, span, List.of()));
     } else if (part instanceof Declaration named) {
       return Optional.ofNullable(named.getName())
-          .map(name -> new OutlineItem(name, keyword, Kind.BLOCK, span, start, List.of()));
+          .map(name -> new OutlineItem(name, keyword, TextKind.BLOCK, span, start, List.of()));
     } else if (part instanceof TaskNode) {
       EStructuralFeature name = part.eClass().getEStructuralFeature("name");
       String detail = name == null ? "" : Objects.toString(part.eGet(name), "");
-      return Optional.of(new OutlineItem(keyword, detail, Kind.BLOCK, span, start, of(part)));
+      return Optional.of(new OutlineItem(keyword, detail, TextKind.BLOCK, span, start, of(part)));
     } else if (part instanceof Entry || part instanceof SettingNode) {
-      return named(part, "key", Kind.KEY, List.of());
+      return named(part, "key", TextKind.KEY, List.of());
     } else if (part instanceof NodeTypeNode || part instanceof EdgeTypeNode) {
       return named(
-          part, "name", part instanceof NodeTypeNode ? Kind.CLASS : Kind.PATTERN, of(part));
+          part, "name", part instanceof NodeTypeNode ? TextKind.CLASS : TextKind.PATTERN, of(part));
     } else if (part instanceof TypeNode type) {
-      return named(part, "name", Kind.ENUM_LITERAL, fields(type.getDefinition()));
+      return named(part, "name", TextKind.ENUM_LITERAL, fields(type.getDefinition()));
     } else if (part instanceof PropertyNode property) {
-      return named(part, "name", Kind.FEATURE, fields(property.getDefinition()));
+      return named(part, "name", TextKind.FEATURE, fields(property.getDefinition()));
     } else if (part instanceof MatchNode || part instanceof RequireNode) {
       return Optional.of(
           new OutlineItem(
-              keyword, detail(start, span, false), Kind.CONSTRAINT, span, start, List.of()));
+              keyword, detail(start, span, false), TextKind.CONSTRAINT, span, start, List.of()));
     }
     return Optional.empty();
   }
@@ -70,10 +70,10 @@ record ScriptOutline(Document<?> document) {
   }
 
   private Optional<OutlineItem> named(
-      EObject part, String feature, Kind kind, List<OutlineItem> children) {
+      EObject part, String feature, TextKind kind, List<OutlineItem> children) {
     EStructuralFeature name = part.eClass().getEStructuralFeature(feature);
-    Span span = document.span(part);
-    Span focus = document.span(part, name);
+    TextSpan span = document.span(part);
+    TextSpan focus = document.span(part, name);
     return Optional.ofNullable((String) part.eGet(name))
         .filter(text -> !text.isBlank())
         .map(
@@ -83,10 +83,10 @@ record ScriptOutline(Document<?> document) {
   }
 
   /** What follows the name, on one short line. */
-  private String detail(Span name, Span whole, boolean withoutBody) {
+  private String detail(TextSpan name, TextSpan whole, boolean withoutBody) {
     String text =
         document
-            .text(new Span(name.end(), Math.max(name.end(), whole.end())))
+            .text(new TextSpan(name.end(), Math.max(name.end(), whole.end())))
             .replaceFirst("^\\s*[=:]", "")
             .replaceAll("\\s+", " ");
     text = (withoutBody ? text.replaceFirst("\\{.*", "") : text).strip();

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.verisim.api.internal.script.dataset.Arguments;
-import org.verisim.api.internal.script.settings.SettingKey;
 import org.verisim.base.Location;
-import org.verisim.dataset.plan.Catalog;
-import org.verisim.dataset.plan.Signature;
-import org.verisim.ide.results.Explanation;
-import org.verisim.ide.results.Kind;
-import org.verisim.ide.text.Proposals;
-import org.verisim.syntax.Document;
-import org.verisim.syntax.Span;
-import org.verisim.syntax.Token;
+import org.verisim.dataset.plan.CallCatalog;
+import org.verisim.dataset.plan.CallSignature;
+import org.verisim.ide.results.NameExplanation;
+import org.verisim.ide.results.TextKind;
+import org.verisim.ide.text.ProposalCollector;
+import org.verisim.run.script.dataset.ArgumentBinder;
+import org.verisim.run.script.settings.SettingKey;
+import org.verisim.syntax.LexerToken;
+import org.verisim.syntax.ParsedDocument;
+import org.verisim.syntax.TextSpan;
 
 /** Proposes and explains the words of digraph, ontology and dataset tasks. */
-record SlotWords(Document<?> document) {
+record SlotWords(ParsedDocument<?> document) {
   private static final Map<String, String> KEYWORDS =
       Map.ofEntries(
           Map.entry("generate", "A task that makes models of a metamodel."),
@@ -50,32 +50,32 @@ record SlotWords(Document<?> document) {
   }
 
   /** Proposes all that fits a slot, but for paths. */
-  void propose(Slot slot, Proposals proposals) {
-    Block block = slot.block();
+  void propose(SyntaxSlot slot, ProposalCollector proposals) {
+    SettingsBlock block = slot.block();
     slot.choices().forEach(choice -> proposals.word(choice, slot.role().kind, ""));
     switch (slot.role()) {
       case KEYWORD, KEY, PROPERTY -> {
-        block.sort.keywords.forEach(word -> proposals.word(word, Kind.KEYWORD, "", help(word)));
-        block.sort.keys.forEach(key -> proposals.word(key.name(), Kind.KEY, "", key.help()));
+        block.sort.keywords.forEach(word -> proposals.word(word, TextKind.KEYWORD, "", help(word)));
+        block.sort.keys.forEach(key -> proposals.word(key.name(), TextKind.KEY, "", key.help()));
       }
-      case TYPE -> declared(block.task.types, Kind.CLASS, proposals);
-      case NODE_TYPE -> declared(block.task.nodeNames, Kind.CLASS, proposals);
-      case REFERENCE -> declared(block.references(), Kind.FEATURE, proposals);
+      case TYPE -> declared(block.task.types, TextKind.CLASS, proposals);
+      case NODE_TYPE -> declared(block.task.nodeNames, TextKind.CLASS, proposals);
+      case REFERENCE -> declared(block.references(), TextKind.FEATURE, proposals);
       default -> {}
     }
-    for (Signature each : slot.role().signatures()) {
+    for (CallSignature each : slot.role().signatures()) {
       proposals.word(each.name(), slot.role().kind, parameters(each), help(each));
     }
-    Signature call = slot.call();
+    CallSignature call = slot.call();
     if (call != null) {
-      Arguments.shorthand(call)
-          .ifPresent(name -> proposals.word(name, Kind.KEY, "=", shorthandHelp(name)));
+      ArgumentBinder.shorthand(call)
+          .ifPresent(name -> proposals.word(name, TextKind.KEY, "=", shorthandHelp(name)));
       call.parameters()
-          .forEach(each -> proposals.word(each.name(), Kind.KEY, "=", each.description()));
+          .forEach(each -> proposals.word(each.name(), TextKind.KEY, "=", each.description()));
     }
   }
 
-  private void declared(Map<String, Token> names, Kind kind, Proposals proposals) {
+  private void declared(Map<String, LexerToken> names, TextKind kind, ProposalCollector proposals) {
     names.forEach(
         (name, token) -> {
           // A declaration that is being typed can lack its name.
@@ -85,10 +85,10 @@ record SlotWords(Document<?> document) {
         });
   }
 
-  Optional<Explanation> explain(Slot slot, String word, Span span) {
-    Block block = slot.block();
-    Optional<Explanation> builtIn =
-        Catalog.find(slot.role().signatures(), word)
+  Optional<NameExplanation> explain(SyntaxSlot slot, String word, TextSpan span) {
+    SettingsBlock block = slot.block();
+    Optional<NameExplanation> builtIn =
+        CallCatalog.find(slot.role().signatures(), word)
             .map(found -> plain(span, word + parameters(found), help(found)));
     return switch (slot.role()) {
       case TASK, KEYWORD ->
@@ -103,10 +103,11 @@ record SlotWords(Document<?> document) {
     };
   }
 
-  private static Optional<Explanation> parameter(Signature call, String name, Span span) {
+  private static Optional<NameExplanation> parameter(
+      CallSignature call, String name, TextSpan span) {
     return call.parameter(name)
-        .map(Signature.Parameter::description)
-        .or(() -> Arguments.shorthand(call).filter(name::equals).map(SlotWords::shorthandHelp))
+        .map(CallSignature.Parameter::description)
+        .or(() -> ArgumentBinder.shorthand(call).filter(name::equals).map(SlotWords::shorthandHelp))
         .map(help -> plain(span, name, help));
   }
 
@@ -114,20 +115,21 @@ record SlotWords(Document<?> document) {
     return "The " + name + ", as a number or a range such as 1..5.";
   }
 
-  private Optional<Explanation> link(Map<String, Token> names, String word, Span span) {
+  private Optional<NameExplanation> link(
+      Map<String, LexerToken> names, String word, TextSpan span) {
     return Optional.ofNullable(names.get(word))
         .map(
             token ->
-                new Explanation(
+                new NameExplanation(
                     span, line(token), "", Optional.of(document.location(token.start()))));
   }
 
-  private static Explanation plain(Span span, String title, String text) {
-    return new Explanation(span, title, text, Optional.empty());
+  private static NameExplanation plain(TextSpan span, String title, String text) {
+    return new NameExplanation(span, title, text, Optional.empty());
   }
 
   /** The line that declares a name. */
-  private String line(Token name) {
+  private String line(LexerToken name) {
     Location place = document.location(name.start());
     String rest = document.text().substring(document.lines().offset(place.line(), 1));
     return rest.lines().findFirst().orElse("").replaceFirst("\\s*\\{\\s*$", "").strip();
@@ -138,14 +140,14 @@ record SlotWords(Document<?> document) {
     return key.help() + (choices.isEmpty() ? "" : "\nOne of: " + String.join(", ", choices));
   }
 
-  private static String help(Signature signature) {
+  private static String help(CallSignature signature) {
     return signature.description()
         + signature.parameters().stream()
             .map(each -> "\n" + each.name() + ": " + each.description())
             .collect(Collectors.joining());
   }
 
-  private static String parameters(Signature signature) {
+  private static String parameters(CallSignature signature) {
     return signature.parameters().isEmpty()
         ? ""
         : signature.parameters().stream()

@@ -10,14 +10,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.verisim.base.IntList;
 import org.verisim.base.Progress;
-import org.verisim.ontology.facts.Entities;
-import org.verisim.ontology.facts.Facts;
-import org.verisim.ontology.facts.Fault.Statement;
-import org.verisim.ontology.facts.Pairs;
-import org.verisim.ontology.schema.Arcs;
+import org.verisim.ontology.facts.EntityPairs;
+import org.verisim.ontology.facts.FactBase;
+import org.verisim.ontology.facts.PlantedInconsistency.Statement;
+import org.verisim.ontology.facts.TypedEntities;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Ontology;
+import org.verisim.ontology.schema.SmallDigraph;
 
 /**
  * Finds contradictions by the OWL 2 RL rules for our 13 constructs, plus reflexivity. It reasons
@@ -31,21 +31,21 @@ public final class RuleCheck {
     void visit(int subject, int object);
   }
 
-  private final Facts facts;
-  private final Arcs subclasses = new Arcs();
+  private final FactBase facts;
+  private final SmallDigraph subclasses = new SmallDigraph();
 
   /** From twice a relation, plus 1 if it is read backwards, to those that imply it directly. */
-  private final Arcs causes = new Arcs();
+  private final SmallDigraph causes = new SmallDigraph();
 
   /** From a class to the relations, numbered in the same way, whose subjects belong to it. */
-  private final Arcs domainOf = new Arcs();
+  private final SmallDigraph domainOf = new SmallDigraph();
 
-  private final Arcs attributesOf = new Arcs();
+  private final SmallDigraph attributesOf = new SmallDigraph();
   private final BitSet reflexive = new BitSet();
   private final List<IntList> instances;
   private final Map<Integer, List<Statement>> added;
 
-  private RuleCheck(Ontology ontology, Facts facts, List<Statement> further) {
+  private RuleCheck(Ontology ontology, FactBase facts, List<Statement> further) {
     this.facts = facts;
     ontology.axioms().forEach(this::index);
     for (int attribute = 0; attribute < ontology.attributes().size(); attribute++) {
@@ -54,7 +54,7 @@ public final class RuleCheck {
       }
     }
     instances = Stream.generate(IntList::new).limit(ontology.classes().size()).toList();
-    Entities entities = facts.entities();
+    TypedEntities entities = facts.entities();
     for (int entity = 0; entity < entities.size(); entity++) {
       for (int i = 0; i < entities.classCount(entity); i++) {
         instances.get(entities.statedClass(entity, i)).add(entity);
@@ -68,7 +68,7 @@ public final class RuleCheck {
 
   /** The entities at which the facts and some further statements contradict the ontology. */
   public static BitSet culprits(
-      Ontology ontology, Facts facts, List<Statement> further, Progress progress) {
+      Ontology ontology, FactBase facts, List<Statement> further, Progress progress) {
     RuleCheck check = new RuleCheck(ontology, facts, further);
     progress.begin("Checking the rules", ontology.axioms().size());
     return ontology.axioms().parallelStream()
@@ -179,7 +179,7 @@ public final class RuleCheck {
   private void visit(int role, PairVisitor visitor) {
     for (int cause : causes.reach(role)) {
       int side = cause % 2;
-      Pairs pairs = facts.triples().get(cause / 2);
+      EntityPairs pairs = facts.triples().get(cause / 2);
       for (int i = 0; i < pairs.size(); i++) {
         visitor.visit(pairs.end(i, side), pairs.end(i, 1 - side));
       }

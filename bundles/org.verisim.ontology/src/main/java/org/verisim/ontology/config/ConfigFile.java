@@ -29,24 +29,24 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Configuration files. JSON is read as the YAML that it also is, and no object is constructed. */
 public final class ConfigFile {
-  private static final Map<Key, String> SECTIONS =
+  private static final Map<OntologyKey, String> SECTIONS =
       Map.of(
-          Key.SCHEMA_NAME, "General",
-          Key.NUM_CLASSES, "Classes",
-          Key.NUM_RELATIONS, "Relations",
-          Key.NUM_ENTITIES, "Facts",
-          Key.KG_CHECK_REASONER, "Checking");
+          OntologyKey.SCHEMA_NAME, "General",
+          OntologyKey.NUM_CLASSES, "Classes",
+          OntologyKey.NUM_RELATIONS, "Relations",
+          OntologyKey.NUM_ENTITIES, "Facts",
+          OntologyKey.KG_CHECK_REASONER, "Checking");
 
   private ConfigFile() {}
 
   /** Reads a file, and refuses it with all its wrong keys at once. */
-  public static Settings read(Path file) {
+  public static OntologySettings read(Path file) {
     if (!(parse(file) instanceof MappingNode mapping)) {
       throw new InputException(
           Location.of(file),
           "expected keys with values, such as 'num_classes: 50'; 'verisim kg template' prints a file to start from");
     }
-    Settings settings = Settings.DEFAULTS;
+    OntologySettings settings = OntologySettings.DEFAULTS;
     List<Diagnostic> errors = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (NodeTuple entry : mapping.getValue()) {
@@ -81,7 +81,7 @@ public final class ConfigFile {
     StringBuilder text =
         new StringBuilder(
             "# A knowledge graph for 'verisim kg'. Every key is optional; these are the defaults.\n");
-    for (Key key : Key.values()) {
+    for (OntologyKey key : OntologyKey.values()) {
       if (SECTIONS.containsKey(key)) {
         text.append("\n# ").append(SECTIONS.get(key)).append('\n');
       }
@@ -93,11 +93,13 @@ public final class ConfigFile {
 
   /** Every key with its default. */
   public static String jsonTemplate() {
-    return Arrays.stream(Key.values())
+    return Arrays.stream(OntologyKey.values())
         .map(
             key -> {
               String quote =
-                  key.type() == Key.Type.TEXT || key.type() == Key.Type.CHOICE ? "\"" : "";
+                  key.type() == OntologyKey.Type.TEXT || key.type() == OntologyKey.Type.CHOICE
+                      ? "\""
+                      : "";
               return "  \"" + key + "\": " + quote + key.byDefault() + quote;
             })
         .collect(Collectors.joining(",\n", "{\n", "\n}\n"));

@@ -13,46 +13,46 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
-import org.verisim.base.Seeds;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
-import org.verisim.ontology.facts.Pools.Reach;
+import org.verisim.base.SeedStreams;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.ontology.facts.EntityPools.Reach;
+import org.verisim.ontology.schema.IntegerShares;
 import org.verisim.ontology.schema.Ontology;
-import org.verisim.ontology.schema.Roles;
+import org.verisim.ontology.schema.RoleHierarchy;
 import org.verisim.ontology.schema.SchemaGenerator;
-import org.verisim.ontology.schema.Shares;
 import org.verisim.ontology.schema.Taxonomy;
 
 /**
  * Generates facts that are consistent by construction. Classes come first; a triple then takes its
- * ends from the pools of entities that have every class it implies, and a {@link Guard} sees to the
- * traits. Families of relations cannot interfere, so each is filled on a thread and a random stream
- * of its own. Time and memory are linear in the entities and triples.
+ * ends from the pools of entities that have every class it implies, and a {@link TripleGuard} sees
+ * to the traits. Families of relations cannot interfere, so each is filled on a thread and a random
+ * stream of its own. Time and memory are linear in the entities and triples.
  */
 public final class FactGenerator {
   private static final double WIDEST_SPREAD = 4;
 
   private final Ontology ontology;
-  private final Settings settings;
+  private final OntologySettings settings;
   private final Progress progress;
   private final SplittableRandom random;
-  private final Roles roles;
+  private final RoleHierarchy roles;
   private final int total;
-  private final Entities entities;
-  private final Pools pools;
-  private final List<Relation> relations;
+  private final TypedEntities entities;
+  private final EntityPools pools;
+  private final List<RelationState> relations;
 
   /** For each relation, how far its size lies from the usual, in standard deviations. */
   private final double[] deviations;
 
   private FactGenerator(
-      Ontology ontology, Taxonomy taxonomy, Settings settings, Progress progress) {
+      Ontology ontology, Taxonomy taxonomy, OntologySettings settings, Progress progress) {
     this.ontology = ontology;
     this.settings = settings;
     this.progress = progress;
-    random = Seeds.random(settings.seed(), 1);
-    roles = Roles.guided(ontology, taxonomy);
-    total = settings.whole(Key.NUM_TRIPLES);
+    random = SeedStreams.random(settings.seed(), 1);
+    roles = RoleHierarchy.guided(ontology, taxonomy);
+    total = settings.whole(OntologyKey.NUM_TRIPLES);
     List<Integer> usable =
         IntStream.range(0, ontology.relations().size())
             .filter(r -> roles.rule(r).isUsable())
@@ -63,20 +63,22 @@ public final class FactGenerator {
             .mapToLong(
                 r ->
                     Math.min(
-                        total, Relation.bound(roles.rule(r), settings.whole(Key.NUM_ENTITIES))))
+                        total,
+                        RelationState.bound(
+                            roles.rule(r), settings.whole(OntologyKey.NUM_ENTITIES))))
             .sum();
     if (total > bound) {
       throw tooMany(settings, "allows at most " + bound);
     }
-    List<Roles.End> ends =
+    List<RoleHierarchy.End> ends =
         usable.stream()
             .map(roles::rule)
             .flatMap(rule -> Stream.of(rule.subject(), rule.object()))
             .toList();
-    List<List<Integer>> demands = ends.stream().map(Roles.End::classes).distinct().toList();
-    entities = new Typing(settings, taxonomy, roles, demands, random.split()).entities();
+    List<List<Integer>> demands = ends.stream().map(RoleHierarchy.End::classes).distinct().toList();
+    entities = new EntityTyper(settings, taxonomy, roles, demands, random.split()).entities();
     pools =
-        new Pools(
+        new EntityPools(
             entities,
             taxonomy,
             Stream.concat(
@@ -87,7 +89,7 @@ public final class FactGenerator {
     ends.forEach(end -> end.functional().forEach(role -> usesOfRole[role]++));
     relations = new ArrayList<>();
     for (int r : usable) {
-      relations.add(new Relation(r, roles.rule(r), pools, usesOfRole));
+      relations.add(new RelationState(r, roles.rule(r), pools, usesOfRole));
     }
     deviations =
         Stream.generate(random::nextGaussian).limit(usable.size()).mapToDouble(x -> x).toArray();
@@ -98,15 +100,15 @@ public final class FactGenerator {
    *
    * @throws InputException if the triples do not fit
    */
-  public static Facts generate(
-      Ontology ontology, Taxonomy taxonomy, Settings settings, Progress progress) {
+  public static FactBase generate(
+      Ontology ontology, Taxonomy taxonomy, OntologySettings settings, Progress progress) {
     return new FactGenerator(ontology, taxonomy, settings, progress).run();
   }
 
-  private Facts run() {
+  private FactBase run() {
     progress.begin("Making facts", total);
     setQuotas(plan());
-    Coverage.book(relations, entities.size(), random, progress);
+    EntityCoverage.book(relations, entities.size(), random, progress);
     for (int round = 0; ; round++) {
       fill(round);
       long made = relations.stream().mapToLong(relation -> relation.triples.size()).sum();
@@ -120,16 +122,16 @@ public final class FactGenerator {
         throw tooMany(settings, "had room for only " + made);
       }
       setQuotas(
-          Shares.between(
+          IntegerShares.between(
               total,
               weights(0),
               each(relation -> relation.triples.size()),
               each(relation -> relation.isFull ? relation.triples.size() : bound(relation))));
     }
-    List<Pairs> triples = new ArrayList<>(Facts.bare(ontology, 0).triples());
+    List<EntityPairs> triples = new ArrayList<>(FactBase.bare(ontology, 0).triples());
     relations.forEach(relation -> triples.set(relation.number, relation.triples));
-    Facts facts = new Facts(entities, triples, literals(), settings.seed());
-    Coverage.mend(relations, facts, progress);
+    FactBase facts = new FactBase(entities, triples, literals(), settings.seed());
+    EntityCoverage.mend(relations, facts, progress);
     return facts;
   }
 
@@ -141,20 +143,20 @@ public final class FactGenerator {
     relations.forEach(relation -> relation.makeRoom(1, Reach.ANY));
     int[] wishes = balanced(each(this::bound));
     makeRoom(wishes, Reach.IN_LINE);
-    double enough = Shares.balance(wishes) - SchemaGenerator.SHARE_TOLERANCE / 2;
-    boolean isGenerated = ontology.iri().equals(settings.text(Key.NAMESPACE));
-    if (isGenerated && Shares.balance(balanced(each(Relation::room))) < enough) {
+    double enough = IntegerShares.balance(wishes) - SchemaGenerator.SHARE_TOLERANCE / 2;
+    boolean isGenerated = ontology.iri().equals(settings.text(OntologyKey.NAMESPACE));
+    if (isGenerated && IntegerShares.balance(balanced(each(RelationState::room))) < enough) {
       makeRoom(wishes, Reach.ANY);
     }
-    int[] easy = balanced(each(Relation::room));
-    if (Shares.sum(easy) == total && Shares.balance(easy) >= enough) {
+    int[] easy = balanced(each(RelationState::room));
+    if (IntegerShares.sum(easy) == total && IntegerShares.balance(easy) >= enough) {
       return easy;
     }
     boolean canGrow = true;
-    while (canGrow && Shares.sum(each(Relation::brim)) < total) {
+    while (canGrow && IntegerShares.sum(each(RelationState::brim)) < total) {
       canGrow = widen();
     }
-    return balanced(canGrow ? each(Relation::brim) : each(this::bound));
+    return balanced(canGrow ? each(RelationState::brim) : each(this::bound));
   }
 
   private void makeRoom(int[] counts, Reach reach) {
@@ -167,7 +169,7 @@ public final class FactGenerator {
   /** Grows every pool by a fraction, so that none takes all entities. False if none can grow. */
   private boolean widen() {
     boolean grown = false;
-    for (Pools.Pool pool :
+    for (EntityPools.Pool pool :
         relations.stream()
             .flatMap(relation -> Stream.of(relation.pool(0), relation.pool(1)))
             .distinct()
@@ -183,24 +185,24 @@ public final class FactGenerator {
 
   /** Log-normal shares, with the spread that gives the asked balance under these bounds. */
   private int[] balanced(int[] most) {
-    double asked = settings.number(Key.RELATION_BALANCE_RATIO);
+    double asked = settings.number(OntologyKey.RELATION_BALANCE_RATIO);
     double spread =
-        Shares.solve(
+        IntegerShares.solve(
             0,
             WIDEST_SPREAD,
-            tried -> asked - Shares.balance(Shares.of(total, weights(tried), most)));
-    return Shares.of(total, weights(spread), most);
+            tried -> asked - IntegerShares.balance(IntegerShares.of(total, weights(tried), most)));
+    return IntegerShares.of(total, weights(spread), most);
   }
 
   private double[] weights(double spread) {
     return Arrays.stream(deviations).map(deviation -> StrictMath.exp(spread * deviation)).toArray();
   }
 
-  private int bound(Relation relation) {
-    return (int) Math.min(total, Relation.bound(relation.rule, entities.size()));
+  private int bound(RelationState relation) {
+    return (int) Math.min(total, RelationState.bound(relation.rule, entities.size()));
   }
 
-  private int[] each(ToIntFunction<Relation> figure) {
+  private int[] each(ToIntFunction<RelationState> figure) {
     return relations.stream().mapToInt(figure).toArray();
   }
 
@@ -209,7 +211,7 @@ public final class FactGenerator {
   }
 
   private void fill(int round) {
-    Map<Integer, Relation> byNumber =
+    Map<Integer, RelationState> byNumber =
         relations.stream()
             .collect(Collectors.toMap(relation -> relation.number, relation -> relation));
     roles.families().parallelStream()
@@ -223,29 +225,29 @@ public final class FactGenerator {
             family ->
                 fill(
                     family,
-                    Seeds.random(
-                        Seeds.derive(settings.seed(), 100L + round), family.get(0).number)));
+                    SeedStreams.random(
+                        SeedStreams.derive(settings.seed(), 100L + round), family.get(0).number)));
   }
 
-  private void fill(List<Relation> family, SplittableRandom stream) {
+  private void fill(List<RelationState> family, SplittableRandom stream) {
     long before = family.stream().mapToLong(relation -> relation.triples.size()).sum();
-    Guard.Implied implied = new Guard.Implied(entities.size());
-    List<Linker> linkers =
+    TripleGuard.Implied implied = new TripleGuard.Implied(entities.size());
+    List<TripleSampler> linkers =
         family.stream()
             .map(
                 relation ->
-                    new Linker(
+                    new TripleSampler(
                         relation,
-                        new Guard(relation, implied),
-                        settings.number(Key.DEGREE_SKEW),
+                        new TripleGuard(relation, implied),
+                        settings.number(OntologyKey.DEGREE_SKEW),
                         stream,
                         progress))
             .toList();
-    linkers.forEach(Linker::seatNewcomers);
-    if (settings.isOn(Key.OVERSAMPLE)) {
+    linkers.forEach(TripleSampler::seatNewcomers);
+    if (settings.isOn(OntologyKey.OVERSAMPLE)) {
       IntStream.range(0, family.size())
           .forEach(i -> linkers.get(i).sample(family.get(i).quota / 2));
-      for (Relation source : family) {
+      for (RelationState source : family) {
         for (int role : roles.implied(2 * source.number).skip(1).toArray()) {
           IntStream.range(0, family.size())
               .filter(i -> family.get(i).number == role / 2)
@@ -262,14 +264,15 @@ public final class FactGenerator {
   }
 
   private List<BitSet> literals() {
-    List<Pools.Pool> subjects =
+    List<EntityPools.Pool> subjects =
         ontology.attributes().stream().map(attribute -> pools.of(demand(attribute))).toList();
     int wanted =
         (int)
             Math.min(
-                Integer.MAX_VALUE, Math.round(settings.number(Key.AVG_LITERALS) * entities.size()));
+                Integer.MAX_VALUE,
+                Math.round(settings.number(OntologyKey.AVG_LITERALS) * entities.size()));
     int[] most = IntStream.range(0, subjects.size()).map(i -> subjects.get(i).size()).toArray();
-    int[] counts = Shares.of(wanted, Arrays.stream(most).asDoubleStream().toArray(), most);
+    int[] counts = IntegerShares.of(wanted, Arrays.stream(most).asDoubleStream().toArray(), most);
     List<BitSet> literals = new ArrayList<>();
     for (int attribute = 0; attribute < counts.length; attribute++) {
       BitSet chosen = new BitSet();
@@ -289,11 +292,11 @@ public final class FactGenerator {
     return Stream.concat(attribute.domains().stream(), attribute.guides().stream()).toList();
   }
 
-  private static InputException tooMany(Settings settings, String limit) {
+  private static InputException tooMany(OntologySettings settings, String limit) {
     return settings.refusal(
-        Key.NUM_TRIPLES,
+        OntologyKey.NUM_TRIPLES,
         "but with "
-            + settings.text(Key.NUM_ENTITIES)
+            + settings.text(OntologyKey.NUM_ENTITIES)
             + " entities this schema "
             + limit
             + "; lower it, raise num_entities, or use more relations, fewer functional ones or less disjointness");

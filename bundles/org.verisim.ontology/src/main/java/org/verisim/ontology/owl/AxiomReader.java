@@ -32,9 +32,9 @@ import org.semanticweb.owlapi.model.OWLSubDataPropertyOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubObjectPropertyOfAxiom;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Axiom.Kind;
-import org.verisim.ontology.schema.Datatype;
+import org.verisim.ontology.schema.ClassUnion;
 import org.verisim.ontology.schema.Ontology;
-import org.verisim.ontology.schema.Union;
+import org.verisim.ontology.schema.XsdDatatype;
 
 /** Takes from OWL axioms what our 13 constructs can say. All that it takes follows from them. */
 final class AxiomReader {
@@ -52,13 +52,13 @@ final class AxiomReader {
   private static final class Draft {
     final List<Integer> domains = new ArrayList<>();
     final List<Integer> guides = new ArrayList<>();
-    @Nullable Datatype range;
+    @Nullable XsdDatatype range;
     boolean isFunctional;
     boolean canHaveValues = true;
   }
 
   final List<Axiom> axioms = new ArrayList<>();
-  final List<Union> unions = new ArrayList<>();
+  final List<ClassUnion> unions = new ArrayList<>();
   private final Map<String, Integer> classes = new HashMap<>();
   private final Map<String, Integer> relations = new HashMap<>();
   private final Map<String, Draft> drafts = new HashMap<>();
@@ -138,7 +138,8 @@ final class AxiomReader {
         && readClasses(
             expression,
             c -> add(kind, relation, c),
-            choices -> unions.add(new Union(2 * relation + (kind == Kind.RANGE ? 1 : 0), choices)));
+            choices ->
+                unions.add(new ClassUnion(2 * relation + (kind == Kind.RANGE ? 1 : 0), choices)));
   }
 
   /** Of a union, the named classes are enough. */
@@ -177,8 +178,8 @@ final class AxiomReader {
       Draft draft = draft(range.getProperty());
       String iri =
           range.getRange() instanceof OWLDatatype datatype ? datatype.getIRI().toString() : "";
-      Optional<Datatype> known =
-          Arrays.stream(Datatype.values())
+      Optional<XsdDatatype> known =
+          Arrays.stream(XsdDatatype.values())
               .filter(datatype -> datatype.iri().equals(iri))
               .findFirst();
       draft.canHaveValues &= known.isPresent() && draft.range == null;

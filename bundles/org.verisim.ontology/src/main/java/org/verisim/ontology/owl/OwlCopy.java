@@ -15,9 +15,9 @@ import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.verisim.base.Progress;
 import org.verisim.ontology.KnowledgeGraph;
-import org.verisim.ontology.facts.Facts;
-import org.verisim.ontology.facts.Fault;
-import org.verisim.ontology.facts.Pairs;
+import org.verisim.ontology.facts.EntityPairs;
+import org.verisim.ontology.facts.FactBase;
+import org.verisim.ontology.facts.PlantedInconsistency;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Ontology;
 
@@ -82,7 +82,7 @@ final class OwlCopy {
   }
 
   void addFacts() {
-    Facts facts = graph.facts();
+    FactBase facts = graph.facts();
     List<OWLNamedIndividual> entities = new ArrayList<>();
     for (int entity = 0; entity < facts.entities().size(); entity++) {
       entities.add(individual(entity));
@@ -93,7 +93,7 @@ final class OwlCopy {
       }
     }
     for (int relation = 0; relation < relations.size(); relation++) {
-      Pairs triples = facts.triples().get(relation);
+      EntityPairs triples = facts.triples().get(relation);
       for (int i = 0; i < triples.size(); i++) {
         add(
             factory.getOWLObjectPropertyAssertionAxiom(
@@ -116,12 +116,12 @@ final class OwlCopy {
     graph.faultyStatements().forEach(statement -> add(translated(statement)));
   }
 
-  private OWLAxiom translated(Fault.Statement statement) {
+  private OWLAxiom translated(PlantedInconsistency.Statement statement) {
     OWLNamedIndividual subject = individual(statement.subject());
     return switch (statement.predicate()) {
-      case Fault.Statement.TYPE ->
+      case PlantedInconsistency.Statement.TYPE ->
           factory.getOWLClassAssertionAxiom(classes.get(statement.object()), subject);
-      case Fault.Statement.DIFFERENT ->
+      case PlantedInconsistency.Statement.DIFFERENT ->
           factory.getOWLDifferentIndividualsAxiom(subject, individual(statement.object()));
       default ->
           factory.getOWLObjectPropertyAssertionAxiom(

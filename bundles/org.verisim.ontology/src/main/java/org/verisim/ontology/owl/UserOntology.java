@@ -16,10 +16,10 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.ontology.check.RuleCheck;
-import org.verisim.ontology.facts.Facts;
+import org.verisim.ontology.facts.FactBase;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Ontology;
-import org.verisim.ontology.schema.Roles;
+import org.verisim.ontology.schema.RoleHierarchy;
 import org.verisim.ontology.schema.Taxonomy;
 
 /** A user's ontology: the part that our facts honour, and the rest. */
@@ -53,8 +53,8 @@ public final class UserOntology {
       }
     }
     String iri = owl.getOntologyID().getOntologyIRI().map(IRI::toString).orElse(base);
-    Roles roles =
-        new Roles(
+    RoleHierarchy roles =
+        new RoleHierarchy(
             new Ontology(iri, classes, relations, List.of(), reader.axioms),
             new Taxonomy(classes.size(), reader.axioms));
     Predicate<Axiom> outsideDl =
@@ -96,7 +96,7 @@ public final class UserOntology {
           Location.of(file),
           "this declares no owl:Class and no owl:ObjectProperty; check that it is the file you meant, and merge its imports into it");
     }
-    if (!RuleCheck.culprits(ontology, Facts.bare(ontology, 1), List.of(), Progress.NONE)
+    if (!RuleCheck.culprits(ontology, FactBase.bare(ontology, 1), List.of(), Progress.NONE)
         .isEmpty()) {
       throw new InputException(
           Location.of(file),

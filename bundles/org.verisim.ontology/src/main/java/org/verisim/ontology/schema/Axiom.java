@@ -3,7 +3,7 @@ package org.verisim.ontology.schema;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.verisim.ontology.config.Key;
+import org.verisim.ontology.config.OntologyKey;
 
 /**
  * An axiom about classes and relations, which are known by their numbers.
@@ -58,8 +58,8 @@ public record Axiom(Kind kind, int first, int second) {
     }
 
     /** The key that gives the share of relations with this trait. */
-    public Key key() {
-      return Key.valueOf("PROP_" + name() + "_RELATIONS");
+    public OntologyKey key() {
+      return OntologyKey.valueOf("PROP_" + name() + "_RELATIONS");
     }
   }
 

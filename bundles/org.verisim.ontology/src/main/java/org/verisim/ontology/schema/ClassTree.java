@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
 
 /**
  * Generates the class hierarchy and its disjointness. The mean depth depends only on the sizes of
@@ -21,18 +21,18 @@ final class ClassTree {
   private static final int MOVES = 20_000;
   private static final double SIBLING_SHARE = 0.8;
 
-  private final Settings settings;
+  private final OntologySettings settings;
   private final SplittableRandom random;
   private final int classes;
   private final double meanDepth;
   private final double ratio;
 
-  ClassTree(Settings settings, SplittableRandom random) {
+  ClassTree(OntologySettings settings, SplittableRandom random) {
     this.settings = settings;
     this.random = random;
-    classes = settings.whole(Key.NUM_CLASSES);
-    meanDepth = settings.number(Key.AVG_CLASS_DEPTH);
-    ratio = Math.max(1, settings.number(Key.CLASS_INHERITANCE_RATIO));
+    classes = settings.whole(OntologyKey.NUM_CLASSES);
+    meanDepth = settings.number(OntologyKey.AVG_CLASS_DEPTH);
+    ratio = Math.max(1, settings.number(OntologyKey.CLASS_INHERITANCE_RATIO));
   }
 
   List<Axiom> axioms() {
@@ -42,9 +42,9 @@ final class ClassTree {
   }
 
   private int[] layerSizes() {
-    int height = settings.whole(Key.MAX_HIERARCHY_DEPTH);
+    int height = settings.whole(OntologyKey.MAX_HIERARCHY_DEPTH);
     double[] bell = IntStream.range(0, height).mapToDouble(i -> (i + 1.0) * (height - i)).toArray();
-    int[] best = Shares.of(classes, Shares.tilted(bell, meanDepth));
+    int[] best = IntegerShares.of(classes, IntegerShares.tilted(bell, meanDepth));
     double least = cost(best);
     for (int move = 0; move < MOVES && least > 0; move++) {
       int[] tried = best.clone();
@@ -84,12 +84,13 @@ final class ClassTree {
     return (int)
         Math.max(
             sizes.length - 1,
-            Math.min(Shares.sum(mostParents(sizes)), Math.round((classes - sizes[0]) / ratio)));
+            Math.min(
+                IntegerShares.sum(mostParents(sizes)), Math.round((classes - sizes[0]) / ratio)));
   }
 
   private List<Axiom> place(int[] sizes) {
     int[] parents =
-        Shares.of(
+        IntegerShares.of(
             parentCount(sizes),
             Arrays.stream(sizes).skip(1).asDoubleStream().toArray(),
             mostParents(sizes));
@@ -97,7 +98,7 @@ final class ClassTree {
     int first = 0;
     for (int layer = 0; layer < parents.length; layer++) {
       int next = first + sizes[layer];
-      int[] chosen = Shares.shuffled(IntStream.range(first, next).toArray(), random);
+      int[] chosen = IntegerShares.shuffled(IntStream.range(first, next).toArray(), random);
       for (int i = 0; i < sizes[layer + 1]; i++) {
         axioms.add(
             new Axiom(
@@ -112,8 +113,9 @@ final class ClassTree {
 
   /** Each axiom brings in two more classes; for an odd last one, it takes a class that is in. */
   private List<Axiom> disjointness(Taxonomy tree) {
-    long wanted = Math.round(2 * settings.number(Key.AVG_DISJOINTNESS) * classes);
-    List<Integer> order = Shares.shuffled(IntStream.range(0, classes).boxed().toList(), random);
+    long wanted = Math.round(2 * settings.number(OntologyKey.AVG_DISJOINTNESS) * classes);
+    List<Integer> order =
+        IntegerShares.shuffled(IntStream.range(0, classes).boxed().toList(), random);
     List<Integer> tops = tree.layers().get(0);
     List<Axiom> axioms = new ArrayList<>();
     BitSet involved = new BitSet();

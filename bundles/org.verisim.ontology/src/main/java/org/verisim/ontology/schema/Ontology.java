@@ -19,7 +19,7 @@ public record Ontology(
     List<Attribute> attributes,
     List<Axiom> axioms,
     List<Axiom> guides,
-    List<Union> unions) {
+    List<ClassUnion> unions) {
   /** One that states all its axioms. */
   public Ontology(
       String iri,
@@ -40,10 +40,10 @@ public record Ontology(
       String iri,
       List<Integer> domains,
       List<Integer> guides,
-      @Nullable Datatype range,
+      @Nullable XsdDatatype range,
       boolean isFunctional) {
-    public Datatype datatype() {
-      return range == null ? Datatype.STRING : range;
+    public XsdDatatype datatype() {
+      return range == null ? XsdDatatype.STRING : range;
     }
   }
 

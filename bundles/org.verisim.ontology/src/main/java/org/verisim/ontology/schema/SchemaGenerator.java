@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verisim.base.Progress;
-import org.verisim.base.Seeds;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
+import org.verisim.base.SeedStreams;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
 
 /**
  * Generates a schema with the parameters of Hubert et al., "PyGraft: Configurable Generation of
@@ -31,23 +31,23 @@ public final class SchemaGenerator {
 
   private SchemaGenerator() {}
 
-  public static Ontology generate(Settings settings, Progress progress) {
-    SplittableRandom random = Seeds.random(settings.seed(), 0);
+  public static Ontology generate(OntologySettings settings, Progress progress) {
+    SplittableRandom random = SeedStreams.random(settings.seed(), 0);
     List<Axiom> classAxioms = new ClassTree(settings, random.split()).axioms();
-    Taxonomy taxonomy = new Taxonomy(settings.whole(Key.NUM_CLASSES), classAxioms);
-    String namespace = settings.text(Key.NAMESPACE);
+    Taxonomy taxonomy = new Taxonomy(settings.whole(OntologyKey.NUM_CLASSES), classAxioms);
+    String namespace = settings.text(OntologyKey.NAMESPACE);
     List<String> classes = numbered(namespace + "C", taxonomy.size());
-    List<String> relations = numbered(namespace + "R", settings.whole(Key.NUM_RELATIONS));
+    List<String> relations = numbered(namespace + "R", settings.whole(OntologyKey.NUM_RELATIONS));
     List<Ontology.Attribute> attributes = attributes(settings, taxonomy, random.split());
     Supplier<Ontology> attempt =
         () -> {
           progress.checkCancelled();
-          List<Axiom> traits = new Traits(settings, random).axioms();
+          List<Axiom> traits = new RelationTraitGenerator(settings, random).axioms();
           List<Axiom> axioms =
               Stream.of(
                       classAxioms,
                       traits,
-                      new Profiles(settings, taxonomy, traits, random).axioms())
+                      new DomainRangeGenerator(settings, taxonomy, traits, random).axioms())
                   .flatMap(List::stream)
                   .sorted(Axiom.ORDER)
                   .toList();
@@ -69,13 +69,13 @@ public final class SchemaGenerator {
   }
 
   /** How far the relations' figures lie outside their tolerances. */
-  private static double error(Ontology ontology, Taxonomy taxonomy, Settings settings) {
+  private static double error(Ontology ontology, Taxonomy taxonomy, OntologySettings settings) {
     double error = 0;
-    for (Map.Entry<Key, Double> figure : SchemaFigures.of(ontology, taxonomy).entrySet()) {
+    for (Map.Entry<OntologyKey, Double> figure : SchemaFigures.of(ontology, taxonomy).entrySet()) {
       double off = Math.abs(figure.getValue() - settings.number(figure.getKey()));
       if (figure.getKey().id().startsWith("prop_") && off > SHARE_TOLERANCE) {
-        error += figure.getKey() == Key.PROP_PROFILED_RELATIONS ? off : KINDS_FIRST * off;
-      } else if (figure.getKey() == Key.RELATION_SPECIFICITY && off > MEAN_TOLERANCE / 2) {
+        error += figure.getKey() == OntologyKey.PROP_PROFILED_RELATIONS ? off : KINDS_FIRST * off;
+      } else if (figure.getKey() == OntologyKey.RELATION_SPECIFICITY && off > MEAN_TOLERANCE / 2) {
         error += off / 10;
       }
     }
@@ -83,20 +83,22 @@ public final class SchemaGenerator {
   }
 
   private static List<Ontology.Attribute> attributes(
-      Settings settings, Taxonomy taxonomy, SplittableRandom random) {
+      OntologySettings settings, Taxonomy taxonomy, SplittableRandom random) {
     List<Integer> tops = taxonomy.layers().get(0);
     List<Ontology.Attribute> attributes = new ArrayList<>();
     for (String iri :
-        numbered(settings.text(Key.NAMESPACE) + "D", settings.whole(Key.NUM_DATATYPE_PROPERTIES))) {
+        numbered(
+            settings.text(OntologyKey.NAMESPACE) + "D",
+            settings.whole(OntologyKey.NUM_DATATYPE_PROPERTIES))) {
       // Every other one has no domain, so that each entity can have literals.
       List<Integer> domains =
-          attributes.size() % 2 == 0 ? List.of() : List.of(Shares.any(tops, random));
+          attributes.size() % 2 == 0 ? List.of() : List.of(IntegerShares.any(tops, random));
       attributes.add(
           new Ontology.Attribute(
               iri,
               domains,
               List.of(),
-              Datatype.values()[attributes.size() % GENERATED_DATATYPES],
+              XsdDatatype.values()[attributes.size() % GENERATED_DATATYPES],
               true));
     }
     return attributes;

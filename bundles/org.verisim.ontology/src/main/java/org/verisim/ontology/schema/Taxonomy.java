@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 
 /** What follows from the axioms about classes. A class may have several parents, and cycles. */
 public final class Taxonomy {
-  private final Arcs parents = new Arcs();
-  private final Arcs children = new Arcs();
-  private final Arcs disjoints = new Arcs();
+  private final SmallDigraph parents = new SmallDigraph();
+  private final SmallDigraph children = new SmallDigraph();
+  private final SmallDigraph disjoints = new SmallDigraph();
   private final int[][] ancestors;
   private final int[][] opposed;
   private final int[] depths;

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
+import org.verisim.ontology.GraphSummary;
 import org.verisim.ontology.KnowledgeGraph;
-import org.verisim.ontology.Summary;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
-import org.verisim.ontology.facts.Fault;
-import org.verisim.ontology.facts.Pairs;
-import org.verisim.ontology.facts.Split;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.ontology.facts.EntityPairs;
+import org.verisim.ontology.facts.HoldOutSplit;
+import org.verisim.ontology.facts.PlantedInconsistency;
 import org.verisim.ontology.schema.Ontology;
 
 /** The files of a knowledge graph, by name. */
@@ -22,12 +22,12 @@ public final class GraphFiles {
   private static final List<String> SPLITS = List.of("train.tsv", "valid.tsv", "test.tsv");
 
   private final KnowledgeGraph graph;
-  private final Summary summary;
+  private final GraphSummary summary;
   private final List<String> unhonoured;
   private final Progress progress;
 
   public GraphFiles(
-      KnowledgeGraph graph, Summary summary, List<String> unhonoured, Progress progress) {
+      KnowledgeGraph graph, GraphSummary summary, List<String> unhonoured, Progress progress) {
     this.graph = graph;
     this.summary = summary;
     this.unhonoured = unhonoured;
@@ -35,16 +35,16 @@ public final class GraphFiles {
   }
 
   /** The names of the files that these settings give. */
-  public static List<String> names(Settings settings) {
-    String extension = Syntax.of(settings).extension();
+  public static List<String> names(OntologySettings settings) {
+    String extension = RdfSyntax.of(settings).extension();
     List<String> names =
         new ArrayList<>(List.of("schema." + extension, "class_info.json", "relation_info.json"));
-    if (settings.whole(Key.NUM_ENTITIES) > 0) {
+    if (settings.whole(OntologyKey.NUM_ENTITIES) > 0) {
       names.addAll(List.of("full_graph." + extension, "kg_info.json"));
-      if (settings.whole(Key.NUM_INCONSISTENCIES) > 0) {
+      if (settings.whole(OntologyKey.NUM_INCONSISTENCIES) > 0) {
         names.add("inconsistencies.json");
       }
-      if (Split.isAsked(settings)) {
+      if (HoldOutSplit.isAsked(settings)) {
         names.addAll(SPLITS);
       }
     }
@@ -67,18 +67,19 @@ public final class GraphFiles {
               progress);
       default ->
           SPLITS.contains(name)
-              ? out -> writeSplit(SPLITS.indexOf(name), new Lines(out, progress.silent()))
+              ? out -> writeSplit(SPLITS.indexOf(name), new TripleLines(out, progress.silent()))
               : out ->
-                  new RdfFile(graph, new Lines(out, progress)).write(name.startsWith("full_graph"));
+                  new RdfFile(graph, new TripleLines(out, progress))
+                      .write(name.startsWith("full_graph"));
     };
   }
 
   private Map<String, Object> graphInfo() {
-    Settings settings = graph.settings();
+    OntologySettings settings = graph.settings();
     Map<String, Object> parameters = new LinkedHashMap<>();
     parameters.put("schema", summary.name());
     parameters.put("seed", settings.seed());
-    for (Key key : EnumSet.range(Key.NUM_ENTITIES, Key.PROP_TEST_TRIPLES)) {
+    for (OntologyKey key : EnumSet.range(OntologyKey.NUM_ENTITIES, OntologyKey.PROP_TEST_TRIPLES)) {
       parameters.put(
           key.id(),
           switch (key.type()) {
@@ -93,13 +94,13 @@ public final class GraphFiles {
         "num_instantiated_relations",
         summary.relations().stream().filter(relation -> relation.count() > 0).count());
     statistics.put("num_triples", summary.triples());
-    statistics.put(Key.AVG_DEPTH_SPECIFIC_CLASS.id(), 0.0);
-    statistics.put(Key.AVG_MULTITYPING.id(), 0.0);
+    statistics.put(OntologyKey.AVG_DEPTH_SPECIFIC_CLASS.id(), 0.0);
+    statistics.put(OntologyKey.AVG_MULTITYPING.id(), 0.0);
     summary.measures().stream()
         .filter(
             measure ->
                 parameters.containsKey(measure.key().id())
-                    && measure.key().type() == Key.Type.NUMBER)
+                    && measure.key().type() == OntologyKey.Type.NUMBER)
         .forEach(measure -> statistics.put(measure.key().id(), measure.achieved()));
     statistics.put("num_unlinked_entities", summary.unlinked());
     statistics.put("num_literals", summary.literals());
@@ -111,7 +112,7 @@ public final class GraphFiles {
     return info;
   }
 
-  private Map<String, Object> describe(Fault fault) {
+  private Map<String, Object> describe(PlantedInconsistency fault) {
     Map<String, Object> described = new LinkedHashMap<>();
     described.put("breaks", fault.broken().term());
     described.put("entity", graph.entityIri(fault.entity()));
@@ -119,20 +120,20 @@ public final class GraphFiles {
     return described;
   }
 
-  private void writeSplit(int part, Lines out) throws IOException {
+  private void writeSplit(int part, TripleLines out) throws IOException {
     List<String> names = Ontology.names(graph.ontology().relations());
     int position = 0;
     for (int relation = 0; relation < names.size(); relation++) {
-      Lines.Form form =
-          new Lines.Form(
+      TripleLines.Form form =
+          new TripleLines.Form(
               "E"
-                  + Syntax.GAP
+                  + RdfSyntax.GAP
                   + "\t"
-                  + Syntax.escaped(names.get(relation))
+                  + RdfSyntax.escaped(names.get(relation))
                   + "\tE"
-                  + Syntax.GAP
+                  + RdfSyntax.GAP
                   + "\n");
-      Pairs triples = graph.facts().triples().get(relation);
+      EntityPairs triples = graph.facts().triples().get(relation);
       for (int i = 0; i < triples.size(); i++, position++) {
         if (part
             == (graph.split().validation().get(position)

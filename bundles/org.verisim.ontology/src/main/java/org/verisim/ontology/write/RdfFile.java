@@ -6,31 +6,31 @@ import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.verisim.ontology.KnowledgeGraph;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.facts.Entities;
-import org.verisim.ontology.facts.Fault;
-import org.verisim.ontology.facts.Pairs;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.facts.EntityPairs;
+import org.verisim.ontology.facts.PlantedInconsistency;
+import org.verisim.ontology.facts.TypedEntities;
 import org.verisim.ontology.schema.Axiom;
-import org.verisim.ontology.schema.Datatype;
 import org.verisim.ontology.schema.Ontology;
-import org.verisim.ontology.schema.Terms;
+import org.verisim.ontology.schema.StandardTerms;
+import org.verisim.ontology.schema.XsdDatatype;
 
 /** Streams a schema, and perhaps its facts, as RDF. */
 final class RdfFile {
   private final KnowledgeGraph graph;
   private final Ontology ontology;
-  private final Syntax syntax;
-  private final Lines out;
-  private final SortedMap<String, String> namespaces = Terms.namespaces();
+  private final RdfSyntax syntax;
+  private final TripleLines out;
+  private final SortedMap<String, String> namespaces = StandardTerms.namespaces();
   private final String anyEntity;
 
-  RdfFile(KnowledgeGraph graph, Lines out) {
+  RdfFile(KnowledgeGraph graph, TripleLines out) {
     this.graph = graph;
     this.out = out;
     ontology = graph.ontology();
-    syntax = Syntax.of(graph.settings());
-    namespaces.put("sc", graph.settings().text(Key.NAMESPACE));
-    anyEntity = graph.settings().text(Key.NAMESPACE) + "E" + Syntax.GAP;
+    syntax = RdfSyntax.of(graph.settings());
+    namespaces.put("sc", graph.settings().text(OntologyKey.NAMESPACE));
+    anyEntity = graph.settings().text(OntologyKey.NAMESPACE) + "E" + RdfSyntax.GAP;
   }
 
   void write(boolean withFacts) throws IOException {
@@ -50,7 +50,7 @@ final class RdfFile {
     declare(ontology.classes(), "owl:Class");
     declare(ontology.relations(), "owl:ObjectProperty");
     for (Axiom axiom : ontology.axioms()) {
-      String term = Terms.iri(axiom.kind().term());
+      String term = StandardTerms.iri(axiom.kind().term());
       List<String> classes = ontology.classes();
       List<String> relations = ontology.relations();
       switch (axiom.kind()) {
@@ -60,7 +60,7 @@ final class RdfFile {
             state(relations.get(axiom.first()), term, classes.get(axiom.second()));
         case SUBPROPERTY, INVERSE ->
             state(relations.get(axiom.first()), term, relations.get(axiom.second()));
-        default -> state(relations.get(axiom.first()), Terms.TYPE, term);
+        default -> state(relations.get(axiom.first()), StandardTerms.TYPE, term);
       }
     }
     for (Ontology.Attribute attribute : ontology.attributes()) {
@@ -69,19 +69,20 @@ final class RdfFile {
         declare(List.of(attribute.iri()), Axiom.Kind.FUNCTIONAL.term());
       }
       for (int c : attribute.domains()) {
-        state(attribute.iri(), Terms.iri("rdfs:domain"), ontology.classes().get(c));
+        state(attribute.iri(), StandardTerms.iri("rdfs:domain"), ontology.classes().get(c));
       }
       if (attribute.range() != null) {
-        state(attribute.iri(), Terms.iri("rdfs:range"), attribute.datatype().iri());
+        state(attribute.iri(), StandardTerms.iri("rdfs:range"), attribute.datatype().iri());
       }
     }
   }
 
   private void writeEntities() throws IOException {
-    Entities entities = graph.facts().entities();
-    List<Lines.Form> types =
-        ontology.classes().stream().map(c -> form(Terms.TYPE, c, null)).toList();
-    Lines.Form bare = form(Terms.TYPE, Terms.iri("owl:NamedIndividual"), null);
+    TypedEntities entities = graph.facts().entities();
+    List<TripleLines.Form> types =
+        ontology.classes().stream().map(c -> form(StandardTerms.TYPE, c, null)).toList();
+    TripleLines.Form bare =
+        form(StandardTerms.TYPE, StandardTerms.iri("owl:NamedIndividual"), null);
     BitSet linked = graph.facts().linked();
     for (int entity = 0; entity < entities.size(); entity++) {
       for (int i = 0; i < entities.classCount(entity); i++) {
@@ -96,7 +97,7 @@ final class RdfFile {
   private void writeLiterals() throws IOException {
     for (int number = 0; number < ontology.attributes().size(); number++) {
       Ontology.Attribute attribute = ontology.attributes().get(number);
-      Lines.Form form = form(attribute.iri(), Syntax.GAP, attribute.datatype());
+      TripleLines.Form form = form(attribute.iri(), RdfSyntax.GAP, attribute.datatype());
       for (int entity : graph.facts().literals().get(number).stream().toArray()) {
         out.line(form, entity, graph.facts().value(number, attribute.datatype(), entity));
       }
@@ -105,25 +106,25 @@ final class RdfFile {
 
   private void writeTriples() throws IOException {
     for (int relation = 0; relation < ontology.relations().size(); relation++) {
-      Lines.Form form = form(ontology.relations().get(relation), anyEntity, null);
-      Pairs triples = graph.facts().triples().get(relation);
+      TripleLines.Form form = form(ontology.relations().get(relation), anyEntity, null);
+      EntityPairs triples = graph.facts().triples().get(relation);
       for (int i = 0; i < triples.size(); i++) {
         out.line(form, triples.subject(i), triples.object(i));
       }
     }
-    for (Fault.Statement statement : graph.faultyStatements()) {
+    for (PlantedInconsistency.Statement statement : graph.faultyStatements()) {
       List<String> iris = graph.iris(statement);
       state(iris.get(0), iris.get(1), iris.get(2));
     }
   }
 
-  private Lines.Form form(String predicate, String object, @Nullable Datatype datatype) {
-    return new Lines.Form(syntax.line(namespaces, anyEntity, predicate, object, datatype));
+  private TripleLines.Form form(String predicate, String object, @Nullable XsdDatatype datatype) {
+    return new TripleLines.Form(syntax.line(namespaces, anyEntity, predicate, object, datatype));
   }
 
   private void declare(List<String> iris, String type) throws IOException {
     for (String iri : iris) {
-      state(iri, Terms.TYPE, Terms.iri(type));
+      state(iri, StandardTerms.TYPE, StandardTerms.iri(type));
     }
   }
 

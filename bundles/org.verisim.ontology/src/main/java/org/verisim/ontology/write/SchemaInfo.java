@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.verisim.ontology.config.Key;
+import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Axiom.Kind;
 import org.verisim.ontology.schema.Ontology;
@@ -25,7 +25,7 @@ final class SchemaInfo {
   private final Taxonomy taxonomy;
   private final List<String> classes;
   private final List<String> relations;
-  private final Map<Key, Double> figures;
+  private final Map<OntologyKey, Double> figures;
 
   SchemaInfo(Ontology ontology, Taxonomy taxonomy) {
     this.ontology = ontology;
@@ -40,8 +40,8 @@ final class SchemaInfo {
     info.put("num_classes", classes.size());
     info.put("classes", classes);
     info.put("hierarchy_depth", taxonomy.height());
-    info.put("avg_class_depth", figure(Key.AVG_CLASS_DEPTH));
-    info.put("class_inheritance_ratio", figure(Key.CLASS_INHERITANCE_RATIO));
+    info.put("avg_class_depth", figure(OntologyKey.AVG_CLASS_DEPTH));
+    info.put("class_inheritance_ratio", figure(OntologyKey.CLASS_INHERITANCE_RATIO));
     info.put(
         "direct_class2subclasses",
         belowThing(
@@ -63,7 +63,7 @@ final class SchemaInfo {
                         Arrays.stream(taxonomy.ancestors(c)).skip(1).mapToObj(classes::get),
                         Stream.of(THING))
                     .toList()));
-    info.put("avg_class_disjointness", figure(Key.AVG_DISJOINTNESS));
+    info.put("avg_class_disjointness", figure(OntologyKey.AVG_DISJOINTNESS));
     info.put("class2disjoints", lists(c -> taxonomy.disjoints(c).stream().mapToInt(d -> d)));
     info.put(
         "class2disjoints_symmetric",
@@ -89,10 +89,10 @@ final class SchemaInfo {
     Map<String, Object> statistics = new LinkedHashMap<>();
     statistics.put("num_relations", relations.size());
     Kind.traits().forEach(trait -> statistics.put("prop_" + word(trait), figure(trait.key())));
-    statistics.put("prop_inverseof", figure(Key.PROP_INVERSE_RELATIONS));
-    statistics.put("prop_subpropertyof", figure(Key.PROP_SUBPROPERTIES));
-    statistics.put("prop_profiled_relations", figure(Key.PROP_PROFILED_RELATIONS));
-    statistics.put("relation_specificity", figure(Key.RELATION_SPECIFICITY));
+    statistics.put("prop_inverseof", figure(OntologyKey.PROP_INVERSE_RELATIONS));
+    statistics.put("prop_subpropertyof", figure(OntologyKey.PROP_SUBPROPERTIES));
+    statistics.put("prop_profiled_relations", figure(OntologyKey.PROP_PROFILED_RELATIONS));
+    statistics.put("relation_specificity", figure(OntologyKey.RELATION_SPECIFICITY));
 
     Map<String, Object> info = new LinkedHashMap<>();
     info.put("statistics", statistics);
@@ -133,7 +133,7 @@ final class SchemaInfo {
     return info;
   }
 
-  private double figure(Key key) {
+  private double figure(OntologyKey key) {
     return figures.getOrDefault(key, 0.0);
   }
 

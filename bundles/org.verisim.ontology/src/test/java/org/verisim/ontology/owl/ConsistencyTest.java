@@ -25,14 +25,14 @@ import org.semanticweb.owlapi.profiles.OWL2DLProfile;
 import org.verisim.base.Progress;
 import org.verisim.ontology.Graphs;
 import org.verisim.ontology.KnowledgeGraph;
-import org.verisim.ontology.Verdict;
+import org.verisim.ontology.ReasonerVerdict;
 import org.verisim.ontology.check.RuleCheck;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
-import org.verisim.ontology.facts.Fault;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.ontology.facts.PlantedInconsistency;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Ontology;
-import org.verisim.ontology.write.Syntax;
+import org.verisim.ontology.write.RdfSyntax;
 
 /**
  * Reads the written files back with the OWL API, and has HermiT judge them. With {@code
@@ -69,11 +69,14 @@ class ConsistencyTest {
   @MethodSource("seeds")
   void everyConstructTogetherIsConsistent(int seed) {
     KnowledgeGraph graph =
-        Graphs.generate(Graphs.random(seed).with(Key.FORMAT, Key.FORMAT.choices().get(seed % 3)));
+        Graphs.generate(
+            Graphs.random(seed)
+                .with(OntologyKey.FORMAT, OntologyKey.FORMAT.choices().get(seed % 3)));
 
     assertEquals(13, graph.ontology().axioms().stream().map(Axiom::kind).distinct().count());
     judge(graph);
-    assertEquals(Verdict.CONSISTENT, Hermit.checkGenerated(graph, Progress.NONE).verdict());
+    assertEquals(
+        ReasonerVerdict.CONSISTENT, HermitReasoner.checkGenerated(graph, Progress.NONE).verdict());
   }
 
   @ParameterizedTest
@@ -94,15 +97,15 @@ class ConsistencyTest {
                 seed ->
                     Graphs.generate(
                         Graphs.random(seed)
-                            .with(Key.NUM_INCONSISTENCIES, 7)
-                            .with(Key.AVG_DISJOINTNESS, 0.5)))
+                            .with(OntologyKey.NUM_INCONSISTENCIES, 7)
+                            .with(OntologyKey.AVG_DISJOINTNESS, 0.5)))
             .filter(graph -> graph.faults().stream().anyMatch(fault -> fault.broken() == kind))
             .limit(Math.max(1, Integer.getInteger("verisim.seeds", 0) / 10))
             .toList();
 
     assertFalse(offering.isEmpty());
     for (KnowledgeGraph all : offering) {
-      List<Fault> one =
+      List<PlantedInconsistency> one =
           all.faults().stream().filter(fault -> fault.broken() == kind).limit(1).toList();
       KnowledgeGraph graph =
           new KnowledgeGraph(
@@ -112,45 +115,48 @@ class ConsistencyTest {
           RuleCheck.culprits(
                   graph.ontology(), graph.facts(), graph.faultyStatements(), Progress.NONE)
               .get(one.get(0).entity()));
-      assertEquals(Verdict.INCONSISTENT, Hermit.check(graph, Progress.NONE).verdict());
+      assertEquals(
+          ReasonerVerdict.INCONSISTENT, HermitReasoner.check(graph, Progress.NONE).verdict());
       assertFalse(new Reasoner(new Configuration(), readBack(graph)).isConsistent());
     }
   }
 
   @Test
   void theRuleCheckAgreesWithHermitOnArbitraryTriples() {
-    Settings settings =
+    OntologySettings settings =
         Graphs.random(1)
-            .with(Key.PROP_FUNCTIONAL_RELATIONS, 0)
-            .with(Key.PROP_INVERSE_FUNCTIONAL_RELATIONS, 0)
-            .with(Key.NUM_ENTITIES, 8)
-            .with(Key.NUM_TRIPLES, 120)
-            .with(Key.NUM_RELATIONS, 12)
-            .with(Key.AVG_DISJOINTNESS, 0.5)
-            .with(Key.NUM_DATATYPE_PROPERTIES, 0);
+            .with(OntologyKey.PROP_FUNCTIONAL_RELATIONS, 0)
+            .with(OntologyKey.PROP_INVERSE_FUNCTIONAL_RELATIONS, 0)
+            .with(OntologyKey.NUM_ENTITIES, 8)
+            .with(OntologyKey.NUM_TRIPLES, 120)
+            .with(OntologyKey.NUM_RELATIONS, 12)
+            .with(OntologyKey.AVG_DISJOINTNESS, 0.5)
+            .with(OntologyKey.NUM_DATATYPE_PROPERTIES, 0);
     KnowledgeGraph clean = Graphs.generate(settings);
     SplittableRandom random = new SplittableRandom(0);
-    Set<Verdict> seen = new HashSet<>();
+    Set<ReasonerVerdict> seen = new HashSet<>();
     for (int i = 0; i < 5 * Integer.getInteger("verisim.seeds", 6); i++) {
-      List<Fault.Statement> triple =
-          List.of(new Fault.Statement(random.nextInt(8), random.nextInt(12), random.nextInt(8)));
+      List<PlantedInconsistency.Statement> triple =
+          List.of(
+              new PlantedInconsistency.Statement(
+                  random.nextInt(8), random.nextInt(12), random.nextInt(8)));
       KnowledgeGraph graph =
           new KnowledgeGraph(
               settings,
               clean.ontology(),
               clean.taxonomy(),
               clean.facts(),
-              List.of(new Fault(Axiom.Kind.DOMAIN, 0, triple)),
+              List.of(new PlantedInconsistency(Axiom.Kind.DOMAIN, 0, triple)),
               clean.split());
-      Verdict verdict = Hermit.check(graph, Progress.NONE).verdict();
+      ReasonerVerdict verdict = HermitReasoner.check(graph, Progress.NONE).verdict();
 
       assertEquals(
-          verdict == Verdict.CONSISTENT,
+          verdict == ReasonerVerdict.CONSISTENT,
           RuleCheck.culprits(graph.ontology(), graph.facts(), triple, Progress.NONE).isEmpty(),
           triple.toString());
       seen.add(verdict);
     }
-    assertEquals(Set.of(Verdict.CONSISTENT, Verdict.INCONSISTENT), seen);
+    assertEquals(Set.of(ReasonerVerdict.CONSISTENT, ReasonerVerdict.INCONSISTENT), seen);
   }
 
   @Test
@@ -165,8 +171,10 @@ class ConsistencyTest {
     KnowledgeGraph graph =
         KnowledgeGraph.generate(ontology, Graphs.settings("num_entities=0"), Progress.NONE);
 
-    assertEquals(Verdict.CONSISTENT, Hermit.check(graph, Progress.NONE).verdict());
-    assertEquals(Verdict.INCONSISTENT, Hermit.checkGenerated(graph, Progress.NONE).verdict());
+    assertEquals(ReasonerVerdict.CONSISTENT, HermitReasoner.check(graph, Progress.NONE).verdict());
+    assertEquals(
+        ReasonerVerdict.INCONSISTENT,
+        HermitReasoner.checkGenerated(graph, Progress.NONE).verdict());
   }
 
   private void judge(KnowledgeGraph graph) {
@@ -174,16 +182,16 @@ class ConsistencyTest {
 
     assertEquals(List.of(), new OWL2DLProfile().checkOntology(owl).getViolations());
     assertEquals(
-        graph.settings().whole(Key.NUM_TRIPLES),
+        graph.settings().whole(OntologyKey.NUM_TRIPLES),
         owl.getAxiomCount(AxiomType.OBJECT_PROPERTY_ASSERTION));
     assertEquals(
-        graph.settings().whole(Key.NUM_ENTITIES),
+        graph.settings().whole(OntologyKey.NUM_ENTITIES),
         owl.axioms(AxiomType.OBJECT_PROPERTY_ASSERTION)
             .flatMap(OWLAxiom::individualsInSignature)
             .distinct()
             .count());
     assertEquals(
-        graph.settings().whole(Key.NUM_RELATIONS),
+        graph.settings().whole(OntologyKey.NUM_RELATIONS),
         owl.axioms(AxiomType.OBJECT_PROPERTY_ASSERTION)
             .map(axiom -> axiom.getProperty())
             .distinct()
@@ -193,7 +201,7 @@ class ConsistencyTest {
 
   private OWLOntology readBack(KnowledgeGraph graph) {
     return OfflineManager.read(
-        Graphs.write(graph, "full_graph." + Syntax.of(graph.settings()).extension(), folder),
+        Graphs.write(graph, "full_graph." + RdfSyntax.of(graph.settings()).extension(), folder),
         "urn:base:");
   }
 }

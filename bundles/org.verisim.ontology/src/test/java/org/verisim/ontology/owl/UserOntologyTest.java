@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
+import org.verisim.ontology.GraphSummary;
+import org.verisim.ontology.GraphSurvey;
 import org.verisim.ontology.Graphs;
 import org.verisim.ontology.KnowledgeGraph;
-import org.verisim.ontology.Summary;
-import org.verisim.ontology.Survey;
-import org.verisim.ontology.Verdict;
-import org.verisim.ontology.config.Key;
-import org.verisim.ontology.config.Settings;
-import org.verisim.ontology.write.Syntax;
+import org.verisim.ontology.ReasonerVerdict;
+import org.verisim.ontology.config.OntologyKey;
+import org.verisim.ontology.config.OntologySettings;
+import org.verisim.ontology.write.RdfSyntax;
 
 class UserOntologyTest {
   private static final String PREFIXES =
@@ -71,11 +71,11 @@ class UserOntologyTest {
             own.ontology(),
             Graphs.settings("num_entities=40 num_triples=200 multityping=true"),
             Progress.NONE);
-    Summary summary = Survey.of(graph, false);
+    GraphSummary summary = GraphSurvey.of(graph, false);
 
     assertEquals(List.of("Centaur", "never"), unused(summary));
     assertTrue(summary.literals() > 0);
-    assertEquals(Verdict.CONSISTENT, Hermit.check(graph, Progress.NONE).verdict());
+    assertEquals(ReasonerVerdict.CONSISTENT, HermitReasoner.check(graph, Progress.NONE).verdict());
     assertEquals(
         own.ontology().axioms(),
         UserOntology.read(Graphs.write(graph, "schema.rdf", folder), "urn:base:")
@@ -103,8 +103,10 @@ class UserOntologyTest {
         KnowledgeGraph.generate(
             own.ontology(), Graphs.settings("num_entities=60 num_triples=200"), Progress.NONE);
 
-    assertEquals(List.of("never"), unused(Survey.of(graph, false)));
-    assertEquals(Verdict.CONSISTENT, Hermit.checkAgainst(own, graph, Progress.NONE).verdict());
+    assertEquals(List.of("never"), unused(GraphSurvey.of(graph, false)));
+    assertEquals(
+        ReasonerVerdict.CONSISTENT,
+        HermitReasoner.checkAgainst(own, graph, Progress.NONE).verdict());
   }
 
   @Test
@@ -120,7 +122,8 @@ class UserOntologyTest {
     UserOntology stricter = read(plain + ":r rdfs:domain [ a owl:Class ; owl:unionOf (:A :B) ] .");
 
     assertEquals(
-        Verdict.INCONSISTENT, Hermit.checkAgainst(stricter, graph, Progress.NONE).verdict());
+        ReasonerVerdict.INCONSISTENT,
+        HermitReasoner.checkAgainst(stricter, graph, Progress.NONE).verdict());
   }
 
   @Test
@@ -133,8 +136,8 @@ class UserOntologyTest {
             :part a owl:ObjectProperty ; rdfs:domain :Thing ; rdfs:range :Thing .
             :next a owl:ObjectProperty ; rdfs:domain :Day ; rdfs:range :Day .
             """);
-    Summary summary =
-        Survey.of(
+    GraphSummary summary =
+        GraphSurvey.of(
             KnowledgeGraph.generate(
                 own.ontology(),
                 Graphs.settings("num_entities=200 num_triples=400 avg_depth_specific_class=2"),
@@ -149,31 +152,31 @@ class UserOntologyTest {
   void hermitTellsWhetherTheAxiomsLeftOutAreBroken() throws IOException {
     String property =
         ":A a owl:Class . :r a owl:ObjectProperty ; rdfs:domain :A . :A rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :r ; %s ] .";
-    Map<String, Verdict> verdicts =
+    Map<String, ReasonerVerdict> verdicts =
         Map.of(
             "owl:someValuesFrom :A",
-            Verdict.CONSISTENT,
+            ReasonerVerdict.CONSISTENT,
             "owl:allValuesFrom owl:Nothing",
-            Verdict.INCONSISTENT);
-    for (Map.Entry<String, Verdict> restriction : verdicts.entrySet()) {
+            ReasonerVerdict.INCONSISTENT);
+    for (Map.Entry<String, ReasonerVerdict> restriction : verdicts.entrySet()) {
       UserOntology own = read(property.formatted(restriction.getKey()));
       KnowledgeGraph graph =
           KnowledgeGraph.generate(
               own.ontology(), Graphs.settings("num_entities=5 num_triples=5"), Progress.NONE);
 
       assertEquals(
-          restriction.getValue(), Hermit.checkAgainst(own, graph, Progress.NONE).verdict());
+          restriction.getValue(), HermitReasoner.checkAgainst(own, graph, Progress.NONE).verdict());
     }
   }
 
   @Test
   void aSchemaMadeEarlierGivesTheSameFacts() throws IOException {
-    for (String format : Key.FORMAT.choices()) {
-      Settings settings = Graphs.random(3).with(Key.FORMAT, format);
+    for (String format : OntologyKey.FORMAT.choices()) {
+      OntologySettings settings = Graphs.random(3).with(OntologyKey.FORMAT, format);
       KnowledgeGraph first = Graphs.generate(settings);
       UserOntology own =
           UserOntology.read(
-              Graphs.write(first, "schema." + Syntax.of(settings).extension(), folder),
+              Graphs.write(first, "schema." + RdfSyntax.of(settings).extension(), folder),
               "urn:base:");
       String before = Files.readString(Graphs.write(first, "full_graph", folder));
 
@@ -208,10 +211,10 @@ class UserOntologyTest {
             .line());
   }
 
-  private static List<String> unused(Summary summary) {
+  private static List<String> unused(GraphSummary summary) {
     return Stream.concat(summary.classes().stream(), summary.relations().stream())
         .filter(count -> count.count() == 0)
-        .map(Summary.Count::name)
+        .map(GraphSummary.Count::name)
         .toList();
   }
 

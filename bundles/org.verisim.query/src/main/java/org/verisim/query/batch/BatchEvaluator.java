@@ -15,17 +15,17 @@ public final class BatchEvaluator {
   /** So many matches, of which the first few. */
   public record Matches(long count, List<List<Object>> first) {}
 
-  private final Context context;
+  private final BatchContext context;
 
   public BatchEvaluator(Graph graph) {
     this(graph, Progress.NONE);
   }
 
   public BatchEvaluator(Graph graph, Progress progress) {
-    this(new Context(graph, progress, Context.CHEAP));
+    this(new BatchContext(graph, progress, BatchContext.CHEAP));
   }
 
-  BatchEvaluator(Context context) {
+  BatchEvaluator(BatchContext context) {
     this.context = context;
   }
 
@@ -48,7 +48,7 @@ public final class BatchEvaluator {
 
   /** Counts up to the cap and keeps the first few, in one search. */
   public Matches matches(Pattern pattern, long cap, int kept) {
-    Query query = new Query(pattern, context);
+    PlannedQuery query = new PlannedQuery(pattern, context);
     TupleSet seen = new TupleSet(query.head);
     List<List<Object>> first = new ArrayList<>();
     if (cap > 0) {

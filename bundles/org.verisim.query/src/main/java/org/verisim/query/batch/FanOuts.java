@@ -2,7 +2,7 @@ package org.verisim.query.batch;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.verisim.base.Seeds;
+import org.verisim.base.SeedStreams;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
@@ -59,7 +59,8 @@ final class FanOuts {
     double pairs = 0;
     double values = 0;
     for (int first = 0; first + stride <= nodes; first += stride) {
-      int node = graph.instance(attribute.owner(), first + Math.floorMod(Seeds.mix(first), stride));
+      int node =
+          graph.instance(attribute.owner(), first + Math.floorMod(SeedStreams.mix(first), stride));
       for (Object value : graph.values(node, attribute)) {
         pairs += seen.merge(value, 1, Integer::sum) - 1;
         values++;

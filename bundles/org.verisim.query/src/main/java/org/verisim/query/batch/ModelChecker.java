@@ -23,8 +23,8 @@ public final class ModelChecker {
   /**
    * All that is wrong: first the structure, then the constraints in order. Empty if it is valid.
    */
-  public List<Finding> check(Graph graph, Progress progress) {
-    List<Finding> findings = new StructureCheck(graph, progress).run();
+  public List<BrokenRule> check(Graph graph, Progress progress) {
+    List<BrokenRule> findings = new StructureCheck(graph, progress).run();
     BatchEvaluator evaluator = new BatchEvaluator(graph, progress);
     for (Constraint constraint : constraints) {
       BatchEvaluator.Matches matches =
@@ -33,8 +33,8 @@ public final class ModelChecker {
         String message =
             constraint.message().isEmpty() ? constraint.name() + " matches" : constraint.message();
         findings.add(
-            new Finding(
-                Finding.Kind.CONSTRAINT,
+            new BrokenRule(
+                BrokenRule.Kind.CONSTRAINT,
                 constraint.name(),
                 message,
                 constraint.location(),

@@ -15,13 +15,14 @@ import org.verisim.graph.Graph;
  * @param guards the classes that the negation asks of the two, beside the closure
  */
 record ReachFilter(
-    Graph graph, Components components, int outer, int inner, List<Goal.Type> guards) {
+    Graph graph, TarjanComponents components, int outer, int inner, List<FrameGoal.Type> guards) {
   static final int NO_GROUP = -1;
 
   /** The filter that some negation among the goals allows, if any. */
-  static @Nullable ReachFilter find(Context context, List<Goal> goals, Slots bound, int inner) {
-    for (Goal goal : goals) {
-      if (goal instanceof Goal.Not not) {
+  static @Nullable ReachFilter find(
+      BatchContext context, List<FrameGoal> goals, SlotSet bound, int inner) {
+    for (FrameGoal goal : goals) {
+      if (goal instanceof FrameGoal.Not not) {
         ReachFilter filter = within(context, not.goals(), bound.within(not.slots()), inner);
         if (filter != null) {
           return filter;
@@ -32,13 +33,14 @@ record ReachFilter(
   }
 
   private static @Nullable ReachFilter within(
-      Context context, List<Goal> negated, Slots bound, int inner) {
-    List<Goal> rest = negated.stream().filter(goal -> !(goal instanceof Goal.Type)).toList();
-    List<Goal> types = negated.stream().filter(Goal.Type.class::isInstance).toList();
+      BatchContext context, List<FrameGoal> negated, SlotSet bound, int inner) {
+    List<FrameGoal> rest =
+        negated.stream().filter(goal -> !(goal instanceof FrameGoal.Type)).toList();
+    List<FrameGoal> types = negated.stream().filter(FrameGoal.Type.class::isInstance).toList();
     if (rest.size() != 1) {
       return null;
     }
-    if (rest.get(0) instanceof Goal.Choice choice) {
+    if (rest.get(0) instanceof FrameGoal.Choice choice) {
       return choice.alternatives().stream()
           .map(goals -> Stream.concat(types.stream(), goals.stream()).toList())
           .map(goals -> within(context, goals, bound, inner))
@@ -46,16 +48,16 @@ record ReachFilter(
           .findFirst()
           .orElse(null);
     }
-    if (rest.get(0) instanceof Goal.Closure path
+    if (rest.get(0) instanceof FrameGoal.Closure path
         && path.slots().has(inner)
         && path.slots().meets(bound)
-        && path.slots().hasAll(Goal.slotsOf(types))) {
+        && path.slots().hasAll(FrameGoal.slotsOf(types))) {
       return new ReachFilter(
           context.graph,
           context.closure(path.step()).components(),
           path.source() == inner ? path.target() : path.source(),
           inner,
-          types.stream().map(Goal.Type.class::cast).toList());
+          types.stream().map(FrameGoal.Type.class::cast).toList());
     }
     return null;
   }
@@ -70,7 +72,7 @@ record ReachFilter(
 
   private int group(int[] frame, int slot) {
     int node = frame[slot];
-    for (Goal.Type guard : guards) {
+    for (FrameGoal.Type guard : guards) {
       if (guard.node() == slot && !graph.isInstance(node, guard.type())) {
         return NO_GROUP;
       }

@@ -21,7 +21,7 @@ final class StructureCheck {
 
   private final Graph graph;
   private final Progress progress;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<BrokenRule> findings = new ArrayList<>();
   private final Map<String, Integer> identified = new HashMap<>();
 
   private final boolean[] seen;
@@ -36,7 +36,7 @@ final class StructureCheck {
     this.progress = progress;
   }
 
-  List<Finding> run() {
+  List<BrokenRule> run() {
     checkRoots();
     checkContainmentCycles();
     List<FeatureCheck> checks = new ArrayList<>();
@@ -82,7 +82,7 @@ final class StructureCheck {
   }
 
   private void checkRoots() {
-    Tally roots = new Tally();
+    ViolationTally roots = new ViolationTally();
     int count = 0;
     for (int node = 0; node < graph.size(); node++) {
       if (graph.container(node) == Graph.NONE) {
@@ -92,14 +92,15 @@ final class StructureCheck {
     }
     String message = "a model has one root object, and this has " + count;
     if (count == 0) {
-      findings.add(new Finding(Finding.Kind.ROOT, "", message, Location.NOWHERE, 1, List.of()));
+      findings.add(
+          new BrokenRule(BrokenRule.Kind.ROOT, "", message, Location.NOWHERE, 1, List.of()));
     } else if (count > 1) {
-      roots.report(Finding.Kind.ROOT, "", message, Location.NOWHERE, findings);
+      roots.report(BrokenRule.Kind.ROOT, "", message, Location.NOWHERE, findings);
     }
   }
 
   private void checkContainmentCycles() {
-    Tally cycles = new Tally();
+    ViolationTally cycles = new ViolationTally();
     int[] firstWalk = new int[graph.size()];
     for (int start = 0; start < graph.size(); start++) {
       int node = start;
@@ -112,7 +113,7 @@ final class StructureCheck {
       }
     }
     cycles.report(
-        Finding.Kind.CONTAINMENT_CYCLE,
+        BrokenRule.Kind.CONTAINMENT_CYCLE,
         "",
         "an object contains itself",
         Location.NOWHERE,
@@ -130,8 +131,8 @@ final class StructureCheck {
 
   private final class ReferenceCheck implements FeatureCheck {
     private final Reference reference;
-    private final Tally counts = new Tally();
-    private final Tally repeats = new Tally();
+    private final ViolationTally counts = new ViolationTally();
+    private final ViolationTally repeats = new ViolationTally();
 
     ReferenceCheck(Reference reference) {
       this.reference = reference;
@@ -171,17 +172,18 @@ final class StructureCheck {
 
     @Override
     public void report() {
-      counts.report(Finding.Kind.REFERENCE_MULTIPLICITY, reference, mustHold(reference), findings);
-      repeats.report(Finding.Kind.DUPLICATE, reference, "holds an object twice", findings);
+      counts.report(
+          BrokenRule.Kind.REFERENCE_MULTIPLICITY, reference, mustHold(reference), findings);
+      repeats.report(BrokenRule.Kind.DUPLICATE, reference, "holds an object twice", findings);
     }
   }
 
   private final class AttributeCheck implements FeatureCheck {
     private final Attribute attribute;
-    private final Tally counts = new Tally();
-    private final Tally outside = new Tally();
-    private final Tally repeats = new Tally();
-    private final Tally shared = new Tally();
+    private final ViolationTally counts = new ViolationTally();
+    private final ViolationTally outside = new ViolationTally();
+    private final ViolationTally repeats = new ViolationTally();
+    private final ViolationTally shared = new ViolationTally();
 
     AttributeCheck(Attribute attribute) {
       this.attribute = attribute;
@@ -234,15 +236,16 @@ final class StructureCheck {
 
     @Override
     public void report() {
-      counts.report(Finding.Kind.ATTRIBUTE_MULTIPLICITY, attribute, mustHold(attribute), findings);
+      counts.report(
+          BrokenRule.Kind.ATTRIBUTE_MULTIPLICITY, attribute, mustHold(attribute), findings);
       outside.report(
-          Finding.Kind.DATA_VALUE,
+          BrokenRule.Kind.DATA_VALUE,
           attribute,
           "holds a value that is no " + attribute.type().name(),
           findings);
-      repeats.report(Finding.Kind.DUPLICATE, attribute, "holds a value twice", findings);
+      repeats.report(BrokenRule.Kind.DUPLICATE, attribute, "holds a value twice", findings);
       shared.report(
-          Finding.Kind.IDENTIFIER,
+          BrokenRule.Kind.IDENTIFIER,
           attribute,
           "is an ID, and another object has the same",
           findings);

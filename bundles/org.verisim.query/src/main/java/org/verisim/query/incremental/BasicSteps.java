@@ -7,8 +7,8 @@ final class BasicSteps {
   private BasicSteps() {}
 
   /** Reports a match. */
-  static final class Emit extends Step {
-    Emit(Search search) {
+  static final class Emit extends SearchStep {
+    Emit(RuleSearch search) {
       super(search);
     }
 
@@ -19,20 +19,20 @@ final class BasicSteps {
   }
 
   /** Runs whichever option fans out least. */
-  static final class Cheapest extends Step {
+  static final class Cheapest extends SearchStep {
     /** Weighing further options would cost more than it could save. */
     private static final int GOOD_ENOUGH = 6;
 
-    private final Step[] options;
+    private final SearchStep[] options;
 
-    Cheapest(Search search, List<Step> options) {
+    Cheapest(RuleSearch search, List<SearchStep> options) {
       super(search);
-      this.options = options.toArray(Step[]::new);
+      this.options = options.toArray(SearchStep[]::new);
     }
 
     @Override
     boolean run() {
-      Step best = options[0];
+      SearchStep best = options[0];
       int least = best.cost();
       for (int i = 1; i < options.length && least > GOOD_ENOUGH; i++) {
         int cost = options[i].isWorthWeighingAgainst(least) ? options[i].cost() : least;
@@ -46,10 +46,10 @@ final class BasicSteps {
   }
 
   /** Tests that two variables differ. */
-  static final class Differ extends Step {
-    private final Atom.Distinct pair;
+  static final class Differ extends SearchStep {
+    private final RuleAtom.Distinct pair;
 
-    Differ(Search search, Atom.Distinct pair) {
+    Differ(RuleSearch search, RuleAtom.Distinct pair) {
       super(search);
       this.pair = pair;
     }
@@ -61,12 +61,12 @@ final class BasicSteps {
   }
 
   /** Tries each listed value. */
-  static final class Choose extends Step {
+  static final class Choose extends SearchStep {
     private final int variable;
     private final int[] codes;
     private final boolean isBound;
 
-    Choose(Search search, Atom.OneOf choice, boolean isBound) {
+    Choose(RuleSearch search, RuleAtom.OneOf choice, boolean isBound) {
       super(search);
       this.isBound = isBound;
       variable = choice.value();
@@ -90,10 +90,10 @@ final class BasicSteps {
   }
 
   /** Tests a formula. */
-  static final class Test extends Step {
-    private final Formula formula;
+  static final class Test extends SearchStep {
+    private final RuleExpression formula;
 
-    Test(Search search, Atom.Check check) {
+    Test(RuleSearch search, RuleAtom.Check check) {
       super(search);
       formula = check.formula();
     }
@@ -105,11 +105,11 @@ final class BasicSteps {
   }
 
   /** Binds a formula's value. */
-  static final class Compute extends Step {
-    private final Atom.Eval eval;
+  static final class Compute extends SearchStep {
+    private final RuleAtom.Eval eval;
     private final boolean isBound;
 
-    Compute(Search search, Atom.Eval eval, boolean isBound) {
+    Compute(RuleSearch search, RuleAtom.Eval eval, boolean isBound) {
       super(search);
       this.eval = eval;
       this.isBound = isBound;

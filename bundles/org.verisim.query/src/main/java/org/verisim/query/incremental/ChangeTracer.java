@@ -10,9 +10,10 @@ import org.verisim.graph.schema.TypeSet;
  * Traces each change of a fact to the variables of a rule whose matches it may affect.
  *
  * <p>A fact that a rule reads itself binds that atom's variables. A fact inside a nested query is
- * joined, through the {@link Relaxation} of the rule that reads it, to the nearest parameters, and
- * these bind the caller's variables. The join runs while the fact is present, so it sees every
- * derivation of the graph before and after, and the bindings cover every match that changed.
+ * joined, through the {@link MonotoneRelaxation} of the rule that reads it, to the nearest
+ * parameters, and these bind the caller's variables. The join runs while the fact is present, so it
+ * sees every derivation of the graph before and after, and the bindings cover every match that
+ * changed.
  */
 final class ChangeTracer {
   /** What to do with the bindings that changes are traced to. */
@@ -22,47 +23,49 @@ final class ChangeTracer {
      *
      * @param rule the watched rule, perhaps extended by the ends of a changed step of a closure
      */
-    Triggers.Receiver connect(Rule rule, List<Integer> variables);
+    ChangeTriggers.Receiver connect(QueryRule rule, List<Integer> variables);
   }
 
   /** Like {@link Destination}, for some positions among the parameters of a query. */
   private interface Caller {
-    Triggers.Receiver connect(List<Integer> positions);
+    ChangeTriggers.Receiver connect(List<Integer> positions);
   }
 
   private final QueryEngine engine;
-  private final Triggers triggers;
+  private final ChangeTriggers triggers;
 
-  ChangeTracer(QueryEngine engine, Triggers triggers) {
+  ChangeTracer(QueryEngine engine, ChangeTriggers triggers) {
     this.engine = engine;
     this.triggers = triggers;
   }
 
   /** Watches for the changes by which the rule gains matches, or loses them. */
-  void watch(Rule rule, Sign sign, Destination destination) {
+  void watch(QueryRule rule, ChangeSign sign, Destination destination) {
     BitSet linked = new BitSet();
-    for (Atom atom : rule.atoms()) {
-      if (atom instanceof Atom.Link link) {
+    for (RuleAtom atom : rule.atoms()) {
+      if (atom instanceof RuleAtom.Link link) {
         triggers.onLink(link.reference(), sign, destination.connect(rule, link.variables()));
-      } else if (atom instanceof Atom.Value has) {
+      } else if (atom instanceof RuleAtom.Value has) {
         triggers.onValue(has.attribute(), sign, destination.connect(rule, List.of(has.node())));
-      } else if (atom instanceof Atom.Closure path) {
+      } else if (atom instanceof RuleAtom.Closure path) {
         watchQuery(
             path.query(), List.of(0, 1), sign, ends -> connectPath(rule, path, ends, destination));
-      } else if (atom instanceof Atom.Nested nested) {
-        Sign inner =
-            atom instanceof Atom.Aggregate
-                ? Sign.BOTH
-                : atom instanceof Atom.Not ? sign.negated() : sign;
+      } else if (atom instanceof RuleAtom.Nested nested) {
+        ChangeSign inner =
+            atom instanceof RuleAtom.Aggregate
+                ? ChangeSign.BOTH
+                : atom instanceof RuleAtom.Not ? sign.negated() : sign;
         watchQuery(
             nested.query(),
-            QuerySearch.positions(nested.arguments(), argument -> argument != Atom.ANY),
+            QuerySearch.positions(nested.arguments(), argument -> argument != RuleAtom.ANY),
             inner,
             positions ->
                 destination.connect(
                     rule, positions.stream().map(nested.arguments()::get).toList()));
       }
-      if (atom instanceof Atom.Link || atom instanceof Atom.Call || atom instanceof Atom.Closure) {
+      if (atom instanceof RuleAtom.Link
+          || atom instanceof RuleAtom.Call
+          || atom instanceof RuleAtom.Closure) {
         atom.variables().forEach(linked::set);
       }
     }
@@ -70,52 +73,54 @@ final class ChangeTracer {
     for (int variable = 0; variable < rule.slots().size(); variable++) {
       TypeSet domain = rule.domain(variable);
       if (domain != null && !linked.get(variable)) {
-        Triggers.Receiver receiver = destination.connect(rule, List.of(variable));
+        ChangeTriggers.Receiver receiver = destination.connect(rule, List.of(variable));
         domain.types().forEach(type -> triggers.onNode(type, sign, receiver));
       }
     }
   }
 
   /** Reports the node at one parameter of each changed match, or else that it could be any. */
-  void watchParameter(Query query, int parameter, IntConsumer changed, Runnable anyChanged) {
+  void watchParameter(
+      CompiledQuery query, int parameter, IntConsumer changed, Runnable anyChanged) {
     watchQuery(
         query,
         List.of(parameter),
-        Sign.BOTH,
+        ChangeSign.BOTH,
         positions ->
             positions.isEmpty() ? values -> anyChanged.run() : values -> changed.accept(values[0]));
   }
 
   /** Reports the two ends of each match that a query over two nodes may have lost. */
-  void watchLostSteps(Query step, Triggers.Receiver lost, Runnable anyLost) {
+  void watchLostSteps(CompiledQuery step, ChangeTriggers.Receiver lost, Runnable anyLost) {
     watchQuery(
         step,
         List.of(0, 1),
-        Sign.LOSS,
+        ChangeSign.LOSS,
         positions -> positions.size() == 2 ? lost : values -> anyLost.run());
   }
 
-  private void watchQuery(Query query, List<Integer> needed, Sign sign, Caller caller) {
-    for (Rule rule : query.rules()) {
+  private void watchQuery(
+      CompiledQuery query, List<Integer> needed, ChangeSign sign, Caller caller) {
+    for (QueryRule rule : query.rules()) {
       watch(
           rule,
           sign,
-          (changed, variables) -> relay(Relaxation.of(changed), variables, needed, caller));
+          (changed, variables) -> relay(MonotoneRelaxation.of(changed), variables, needed, caller));
     }
   }
 
-  private Triggers.Receiver relay(
-      Rule rule, List<Integer> variables, List<Integer> needed, Caller caller) {
+  private ChangeTriggers.Receiver relay(
+      QueryRule rule, List<Integer> variables, List<Integer> needed, Caller caller) {
     BitSet joined = joinedTo(rule, variables);
     List<Integer> positions =
         needed.stream().filter(position -> joined.get(rule.parameters().get(position))).toList();
     BitSet wanted = new BitSet();
     positions.forEach(position -> wanted.set(rule.parameters().get(position)));
-    Search search = new Search(engine, rule, variables, wanted);
-    Triggers.Receiver receiver = caller.connect(positions);
-    int[] read = Search.toArray(positions);
+    RuleSearch search = new RuleSearch(engine, rule, variables, wanted);
+    ChangeTriggers.Receiver receiver = caller.connect(positions);
+    int[] read = RuleSearch.toArray(positions);
     int[] passed = new int[read.length];
-    Search.Sink pass =
+    RuleSearch.Sink pass =
         match -> {
           for (int i = 0; i < read.length; i++) {
             passed[i] = match.parameter(read[i]);
@@ -127,14 +132,16 @@ final class ChangeTracer {
   }
 
   /** The variables that can be reached from these without a scan. */
-  private static BitSet joinedTo(Rule rule, List<Integer> variables) {
+  private static BitSet joinedTo(QueryRule rule, List<Integer> variables) {
     BitSet joined = new BitSet();
     variables.forEach(joined::set);
     for (int before = -1; before != joined.cardinality(); ) {
       before = joined.cardinality();
-      for (Atom atom : rule.atoms()) {
+      for (RuleAtom atom : rule.atoms()) {
         boolean joins =
-            atom instanceof Atom.Link || atom instanceof Atom.Value || atom instanceof Atom.Nested;
+            atom instanceof RuleAtom.Link
+                || atom instanceof RuleAtom.Value
+                || atom instanceof RuleAtom.Nested;
         if (joins
             && atom.variables().stream()
                 .anyMatch(variable -> joined.get(variable) && !rule.isConstant(variable))) {
@@ -146,23 +153,23 @@ final class ChangeTracer {
   }
 
   /** The paths that a step from u to v affects are those from before u to beyond v. */
-  private static Triggers.Receiver connectPath(
-      Rule rule, Atom.Closure path, List<Integer> ends, Destination destination) {
-    List<Rule.Slot> slots = new ArrayList<>();
+  private static ChangeTriggers.Receiver connectPath(
+      QueryRule rule, RuleAtom.Closure path, List<Integer> ends, Destination destination) {
+    List<QueryRule.Slot> slots = new ArrayList<>();
     List<Integer> variables = new ArrayList<>();
-    List<Atom> atoms = new ArrayList<>();
+    List<RuleAtom> atoms = new ArrayList<>();
     for (int end : ends) {
       int variable = rule.slots().size() + slots.size();
-      slots.add(new Rule.Slot(path.query().domain(end), null));
+      slots.add(new QueryRule.Slot(path.query().domain(end), null));
       variables.add(variable);
       atoms.add(
           end == 0
-              ? new Atom.Closure(path.query(), path.source(), variable, true)
-              : new Atom.Closure(path.query(), variable, path.target(), true));
+              ? new RuleAtom.Closure(path.query(), path.source(), variable, true)
+              : new RuleAtom.Closure(path.query(), variable, path.target(), true));
     }
     if (ends.size() == 2 && path.source() == path.target()) {
       // The step is on a cycle only if it can be undone, which one search decides.
-      atoms.add(new Atom.Closure(path.query(), variables.get(1), variables.get(0), true));
+      atoms.add(new RuleAtom.Closure(path.query(), variables.get(1), variables.get(0), true));
     }
     return destination.connect(rule.extended(slots, atoms), variables);
   }

@@ -11,14 +11,14 @@ import org.verisim.graph.schema.TypeSet;
  */
 record DirectStep(TypeSet from, Reference reference, TypeSet to) {
   /** The step from the parameter at this position to the other, or null if there is more to it. */
-  static @Nullable DirectStep of(Query query, int start) {
+  static @Nullable DirectStep of(CompiledQuery query, int start) {
     if (query.arity() != 2 || query.rules().size() != 1) {
       return null;
     }
-    Rule rule = query.rules().get(0);
+    QueryRule rule = query.rules().get(0);
     if (rule.atoms().size() != 1
         || rule.slots().size() != 2
-        || !(rule.atoms().get(0) instanceof Atom.Link link)) {
+        || !(rule.atoms().get(0) instanceof RuleAtom.Link link)) {
       return null;
     }
     int near = rule.parameters().get(start);

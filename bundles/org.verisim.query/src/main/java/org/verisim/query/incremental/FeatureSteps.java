@@ -8,10 +8,10 @@ final class FeatureSteps {
   private FeatureSteps() {}
 
   /** Tests a link between two bound nodes. */
-  static final class LinkTest extends Step {
-    private final Atom.Link link;
+  static final class LinkTest extends SearchStep {
+    private final RuleAtom.Link link;
 
-    LinkTest(Search search, Atom.Link link) {
+    LinkTest(RuleSearch search, RuleAtom.Link link) {
       super(search);
       this.link = link;
     }
@@ -24,12 +24,12 @@ final class FeatureSteps {
   }
 
   /** Follows a reference from a bound node. */
-  static final class Walk extends Step {
+  static final class Walk extends SearchStep {
     private final Reference reference;
     private final int from;
     private final int to;
 
-    Walk(Search search, Reference reference, int from, int to) {
+    Walk(RuleSearch search, Reference reference, int from, int to) {
       super(search);
       this.reference = reference;
       this.from = from;
@@ -56,11 +56,11 @@ final class FeatureSteps {
   }
 
   /** Reads an attribute of a bound node. */
-  static final class Read extends Step {
-    private final Atom.Value has;
+  static final class Read extends SearchStep {
+    private final RuleAtom.Value has;
     private final boolean isBound;
 
-    Read(Search search, Atom.Value has, boolean isBound) {
+    Read(RuleSearch search, RuleAtom.Value has, boolean isBound) {
       super(search);
       this.has = has;
       this.isBound = isBound;
@@ -82,10 +82,10 @@ final class FeatureSteps {
   }
 
   /** Finds the nodes that have a bound value. */
-  static final class LookUp extends Step {
-    private final Atom.Value has;
+  static final class LookUp extends SearchStep {
+    private final RuleAtom.Value has;
 
-    LookUp(Search search, Atom.Value has) {
+    LookUp(RuleSearch search, RuleAtom.Value has) {
       super(search);
       this.has = has;
     }

@@ -12,8 +12,9 @@ final class LackingNodes {
   private final Set<Integer> nodes = new LinkedHashSet<>();
 
   /** The negation must have one variable. */
-  LackingNodes(QueryEngine engine, Atom.Not lack, TypeSet domain) {
-    List<Integer> given = QuerySearch.positions(lack.arguments(), argument -> argument != Atom.ANY);
+  LackingNodes(QueryEngine engine, RuleAtom.Not lack, TypeSet domain) {
+    List<Integer> given =
+        QuerySearch.positions(lack.arguments(), argument -> argument != RuleAtom.ANY);
     stale = new StaleNodes(engine, lack.query(), given.get(0), domain);
     matches = new QuerySearch(engine, lack.query(), given);
   }
@@ -30,7 +31,7 @@ final class LackingNodes {
   }
 
   private void refresh(int node) {
-    if (stale.exists(node) && !matches.run(node, Search.FIRST)) {
+    if (stale.exists(node) && !matches.run(node, RuleSearch.FIRST)) {
       nodes.add(node);
     } else {
       nodes.remove(node);

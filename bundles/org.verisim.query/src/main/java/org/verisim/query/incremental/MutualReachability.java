@@ -16,15 +16,15 @@ import org.verisim.graph.schema.TypeSet;
  *
  * @param pair the rule's variables for the two ends of a missing path
  */
-record MutualReachability(Query step, TypeSet nodes, List<Integer> pair) {
+record MutualReachability(CompiledQuery step, TypeSet nodes, List<Integer> pair) {
 
   /** Recognises {@code neg path(a, b)} over one class, with or without {@code a != b}. */
-  static Optional<MutualReachability> demandedBy(Rule rule) {
-    List<Atom> atoms =
-        rule.atoms().stream().filter(atom -> !(atom instanceof Atom.Distinct)).toList();
+  static Optional<MutualReachability> demandedBy(QueryRule rule) {
+    List<RuleAtom> atoms =
+        rule.atoms().stream().filter(atom -> !(atom instanceof RuleAtom.Distinct)).toList();
     if (rule.slots().size() != 2
         || atoms.size() != 1
-        || !(atoms.get(0) instanceof Atom.Not missing)) {
+        || !(atoms.get(0) instanceof RuleAtom.Not missing)) {
       return Optional.empty();
     }
     TypeSet nodes = rule.domain(0);
@@ -34,12 +34,12 @@ record MutualReachability(Query step, TypeSet nodes, List<Integer> pair) {
         || Set.copyOf(missing.inputs()).size() != 2) {
       return Optional.empty();
     }
-    Set<Query> steps = new HashSet<>();
+    Set<CompiledQuery> steps = new HashSet<>();
     boolean reflexive = atoms.size() < rule.atoms().size() || hasEmptyPath(missing.query(), nodes);
     if (!reflexive || !collectSteps(missing.query(), nodes, steps) || steps.size() != 1) {
       return Optional.empty();
     }
-    Query step = steps.iterator().next();
+    CompiledQuery step = steps.iterator().next();
     boolean staysInside = nodes.equals(step.domain(0)) && nodes.equals(step.domain(1));
     return staysInside
         ? Optional.of(new MutualReachability(step, nodes, missing.arguments()))
@@ -47,13 +47,14 @@ record MutualReachability(Query step, TypeSet nodes, List<Integer> pair) {
   }
 
   /** Reports the pairs to test. */
-  void watch(QueryEngine engine, Triggers triggers, Triggers.Receiver test, Runnable testAll) {
+  void watch(
+      QueryEngine engine, ChangeTriggers triggers, ChangeTriggers.Receiver test, Runnable testAll) {
     Graph graph = engine.graph();
     new ChangeTracer(engine, triggers).watchLostSteps(step, test, testAll);
     for (NodeType type : nodes.types()) {
       triggers.onNode(
           type,
-          Sign.GAIN,
+          ChangeSign.GAIN,
           added -> {
             int first =
                 nodes.types().stream()
@@ -68,13 +69,13 @@ record MutualReachability(Query step, TypeSet nodes, List<Integer> pair) {
   }
 
   /** Whether each alternative is an empty path or a closure between the nodes. */
-  private static boolean collectSteps(Query path, TypeSet nodes, Set<Query> steps) {
-    for (Rule rule : path.rules()) {
+  private static boolean collectSteps(CompiledQuery path, TypeSet nodes, Set<CompiledQuery> steps) {
+    for (QueryRule rule : path.rules()) {
       if (isEmptyPath(rule)) {
         continue;
       }
-      Atom.Nested only = passesOn(rule, nodes);
-      if (only instanceof Atom.Closure closure) {
+      RuleAtom.Nested only = passesOn(rule, nodes);
+      if (only instanceof RuleAtom.Closure closure) {
         steps.add(closure.query());
       } else if (only == null || !collectSteps(only.query(), nodes, steps)) {
         return false;
@@ -83,36 +84,36 @@ record MutualReachability(Query step, TypeSet nodes, List<Integer> pair) {
     return true;
   }
 
-  private static boolean hasEmptyPath(Query path, TypeSet nodes) {
+  private static boolean hasEmptyPath(CompiledQuery path, TypeSet nodes) {
     return path.rules().stream()
         .anyMatch(
             rule ->
                 isEmptyPath(rule)
                     ? covers(rule, nodes)
-                    : passesOn(rule, nodes) instanceof Atom.Call call
+                    : passesOn(rule, nodes) instanceof RuleAtom.Call call
                         && hasEmptyPath(call.query(), nodes));
   }
 
-  private static boolean isEmptyPath(Rule rule) {
+  private static boolean isEmptyPath(QueryRule rule) {
     return rule.atoms().isEmpty() && rule.slots().size() == 1;
   }
 
   /** The rule's one call or closure, if it takes the two parameters as they are. */
-  private static Atom.@Nullable Nested passesOn(Rule rule, TypeSet nodes) {
-    Atom only =
+  private static RuleAtom.@Nullable Nested passesOn(QueryRule rule, TypeSet nodes) {
+    RuleAtom only =
         rule.atoms().size() == 1 && rule.slots().size() == 2 && covers(rule, nodes)
             ? rule.atoms().get(0)
             : null;
-    boolean positive = only instanceof Atom.Call || only instanceof Atom.Closure;
+    boolean positive = only instanceof RuleAtom.Call || only instanceof RuleAtom.Closure;
     return positive
-            && only instanceof Atom.Nested nested
+            && only instanceof RuleAtom.Nested nested
             && nested.arguments().equals(rule.parameters())
             && !rule.parameters().get(0).equals(rule.parameters().get(1))
         ? nested
         : null;
   }
 
-  private static boolean covers(Rule rule, TypeSet nodes) {
+  private static boolean covers(QueryRule rule, TypeSet nodes) {
     return rule.slots().stream()
         .allMatch(slot -> slot.domain() != null && nodes.intersect(slot.domain()).equals(nodes));
   }

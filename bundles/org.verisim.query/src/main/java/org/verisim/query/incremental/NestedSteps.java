@@ -9,42 +9,42 @@ final class NestedSteps {
   private NestedSteps() {}
 
   /** Tests that a query has a match, or that it has none. */
-  static final class Exists extends Step {
+  static final class Exists extends SearchStep {
     private final QuerySearch matches;
     private final int[] inputs;
     private final boolean expected;
 
-    Exists(Search search, Atom.Nested atom) {
+    Exists(RuleSearch search, RuleAtom.Nested atom) {
       super(search);
       matches =
           new QuerySearch(
               engine,
               atom.query(),
-              QuerySearch.positions(atom.arguments(), argument -> argument != Atom.ANY));
-      inputs = Search.toArray(atom.inputs());
-      expected = !(atom instanceof Atom.Not);
+              QuerySearch.positions(atom.arguments(), argument -> argument != RuleAtom.ANY));
+      inputs = RuleSearch.toArray(atom.inputs());
+      expected = !(atom instanceof RuleAtom.Not);
     }
 
     @Override
     boolean run() {
-      return matches.run(frame, inputs, Search.FIRST) == expected && proceed();
+      return matches.run(frame, inputs, RuleSearch.FIRST) == expected && proceed();
     }
   }
 
   /** Binds variables from each match of a query. */
-  static final class Join extends Step implements Search.Sink {
+  static final class Join extends SearchStep implements RuleSearch.Sink {
     private final QuerySearch matches;
     private final int[] inputs;
     private final int[] arguments;
     private final boolean[] binds;
     private final boolean anchored;
 
-    Join(Search search, Atom.Call call, BitSet bound) {
+    Join(RuleSearch search, RuleAtom.Call call, BitSet bound) {
       super(search);
       List<Integer> given = QuerySearch.positions(call.arguments(), bound::get);
       matches = new QuerySearch(engine, call.query(), given);
-      inputs = Search.toArray(given.stream().map(call.arguments()::get).toList());
-      arguments = Search.toArray(call.arguments());
+      inputs = RuleSearch.toArray(given.stream().map(call.arguments()::get).toList());
+      arguments = RuleSearch.toArray(call.arguments());
       binds = new boolean[arguments.length];
       for (int i = 0; i < binds.length; i++) {
         binds[i] = !bound.get(arguments[i]) && call.arguments().indexOf(arguments[i]) == i;
@@ -63,7 +63,7 @@ final class NestedSteps {
     }
 
     @Override
-    public boolean accept(Search match) {
+    public boolean accept(RuleSearch match) {
       for (int i = 0; i < arguments.length; i++) {
         if (binds[i]
             ? !search.bind(arguments[i], match.parameter(i))
@@ -76,18 +76,18 @@ final class NestedSteps {
   }
 
   /** Binds an aggregate's result. */
-  static final class Aggregate extends Step {
-    private final Aggregation aggregation;
+  static final class Aggregate extends SearchStep {
+    private final IncrementalAggregate aggregation;
     private final int[] inputs;
     private final int[] group;
     private final int result;
     private final boolean isBound;
 
-    Aggregate(Search search, Atom.Aggregate atom, boolean isBound) {
+    Aggregate(RuleSearch search, RuleAtom.Aggregate atom, boolean isBound) {
       super(search);
       this.isBound = isBound;
       aggregation = engine.aggregation(atom);
-      inputs = Search.toArray(atom.inputs());
+      inputs = RuleSearch.toArray(atom.inputs());
       group = new int[inputs.length];
       result = atom.result();
     }
@@ -105,21 +105,21 @@ final class NestedSteps {
    * Follows a closure from its bound end. Between two bound ends it searches from both, and so
    * costs no more than the smaller side: nothing at a new leaf, the depth in a tree.
    */
-  static final class Reach extends Step {
-    private final Atom.Closure path;
-    private final Frontier forward;
-    private final Frontier backward;
+  static final class Reach extends SearchStep {
+    private final RuleAtom.Closure path;
+    private final SearchFrontier forward;
+    private final SearchFrontier backward;
     private final boolean sourceBound;
     private final boolean targetBound;
     private final ProvenPaths fromSource;
     private final ProvenPaths toTarget;
     private int usualReach = 8;
 
-    Reach(Search search, Atom.Closure path, BitSet bound) {
+    Reach(RuleSearch search, RuleAtom.Closure path, BitSet bound) {
       super(search);
       this.path = path;
-      forward = new Frontier(engine, path.query(), true);
-      backward = new Frontier(engine, path.query(), false);
+      forward = new SearchFrontier(engine, path.query(), true);
+      backward = new SearchFrontier(engine, path.query(), false);
       fromSource = new ProvenPaths(engine, path.query());
       toTarget = new ProvenPaths(engine, path.query());
       sourceBound = bound.get(path.source());
@@ -163,7 +163,7 @@ final class NestedSteps {
       return false;
     }
 
-    private boolean enumerate(Frontier frontier, int from, int to) {
+    private boolean enumerate(SearchFrontier frontier, int from, int to) {
       frontier.start(frame[from], path.reflexive(), graph.size());
       IntList found = frontier.found();
       boolean stopped = false;

@@ -17,7 +17,7 @@ final class ProvenPaths {
   private static final int CANDIDATES = 64;
 
   private final QueryEngine engine;
-  private final Query step;
+  private final CompiledQuery step;
   private final Map<Integer, Integer> successes = new HashMap<>();
   private final BitSet proven = new BitSet();
 
@@ -28,7 +28,7 @@ final class ProvenPaths {
   private int anchor = Graph.NONE;
   private boolean watching;
 
-  ProvenPaths(QueryEngine engine, Query step) {
+  ProvenPaths(QueryEngine engine, CompiledQuery step) {
     this.engine = engine;
     this.step = step;
   }

@@ -9,16 +9,16 @@ import org.verisim.query.Pattern;
 
 /** Compiles patterns to queries, each once. */
 public final class QueryCompiler {
-  private final Map<Pattern, Query> compiled = new IdentityHashMap<>();
+  private final Map<Pattern, CompiledQuery> compiled = new IdentityHashMap<>();
 
-  public Query compile(Pattern pattern) {
-    Query query = compiled.get(pattern);
+  public CompiledQuery compile(Pattern pattern) {
+    CompiledQuery query = compiled.get(pattern);
     if (query == null) {
-      List<Rule> rules = new ArrayList<>();
+      List<QueryRule> rules = new ArrayList<>();
       for (List<Literal> body : pattern.bodies()) {
         new RuleBuilder(this).build(pattern, body).ifPresent(rules::add);
       }
-      query = new Query(pattern.parameters().size(), rules);
+      query = new CompiledQuery(pattern.parameters().size(), rules);
       compiled.put(pattern, query);
     }
     return query;

@@ -22,23 +22,23 @@ public final class QueryEngine {
   /** Up to this many nodes or matches are gone through each time; more are worth a view. */
   private static final int SMALL = 40;
 
-  private record Binding(Query query, BitSet given) {}
+  private record Binding(CompiledQuery query, BitSet given) {}
 
-  private record Remainder(Rule rule, Atom omitted, List<Integer> bound) {}
+  private record Remainder(QueryRule rule, RuleAtom omitted, List<Integer> bound) {}
 
-  private record Lack(Query query, List<Integer> given, TypeSet domain) {}
+  private record Lack(CompiledQuery query, List<Integer> given, TypeSet domain) {}
 
   private final Graph graph;
   private final Progress progress;
   private final ValueCodes codes = new ValueCodes();
-  private final Triggers viewTriggers;
-  private final List<Triggers> editTriggers = new ArrayList<>();
+  private final ChangeTriggers viewTriggers;
+  private final List<ChangeTriggers> editTriggers = new ArrayList<>();
   private final List<ValueIndex> indexes = new ArrayList<>();
   private final @Nullable ValueIndex[] indexByAttribute;
   private final Map<Binding, QuerySearch> searches = new HashMap<>();
   private final Map<Lack, LackingNodes> lacking = new HashMap<>();
-  private final Map<Atom.Aggregate, Aggregation> aggregations = new HashMap<>();
-  private final Map<Remainder, Search> partialSearches = new HashMap<>();
+  private final Map<RuleAtom.Aggregate, IncrementalAggregate> aggregations = new HashMap<>();
+  private final Map<Remainder, RuleSearch> partialSearches = new HashMap<>();
   private final int small;
   private long work;
   private long pathAllowance = Long.MAX_VALUE;
@@ -52,7 +52,7 @@ public final class QueryEngine {
     this.graph = graph;
     this.progress = progress;
     indexByAttribute = new ValueIndex[graph.schema().attributes().size()];
-    viewTriggers = new Triggers(graph);
+    viewTriggers = new ChangeTriggers(graph);
     graph.addListener(new Dispatcher());
   }
 
@@ -65,13 +65,13 @@ public final class QueryEngine {
   }
 
   /** Some match with these arguments, of which any may be {@link ValueCodes#UNBOUND}. */
-  public @Nullable Match first(Query query, int[] arguments) {
-    List<Match> matches = matches(query, arguments, 1);
+  public @Nullable RuleMatch first(CompiledQuery query, int[] arguments) {
+    List<RuleMatch> matches = matches(query, arguments, 1);
     return matches.isEmpty() ? null : matches.get(0);
   }
 
   /** The first matches with these arguments. Several may agree on the parameters. */
-  public List<Match> matches(Query query, int[] arguments, int limit) {
+  public List<RuleMatch> matches(CompiledQuery query, int[] arguments, int limit) {
     BitSet given = new BitSet();
     int[] values = new int[arguments.length];
     int count = 0;
@@ -81,38 +81,40 @@ public final class QueryEngine {
         values[count++] = arguments[i];
       }
     }
-    List<Match> matches = new ArrayList<>();
+    List<RuleMatch> matches = new ArrayList<>();
     searches
         .computeIfAbsent(
             new Binding(query, given),
             unseen -> new QuerySearch(this, query, given.stream().boxed().toList()))
         .run(
             values,
-            match -> matches.add(new Match(match.rule, match.frame)) && matches.size() >= limit);
+            match ->
+                matches.add(new RuleMatch(match.rule, match.frame)) && matches.size() >= limit);
     return matches;
   }
 
   /** Some match of a rule less one atom that keeps what the frame has bound, or null. */
-  public @Nullable Match firstWithout(Rule rule, Atom.Closure omitted, int[] frame) {
+  public @Nullable RuleMatch firstWithout(QueryRule rule, RuleAtom.Closure omitted, int[] frame) {
     List<Integer> bound =
         IntStream.range(0, frame.length)
             .filter(i -> frame[i] != ValueCodes.UNBOUND)
             .boxed()
             .toList();
-    Search search =
+    RuleSearch search =
         partialSearches.computeIfAbsent(
             new Remainder(rule, omitted, bound),
             unseen -> {
-              List<Atom> rest =
+              List<RuleAtom> rest =
                   rule.atoms().stream().filter(atom -> !atom.equals(omitted)).toList();
-              return new Search(this, new Rule(rule.slots(), rule.parameters(), rest), bound, null);
+              return new RuleSearch(
+                  this, new QueryRule(rule.slots(), rule.parameters(), rest), bound, null);
             });
     int[] values = bound.stream().mapToInt(variable -> frame[variable]).toArray();
-    return search.run(values, Search.FIRST) ? new Match(rule, search.frame) : null;
+    return search.run(values, RuleSearch.FIRST) ? new RuleMatch(rule, search.frame) : null;
   }
 
   /** An aggregate's present value for these arguments, or null if it has none. */
-  public @Nullable Object aggregate(Atom.Aggregate atom, int[] arguments) {
+  public @Nullable Object aggregate(RuleAtom.Aggregate atom, int[] arguments) {
     int[] group = new int[arguments.length];
     int count = 0;
     for (int argument : arguments) {
@@ -146,13 +148,13 @@ public final class QueryEngine {
   }
 
   /** Triggers that hear every change. */
-  Triggers viewTriggers() {
+  ChangeTriggers viewTriggers() {
     return viewTriggers;
   }
 
   /** New triggers that do not hear undoing. */
-  Triggers newEditTriggers() {
-    Triggers triggers = new Triggers(graph);
+  ChangeTriggers newEditTriggers() {
+    ChangeTriggers triggers = new ChangeTriggers(graph);
     editTriggers.add(triggers);
     return triggers;
   }
@@ -171,14 +173,15 @@ public final class QueryEngine {
     return index;
   }
 
-  LackingNodes lacking(Atom.Not lack, TypeSet domain) {
-    List<Integer> given = QuerySearch.positions(lack.arguments(), argument -> argument != Atom.ANY);
+  LackingNodes lacking(RuleAtom.Not lack, TypeSet domain) {
+    List<Integer> given =
+        QuerySearch.positions(lack.arguments(), argument -> argument != RuleAtom.ANY);
     return lacking.computeIfAbsent(
         new Lack(lack.query(), given, domain), unseen -> new LackingNodes(this, lack, domain));
   }
 
-  Aggregation aggregation(Atom.Aggregate atom) {
-    return aggregations.computeIfAbsent(atom, unseen -> new Aggregation(this, atom));
+  IncrementalAggregate aggregation(RuleAtom.Aggregate atom) {
+    return aggregations.computeIfAbsent(atom, unseen -> new IncrementalAggregate(this, atom));
   }
 
   /** Triggers search the indexes, so a fact is indexed before they fire and dropped after. */

@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 
 /** Enumerates the matches of a query given some of its parameters. A match may come twice. */
 final class QuerySearch {
-  private final Search[] searches;
+  private final RuleSearch[] searches;
   private final int[] values;
 
   /** Takes the positions of the given parameters. */
-  QuerySearch(QueryEngine engine, Query query, List<Integer> given) {
-    searches = new Search[query.rules().size()];
+  QuerySearch(QueryEngine engine, CompiledQuery query, List<Integer> given) {
+    searches = new RuleSearch[query.rules().size()];
     for (int i = 0; i < searches.length; i++) {
-      Rule rule = query.rules().get(i);
+      QueryRule rule = query.rules().get(i);
       searches[i] =
-          new Search(engine, rule, given.stream().map(rule.parameters()::get).toList(), null);
+          new RuleSearch(engine, rule, given.stream().map(rule.parameters()::get).toList(), null);
     }
     values = new int[given.size()];
   }
@@ -29,7 +29,7 @@ final class QuerySearch {
   }
 
   /** Runs with the values of a caller's variables. Returns true if the sink stopped it. */
-  boolean run(int[] frame, int[] variables, Search.Sink sink) {
+  boolean run(int[] frame, int[] variables, RuleSearch.Sink sink) {
     for (int i = 0; i < values.length; i++) {
       values[i] = frame[variables[i]];
     }
@@ -37,13 +37,13 @@ final class QuerySearch {
   }
 
   /** Runs with its one given parameter. */
-  boolean run(int value, Search.Sink sink) {
+  boolean run(int value, RuleSearch.Sink sink) {
     values[0] = value;
     return run(values, sink);
   }
 
-  boolean run(int[] given, Search.Sink sink) {
-    for (Search search : searches) {
+  boolean run(int[] given, RuleSearch.Sink sink) {
+    for (RuleSearch search : searches) {
       if (search.run(given, sink)) {
         return true;
       }

@@ -15,18 +15,18 @@ import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Aggregator;
 import org.verisim.query.Expression;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralVariables;
 import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
-import org.verisim.query.Variables;
 import org.verisim.query.expression.ValueKinds;
 
 /** Turns one body into a rule. */
 final class RuleBuilder {
   private final QueryCompiler compiler;
-  private final Unifier variables = new Unifier();
+  private final VariableUnifier variables = new VariableUnifier();
   private final Map<Term.Variable, Integer> names = new HashMap<>();
-  private final List<Atom> atoms = new ArrayList<>();
+  private final List<RuleAtom> atoms = new ArrayList<>();
   private boolean impossible;
 
   RuleBuilder(QueryCompiler compiler) {
@@ -34,22 +34,24 @@ final class RuleBuilder {
   }
 
   /** Empty if the body can never match. */
-  Optional<Rule> build(Pattern pattern, List<Literal> body) {
+  Optional<QueryRule> build(Pattern pattern, List<Literal> body) {
     List<Integer> parameters = pattern.parameters().stream().map(this::variable).toList();
     for (Literal literal : body) {
-      add(literal, Variables.localTo(literal, body, pattern.parameters()));
+      add(literal, LiteralVariables.localTo(literal, body, pattern.parameters()));
     }
     joinOnEqualityChecks();
-    List<Atom> merged =
+    List<RuleAtom> merged =
         atoms.stream().map(atom -> atom.renumbered(variables::number)).distinct().toList();
     impossible |=
         merged.stream()
-            .anyMatch(atom -> atom instanceof Atom.Distinct pair && pair.left() == pair.right());
+            .anyMatch(
+                atom -> atom instanceof RuleAtom.Distinct pair && pair.left() == pair.right());
     if (impossible || variables.isContradictory()) {
       return Optional.empty();
     }
     return Optional.of(
-        new Rule(variables.slots(), parameters.stream().map(variables::number).toList(), merged));
+        new QueryRule(
+            variables.slots(), parameters.stream().map(variables::number).toList(), merged));
   }
 
   private void add(Literal literal, Set<? extends Term> locals) {
@@ -59,22 +61,22 @@ final class RuleBuilder {
       addLink(link.reference(), variable(link.source()), variable(link.target()));
     } else if (literal instanceof Literal.HasValue has) {
       variables.restrict(variable(has.node()), TypeSet.conformingTo(has.attribute().owner()));
-      atoms.add(new Atom.Value(has.attribute(), variable(has.node()), variable(has.value())));
+      atoms.add(new RuleAtom.Value(has.attribute(), variable(has.node()), variable(has.value())));
     } else if (literal instanceof Literal.OneOf choice) {
-      atoms.add(new Atom.OneOf(choice.values(), variable(choice.value())));
+      atoms.add(new RuleAtom.OneOf(choice.values(), variable(choice.value())));
     } else if (literal instanceof Literal.Call call) {
       addCall(
           compiler.compile(call.pattern()), call.arguments().stream().map(this::variable).toList());
     } else if (literal instanceof Literal.Closure path) {
       addPositive(
-          new Atom.Closure(
+          new RuleAtom.Closure(
               compiler.compile(path.step()),
               variable(path.source()),
               variable(path.target()),
               false));
     } else if (literal instanceof Literal.Not not) {
       List<Term> terms = not.arguments().stream().distinct().toList();
-      atoms.add(new Atom.Not(over(not.pattern(), not.arguments()), arguments(terms, locals)));
+      atoms.add(new RuleAtom.Not(over(not.pattern(), not.arguments()), arguments(terms, locals)));
     } else if (literal instanceof Literal.Aggregate fold) {
       List<Term> terms = fold.arguments().stream().distinct().toList();
       int column =
@@ -83,7 +85,7 @@ final class RuleBuilder {
               : terms.indexOf(fold.arguments().get(fold.column()));
 
       atoms.add(
-          new Atom.Aggregate(
+          new RuleAtom.Aggregate(
               fold.aggregator(),
               over(fold.pattern(), fold.arguments()),
               arguments(terms, locals),
@@ -93,11 +95,11 @@ final class RuleBuilder {
     } else if (literal instanceof Literal.Equal equal) {
       variables.unify(variable(equal.left()), variable(equal.right()));
     } else if (literal instanceof Literal.NotEqual pair) {
-      atoms.add(new Atom.Distinct(variable(pair.left()), variable(pair.right())));
+      atoms.add(new RuleAtom.Distinct(variable(pair.left()), variable(pair.right())));
     } else if (literal instanceof Literal.Check check) {
       addCheck(check.condition());
     } else if (literal instanceof Literal.Eval eval) {
-      atoms.add(new Atom.Eval(formula(eval.expression()), variable(eval.result())));
+      atoms.add(new RuleAtom.Eval(formula(eval.expression()), variable(eval.result())));
     }
   }
 
@@ -106,8 +108,8 @@ final class RuleBuilder {
     variables.restrict(target, TypeSet.targetsOf(reference));
     atoms.add(
         reference.isPrimary()
-            ? new Atom.Link(reference, source, target)
-            : new Atom.Link(reference.inverse(), target, source));
+            ? new RuleAtom.Link(reference, source, target)
+            : new RuleAtom.Link(reference.inverse(), target, source));
   }
 
   /** Conjuncts become atoms of their own, so that each prunes as early as it can. */
@@ -115,18 +117,18 @@ final class RuleBuilder {
     if (condition instanceof Expression.Apply both && both.operator() == Operator.AND) {
       both.arguments().forEach(this::addCheck);
     } else {
-      atoms.add(new Atom.Check(formula(condition)));
+      atoms.add(new RuleAtom.Check(formula(condition)));
     }
   }
 
-  private void addCall(Query query, List<Integer> arguments) {
+  private void addCall(CompiledQuery query, List<Integer> arguments) {
     if (query.rules().size() != 1) {
-      addPositive(new Atom.Call(query, arguments));
+      addPositive(new RuleAtom.Call(query, arguments));
       return;
     }
-    Rule inlined = query.rules().get(0);
+    QueryRule inlined = query.rules().get(0);
     List<Integer> copies = new ArrayList<>();
-    for (Rule.Slot slot : inlined.slots()) {
+    for (QueryRule.Slot slot : inlined.slots()) {
       int copy = slot.constant() == null ? variables.fresh() : variables.constant(slot.constant());
       variables.restrict(copy, slot.domain());
       copies.add(copy);
@@ -137,7 +139,7 @@ final class RuleBuilder {
     inlined.atoms().forEach(atom -> atoms.add(atom.renumbered(copies::get)));
   }
 
-  private void addPositive(Atom.Nested atom) {
+  private void addPositive(RuleAtom.Nested atom) {
     impossible |= atom.query().rules().isEmpty();
     for (int i = 0; i < atom.arguments().size(); i++) {
       variables.restrict(atom.arguments().get(i), atom.query().domain(i));
@@ -147,8 +149,8 @@ final class RuleBuilder {
 
   /** {@code check(a == b)} on two attribute values is a join, which an index can serve. */
   private void joinOnEqualityChecks() {
-    for (Atom atom : List.copyOf(atoms)) {
-      if (atom instanceof Atom.Check check
+    for (RuleAtom atom : List.copyOf(atoms)) {
+      if (atom instanceof RuleAtom.Check check
           && check.formula().expression() instanceof Expression.Apply comparison
           && comparison.operator() == Operator.EQUAL
           && comparison.arguments().stream().allMatch(Expression.Operand.class::isInstance)
@@ -163,8 +165,8 @@ final class RuleBuilder {
   }
 
   private @Nullable ValueKind kindOf(int variable) {
-    for (Atom atom : atoms) {
-      if (atom instanceof Atom.Value has
+    for (RuleAtom atom : atoms) {
+      if (atom instanceof RuleAtom.Value has
           && variables.number(has.value()) == variables.number(variable)) {
         return has.attribute().type().kind();
       }
@@ -173,7 +175,7 @@ final class RuleBuilder {
   }
 
   /** The pattern with one parameter for each distinct argument. */
-  private Query over(Pattern pattern, List<Term> arguments) {
+  private CompiledQuery over(Pattern pattern, List<Term> arguments) {
     List<Term> distinct = arguments.stream().distinct().toList();
     if (distinct.size() == arguments.size()) {
       return compiler.compile(pattern);
@@ -191,13 +193,15 @@ final class RuleBuilder {
   }
 
   private List<Integer> arguments(List<Term> terms, Set<? extends Term> locals) {
-    return terms.stream().map(term -> locals.contains(term) ? Atom.ANY : variable(term)).toList();
+    return terms.stream()
+        .map(term -> locals.contains(term) ? RuleAtom.ANY : variable(term))
+        .toList();
   }
 
-  private Formula formula(Expression expression) {
+  private RuleExpression formula(Expression expression) {
     Map<String, Integer> slots = new LinkedHashMap<>();
     expression.variables().forEach(name -> slots.put(name.name(), variable(name)));
-    return new Formula(expression, slots);
+    return new RuleExpression(expression, slots);
   }
 
   private int variable(Term term) {

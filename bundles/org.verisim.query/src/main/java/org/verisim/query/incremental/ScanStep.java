@@ -10,22 +10,23 @@ import org.verisim.graph.schema.TypeSet;
  * Tries every node of a variable's domain: the last resort of a join. Where the rule asks for nodes
  * that lack something, and there are many, it only tries those not known to have it.
  */
-final class ScanStep extends Step {
+final class ScanStep extends SearchStep {
 
   private final int variable;
   private final TypeSet domain;
   private final NodeType[] types;
-  private final Atom.@Nullable Not lack;
+  private final RuleAtom.@Nullable Not lack;
 
-  ScanStep(Search search, int variable) {
+  ScanStep(RuleSearch search, int variable) {
     super(search);
     this.variable = variable;
     domain = Objects.requireNonNull(search.rule.domain(variable));
     types = domain.types().toArray(NodeType[]::new);
     lack =
         search.rule.atoms().stream()
-            .filter(atom -> atom instanceof Atom.Not && atom.variables().equals(List.of(variable)))
-            .map(Atom.Not.class::cast)
+            .filter(
+                atom -> atom instanceof RuleAtom.Not && atom.variables().equals(List.of(variable)))
+            .map(RuleAtom.Not.class::cast)
             .findFirst()
             .orElse(null);
   }

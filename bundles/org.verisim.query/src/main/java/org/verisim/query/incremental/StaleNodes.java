@@ -19,13 +19,13 @@ final class StaleNodes {
   private boolean everything = true;
 
   /** Watches the nodes of the domain at one parameter of the query. */
-  StaleNodes(QueryEngine engine, Query query, int parameter, TypeSet domain) {
+  StaleNodes(QueryEngine engine, CompiledQuery query, int parameter, TypeSet domain) {
     this.domain = domain;
     graph = engine.graph();
     new ChangeTracer(engine, engine.viewTriggers())
         .watchParameter(query, parameter, this::add, () -> everything = true);
     for (NodeType type : domain.types()) {
-      engine.viewTriggers().onNode(type, Sign.BOTH, node -> add(node[0]));
+      engine.viewTriggers().onNode(type, ChangeSign.BOTH, node -> add(node[0]));
     }
   }
 

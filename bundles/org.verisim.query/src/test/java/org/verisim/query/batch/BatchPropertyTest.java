@@ -36,9 +36,9 @@ class BatchPropertyTest {
         Pattern pattern = patterns.next();
         Set<List<Object>> expected = judge.matches(pattern);
         String name = "seed " + seed + "\n";
-        for (int cheap : new int[] {-1, Context.CHEAP}) {
+        for (int cheap : new int[] {-1, BatchContext.CHEAP}) {
           List<List<Object>> found =
-              new BatchEvaluator(new Context(graph, Progress.NONE, cheap))
+              new BatchEvaluator(new BatchContext(graph, Progress.NONE, cheap))
                   .all(shuffled(pattern, seed));
           assertEquals(
               expected, Set.copyOf(found), () -> name + patterns + RandomEdits.describe(graph));

@@ -147,7 +147,7 @@ class LinearWorkTest {
   }
 
   private void assertLinear(long matches, List<Term.Variable> parameters, Literal... body) {
-    Context context = new Context(t.graph, Progress.NONE, Context.CHEAP);
+    BatchContext context = new BatchContext(t.graph, Progress.NONE, BatchContext.CHEAP);
     assertEquals(
         matches, new BatchEvaluator(context).count(pattern(parameters, body), Long.MAX_VALUE));
     assertTrue(context.work() < 20L * SIZE, "turns per node: " + context.work() / SIZE);

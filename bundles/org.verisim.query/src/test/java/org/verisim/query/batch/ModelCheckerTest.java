@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.verisim.base.Progress;
 import org.verisim.graph.ExternalTarget;
 import org.verisim.query.Constraint;
-import org.verisim.query.batch.Finding.Kind;
+import org.verisim.query.batch.BrokenRule.Kind;
 
 class ModelCheckerTest {
   private final Towns t = new Towns(3);
@@ -81,8 +81,8 @@ class ModelCheckerTest {
   }
 
   private void assertOnly(ModelChecker checker, Kind kind, List<List<Object>> examples) {
-    List<Finding> findings = checker.check(t.graph, Progress.NONE);
-    assertEquals(List.of(kind), findings.stream().map(Finding::kind).toList());
+    List<BrokenRule> findings = checker.check(t.graph, Progress.NONE);
+    assertEquals(List.of(kind), findings.stream().map(BrokenRule::kind).toList());
     assertEquals(examples, findings.get(0).examples());
     assertFalse(checker.isValid(t.graph, Progress.NONE));
   }

@@ -51,9 +51,9 @@ class AgendaPropertyTest {
     List<Pattern> patterns = Stream.generate(source::next).limit(5).toList();
 
     Graph graph = RandomEdits.graph(schema, mostNodes - 2, random.nextInt(8 * mostNodes), random);
-    List<Query> queries = patterns.stream().map(new QueryCompiler()::compile).toList();
+    List<CompiledQuery> queries = patterns.stream().map(new QueryCompiler()::compile).toList();
     QueryEngine engine = new QueryEngine(graph, Progress.NONE, small);
-    Agenda agenda = new Agenda(engine, queries);
+    ViolationAgenda agenda = new ViolationAgenda(engine, queries);
     Supplier<String> context = () -> "seed " + seed + "\n" + source + RandomEdits.describe(graph);
     int gained = 0;
     for (int round = 0; round < 25; round++) {
@@ -87,11 +87,11 @@ class AgendaPropertyTest {
   }
 
   private static Set<List<Object>> fromAgenda(
-      Agenda agenda, int constraint, QueryEngine engine, Query query) {
+      ViolationAgenda agenda, int constraint, QueryEngine engine, CompiledQuery query) {
     Set<List<Object>> found = new HashSet<>();
     for (int entry = 0; entry < agenda.size(); entry++) {
       if (agenda.constraint(entry) == constraint) {
-        for (Match match : agenda.violations(entry)) {
+        for (RuleMatch match : agenda.violations(entry)) {
           found.add(
               IntStream.range(0, query.arity())
                   .map(match::parameter)

@@ -18,7 +18,7 @@ import org.verisim.query.Aggregator;
 import org.verisim.query.Literal;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
-import org.verisim.query.expression.Evaluator;
+import org.verisim.query.expression.ExpressionEvaluator;
 import org.verisim.query.expression.ValueKinds;
 
 /**
@@ -80,12 +80,12 @@ public final class BruteForce {
     } else if (literal instanceof Literal.Aggregate aggregate) {
       return bind(row, aggregate.result(), fold(row, aggregate));
     } else if (literal instanceof Literal.Eval eval) {
-      return bind(row, eval.result(), Evaluator.evaluate(eval.expression(), row::get));
+      return bind(row, eval.result(), ExpressionEvaluator.evaluate(eval.expression(), row::get));
     }
     return bind(
         row,
         new Term.Constant(true),
-        Evaluator.evaluate(((Literal.Check) literal).condition(), row::get));
+        ExpressionEvaluator.evaluate(((Literal.Check) literal).condition(), row::get));
   }
 
   private Object fold(Map<Term, Object> row, Literal.Aggregate aggregate) {

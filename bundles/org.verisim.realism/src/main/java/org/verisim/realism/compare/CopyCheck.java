@@ -3,7 +3,7 @@ package org.verisim.realism.compare;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /**
  * Whether generated models merely repeat real ones. Small real models often resemble each other, so
@@ -31,7 +31,7 @@ public record CopyCheck(
     MeasuredSet real = sets.get(0);
     MeasuredSet generated = sets.get(set);
     Set<Long> known =
-        real.measures().stream().map(Measures::fingerprint).collect(Collectors.toSet());
+        real.measures().stream().map(ModelMeasures::fingerprint).collect(Collectors.toSet());
     long copies =
         generated.measures().stream().filter(m -> known.contains(m.fingerprint())).count();
     int near = countNear(shapes.bySet().get(set));

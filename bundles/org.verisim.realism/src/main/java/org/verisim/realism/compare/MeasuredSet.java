@@ -3,10 +3,10 @@ package org.verisim.realism.compare;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /** A set's samples and, in the same order, their measures. */
-public record MeasuredSet(String name, List<Sample> samples, List<Measures> measures) {
+public record MeasuredSet(String name, List<SampleModel> samples, List<ModelMeasures> measures) {
   public int size() {
     return samples.size();
   }
@@ -18,11 +18,11 @@ public record MeasuredSet(String name, List<Sample> samples, List<Measures> meas
 
   /** The number of models that differ in structure. */
   public int distinct() {
-    return (int) measures.stream().mapToLong(Measures::fingerprint).distinct().count();
+    return (int) measures.stream().mapToLong(ModelMeasures::fingerprint).distinct().count();
   }
 
-  public Spread spread(ToDoubleFunction<Measures> figure) {
-    return Spread.of(measures.stream().mapToDouble(figure).toArray());
+  public BoxPlotSummary spread(ToDoubleFunction<ModelMeasures> figure) {
+    return BoxPlotSummary.of(measures.stream().mapToDouble(figure).toArray());
   }
 
   /** The indexes of all models, or of so many at even steps if there are more. */
@@ -32,7 +32,7 @@ public record MeasuredSet(String name, List<Sample> samples, List<Measures> meas
   }
 
   /** The measures of those models. */
-  List<Measures> measuresThinnedTo(int limit) {
+  List<ModelMeasures> measuresThinnedTo(int limit) {
     return IntStream.of(thinnedTo(limit)).mapToObj(measures::get).toList();
   }
 }

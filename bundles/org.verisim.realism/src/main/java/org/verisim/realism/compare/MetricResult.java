@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.realism.metrics.DistanceMatrix;
-import org.verisim.realism.metrics.Measures;
+import org.verisim.realism.metrics.ModelMeasures;
 
 /**
  * How near each set lies to the real models by one metric (Semeráth et al., definitions 9 and 12).
@@ -17,7 +17,7 @@ import org.verisim.realism.metrics.Measures;
  * @param bySet the real set first, each of its models held against the others
  */
 public record MetricResult(
-    Metric metric, int representative, double threshold, List<Closeness> bySet) {
+    DistanceMetric metric, int representative, double threshold, List<Closeness> bySet) {
 
   /**
    * One set's distances.
@@ -26,15 +26,16 @@ public record MetricResult(
    * @param percentRealistic of those, the ones that are 0 or below the threshold
    */
   public record Closeness(
-      Spread toRepresentative, List<Double> minimalDistances, double percentRealistic) {
+      BoxPlotSummary toRepresentative, List<Double> minimalDistances, double percentRealistic) {
 
-    public Spread toNearestReal() {
-      return Spread.of(minimalDistances.stream().mapToDouble(Double::doubleValue).toArray());
+    public BoxPlotSummary toNearestReal() {
+      return BoxPlotSummary.of(
+          minimalDistances.stream().mapToDouble(Double::doubleValue).toArray());
     }
   }
 
-  static MetricResult of(Metric metric, List<MeasuredSet> sets, Progress progress) {
-    List<Measures> real = sets.get(0).measures();
+  static MetricResult of(DistanceMetric metric, List<MeasuredSet> sets, Progress progress) {
+    List<ModelMeasures> real = sets.get(0).measures();
     DistanceMatrix matrix = DistanceMatrix.of(real, metric.distance(), progress);
     int medoid = matrix.medoid();
     double threshold = real.size() < 2 ? Double.NaN : matrix.threshold();
@@ -44,13 +45,14 @@ public record MetricResult(
             .filter(i -> i != medoid)
             .mapToDouble(i -> matrix.get(i, medoid))
             .toArray();
-    bySet.add(closeness(Spread.of(toMedoid), matrix.nearestOthers(), threshold));
+    bySet.add(closeness(BoxPlotSummary.of(toMedoid), matrix.nearestOthers(), threshold));
     for (MeasuredSet set : sets.subList(1, sets.size())) {
       double[] nearest =
           set.measures().parallelStream()
               .mapToDouble(model -> nearest(metric, model, real, progress))
               .toArray();
-      Spread toRepresentative = set.spread(model -> metric.between(model, real.get(medoid)));
+      BoxPlotSummary toRepresentative =
+          set.spread(model -> metric.between(model, real.get(medoid)));
       bySet.add(closeness(toRepresentative, nearest, threshold));
     }
     return new MetricResult(metric, medoid, threshold, List.copyOf(bySet));
@@ -62,7 +64,7 @@ public record MetricResult(
   }
 
   private static double nearest(
-      Metric metric, Measures model, List<Measures> real, Progress progress) {
+      DistanceMetric metric, ModelMeasures model, List<ModelMeasures> real, Progress progress) {
     progress.checkCancelled();
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < real.size() && least > 0; i++) {
@@ -71,7 +73,8 @@ public record MetricResult(
     return least;
   }
 
-  private static Closeness closeness(Spread toRepresentative, double[] nearest, double threshold) {
+  private static Closeness closeness(
+      BoxPlotSummary toRepresentative, double[] nearest, double threshold) {
     long realistic = Arrays.stream(nearest).filter(d -> d == 0 || d < threshold).count();
     return new Closeness(
         toRepresentative,

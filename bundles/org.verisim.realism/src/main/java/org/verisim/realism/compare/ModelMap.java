@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.verisim.base.Progress;
 import org.verisim.realism.metrics.DistanceMatrix;
-import org.verisim.realism.metrics.Measures;
-import org.verisim.realism.metrics.Scaling;
+import org.verisim.realism.metrics.ModelMeasures;
+import org.verisim.realism.metrics.MultidimensionalScaling;
 
 /** The models of all sets in one plane, where near means alike by one metric. */
 public record ModelMap(List<List<Place>> bySet) {
@@ -15,7 +15,7 @@ public record ModelMap(List<List<Place>> bySet) {
   public static final int MOST_PER_SET = 400;
 
   /** Where one model lies. */
-  public record Place(Sample sample, double x, double y, boolean isRepresentative) {}
+  public record Place(SampleModel sample, double x, double y, boolean isRepresentative) {}
 
   public static ModelMap of(MetricResult result, List<MeasuredSet> sets, Progress progress) {
     List<int[]> shown = new ArrayList<>();
@@ -25,17 +25,19 @@ public record ModelMap(List<List<Place>> bySet) {
         IntStream.concat(Arrays.stream(shown.get(0)), IntStream.of(result.representative()))
             .distinct()
             .toArray());
-    List<Measures> models = new ArrayList<>();
+    List<ModelMeasures> models = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {
       Arrays.stream(shown.get(set)).mapToObj(sets.get(set).measures()::get).forEach(models::add);
     }
     var points =
-        Scaling.toPlane(DistanceMatrix.of(models, result.metric().distance(), progress)).iterator();
+        MultidimensionalScaling.toPlane(
+                DistanceMatrix.of(models, result.metric().distance(), progress))
+            .iterator();
     List<List<Place>> bySet = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {
       List<Place> places = new ArrayList<>();
       for (int index : shown.get(set)) {
-        Scaling.Point point = points.next();
+        MultidimensionalScaling.Point point = points.next();
         boolean isRepresentative = set == 0 && index == result.representative();
         places.add(
             new Place(sets.get(set).samples().get(index), point.x(), point.y(), isRepresentative));

@@ -3,7 +3,7 @@ package org.verisim.realism.compare;
 import java.util.List;
 
 /** At least one model, under the name that tables and legends show. */
-public record SampleSet(String name, List<Sample> samples) {
+public record SampleSet(String name, List<SampleModel> samples) {
   public SampleSet {
     samples = List.copyOf(samples);
     if (samples.isEmpty()) {

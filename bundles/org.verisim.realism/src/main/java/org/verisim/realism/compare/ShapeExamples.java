@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
-import org.verisim.graph.shape.Shapes;
+import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.realism.metrics.Histogram;
 
 /**
@@ -14,7 +14,8 @@ import org.verisim.realism.metrics.Histogram;
  *
  * @param shapes those of each sample
  */
-record ShapeExamples(List<Sample> samples, List<Histogram> shapes, int range, boolean counted) {
+record ShapeExamples(
+    List<SampleModel> samples, List<Histogram> shapes, int range, boolean counted) {
 
   /** As in "object 7 of a.xmi (Transition in State; target: Choice)". */
   String describe(long shape) {
@@ -23,7 +24,11 @@ record ShapeExamples(List<Sample> samples, List<Histogram> shapes, int range, bo
       model++;
     }
     Graph graph = samples.get(model).graph();
-    long[] all = (counted ? new Shapes(graph, Shapes.Detail.COUNTS) : new Shapes(graph)).at(range);
+    long[] all =
+        (counted
+                ? new NeighbourhoodShapes(graph, NeighbourhoodShapes.Detail.COUNTS)
+                : new NeighbourhoodShapes(graph))
+            .at(range);
     int node = 0;
     while (all[node] != shape) {
       node++;

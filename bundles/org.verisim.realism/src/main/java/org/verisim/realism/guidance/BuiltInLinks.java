@@ -5,7 +5,7 @@ import java.util.List;
 import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
-import org.verisim.realism.story.Story;
+import org.verisim.realism.sequence.ModelPlan;
 
 /**
  * The planned links to elements of Ecore itself. They cannot be undone and no constraint sees them,
@@ -21,8 +21,8 @@ final class BuiltInLinks {
     this.graph = graph;
   }
 
-  void plan(Story story, Staging staging) {
-    for (Story.BuiltInLink link : story.builtInLinks()) {
+  void plan(ModelPlan story, PlanInstantiator staging) {
+    for (ModelPlan.BuiltInLink link : story.builtInLinks()) {
       if (staging.node(link.source()) != Graph.NONE) {
         planned.add(new Planned(staging.node(link.source()), link.reference(), link.target()));
       }

@@ -11,11 +11,11 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.realism.learning.Measuring;
+import org.verisim.realism.learning.SampleMetrics;
 import org.verisim.realism.metrics.MetricTracker;
-import org.verisim.realism.profile.Likeness;
-import org.verisim.solver.guidance.Editor;
+import org.verisim.realism.profile.MetricTargets;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.guidance.ModelEditor;
 import org.verisim.solver.guidance.Move;
 
 /**
@@ -46,17 +46,18 @@ final class ClimbingGuidance implements Guidance {
     int observations;
   }
 
-  private final Editor editor;
+  private final ModelEditor editor;
   private final Graph graph;
   private final Guidance sensible;
-  private final Climb climb;
-  private final Representative goal;
+  private final ClimbingGuidanceFactory climb;
+  private final ClimbingTarget goal;
   private final MetricTracker tracker;
   private final RandomMoves moves;
   private final Map<Object, Trend> trends = new HashMap<>();
   private int fruitless;
 
-  ClimbingGuidance(Editor editor, Guidance sensible, Climb climb, Representative goal) {
+  ClimbingGuidance(
+      ModelEditor editor, Guidance sensible, ClimbingGuidanceFactory climb, ClimbingTarget goal) {
     this.editor = editor;
     this.sensible = sensible;
     this.climb = climb;
@@ -146,11 +147,11 @@ final class ClimbingGuidance implements Guidance {
     boolean counted = !climb.soft().isEmpty() && climb.yardstick().violations() > 0;
     long violations =
         counted
-            ? Measuring.violations(graph, climb.soft(), Progress.NONE)
+            ? SampleMetrics.violations(graph, climb.soft(), Progress.NONE)
             : goal.likeness().violations();
     return climb
         .yardstick()
-        .between(Likeness.of(tracker.distributions(), violations), goal.likeness());
+        .between(MetricTargets.of(tracker.distributions(), violations), goal.likeness());
   }
 
   @Override

@@ -12,11 +12,11 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.realism.profile.Profile;
-import org.verisim.realism.story.Repertoire;
-import org.verisim.realism.story.Story;
-import org.verisim.solver.Scope;
-import org.verisim.solver.guidance.Editor;
+import org.verisim.realism.sequence.ModelPlan;
+import org.verisim.realism.sequence.ObservedVocabulary;
+import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.guidance.ModelEditor;
 import org.verisim.solver.guidance.Move;
 
 /**
@@ -44,26 +44,26 @@ final class LearnedGuidance implements Guidance {
 
   private static final int FRUITLESS_NODES = 12;
 
-  private final Editor editor;
+  private final ModelEditor editor;
   private final Graph graph;
   private final SplittableRandom random;
   private final Guidance sensible;
   private final Profile profile;
-  private final Playwright playwright;
-  private final Sizes sizes;
+  private final PlanReranker playwright;
+  private final SizeSampler sizes;
   private final LearnedValues values;
   private final BuiltInLinks builtInLinks;
-  private final Sizes.Drawn goal;
+  private final SizeSampler.Drawn goal;
   private boolean begun;
   private int fruitlessStories;
   private int fruitlessNodes;
 
   LearnedGuidance(
-      Editor editor,
+      ModelEditor editor,
       Guidance sensible,
       Profile profile,
-      Playwright playwright,
-      Sizes sizes,
+      PlanReranker playwright,
+      SizeSampler sizes,
       LearnedValues values) {
     this.editor = editor;
     this.sensible = sensible;
@@ -118,8 +118,9 @@ final class LearnedGuidance implements Guidance {
     }
     int host = opening ? root : host(type, root);
     int firstFree = opening ? 0 : graph.size();
-    Predicate<Story> fits = draft -> new Staging(editor, draft, host, firstFree).fits();
-    Story story;
+    Predicate<ModelPlan> fits =
+        draft -> new PlanInstantiator(editor, draft, host, firstFree).fits();
+    ModelPlan story;
     if (wanted > profile.greatestSize()) {
       int drafts = goal.size() > HUGE ? 1 : FEWEST_DRAFTS;
       story =
@@ -136,7 +137,7 @@ final class LearnedGuidance implements Guidance {
               fits,
               random);
     }
-    Staging staging = new Staging(editor, story, host, firstFree);
+    PlanInstantiator staging = new PlanInstantiator(editor, story, host, firstFree);
     staging.perform();
     builtInLinks.plan(story, staging);
   }
@@ -161,14 +162,14 @@ final class LearnedGuidance implements Guidance {
   private List<Reference> containments(NodeType type) {
     return profile.repertoire().uses().stream()
         .filter(use -> use.type().equals(type) && use.reference().isContainment())
-        .map(Repertoire.Use::reference)
+        .map(ObservedVocabulary.Use::reference)
         .toList();
   }
 
   /** Adds a node of a class whose scope is not met, or else of any class. */
   private void addNode() {
     TypeSet types = editor.blueprint().anatomy().placeable();
-    for (Scope scope : editor.blueprint().classScopes()) {
+    for (TypeScopeBound scope : editor.blueprint().classScopes()) {
       NodeType scoped = Objects.requireNonNull(scope.type());
       if (graph.count(scoped) < scope.bounds().lower()) {
         types = types.intersect(TypeSet.conformingTo(scoped));
@@ -187,7 +188,7 @@ final class LearnedGuidance implements Guidance {
 
   @Override
   public NodeType proposeType(@Nullable Reference via, TypeSet allowed) {
-    return Draws.weighted(allowed.types(), type -> sizes.share(type) + 1e-3, random);
+    return WeightedDraws.weighted(allowed.types(), type -> sizes.share(type) + 1e-3, random);
   }
 
   @Override

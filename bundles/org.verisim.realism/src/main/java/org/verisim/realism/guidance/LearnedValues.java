@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.realism.profile.Profile;
-import org.verisim.solver.guidance.Editor;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.guidance.ModelEditor;
 
 /** Proposes attribute values as often as the samples have them. Safe to share between threads. */
 final class LearnedValues {
@@ -34,12 +34,14 @@ final class LearnedValues {
       allowed.keySet().removeIf(value -> !values.attribute().type().allows(value));
       habits.put(
           new Key(values.type(), values.attribute()),
-          new Habit(Draws.of(values.lengths()), allowed.isEmpty() ? null : Draws.of(allowed)));
+          new Habit(
+              WeightedDraws.of(values.lengths()),
+              allowed.isEmpty() ? null : WeightedDraws.of(allowed)));
     }
   }
 
   /** Like {@link Guidance#proposeValue}. */
-  @Nullable Object propose(Editor editor, Guidance sensible, int node, Attribute attribute) {
+  @Nullable Object propose(ModelEditor editor, Guidance sensible, int node, Attribute attribute) {
     Habit habit = habits.get(new Key(editor.graph().typeOf(node), attribute));
     if (habit == null) {
       return sensible.proposeValue(node, attribute);

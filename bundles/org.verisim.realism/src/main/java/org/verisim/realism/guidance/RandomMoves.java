@@ -8,25 +8,25 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.realism.story.Repertoire;
-import org.verisim.solver.Scope;
-import org.verisim.solver.analysis.Anatomy;
-import org.verisim.solver.guidance.Editor;
+import org.verisim.realism.sequence.ObservedVocabulary;
+import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.analysis.ContainmentAnalysis;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.guidance.ModelEditor;
 import org.verisim.solver.guidance.Move;
 
 /** Draws moves that fit the metamodel, with no preference among classes and references. */
 final class RandomMoves {
   private static final int TRIES = 8;
 
-  private final Editor editor;
+  private final ModelEditor editor;
   private final Graph graph;
-  private final Anatomy anatomy;
+  private final ContainmentAnalysis anatomy;
   private final SplittableRandom random;
   private final Guidance sensible;
   private final List<Reference> crossReferences;
 
-  RandomMoves(Editor editor, Guidance sensible) {
+  RandomMoves(ModelEditor editor, Guidance sensible) {
     this.editor = editor;
     this.sensible = sensible;
     graph = editor.graph();
@@ -34,14 +34,15 @@ final class RandomMoves {
     random = editor.random();
     crossReferences =
         graph.schema().references().stream()
-            .filter(each -> each.isCross() && Repertoire.isTold(each) && anatomy.isUsable(each))
+            .filter(
+                each -> each.isCross() && ObservedVocabulary.isTold(each) && anatomy.isUsable(each))
             .toList();
   }
 
   /** A new node. While a scope on a class lags behind the model's growth, it is of that class. */
   Optional<Move> node() {
     TypeSet types = anatomy.placeable();
-    for (Scope scope : editor.blueprint().classScopes()) {
+    for (TypeScopeBound scope : editor.blueprint().classScopes()) {
       NodeType scoped = Objects.requireNonNull(scope.type());
       double due =
           Math.min(1, (double) graph.size() / editor.targetSize()) * scope.bounds().lower();

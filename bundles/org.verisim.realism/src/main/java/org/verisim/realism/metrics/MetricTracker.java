@@ -6,7 +6,7 @@ import org.verisim.graph.GraphListener;
 import org.verisim.graph.schema.Reference;
 
 /**
- * Keeps a graph's {@link Distributions} up to date through edits and undoing, for a search that
+ * Keeps a graph's {@link NodeDistributions} up to date through edits and undoing, for a search that
  * tries a move, scores it and takes it back.
  *
  * <p>Invariant: the histograms count each node with the values in its row, and a node whose row is
@@ -22,30 +22,30 @@ public final class MetricTracker implements GraphListener {
   private static final int FIRST_DIMENSION = 4;
 
   private final Graph graph;
-  private final Dimensions dimensions;
-  private final Distributions current;
+  private final MultiplexDimensions dimensions;
+  private final NodeDistributions current;
   private final IntList rowStarts = new IntList();
   private final IntList rows = new IntList();
   private final IntList staleNodes = new IntList();
 
-  MetricTracker(Graph graph, Dimensions dimensions) {
+  MetricTracker(Graph graph, MultiplexDimensions dimensions) {
     this.graph = graph;
     this.dimensions = dimensions;
-    current = Distributions.empty(dimensions);
+    current = NodeDistributions.empty(dimensions);
     for (int node = 0; node < graph.size(); node++) {
       nodeAdded(node);
     }
   }
 
   /** Measures the graph as it is, and listens to it from now on. */
-  public static MetricTracker attach(Graph graph, Dimensions dimensions) {
+  public static MetricTracker attach(Graph graph, MultiplexDimensions dimensions) {
     MetricTracker tracker = new MetricTracker(graph, dimensions);
     graph.addListener(tracker);
     return tracker;
   }
 
   /** The distributions now. They are the tracker's own: valid until the graph's next change. */
-  public Distributions distributions() {
+  public NodeDistributions distributions() {
     while (!staleNodes.isEmpty()) {
       int node = staleNodes.removeLast();
       if (node < rowStarts.size() && rows.get(rowStarts.get(node) + STALE) != 0) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Schema;
-import org.verisim.realism.story.Repertoire;
+import org.verisim.realism.sequence.ObservedVocabulary;
 
 /**
  * Statistics of sample models, from which lookalikes can be made. It holds no sample.
@@ -16,11 +16,11 @@ import org.verisim.realism.story.Repertoire;
  */
 public record Profile(
     Schema schema,
-    List<Likeness> families,
+    List<MetricTargets> families,
     List<Style> styles,
-    Repertoire repertoire,
+    ObservedVocabulary repertoire,
     Map<String, Map<String, Double>> odds,
-    Taste taste,
+    RerankerWeights taste,
     List<Values> values) {
 
   /**

@@ -21,9 +21,9 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.realism.metrics.Histogram;
-import org.verisim.realism.story.Repertoire;
-import org.verisim.realism.story.Rule;
-import org.verisim.realism.story.Rulebook;
+import org.verisim.realism.sequence.FeatureTemplate;
+import org.verisim.realism.sequence.ObservedVocabulary;
+import org.verisim.realism.sequence.TemplateSet;
 
 /** Reads what {@link ProfileWriter} wrote, and trusts none of it. */
 public final class ProfileReader {
@@ -46,7 +46,7 @@ public final class ProfileReader {
 
   /** Throws {@link InputException} if it is damaged, too new, or of another metamodel. */
   public Profile read(String text) {
-    Member json = Member.parse(text, file);
+    JsonMember json = JsonMember.parse(text, file);
     if (!json.has("format") || !json.get("format").text().equals(ProfileWriter.FORMAT)) {
       throw refusal("this is no profile; make one with 'verisim learn'");
     }
@@ -56,17 +56,18 @@ public final class ProfileReader {
           "this profile has version %d, and this Verisim reads up to %d; update Verisim, or learn it anew"
               .formatted(version, ProfileWriter.VERSION));
     }
-    for (Member name : json.get("packages").items(1)) {
+    for (JsonMember name : json.get("packages").items(1)) {
       if (schema.types().stream().noneMatch(type -> type.packageName().equals(name.text()))) {
         throw foreign("package '" + name.text() + "'");
       }
     }
-    List<Likeness> families = json.get("families").items(1).stream().map(this::family).toList();
+    List<MetricTargets> families =
+        json.get("families").items(1).stream().map(this::family).toList();
     return new Profile(
         schema,
         families,
         json.get("styles").items(1).stream().map(style -> style(style, families.size())).toList(),
-        new Repertoire(
+        new ObservedVocabulary(
             counts(json.get("roots"), this::concrete),
             json.get("references").items(0).stream().map(this::use).toList(),
             bulky(json.get("bulky"))),
@@ -75,7 +76,7 @@ public final class ProfileReader {
         json.get("attributes").items(0).stream().map(this::values).toList());
   }
 
-  private static Profile.Style style(Member json, int families) {
+  private static Profile.Style style(JsonMember json, int families) {
     return new Profile.Style(
         json.get("family").whole(0, families - 1),
         json.get("samples").whole(1, MOST_SAMPLES),
@@ -85,18 +86,18 @@ public final class ProfileReader {
             .toList());
   }
 
-  private Map<NodeType, Integer> bulky(Member json) {
+  private Map<NodeType, Integer> bulky(JsonMember json) {
     Map<NodeType, Integer> bulky = new LinkedHashMap<>();
-    int most = Repertoire.bulk(MOST_NODES);
+    int most = ObservedVocabulary.bulk(MOST_NODES);
     json.members().forEach((name, bulk) -> bulky.put(concrete(name), bulk.whole(0, most)));
     return bulky;
   }
 
-  private static Taste taste(Member json) {
+  private static RerankerWeights taste(JsonMember json) {
     Map<String, Double> summaries = new LinkedHashMap<>();
     json.get("summaries").members().forEach((name, weight) -> summaries.put(name, weight(weight)));
     Map<Long, Double> shapes = new TreeMap<>();
-    for (Map.Entry<String, Member> shape : json.get("shapes").members().entrySet()) {
+    for (Map.Entry<String, JsonMember> shape : json.get("shapes").members().entrySet()) {
       if (!shape.getKey().matches("[0-9a-f]{1,16}")) {
         throw shape.getValue().wrong("must be named by a hash");
       }
@@ -104,15 +105,15 @@ public final class ProfileReader {
     }
     Set<Integer> marks = new TreeSet<>();
     json.get("marks").items(0).forEach(mark -> marks.add(mark.whole(0, MOST)));
-    return new Taste(summaries, shapes, marks, json.get("markRange").whole(1, MOST));
+    return new RerankerWeights(summaries, shapes, marks, json.get("markRange").whole(1, MOST));
   }
 
-  private static double weight(Member json) {
+  private static double weight(JsonMember json) {
     return json.number(-HEAVIEST, HEAVIEST);
   }
 
-  private Likeness family(Member json) {
-    return new Likeness(
+  private MetricTargets family(JsonMember json) {
+    return new MetricTargets(
         histogram(json.get("outDegree")),
         histogram(json.get("nodeActivity")),
         histogram(json.get("participation")),
@@ -120,10 +121,10 @@ public final class ProfileReader {
         json.get("violations").whole(0, MOST));
   }
 
-  private Repertoire.Use use(Member json) {
+  private ObservedVocabulary.Use use(JsonMember json) {
     NodeType type = concrete(json.get("class").text());
     if (!(feature(type, json.get("reference")) instanceof Reference reference)
-        || !Repertoire.isTold(reference)) {
+        || !ObservedVocabulary.isTold(reference)) {
       throw foreign("such reference as " + type + "." + json.get("reference").text());
     }
     List<NodeType> targets =
@@ -135,7 +136,7 @@ public final class ProfileReader {
     }
     List<ExternalTarget> builtIns = new ArrayList<>();
     if (json.has("builtIns")) {
-      for (Map.Entry<String, Member> entry : json.get("builtIns").members().entrySet()) {
+      for (Map.Entry<String, JsonMember> entry : json.get("builtIns").members().entrySet()) {
         NodeType target = type(entry.getValue().text());
         if (!isBuiltIn.test(entry.getKey()) || !target.conformsTo(reference.target())) {
           throw entry.getValue().wrong("is no element of Ecore that fits there");
@@ -143,15 +144,15 @@ public final class ProfileReader {
         builtIns.add(new ExternalTarget(target, entry.getKey()));
       }
     }
-    return new Repertoire.Use(type, reference, targets, List.copyOf(builtIns));
+    return new ObservedVocabulary.Use(type, reference, targets, List.copyOf(builtIns));
   }
 
-  private Profile.Values values(Member json) {
+  private Profile.Values values(JsonMember json) {
     NodeType type = concrete(json.get("class").text());
     if (!(feature(type, json.get("attribute")) instanceof Attribute attribute)) {
       throw foreign("attribute " + type + "." + json.get("attribute").text());
     }
-    Member lengths = json.get("lengths");
+    JsonMember lengths = json.get("lengths");
     return new Profile.Values(
         type,
         attribute,
@@ -177,13 +178,13 @@ public final class ProfileReader {
     }
   }
 
-  private static Map<String, Map<String, Double>> odds(Member json) {
+  private static Map<String, Map<String, Double>> odds(JsonMember json) {
     Map<String, Map<String, Double>> odds = new LinkedHashMap<>();
-    for (Map.Entry<String, Member> entry : json.members().entrySet()) {
-      Rule rule =
-          Rulebook.find(entry.getKey()).orElseThrow(() -> entry.getValue().wrong("is no rule"));
+    for (Map.Entry<String, JsonMember> entry : json.members().entrySet()) {
+      FeatureTemplate rule =
+          TemplateSet.find(entry.getKey()).orElseThrow(() -> entry.getValue().wrong("is no rule"));
       Map<String, Double> cases = new LinkedHashMap<>();
-      for (Map.Entry<String, Member> weight : entry.getValue().members().entrySet()) {
+      for (Map.Entry<String, JsonMember> weight : entry.getValue().members().entrySet()) {
         if (!rule.fits(weight.getKey())) {
           throw weight.getValue().wrong("is no case of its rule");
         }
@@ -194,7 +195,7 @@ public final class ProfileReader {
     return odds;
   }
 
-  private static Histogram histogram(Member json) {
+  private static Histogram histogram(JsonMember json) {
     return histogram(counts(json, value -> key(json, value, MOST)));
   }
 
@@ -204,14 +205,14 @@ public final class ProfileReader {
     return histogram;
   }
 
-  private static int key(Member json, String text, int most) {
+  private static int key(JsonMember json, String text, int most) {
     if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > most) {
       throw json.get(text).wrong("must be named by a whole number up to " + most);
     }
     return Integer.parseInt(text);
   }
 
-  private static <K> Map<K, Integer> counts(Member json, Function<String, K> key) {
+  private static <K> Map<K, Integer> counts(JsonMember json, Function<String, K> key) {
     Map<K, Integer> counts = new LinkedHashMap<>();
     json.members().forEach((name, count) -> counts.put(key.apply(name), count.whole(1, MOST)));
     if (counts.isEmpty()) {
@@ -231,7 +232,7 @@ public final class ProfileReader {
     return type(name);
   }
 
-  private Feature feature(NodeType type, Member name) {
+  private Feature feature(NodeType type, JsonMember name) {
     return type.feature(name.text())
         .orElseThrow(() -> foreign("feature '" + type + "." + name.text() + "'"));
   }

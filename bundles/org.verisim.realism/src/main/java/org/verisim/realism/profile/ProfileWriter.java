@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.realism.metrics.Histogram;
-import org.verisim.realism.story.Repertoire;
+import org.verisim.realism.sequence.ObservedVocabulary;
 
 /** Writes a profile as JSON, one fact a line. docs/realism.md describes each member. */
 public final class ProfileWriter {
@@ -60,7 +60,7 @@ public final class ProfileWriter {
     return json;
   }
 
-  private static Map<String, Object> taste(Taste taste) {
+  private static Map<String, Object> taste(RerankerWeights taste) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("summaries", taste.summaries());
     json.put("shapes", renamed(taste.shapes(), Long::toHexString));
@@ -69,7 +69,7 @@ public final class ProfileWriter {
     return json;
   }
 
-  private Map<String, Object> family(Likeness family) {
+  private Map<String, Object> family(MetricTargets family) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(
         "classes",
@@ -82,7 +82,7 @@ public final class ProfileWriter {
     return json;
   }
 
-  private Map<String, Object> use(Repertoire.Use use) {
+  private Map<String, Object> use(ObservedVocabulary.Use use) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("class", name(use.type()));
     json.put("reference", use.reference().name());

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.verisim.base.Progress;
-import org.verisim.realism.metrics.Scaling.Point;
+import org.verisim.realism.metrics.MultidimensionalScaling.Point;
 
 class DistanceMatrixTest {
   @Test
@@ -45,7 +45,8 @@ class DistanceMatrixTest {
 
   private static void assertRecovered(List<Point> points) {
     List<Point> scaled =
-        Scaling.toPlane(DistanceMatrix.of(points, DistanceMatrixTest::euclidean, Progress.NONE));
+        MultidimensionalScaling.toPlane(
+            DistanceMatrix.of(points, DistanceMatrixTest::euclidean, Progress.NONE));
     for (int i = 0; i < points.size(); i++) {
       for (int j = 0; j < i; j++) {
         assertEquals(

@@ -15,7 +15,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Schema;
 import org.verisim.realism.Clubs;
 import org.verisim.realism.Towns;
-import org.verisim.realism.learning.Learner;
+import org.verisim.realism.learning.ProfileLearner;
 
 class ProfileTextTest {
   private static final Clubs CLUBS = new Clubs();
@@ -30,7 +30,8 @@ class ProfileTextTest {
   @Test
   void stringsAppearOnlyWhenAskedFor() {
     Profile revealing =
-        Learner.learn(CLUBS.schema, CLUBS.samples(2), List.of(), Set.of(CLUBS.name), Progress.NONE);
+        ProfileLearner.learn(
+            CLUBS.schema, CLUBS.samples(2), List.of(), Set.of(CLUBS.name), Progress.NONE);
 
     assertFalse(TEXT.contains("secret"));
     assertTrue(ProfileWriter.write(revealing, "").contains("secret"));
@@ -71,7 +72,7 @@ class ProfileTextTest {
   }
 
   private static String oddsOf(List<Graph> samples) {
-    return Learner.learn(CLUBS.schema, samples, List.of(), Set.of(), Progress.NONE)
+    return ProfileLearner.learn(CLUBS.schema, samples, List.of(), Set.of(), Progress.NONE)
         .odds()
         .toString();
   }

@@ -11,11 +11,11 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
-import org.verisim.solver.Census;
-import org.verisim.solver.Outcome;
+import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
+import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.UnsatisfiableException;
 import org.verisim.solver.ValueSource;
 
@@ -33,8 +33,8 @@ public final class AutoSolver implements Solver {
   private final Problem problem;
   private final BiFunction<Problem, Progress, Solver> grower;
   private final Solver growth;
-  private final Once<SatSolver> whole;
-  private final Once<SatSolver> seeds;
+  private final SharedLazy<SatSolver> whole;
+  private final SharedLazy<SatSolver> seeds;
 
   /** Takes a maker of growing solvers, which it calls for the problem and again for each seed. */
   public AutoSolver(
@@ -49,39 +49,40 @@ public final class AutoSolver implements Solver {
     } catch (UnsatisfiableException counted) {
       throw withRules(counted, problem, progress);
     }
-    whole = new Once<>(unused -> new SatSolver(problem, source, SatSolver.Effort.FALLBACK));
-    seeds = new Once<>(unused -> new SatSolver(seedProblem(), source, SatSolver.Effort.FALLBACK));
+    whole = new SharedLazy<>(unused -> new SatSolver(problem, source, SatSolver.Effort.FALLBACK));
+    seeds =
+        new SharedLazy<>(unused -> new SatSolver(seedProblem(), source, SatSolver.Effort.FALLBACK));
   }
 
   @Override
-  public Outcome solve(long seed, Progress progress) {
-    Outcome grown = growth.solve(seed, progress);
-    if (grown instanceof Outcome.Found || progress.isCancelled()) {
+  public SearchOutcome solve(long seed, Progress progress) {
+    SearchOutcome grown = growth.solve(seed, progress);
+    if (grown instanceof SearchOutcome.Found || progress.isCancelled()) {
       return grown;
     }
     try {
-      Outcome second =
+      SearchOutcome second =
           isSmall() ? whole.get(progress).solve(seed, progress) : growFromSeed(seed, progress);
-      return second instanceof Outcome.Found ? second : grown;
+      return second instanceof SearchOutcome.Found ? second : grown;
     } catch (CancelledException e) {
       return grown;
     }
   }
 
   @Override
-  public Census census(int most, Progress progress) {
-    return isSmall() ? whole.get(progress).census(most, progress) : Census.UNKNOWN;
+  public ModelEnumeration census(int most, Progress progress) {
+    return isSmall() ? whole.get(progress).census(most, progress) : ModelEnumeration.UNKNOWN;
   }
 
   /** Counting says why scopes fail; this adds the lines of the metamodel that it rests on. */
   private static UnsatisfiableException withRules(
       UnsatisfiableException counted, Problem problem, Progress progress) {
-    List<Rule> rules =
-        new Prover(problem.withConstraints(List.of()), progress)
+    List<DroppableRule> rules =
+        new UnsatProver(problem.withConstraints(List.of()), progress)
             .exhaustively()
             .clash()
             .orElse(List.of());
-    if (rules.stream().allMatch(Rule.Size.class::isInstance)) {
+    if (rules.stream().allMatch(DroppableRule.Size.class::isInstance)) {
       return counted;
     }
     List<Diagnostic> lines = new ArrayList<>(counted.clash());
@@ -93,15 +94,15 @@ public final class AutoSolver implements Solver {
   private boolean isSmall() {
     int given = problem.start() == null ? 1 : problem.start().size();
     boolean sized = problem.scopes().stream().anyMatch(scope -> scope.type() == null);
-    return SizeBound.of(problem, Rule.allOf(problem)) <= SMALL
+    return SizeBound.of(problem, DroppableRule.allOf(problem)) <= SMALL
         || (sized
             && given <= SMALL
             && problem.scopes().stream().allMatch(scope -> scope.bounds().lower() <= SMALL));
   }
 
-  private Outcome growFromSeed(long seed, Progress progress) {
+  private SearchOutcome growFromSeed(long seed, Progress progress) {
     whole.get(progress).refuteAtAnySize(progress);
-    Outcome small = new Outcome.NotFound(null, Map.of());
+    SearchOutcome small = new SearchOutcome.NotFound(null, Map.of());
     try {
       if (problem.start() == null || problem.start().size() <= SMALL) {
         small = seeds.get(progress).solve(seed, progress);
@@ -110,7 +111,7 @@ public final class AutoSolver implements Solver {
       // That speaks of scopes that the user did not write.
       return small;
     }
-    if (!(small instanceof Outcome.Found found)) {
+    if (!(small instanceof SearchOutcome.Found found)) {
       return small;
     }
     Graph start = found.model();
@@ -129,7 +130,7 @@ public final class AutoSolver implements Solver {
           .solve(seed, progress);
     } catch (UnsatisfiableException e) {
       // That speaks only of this seed.
-      return new Outcome.NotFound(start, Map.of());
+      return new SearchOutcome.NotFound(start, Map.of());
     }
   }
 
@@ -142,11 +143,11 @@ public final class AutoSolver implements Solver {
 
   /** The problem with its scopes' lower bounds cut down. */
   private Problem seedProblem() {
-    List<Scope> scopes = new ArrayList<>();
-    for (Scope scope : problem.scopes()) {
+    List<TypeScopeBound> scopes = new ArrayList<>();
+    for (TypeScopeBound scope : problem.scopes()) {
       Bounds bounds =
           new Bounds(Math.min(scope.bounds().lower(), SEEDED_PER_SCOPE), scope.bounds().upper());
-      scopes.add(new Scope(scope.type(), bounds, scope.location()));
+      scopes.add(new TypeScopeBound(scope.type(), bounds, scope.location()));
     }
     return new Problem(
         problem.schema(),

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kodkod.engine.bool.BooleanValue;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralVariables;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
-import org.verisim.query.Variables;
 
 /**
  * Grounds one body by variable elimination: it joins the literals one at a time, always the one
@@ -25,20 +25,20 @@ import org.verisim.query.Variables;
 final class BodyJoin {
   /** What one row leads to: values for the new variables, and under which formula. */
   private interface Extension {
-    List<Matcher.Match> of(Function<Term, Object> row);
+    List<RowMatcher.Match> of(Function<Term, Object> row);
   }
 
-  private final Grounder grounder;
-  private final Circuit circuit;
+  private final PatternGrounder grounder;
+  private final BooleanCircuit circuit;
   private final Pattern pattern;
   private final List<Literal> body;
   private final boolean certain;
   private final List<Literal> open;
   private final Set<Term.Variable> needed = new HashSet<>();
   private List<Term.Variable> columns = List.of();
-  private Relation rows = Relation.UNIT;
+  private GroundRelation rows = GroundRelation.UNIT;
 
-  BodyJoin(Grounder grounder, Pattern pattern, List<Literal> body, boolean certain) {
+  BodyJoin(PatternGrounder grounder, Pattern pattern, List<Literal> body, boolean certain) {
     this.grounder = grounder;
     this.pattern = pattern;
     this.body = body;
@@ -48,7 +48,7 @@ final class BodyJoin {
   }
 
   /** The values of these parameters for which the body holds. */
-  Relation run(List<Term.Variable> head) {
+  GroundRelation run(List<Term.Variable> head) {
     while (!open.isEmpty()) {
       Literal next =
           open.stream()
@@ -67,8 +67,8 @@ final class BodyJoin {
   }
 
   private boolean isReady(Literal literal) {
-    Set<Term.Variable> missing = new HashSet<>(Variables.of(literal));
-    missing.removeAll(Variables.localTo(literal, body, pattern.parameters()));
+    Set<Term.Variable> missing = new HashSet<>(LiteralVariables.of(literal));
+    missing.removeAll(LiteralVariables.localTo(literal, body, pattern.parameters()));
     columns.forEach(missing::remove);
     if (literal instanceof Literal.Equal equal) {
       return !missing.contains(equal.left()) || !missing.contains(equal.right());
@@ -85,7 +85,7 @@ final class BodyJoin {
 
   /** Fewest variables alive, then fewest new ones, then a join before a cross product. */
   private int cost(Literal literal, List<Term.Variable> head) {
-    Set<Term.Variable> own = Variables.of(literal);
+    Set<Term.Variable> own = LiteralVariables.of(literal);
     Set<Term.Variable> alive = neededAfter(literal, head);
     long fresh = own.stream().filter(it -> alive.contains(it) && !columns.contains(it)).count();
     long kept = columns.stream().filter(alive::contains).count();
@@ -97,7 +97,7 @@ final class BodyJoin {
     Set<Term.Variable> later = new HashSet<>(head);
     List<Literal> rest = new ArrayList<>(open);
     rest.remove(literal);
-    rest.forEach(other -> later.addAll(Variables.of(other)));
+    rest.forEach(other -> later.addAll(LiteralVariables.of(other)));
     return later;
   }
 
@@ -114,13 +114,14 @@ final class BodyJoin {
       join(call.arguments(), kept -> grounder.ground(call.pattern(), kept, certain));
     } else if (literal instanceof Literal.OneOf oneOf) {
       Map<Object, BooleanValue> values = new LinkedHashMap<>();
-      oneOf.values().forEach(value -> values.put(value, Circuit.TRUE));
+      oneOf.values().forEach(value -> values.put(value, BooleanCircuit.TRUE));
       compute(oneOf.value(), row -> values);
     } else if (literal instanceof Literal.Equal equal) {
       boolean fromLeft = isKnown(equal.left());
       Term source = fromLeft ? equal.left() : equal.right();
       compute(
-          fromLeft ? equal.right() : equal.left(), row -> Map.of(row.apply(source), Circuit.TRUE));
+          fromLeft ? equal.right() : equal.left(),
+          row -> Map.of(row.apply(source), BooleanCircuit.TRUE));
     } else if (literal instanceof Literal.NotEqual differ) {
       filter(
           row ->
@@ -135,21 +136,22 @@ final class BodyJoin {
     } else if (literal instanceof Literal.Not not) {
       negate(not);
     } else if (literal instanceof Literal.Aggregate aggregate) {
-      compute(aggregate.result(), new Aggregation(grounder, aggregate, columns)::results);
+      compute(aggregate.result(), new AggregateGrounder(grounder, aggregate, columns)::results);
     }
   }
 
-  private Function<List<Integer>, Relation> all(Relation relation) {
+  private Function<List<Integer>, GroundRelation> all(GroundRelation relation) {
     return kept -> relation.project(kept, circuit);
   }
 
-  private void join(List<? extends Term> terms, Function<List<Integer>, Relation> source) {
-    Matcher matcher = matcher(terms, source);
+  private void join(List<? extends Term> terms, Function<List<Integer>, GroundRelation> source) {
+    RowMatcher matcher = matcher(terms, source);
     extend(matcher.fresh, matcher::find);
   }
 
   /** A matcher on those columns that constrain or bind anything. */
-  private Matcher matcher(List<? extends Term> terms, Function<List<Integer>, Relation> source) {
+  private RowMatcher matcher(
+      List<? extends Term> terms, Function<List<Integer>, GroundRelation> source) {
     List<Integer> kept = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
@@ -157,23 +159,23 @@ final class BodyJoin {
         kept.add(i);
       }
     }
-    return new Matcher(
+    return new RowMatcher(
         grounder, source.apply(kept), kept.stream().map(terms::get).toList(), columns);
   }
 
   private void negate(Literal.Not not) {
-    Fragment fragment = certain ? grounder.fragment : null;
+    LocalFragment fragment = certain ? grounder.fragment : null;
     if (fragment != null && !fragment.canWitness(not)) {
-      filter(row -> Circuit.FALSE);
+      filter(row -> BooleanCircuit.FALSE);
       return;
     }
-    Matcher matcher =
+    RowMatcher matcher =
         matcher(not.arguments(), kept -> grounder.ground(not.pattern(), kept, !certain));
     filter(
         row -> {
           BooleanValue none =
               circuit.not(
-                  circuit.any(matcher.find(row).stream().map(Matcher.Match::formula).toList()));
+                  circuit.any(matcher.find(row).stream().map(RowMatcher.Match::formula).toList()));
           List<Object> given = not.arguments().stream().filter(this::isKnown).map(row).toList();
           return fragment == null ? none : circuit.and(none, fragment.showsWitnesses(not, given));
         });
@@ -197,13 +199,13 @@ final class BodyJoin {
           List.of((Term.Variable) result),
           row ->
               outcomes.apply(row).entrySet().stream()
-                  .map(it -> new Matcher.Match(List.of(it.getKey()), it.getValue()))
+                  .map(it -> new RowMatcher.Match(List.of(it.getKey()), it.getValue()))
                   .toList());
     }
   }
 
   private void filter(Function<Function<Term, Object>, BooleanValue> condition) {
-    extend(List.of(), row -> List.of(new Matcher.Match(List.of(), condition.apply(row))));
+    extend(List.of(), row -> List.of(new RowMatcher.Match(List.of(), condition.apply(row))));
   }
 
   private void extend(List<Term.Variable> fresh, Extension extension) {
@@ -211,10 +213,10 @@ final class BodyJoin {
     List<Term.Variable> wide = Stream.concat(old.stream(), fresh.stream()).toList();
     List<Integer> kept =
         IntStream.range(0, wide.size()).filter(i -> needed.contains(wide.get(i))).boxed().toList();
-    Relation.Builder extended = new Relation.Builder(circuit);
+    GroundRelation.Builder extended = new GroundRelation.Builder(circuit);
     for (Map.Entry<List<Object>, BooleanValue> row : rows.rows().entrySet()) {
       List<Object> tuple = row.getKey();
-      for (Matcher.Match match :
+      for (RowMatcher.Match match :
           extension.of(
               term ->
                   term instanceof Term.Constant constant
@@ -222,7 +224,7 @@ final class BodyJoin {
                       : tuple.get(old.indexOf(term)))) {
         List<Object> both = new ArrayList<>(tuple);
         both.addAll(match.fresh());
-        extended.add(Relation.pick(both, kept), circuit.and(row.getValue(), match.formula()));
+        extended.add(GroundRelation.pick(both, kept), circuit.and(row.getValue(), match.formula()));
       }
     }
     columns = kept.stream().map(wide::get).toList();

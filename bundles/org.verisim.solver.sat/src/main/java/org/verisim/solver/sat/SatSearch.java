@@ -28,7 +28,7 @@ final class SatSearch {
   private final HintedOrder order = new HintedOrder();
   private boolean contradictory;
 
-  SatSearch(Circuit circuit, Progress progress) {
+  SatSearch(BooleanCircuit circuit, Progress progress) {
     solver.setOrder(order);
     solver.setSearchListener(new Canceller(progress));
     solver.newVar(circuit.variableCount());

@@ -11,12 +11,12 @@ import org.verisim.base.CancelledException;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.Seeds;
+import org.verisim.base.SeedStreams;
 import org.verisim.graph.Graph;
 import org.verisim.query.batch.ModelChecker;
-import org.verisim.solver.Census;
-import org.verisim.solver.Outcome;
+import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.Problem;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 import org.verisim.solver.UnsatisfiableException;
 import org.verisim.solver.ValueSource;
@@ -53,7 +53,7 @@ public final class SatSolver implements Solver {
   private static final int CONFLICTS_ON_HINTS = 3_000;
 
   /** One encoding to try; empty if it is too large. */
-  private record Stage(int size, Once<Optional<Encoding>> encoding) {}
+  private record Stage(int size, SharedLazy<Optional<SatEncoding>> encoding) {}
 
   private final Problem problem;
   private final ValueSource source;
@@ -61,9 +61,9 @@ public final class SatSolver implements Solver {
   private final int leastSize;
   private final List<Stage> stages = new ArrayList<>();
   private final Set<Stage> refuted = ConcurrentHashMap.newKeySet();
-  private final Once<Optional<List<Rule>>> clashAtAnySize;
-  private final Once<Optional<List<Rule>>> clash;
-  private final Once<Boolean> sizeWarning;
+  private final SharedLazy<Optional<List<DroppableRule>>> clashAtAnySize;
+  private final SharedLazy<Optional<List<DroppableRule>>> clash;
+  private final SharedLazy<Boolean> sizeWarning;
 
   public SatSolver(Problem problem, ValueSource source) {
     this(problem, source, Effort.ASKED_FOR);
@@ -78,9 +78,9 @@ public final class SatSolver implements Solver {
         problem.scopes().stream()
             .mapToInt(scope -> scope.bounds().lower())
             .reduce(given, Math::max);
-    int bound = Math.max(given, SizeBound.of(problem, Rule.allOf(problem)));
+    int bound = Math.max(given, SizeBound.of(problem, DroppableRule.allOf(problem)));
     boolean exhaustive =
-        Domains.candidates(problem, (attribute, constants) -> List.of()).isExhaustive();
+        AttributeDomains.candidates(problem, (attribute, constants) -> List.of()).isExhaustive();
     int size = (int) Math.min(bound, Math.max(effort.usualSize(), leastSize + SPARE_SLOTS));
     for (int last = 0;
         last < size;
@@ -92,30 +92,30 @@ public final class SatSolver implements Solver {
       }
       last = size;
     }
-    clashAtAnySize = new Once<>(progress -> new Prover(problem, progress).clash());
-    clash = new Once<>(progress -> new Prover(problem, progress).exhaustively().clash());
-    sizeWarning = new Once<>(this::warnOfSize);
+    clashAtAnySize = new SharedLazy<>(progress -> new UnsatProver(problem, progress).clash());
+    clash = new SharedLazy<>(progress -> new UnsatProver(problem, progress).exhaustively().clash());
+    sizeWarning = new SharedLazy<>(this::warnOfSize);
   }
 
   @Override
-  public Outcome solve(long seed, Progress progress) {
+  public SearchOutcome solve(long seed, Progress progress) {
     try {
       return search(seed, progress);
     } catch (CancelledException e) {
-      return new Outcome.NotFound(null, Map.of());
+      return new SearchOutcome.NotFound(null, Map.of());
     }
   }
 
   @Override
-  public Census census(int most, Progress progress) {
-    Census census = Census.UNKNOWN;
+  public ModelEnumeration census(int most, Progress progress) {
+    ModelEnumeration census = ModelEnumeration.UNKNOWN;
     for (Stage stage : stages) {
-      Optional<Encoding> encoding = stage.encoding().get(progress);
+      Optional<SatEncoding> encoding = stage.encoding().get(progress);
       if (encoding.isEmpty() || census.complete() || census.models().size() >= most) {
         break;
       }
       try {
-        census = new Enumeration(problem, source, progress).run(encoding.get(), most);
+        census = new ModelEnumerator(problem, source, progress).run(encoding.get(), most);
       } catch (TooHardException e) {
         break;
       }
@@ -125,10 +125,10 @@ public final class SatSolver implements Solver {
 
   /** The names of constraints, bounds and scopes that provably leave the problem no model. */
   public static Optional<List<String>> clash(Problem problem, Progress progress) {
-    return new Prover(problem, progress)
+    return new UnsatProver(problem, progress)
         .exhaustively()
         .clash()
-        .map(rules -> rules.stream().map(Rule::name).toList());
+        .map(rules -> rules.stream().map(DroppableRule::name).toList());
   }
 
   /** Throws {@link UnsatisfiableException} if a look at fragments proves that no model exists. */
@@ -136,19 +136,19 @@ public final class SatSolver implements Solver {
     clashAtAnySize.get(progress).ifPresent(this::refuse);
   }
 
-  private Outcome search(long seed, Progress progress) {
+  private SearchOutcome search(long seed, Progress progress) {
     if (stages.get(0).size() > DEAR_SIZE) {
       refuteAtAnySize(progress);
     }
     for (Stage stage : stages) {
-      Optional<Encoding> encoding = stage.encoding().get(progress);
+      Optional<SatEncoding> encoding = stage.encoding().get(progress);
       Optional<Graph> model =
           encoding
               .filter(it -> !refuted.contains(stage))
               .flatMap(it -> find(stage, it, seed, progress));
       if (model.isPresent()) {
         progress.worked(model.get().size());
-        return new Outcome.Found(model.get());
+        return new SearchOutcome.Found(model.get());
       }
       clash.get(progress).ifPresent(this::refuse);
       if (encoding.isEmpty()) {
@@ -158,14 +158,14 @@ public final class SatSolver implements Solver {
         break;
       }
     }
-    return new Outcome.NotFound(null, Map.of());
+    return new SearchOutcome.NotFound(null, Map.of());
   }
 
-  private Optional<Graph> find(Stage stage, Encoding encoding, long seed, Progress progress) {
-    SplittableRandom random = Seeds.random(seed, stage.size());
+  private Optional<Graph> find(Stage stage, SatEncoding encoding, long seed, Progress progress) {
+    SplittableRandom random = SeedStreams.random(seed, stage.size());
     SatSearch search = new SatSearch(encoding.circuit, progress);
     search.prefer(
-        Hints.draw(
+        PhaseHints.draw(
             encoding.universe,
             Math.max(leastSize, stage.size() <= DEAR_SIZE / 2 ? 1 : stage.size() / 2),
             random));
@@ -182,7 +182,7 @@ public final class SatSolver implements Solver {
       return Optional.empty();
     }
     // Made-up values can fail, as when a type has too few for its identifiers.
-    return Optional.of(Decoder.decode(encoding.universe, search, source, random))
+    return Optional.of(SolutionDecoder.decode(encoding.universe, search, source, random))
         .filter(graph -> new ModelChecker(problem.constraints()).isValid(graph, progress));
   }
 
@@ -190,13 +190,14 @@ public final class SatSolver implements Solver {
     stages.add(
         new Stage(
             size,
-            new Once<>(
+            new SharedLazy<>(
                 progress -> {
                   try {
-                    Encoding.requireRoom(problem, size);
-                    Domains domains =
-                        Domains.candidates(problem, new Candidates(source, size, generous)::of);
-                    return Optional.of(Encoding.forModels(problem, size, domains, progress));
+                    SatEncoding.requireRoom(problem, size);
+                    AttributeDomains domains =
+                        AttributeDomains.candidates(
+                            problem, new ValueCandidates(source, size, generous)::of);
+                    return Optional.of(SatEncoding.forModels(problem, size, domains, progress));
                   } catch (TooHardException e) {
                     return Optional.empty();
                   }
@@ -211,7 +212,7 @@ public final class SatSolver implements Solver {
     return true;
   }
 
-  private void refuse(List<Rule> rules) {
+  private void refuse(List<DroppableRule> rules) {
     String models =
         problem.start() == null
             ? "no model with the root " + problem.root().name()

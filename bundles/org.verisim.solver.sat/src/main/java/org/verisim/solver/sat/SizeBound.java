@@ -15,18 +15,18 @@ import org.verisim.solver.Problem;
 /** The most objects that a model can have under some rules, from scopes and containment alone. */
 final class SizeBound {
   private final Problem problem;
-  private final Collection<Rule> rules;
+  private final Collection<DroppableRule> rules;
   private final List<NodeType> containable;
   private final Map<NodeType, Long> known = new HashMap<>();
 
-  private SizeBound(Problem problem, Collection<Rule> rules) {
+  private SizeBound(Problem problem, Collection<DroppableRule> rules) {
     this.problem = problem;
     this.rules = rules;
-    containable = Universe.containable(problem);
+    containable = SlotUniverse.containable(problem);
   }
 
   /** An upper bound, which is {@link Bounds#UNBOUNDED} if none is known. */
-  static int of(Problem problem, Collection<Rule> rules) {
+  static int of(Problem problem, Collection<DroppableRule> rules) {
     SizeBound bound = new SizeBound(problem, rules);
     Graph start = problem.start();
     long total = start == null ? 1 : start.size();
@@ -44,7 +44,9 @@ final class SizeBound {
     }
     boolean excluded =
         rules.stream()
-            .anyMatch(rule -> rule instanceof Rule.ExcludedType it && type.conformsTo(it.type()));
+            .anyMatch(
+                rule ->
+                    rule instanceof DroppableRule.ExcludedType it && type.conformsTo(it.type()));
     long limit = excluded || !containable.contains(type) ? 0 : scoped(type);
     // A class that can contain itself meets this first estimate on the way.
     known.put(type, limit);
@@ -61,10 +63,10 @@ final class SizeBound {
   }
 
   private long capacity(Reference reference) {
-    if (rules.contains(new Rule.ExcludedFeature(reference))) {
+    if (rules.contains(new DroppableRule.ExcludedFeature(reference))) {
       return 0;
     }
-    return rules.contains(new Rule.Multiplicity(reference))
+    return rules.contains(new DroppableRule.Multiplicity(reference))
         ? reference.bounds().upper()
         : Bounds.UNBOUNDED;
   }
@@ -86,8 +88,8 @@ final class SizeBound {
   /** The tightest scope that covers the class, or every object if that is null. */
   private long scoped(@Nullable NodeType type) {
     long limit = Bounds.UNBOUNDED;
-    for (Rule rule : rules) {
-      if (rule instanceof Rule.Size size) {
+    for (DroppableRule rule : rules) {
+      if (rule instanceof DroppableRule.Size size) {
         NodeType counted = size.scope().type();
         if (counted == null || (type != null && type.conformsTo(counted))) {
           limit = Math.min(limit, size.scope().bounds().upper());

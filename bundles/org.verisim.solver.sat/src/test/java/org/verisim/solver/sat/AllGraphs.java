@@ -32,20 +32,20 @@ final class AllGraphs {
     }
   }
 
-  static boolean satisfies(Graph graph, Rule rule) {
-    if (rule instanceof Rule.Forbidden it) {
+  static boolean satisfies(Graph graph, DroppableRule rule) {
+    if (rule instanceof DroppableRule.Forbidden it) {
       return new BruteForce(graph).matches(it.constraint().pattern()).isEmpty();
-    } else if (rule instanceof Rule.Size it) {
+    } else if (rule instanceof DroppableRule.Size it) {
       return it.scope()
           .bounds()
           .contains(it.scope().type() == null ? graph.size() : graph.count(it.scope().type()));
-    } else if (rule instanceof Rule.ExcludedType it) {
+    } else if (rule instanceof DroppableRule.ExcludedType it) {
       return graph.count(it.type()) == 0;
-    } else if (rule instanceof Rule.Multiplicity it) {
+    } else if (rule instanceof DroppableRule.Multiplicity it) {
       return owners(graph, it.feature())
           .allMatch(node -> it.feature().bounds().contains(held(graph, node, it.feature())));
     }
-    Feature excluded = ((Rule.ExcludedFeature) rule).feature();
+    Feature excluded = ((DroppableRule.ExcludedFeature) rule).feature();
     return owners(graph, excluded)
         .allMatch(
             node ->

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.query.testing.RandomEdits;
-import org.verisim.solver.Census;
 import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Outcome;
+import org.verisim.solver.ModelEnumeration;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 import org.verisim.solver.UnsatisfiableException;
 import org.verisim.solver.ValueSource;
@@ -58,20 +58,22 @@ class BruteForcePropertyTest {
   @Test
   void everyClashIsRealAndMinimal() {
     for (TinyProblem tiny : PROBLEMS) {
-      Optional<List<Rule>> clash = new Prover(tiny.problem, Progress.NONE).exhaustively().clash();
+      Optional<List<DroppableRule>> clash =
+          new UnsatProver(tiny.problem, Progress.NONE).exhaustively().clash();
       assertEquals(tiny.models.isEmpty(), clash.isPresent(), tiny::toString);
-      for (List<Rule> rules : clash.stream().toList()) {
+      for (List<DroppableRule> rules : clash.stream().toList()) {
         assertFalse(tiny.allows(rules), tiny::toString);
-        for (Rule dropped : rules) {
-          List<Rule> rest = rules.stream().filter(rule -> !rule.equals(dropped)).toList();
+        for (DroppableRule dropped : rules) {
+          List<DroppableRule> rest = rules.stream().filter(rule -> !rule.equals(dropped)).toList();
           // Only without the size scope can the witness be larger than brute force looks.
-          boolean isSize = dropped instanceof Rule.Size size && size.scope().type() == null;
+          boolean isSize =
+              dropped instanceof DroppableRule.Size size && size.scope().type() == null;
           assertTrue(
               isSize || tiny.allows(rest),
               () ->
                   dropped.name()
                       + " is needless in "
-                      + rules.stream().map(Rule::name).toList()
+                      + rules.stream().map(DroppableRule::name).toList()
                       + tiny);
         }
       }
@@ -82,7 +84,8 @@ class BruteForcePropertyTest {
   void censusListsEveryModelOnce() {
     for (TinyProblem tiny : PROBLEMS) {
       if (tiny.models.size() < 100) {
-        Census census = new SatSolver(tiny.problem, new PlainValues()).census(1000, Progress.NONE);
+        ModelEnumeration census =
+            new SatSolver(tiny.problem, new PlainValues()).census(1000, Progress.NONE);
         assertTrue(census.complete(), tiny::toString);
         assertEquals(
             tiny.models.stream().sorted().toList(),
@@ -97,8 +100,8 @@ class BruteForcePropertyTest {
       assertThrows(
           UnsatisfiableException.class, () -> solver.get().solve(1, Progress.NONE), tiny::toString);
     } else {
-      Outcome outcome = solver.get().solve(1, Progress.NONE);
-      Graph model = assertInstanceOf(Outcome.Found.class, outcome, tiny::toString).model();
+      SearchOutcome outcome = solver.get().solve(1, Progress.NONE);
+      Graph model = assertInstanceOf(SearchOutcome.Found.class, outcome, tiny::toString).model();
       assertTrue(tiny.isModel(model), () -> tiny + RandomEdits.describe(model));
     }
   }

@@ -23,7 +23,7 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.SchemaBuilder;
-import org.verisim.graph.shape.Shapes;
+import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.query.Aggregator;
 import org.verisim.query.Constraint;
 import org.verisim.query.Expression;
@@ -33,10 +33,10 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.testing.RandomEdits;
 import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Outcome;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
+import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.ValueSource;
 
 class SatSolverTest {
@@ -97,7 +97,7 @@ class SatSolverTest {
             new Literal.Check(apply(Operator.NOT_EQUAL, square, number(1009 * 1009))));
 
     assertInstanceOf(
-        Outcome.NotFound.class,
+        SearchOutcome.NotFound.class,
         new SatSolver(problem(2, wrong), new PlainValues()).solve(0, Progress.NONE));
   }
 
@@ -166,7 +166,7 @@ class SatSolverTest {
     Problem problem = problem(9);
     List<Graph> models = LongStream.range(0, 10).mapToObj(seed -> solve(problem, seed)).toList();
 
-    assertTrue(models.stream().map(Shapes::fingerprint).distinct().count() >= 8);
+    assertTrue(models.stream().map(NeighbourhoodShapes::fingerprint).distinct().count() >= 8);
     assertEquals(RandomEdits.describe(models.get(3)), RandomEdits.describe(solve(problem, 3)));
   }
 
@@ -182,33 +182,35 @@ class SatSolverTest {
     Problem impossible = problem(5, pattern("any", List.of(A), ageOfA));
 
     assertInstanceOf(
-        Outcome.NotFound.class, new SatSolver(impossible, new PlainValues()).solve(0, cancelled));
+        SearchOutcome.NotFound.class,
+        new SatSolver(impossible, new PlainValues()).solve(0, cancelled));
   }
 
   @Test
   void autoGrowsALargeModelFromASeedWhereGrowthFindsNoStart() {
     ValueSource values = new PlainValues();
-    Solver helpless = (seed, progress) -> new Outcome.NotFound(null, Map.of());
+    Solver helpless = (seed, progress) -> new SearchOutcome.NotFound(null, Map.of());
     BiFunction<Problem, Progress, Solver> onlyExtends =
         (problem, progress) ->
             problem.start() == null ? helpless : new GrowthSolver(problem, values, progress);
 
-    Outcome outcome =
+    SearchOutcome outcome =
         new AutoSolver(problem(200, coached), values, onlyExtends, Progress.NONE)
             .solve(0, Progress.NONE);
 
-    assertEquals(200, assertInstanceOf(Outcome.Found.class, outcome).model().size());
+    assertEquals(200, assertInstanceOf(SearchOutcome.Found.class, outcome).model().size());
   }
 
   private static Graph solve(Problem problem, long seed) {
-    Outcome outcome = new SatSolver(problem, new PlainValues()).solve(seed, Progress.NONE);
-    return assertInstanceOf(Outcome.Found.class, outcome).model();
+    SearchOutcome outcome = new SatSolver(problem, new PlainValues()).solve(seed, Progress.NONE);
+    return assertInstanceOf(SearchOutcome.Found.class, outcome).model();
   }
 
   private Problem problem(int nodes, Pattern... forbidden) {
     List<Constraint> constraints =
         Stream.of(forbidden).map(pattern -> new Constraint(pattern, "")).toList();
-    List<Scope> size = List.of(new Scope(null, Bounds.exactly(nodes), Location.NOWHERE));
+    List<TypeScopeBound> size =
+        List.of(new TypeScopeBound(null, Bounds.exactly(nodes), Location.NOWHERE));
     return new Problem(schema, constraints, team, size, Set.of(), Set.of(), null);
   }
 

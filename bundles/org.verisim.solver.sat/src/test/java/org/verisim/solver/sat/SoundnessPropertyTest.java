@@ -21,13 +21,13 @@ import org.verisim.query.Literal;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.batch.BatchEvaluator;
-import org.verisim.query.batch.Finding;
+import org.verisim.query.batch.BrokenRule;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.query.testing.RandomEdits;
 import org.verisim.query.testing.RandomPatterns;
 import org.verisim.query.testing.RandomSchemas;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.TypeScopeBound;
 
 /**
  * Draws a large random model with numbers and strings, and writes a problem that it solves: every
@@ -50,13 +50,13 @@ class SoundnessPropertyTest {
       tried++;
       RandomPatterns patterns = new RandomPatterns(schema, random);
       Problem problem = solvedBy(model, patterns);
-      Prover prover = new Prover(problem, Progress.NONE);
+      UnsatProver prover = new UnsatProver(problem, Progress.NONE);
       String name = "seed " + seed + "\n" + patterns + RandomEdits.describe(model);
       assertEquals(
           Optional.empty(),
           (small ? prover.exhaustively() : prover)
               .clash()
-              .map(all -> all.stream().map(Rule::name).toList()),
+              .map(all -> all.stream().map(DroppableRule::name).toList()),
           name);
       assertTrue(
           prover.impossibleClasses().stream().allMatch(type -> model.directCount(type) == 0), name);
@@ -78,14 +78,16 @@ class SoundnessPropertyTest {
               Location.NOWHERE);
       constraints.add(new Constraint(evaluator.hasMatch(pattern) ? absent : pattern, ""));
     }
-    List<Scope> scopes =
-        new ArrayList<>(List.of(new Scope(null, Bounds.exactly(model.size()), Location.NOWHERE)));
+    List<TypeScopeBound> scopes =
+        new ArrayList<>(
+            List.of(new TypeScopeBound(null, Bounds.exactly(model.size()), Location.NOWHERE)));
     model
         .schema()
         .types()
         .forEach(
             type ->
-                scopes.add(new Scope(type, Bounds.exactly(model.count(type)), Location.NOWHERE)));
+                scopes.add(
+                    new TypeScopeBound(type, Bounds.exactly(model.count(type)), Location.NOWHERE)));
     return new Problem(
         model.schema(), constraints, model.typeOf(0), scopes, Set.of(), Set.of(), null);
   }
@@ -116,6 +118,6 @@ class SoundnessPropertyTest {
   }
 
   private static long faults(ModelChecker checker, Graph graph) {
-    return checker.check(graph, Progress.NONE).stream().mapToLong(Finding::count).sum();
+    return checker.check(graph, Progress.NONE).stream().mapToLong(BrokenRule::count).sum();
   }
 }

@@ -22,19 +22,19 @@ import org.verisim.query.Pattern;
 import org.verisim.query.testing.RandomPatterns;
 import org.verisim.query.testing.RandomSchemas;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.TypeScopeBound;
 
 /** A random problem of at most three objects, with what brute force knows of it. */
 final class TinyProblem {
   private static final int MOST_GRAPHS = 1500;
 
   final Problem problem;
-  final List<Rule> rules;
+  final List<DroppableRule> rules;
 
   /** The valid models, each by its {@link #canonical} form. */
   final Set<String> models = new HashSet<>();
 
-  private final Set<Set<Rule>> satisfiable = new HashSet<>();
+  private final Set<Set<DroppableRule>> satisfiable = new HashSet<>();
   private final String description;
 
   private TinyProblem(Schema schema, int size, SplittableRandom random, long seed) {
@@ -46,14 +46,16 @@ final class TinyProblem {
         constraints.add(new Constraint(pattern, ""));
       }
     }
-    List<Scope> scopes =
+    List<TypeScopeBound> scopes =
         new ArrayList<>(
-            List.of(new Scope(null, new Bounds(1 + random.nextInt(size), size), Location.NOWHERE)));
+            List.of(
+                new TypeScopeBound(
+                    null, new Bounds(1 + random.nextInt(size), size), Location.NOWHERE)));
     NodeType type = schema.types().get(random.nextInt(schema.types().size()));
     if (random.nextInt(3) == 0) {
       int lower = random.nextInt(3);
       scopes.add(
-          new Scope(
+          new TypeScopeBound(
               type,
               new Bounds(lower, random.nextBoolean() ? lower : Bounds.UNBOUNDED),
               Location.NOWHERE));
@@ -70,8 +72,9 @@ final class TinyProblem {
                 ? Set.of(features.get(random.nextInt(features.size())))
                 : Set.of(),
             null);
-    rules = Rule.allOf(problem);
-    description = "seed " + seed + ": " + rules.stream().map(Rule::name).toList() + "\n" + patterns;
+    rules = DroppableRule.allOf(problem);
+    description =
+        "seed " + seed + ": " + rules.stream().map(DroppableRule::name).toList() + "\n" + patterns;
     AllGraphs.visit(schema, size, this::judge);
   }
 
@@ -111,7 +114,7 @@ final class TinyProblem {
   }
 
   /** Whether some graph within the size satisfies all these rules. */
-  boolean allows(Collection<Rule> some) {
+  boolean allows(Collection<DroppableRule> some) {
     return satisfiable.stream().anyMatch(satisfied -> satisfied.containsAll(some));
   }
 
@@ -125,7 +128,7 @@ final class TinyProblem {
   }
 
   private void judge(Graph graph) {
-    Set<Rule> satisfied =
+    Set<DroppableRule> satisfied =
         rules.stream().filter(rule -> AllGraphs.satisfies(graph, rule)).collect(Collectors.toSet());
     satisfiable.add(satisfied);
     if (satisfied.size() == rules.size()) {

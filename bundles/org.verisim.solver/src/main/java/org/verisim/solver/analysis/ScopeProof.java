@@ -11,18 +11,18 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.Problem;
-import org.verisim.solver.Scope;
+import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.UnsatisfiableException;
 
 /** Refuses scopes that counting shows to be impossible, and names the fewest that clash. */
 final class ScopeProof {
   private final Problem problem;
-  private final Anatomy anatomy;
+  private final ContainmentAnalysis anatomy;
   private final TreeCounts counts;
-  private final List<Scope> assumed;
+  private final List<TypeScopeBound> assumed;
 
   /** Takes the scopes that the anatomy already rests on. */
-  ScopeProof(Problem problem, Anatomy anatomy, List<Scope> assumed) {
+  ScopeProof(Problem problem, ContainmentAnalysis anatomy, List<TypeScopeBound> assumed) {
     this.assumed = assumed;
     this.problem = problem;
     this.anatomy = anatomy;
@@ -42,13 +42,13 @@ final class ScopeProof {
                       + whyNot(problem.root())
                       + "; change that, or choose another root")));
     }
-    List<Scope> clashing = new ArrayList<>(problem.scopes());
+    List<TypeScopeBound> clashing = new ArrayList<>(problem.scopes());
     String reason = clash(clashing);
     if (reason == null) {
       return;
     }
-    for (Scope scope : problem.scopes()) {
-      List<Scope> fewer = new ArrayList<>(clashing);
+    for (TypeScopeBound scope : problem.scopes()) {
+      List<TypeScopeBound> fewer = new ArrayList<>(clashing);
       fewer.remove(scope);
       String still = clash(fewer);
       if (still != null) {
@@ -67,7 +67,7 @@ final class ScopeProof {
                 + reason
                 + (clashing.size() == 1 ? "; change the scope" : "; change one of these scopes")));
     // In an editor each message stands alone, on the line of its scope.
-    for (Scope scope : clashing.subList(1, clashing.size())) {
+    for (TypeScopeBound scope : clashing.subList(1, clashing.size())) {
       messages.add(
           Diagnostic.error(
               scope.location(),
@@ -76,8 +76,8 @@ final class ScopeProof {
     throw new UnsatisfiableException(messages);
   }
 
-  private @Nullable String clash(List<Scope> scopes) {
-    for (Scope scope : scopes) {
+  private @Nullable String clash(List<TypeScopeBound> scopes) {
+    for (TypeScopeBound scope : scopes) {
       TypeSet counted = counted(scope);
 
       if (scope.bounds().isEmpty()) {
@@ -100,17 +100,17 @@ final class ScopeProof {
     return null;
   }
 
-  private static String objects(long count, Scope scope) {
+  private static String objects(long count, TypeScopeBound scope) {
     return count
         + (count == 1 ? " object" : " objects")
         + (scope.type() == null ? "" : " of class " + scope.type());
   }
 
   /** Adds up the minima of disjoint scopes within the classes, and what the other classes need. */
-  private long least(TypeSet counted, List<Scope> scopes) {
+  private long least(TypeSet counted, List<TypeScopeBound> scopes) {
     TypeSet rest = counted;
     long sum = 0;
-    for (Scope scope :
+    for (TypeScopeBound scope :
         scopes.stream().sorted(Comparator.comparingInt(each -> -each.bounds().lower())).toList()) {
       TypeSet part = counted(scope);
       if (!part.isEmpty() && !part.equals(counted) && part.intersect(rest).equals(part)) {
@@ -119,7 +119,7 @@ final class ScopeProof {
       }
     }
     long least = Math.max(sum + leastWithoutScopes(rest), leastWithoutScopes(counted));
-    for (Scope scope : scopes) {
+    for (TypeScopeBound scope : scopes) {
       if (counted(scope).intersect(counted).equals(counted(scope))) {
         least = Math.max(least, scope.bounds().lower());
       }
@@ -128,10 +128,10 @@ final class ScopeProof {
   }
 
   /** Adds up the maxima of scopes that cover some of the classes, and what the others allow. */
-  private long most(TypeSet counted, List<Scope> scopes) {
+  private long most(TypeSet counted, List<TypeScopeBound> scopes) {
     TypeSet rest = counted;
     long sum = 0;
-    for (Scope scope : scopes) {
+    for (TypeScopeBound scope : scopes) {
       TypeSet part = counted(scope);
       if (!part.intersect(rest).isEmpty()
           && !part.intersect(counted).equals(counted)
@@ -158,7 +158,7 @@ final class ScopeProof {
         : Bounds.UNBOUNDED;
   }
 
-  private TypeSet counted(Scope scope) {
+  private TypeSet counted(TypeScopeBound scope) {
     return (scope.type() == null
             ? TypeSet.of(problem.schema().types())
             : TypeSet.conformingTo(scope.type()))

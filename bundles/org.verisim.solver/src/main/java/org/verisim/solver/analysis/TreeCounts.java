@@ -11,10 +11,10 @@ import org.verisim.graph.schema.TypeSet;
 public final class TreeCounts {
   private static final long ENDLESS = Bounds.UNBOUNDED;
 
-  private final Anatomy anatomy;
+  private final ContainmentAnalysis anatomy;
   private final List<NodeType> types;
 
-  public TreeCounts(Anatomy anatomy) {
+  public TreeCounts(ContainmentAnalysis anatomy) {
     this.anatomy = anatomy;
     types = anatomy.schema().types().stream().filter(anatomy::canOccur).toList();
   }

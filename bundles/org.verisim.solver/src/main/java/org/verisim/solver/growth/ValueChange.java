@@ -13,32 +13,32 @@ import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.incremental.QueryEngine;
 import org.verisim.solver.values.AttributeLimits;
-import org.verisim.solver.values.Condition;
 import org.verisim.solver.values.GroupSearch;
-import org.verisim.solver.values.Lessons;
+import org.verisim.solver.values.LearnedConditions;
+import org.verisim.solver.values.ModelQuantity;
 import org.verisim.solver.values.NumberSearch;
-import org.verisim.solver.values.Quantity;
 import org.verisim.solver.values.TextSearch;
+import org.verisim.solver.values.ValueCondition;
 
 /** Gives a cell a value that meets a new condition, and all that the step has learned about it. */
 final class ValueChange {
   private static final int PLAUSIBLE_TRIES = 4;
 
-  private final Draft draft;
+  private final DraftModel draft;
   private final QueryEngine engine;
-  private final Values values;
+  private final AttributeAssigner values;
   private final AttributeLimits limits;
 
-  ValueChange(Draft draft, Values values) {
+  ValueChange(DraftModel draft, AttributeAssigner values) {
     this.draft = draft;
     this.values = values;
     engine = draft.engine;
     limits = draft.blueprint.limits();
   }
 
-  boolean change(Quantity.Cell cell, Condition condition) {
+  boolean change(ModelQuantity.Cell cell, ValueCondition condition) {
     draft.lessons.add(condition, cell);
-    List<Condition> conditions = conditionsOn(cell);
+    List<ValueCondition> conditions = conditionsOn(cell);
     conditions.replaceAll(each -> each.snapshot(engine));
     Object value =
         search(
@@ -50,20 +50,22 @@ final class ValueChange {
     return value != null && put(cell, value);
   }
 
-  private boolean put(Quantity.Cell cell, Object value) {
+  private boolean put(ModelQuantity.Cell cell, Object value) {
     return values.replace(cell.node(), cell.attribute(), cell.position(), value);
   }
 
   /** Changes at once all the free numbers that the lessons tie to the cell, if there are others. */
-  boolean changeTogether(Quantity.Cell first, Condition newest) {
+  boolean changeTogether(ModelQuantity.Cell first, ValueCondition newest) {
     draft.lessons.add(newest, first);
-    List<Quantity.Cell> cells = new ArrayList<>(List.of(first));
-    Set<Condition> conditions = new LinkedHashSet<>();
+    List<ModelQuantity.Cell> cells = new ArrayList<>(List.of(first));
+    Set<ValueCondition> conditions = new LinkedHashSet<>();
     for (int i = 0; i < cells.size(); i++) {
-      for (Condition condition : conditionsOn(cells.get(i))) {
+      for (ValueCondition condition : conditionsOn(cells.get(i))) {
         conditions.add(condition);
-        for (Quantity other : condition.quantities().values()) {
-          if (other instanceof Quantity.Cell cell && isFreeNumber(cell) && !cells.contains(cell)) {
+        for (ModelQuantity other : condition.quantities().values()) {
+          if (other instanceof ModelQuantity.Cell cell
+              && isFreeNumber(cell)
+              && !cells.contains(cell)) {
             cells.add(cell);
           }
         }
@@ -81,7 +83,7 @@ final class ValueChange {
                         || put(cells.get(i), found.get(i)));
   }
 
-  boolean isFreeNumber(Quantity.Cell cell) {
+  boolean isFreeNumber(ModelQuantity.Cell cell) {
     DataType type = cell.attribute().type();
     return type.kind().isNumeric()
         && type.choices().isEmpty()
@@ -89,9 +91,9 @@ final class ValueChange {
         && values.isChangeable(cell.node(), cell.attribute());
   }
 
-  private List<Condition> conditionsOn(Quantity.Cell cell) {
-    List<Condition> conditions = limits.standing(cell, draft.graph.typeOf(cell.node()));
-    for (Lessons.Lesson lesson : draft.lessons.latest()) {
+  private List<ValueCondition> conditionsOn(ModelQuantity.Cell cell) {
+    List<ValueCondition> conditions = limits.standing(cell, draft.graph.typeOf(cell.node()));
+    for (LearnedConditions.Lesson lesson : draft.lessons.latest()) {
       if (lesson.condition().quantities().containsValue(cell)) {
         conditions.add(lesson.condition());
       }
@@ -99,7 +101,7 @@ final class ValueChange {
     return conditions;
   }
 
-  private boolean meetsAll(Quantity quantity, Object value, List<Condition> conditions) {
+  private boolean meetsAll(ModelQuantity quantity, Object value, List<ValueCondition> conditions) {
     for (int i = conditions.size() - 1; i >= 0; i--) {
       if (!conditions.get(i).isMetWith(quantity, value, engine)) {
         return false;
@@ -109,7 +111,7 @@ final class ValueChange {
   }
 
   private @Nullable Object search(
-      Quantity.Cell cell, List<Condition> conditions, Predicate<Object> test) {
+      ModelQuantity.Cell cell, List<ValueCondition> conditions, Predicate<Object> test) {
     Attribute attribute = cell.attribute();
     DataType type = attribute.type();
     if (!type.choices().isEmpty()) {
@@ -120,7 +122,7 @@ final class ValueChange {
     boolean settled =
         limits.of(attribute).size() > 1 || conditions.get(conditions.size() - 1).fixesValue();
     // A value that has clashed twice needs a novel one, as when all must differ.
-    boolean novel = conditions.stream().filter(Condition::excludesValue).count() > 1;
+    boolean novel = conditions.stream().filter(ValueCondition::excludesValue).count() > 1;
     for (int i = 0; i < PLAUSIBLE_TRIES && !settled; i++) {
       Object value =
           novel ? values.novel(cell.node(), attribute) : values.plausible(cell.node(), attribute);
@@ -141,7 +143,8 @@ final class ValueChange {
     return conditions.stream()
         .flatMap(condition -> condition.quantities().values().stream())
         .filter(
-            other -> other instanceof Quantity.Cell peer && peer.attribute().type().equals(type))
+            other ->
+                other instanceof ModelQuantity.Cell peer && peer.attribute().type().equals(type))
         .map(other -> other.read(engine))
         .filter(test)
         .findFirst()

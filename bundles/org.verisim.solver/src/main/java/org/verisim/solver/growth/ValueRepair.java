@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.verisim.query.Aggregator;
-import org.verisim.query.incremental.Atom;
-import org.verisim.query.incremental.Match;
-import org.verisim.query.incremental.Query;
+import org.verisim.query.incremental.CompiledQuery;
 import org.verisim.query.incremental.QueryEngine;
-import org.verisim.query.incremental.Rule;
-import org.verisim.solver.values.Condition;
-import org.verisim.solver.values.Lessons;
+import org.verisim.query.incremental.QueryRule;
+import org.verisim.query.incremental.RuleAtom;
+import org.verisim.query.incremental.RuleMatch;
+import org.verisim.solver.values.LearnedConditions;
+import org.verisim.solver.values.ModelQuantity;
 import org.verisim.solver.values.NumberSearch;
-import org.verisim.solver.values.Quantity;
-import org.verisim.solver.values.Tracer;
+import org.verisim.solver.values.QuantityTracer;
+import org.verisim.solver.values.ValueCondition;
 
 /** Turns a condition on values by changing one of the quantities that it is computed from. */
 final class ValueRepair {
@@ -25,13 +25,13 @@ final class ValueRepair {
   private static final int IDLE_EDITS = 2;
   private static final int FEW_MATCHES = 4;
 
-  private final Draft draft;
+  private final DraftModel draft;
   private final QueryEngine engine;
-  private final Values values;
-  private final Refuter refuter;
+  private final AttributeAssigner values;
+  private final MatchRefuter refuter;
   private final ValueChange cells;
 
-  ValueRepair(Draft draft, Values values, Refuter refuter) {
+  ValueRepair(DraftModel draft, AttributeAssigner values, MatchRefuter refuter) {
     this.draft = draft;
     this.values = values;
     this.refuter = refuter;
@@ -40,47 +40,49 @@ final class ValueRepair {
   }
 
   /** Adds the repairs that would make an atom over values false. */
-  void collect(Match match, Atom atom, Repairs repairs) {
-    Integer result = Tracer.resultOf(atom);
-    if (result == null ? !(atom instanceof Atom.OneOf) : isPinned(match.rule(), atom, result)) {
-      collect(new Tracer(engine, draft.random).condition(match, atom, false), repairs);
+  void collect(RuleMatch match, RuleAtom atom, RepairCandidates repairs) {
+    Integer result = QuantityTracer.resultOf(atom);
+    if (result == null ? !(atom instanceof RuleAtom.OneOf) : isPinned(match.rule(), atom, result)) {
+      collect(new QuantityTracer(engine, draft.random).condition(match, atom, false), repairs);
       // Each tracing goes through one match of an aggregate, chosen at random.
       if (match.rule().atoms().stream()
-          .anyMatch(other -> other instanceof Atom.Aggregate || other instanceof Atom.Call)) {
+          .anyMatch(
+              other -> other instanceof RuleAtom.Aggregate || other instanceof RuleAtom.Call)) {
         repairs.add(OF_OLD_NODE, attempt -> turn(match, atom, false, repairs.others(), attempt));
       }
     }
   }
 
   /** Makes an atom over values true, given the other bindings. */
-  boolean enforce(Match sofar, Atom atom, int attempt) {
-    return turn(sofar, atom, true, new Repairs(), attempt);
+  boolean enforce(RuleMatch sofar, RuleAtom atom, int attempt) {
+    return turn(sofar, atom, true, new RepairCandidates(), attempt);
   }
 
-  private boolean turn(Match match, Atom atom, boolean wanted, Repairs repairs, int attempt) {
-    collect(new Tracer(engine, draft.random).condition(match, atom, wanted), repairs);
-    Repairs.Repair repair = repairs.draw(draft.random);
+  private boolean turn(
+      RuleMatch match, RuleAtom atom, boolean wanted, RepairCandidates repairs, int attempt) {
+    collect(new QuantityTracer(engine, draft.random).condition(match, atom, wanted), repairs);
+    RepairCandidates.Repair repair = repairs.draw(draft.random);
     return repair != null && repair.apply(attempt);
   }
 
   /** Whether the match depends on the very value, as opposed to a test of it. */
-  private static boolean isPinned(Rule rule, Atom source, int variable) {
+  private static boolean isPinned(QueryRule rule, RuleAtom source, int variable) {
     return rule.isConstant(variable)
         || (rule.parameters().contains(variable) && rule.atoms().size() == 1)
         || rule.atoms().stream()
             .anyMatch(
                 other ->
                     !other.equals(source)
-                        && !(other instanceof Atom.Check || other instanceof Atom.Distinct)
-                        && (other instanceof Atom.Eval eval
+                        && !(other instanceof RuleAtom.Check || other instanceof RuleAtom.Distinct)
+                        && (other instanceof RuleAtom.Eval eval
                             ? eval.result() == variable
                             : other.variables().contains(variable)));
   }
 
-  private void collect(Condition condition, Repairs repairs) {
-    List<Quantity.Cell> free = new ArrayList<>();
-    for (Quantity quantity : condition.quantities().values()) {
-      if (quantity instanceof Quantity.Cell cell && cells.isFreeNumber(cell)) {
+  private void collect(ValueCondition condition, RepairCandidates repairs) {
+    List<ModelQuantity.Cell> free = new ArrayList<>();
+    for (ModelQuantity quantity : condition.quantities().values()) {
+      if (quantity instanceof ModelQuantity.Cell cell && cells.isFreeNumber(cell)) {
         free.add(cell);
       }
     }
@@ -88,12 +90,12 @@ final class ValueRepair {
     if (!free.isEmpty() && (draft.isBold() || (free.size() > 1 && condition.fixesValue()))) {
       repairs.addOnce(LAST_RESORT, attempt -> cells.changeTogether(free.get(0), condition));
     }
-    for (Quantity quantity : condition.quantities().values()) {
-      if (quantity instanceof Quantity.Tally tally) {
+    for (ModelQuantity quantity : condition.quantities().values()) {
+      if (quantity instanceof ModelQuantity.Tally tally) {
         repairs.add(
             OF_TALLY,
             attempt -> recount(tally, condition, repairs.mayStopShort(tally.atom()), attempt));
-      } else if (quantity instanceof Quantity.Cell cell
+      } else if (quantity instanceof ModelQuantity.Cell cell
           && values.isChangeable(cell.node(), cell.attribute())) {
         if (draft.isPliable(cell.node())) {
           repairs.addUntilRefused(OF_NEW_NODE, attempt -> cells.change(cell, condition));
@@ -110,7 +112,7 @@ final class ValueRepair {
    */
   private boolean mayDisturbOldValues() {
     int disturbed = 0;
-    for (Lessons.Lesson lesson : draft.lessons.latest()) {
+    for (LearnedConditions.Lesson lesson : draft.lessons.latest()) {
       disturbed +=
           draft.isPliable(lesson.changed().node()) || lesson.condition().fixesValue() ? 0 : 1;
     }
@@ -119,8 +121,8 @@ final class ValueRepair {
 
   /** Adds or ends matches of an aggregate until the condition is met. */
   private boolean recount(
-      Quantity.Tally tally, Condition condition, boolean mayStopShort, int attempt) {
-    Query query = tally.atom().query();
+      ModelQuantity.Tally tally, ValueCondition condition, boolean mayStopShort, int attempt) {
+    CompiledQuery query = tally.atom().query();
     boolean counts = tally.atom().aggregator() == Aggregator.COUNT;
     Predicate<Object> meets =
         value -> condition.isMetWith(tally, value, engine) && !(counts && (Long) value < 0);
@@ -159,8 +161,8 @@ final class ValueRepair {
     return true;
   }
 
-  private boolean endOne(Query query, int[] arguments, int attempt) {
-    List<Match> matches = engine.matches(query, arguments, 16);
+  private boolean endOne(CompiledQuery query, int[] arguments, int attempt) {
+    List<RuleMatch> matches = engine.matches(query, arguments, 16);
     return !matches.isEmpty()
         && refuter.refute(matches.get(draft.random.nextInt(matches.size())), attempt);
   }

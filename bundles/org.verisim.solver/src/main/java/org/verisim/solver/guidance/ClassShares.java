@@ -11,7 +11,7 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.analysis.Anatomy;
+import org.verisim.solver.analysis.ContainmentAnalysis;
 
 /**
  * How common each class should be when there are no samples: children outnumber their containers,
@@ -26,7 +26,7 @@ final class ClassShares {
 
   private final double[] weights;
 
-  ClassShares(Anatomy anatomy, TypeSet tops) {
+  ClassShares(ContainmentAnalysis anatomy, TypeSet tops) {
     weights = new double[anatomy.schema().types().size()];
     boolean[] repeats = new boolean[weights.length];
     Set<NodeType> seen = new HashSet<>(tops.types());

@@ -17,7 +17,7 @@ public interface Guidance {
      *
      * @param sensible the guidance without samples, for the questions that one has no answer to
      */
-    Guidance create(Editor editor, Guidance sensible);
+    Guidance create(ModelEditor editor, Guidance sensible);
   }
 
   /** The size to grow to, asked once. It is brought within the scopes. */

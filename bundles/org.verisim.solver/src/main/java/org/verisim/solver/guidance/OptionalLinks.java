@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.analysis.Anatomy;
+import org.verisim.solver.analysis.ContainmentAnalysis;
 
 /** Gives each node a few cross-links that nothing demands, soon after its neighbours exist. */
 final class OptionalLinks {
@@ -24,17 +24,17 @@ final class OptionalLinks {
   /** A class with more references than this uses each less often. */
   private static final double BUSY_REFERENCES = 3;
 
-  private final Editor editor;
+  private final ModelEditor editor;
   private final Graph graph;
-  private final Anatomy anatomy;
+  private final ContainmentAnalysis anatomy;
   private final Guidance targets;
   private final SplittableRandom random;
   private final List<Reference> references;
   private final Reference[][] byType;
-  private final Patience patience;
+  private final RetryBackoff patience;
   private int next;
 
-  OptionalLinks(Editor editor, Guidance targets) {
+  OptionalLinks(ModelEditor editor, Guidance targets) {
     this.editor = editor;
     this.targets = targets;
     graph = editor.graph();
@@ -49,7 +49,7 @@ final class OptionalLinks {
                         .filter(r -> anatomy.targets(r.inverse()).contains(type))
                         .toArray(Reference[]::new))
             .toArray(Reference[][]::new);
-    patience = new Patience(graph.schema().directions().size());
+    patience = new RetryBackoff(graph.schema().directions().size());
     next = graph.size();
   }
 

@@ -12,34 +12,34 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.Scope;
+import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.ValueSource;
-import org.verisim.solver.analysis.Blueprint;
+import org.verisim.solver.analysis.CompiledProblem;
 
 /** Steers without samples: balanced classes, a shallow tree, and sparse, mostly local links. */
 public final class SensibleGuidance implements Guidance {
   private static final double OPTIONAL_VALUE_PRESENCE = 0.85;
 
-  private final Editor editor;
+  private final ModelEditor editor;
   private final SplittableRandom random;
   private final ValueSource values;
   private final TargetProposals targets;
-  private final Population population;
+  private final NodePlacement population;
   private final OptionalLinks links;
 
-  public SensibleGuidance(Editor editor, ValueSource values) {
+  public SensibleGuidance(ModelEditor editor, ValueSource values) {
     this.editor = editor;
     this.values = values;
     random = editor.random();
-    Neighbourhood neighbourhood = new Neighbourhood(editor);
+    NeighbourhoodSampler neighbourhood = new NeighbourhoodSampler(editor);
     targets = new TargetProposals(editor, neighbourhood);
-    population = new Population(editor, neighbourhood);
+    population = new NodePlacement(editor, neighbourhood);
     links = new OptionalLinks(editor, this);
   }
 
   @Override
   public int chooseSize() {
-    Blueprint blueprint = editor.blueprint();
+    CompiledProblem blueprint = editor.blueprint();
     Bounds size = blueprint.size();
     if (blueprint.isSizeAsked()) {
       return size.upper() == Bounds.UNBOUNDED
@@ -47,8 +47,8 @@ public final class SensibleGuidance implements Guidance {
           : random.nextInt(size.lower(), size.upper() + 1);
     }
     // Scopes on classes bring the other classes along, up to a few for each scoped object.
-    double usual = Math.max(Blueprint.USUAL_SIZE, 1.5 * editor.graph().size());
-    for (Scope scope : blueprint.classScopes()) {
+    double usual = Math.max(CompiledProblem.USUAL_SIZE, 1.5 * editor.graph().size());
+    for (TypeScopeBound scope : blueprint.classScopes()) {
       double share =
           Objects.requireNonNull(scope.type()).concreteSubtypes().stream()
               .mapToDouble(population::share)

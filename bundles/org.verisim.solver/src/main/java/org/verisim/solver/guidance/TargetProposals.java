@@ -36,13 +36,13 @@ final class TargetProposals {
 
   private final Graph graph;
   private final SplittableRandom random;
-  private final Neighbourhood neighbourhood;
+  private final NeighbourhoodSampler neighbourhood;
   private final double[] success;
 
   /** The proposals since the last review, as source, reference, target and way. */
   private final IntList pending = new IntList();
 
-  TargetProposals(Editor editor, Neighbourhood neighbourhood) {
+  TargetProposals(ModelEditor editor, NeighbourhoodSampler neighbourhood) {
     this.neighbourhood = neighbourhood;
     graph = editor.graph();
     random = editor.random();

@@ -15,10 +15,10 @@ import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Expression;
 import org.verisim.query.Operator;
 import org.verisim.query.Term;
-import org.verisim.query.expression.Evaluator;
-import org.verisim.query.incremental.Atom;
-import org.verisim.query.incremental.Query;
-import org.verisim.query.incremental.Rule;
+import org.verisim.query.expression.ExpressionEvaluator;
+import org.verisim.query.incremental.CompiledQuery;
+import org.verisim.query.incremental.QueryRule;
+import org.verisim.query.incremental.RuleAtom;
 
 /**
  * The limits that the constraints set on each numeric attribute by itself. They let a value be
@@ -29,36 +29,37 @@ public final class AttributeLimits {
 
   private final Map<Attribute, Set<Double>> byAttribute = new HashMap<>();
   private final Map<Attribute, List<Forbidden>> forbiddenValues = new HashMap<>();
-  private final Set<Query> visited = new HashSet<>();
+  private final Set<CompiledQuery> visited = new HashSet<>();
 
-  public AttributeLimits(List<Query> constraints) {
+  public AttributeLimits(List<CompiledQuery> constraints) {
     constraints.forEach(this::visit);
     constraints.forEach(constraint -> constraint.rules().forEach(this::collectStanding));
   }
 
   /** The conditions that a value must meet whatever else the model holds. */
-  public List<Condition> standing(Quantity.Cell cell, NodeType type) {
-    List<Condition> conditions = new ArrayList<>();
+  public List<ValueCondition> standing(ModelQuantity.Cell cell, NodeType type) {
+    List<ValueCondition> conditions = new ArrayList<>();
     for (Forbidden forbidden : forbiddenValues.getOrDefault(cell.attribute(), List.of())) {
       if (forbidden.owners().contains(type)) {
-        Map<String, Quantity> quantities = new HashMap<>();
+        Map<String, ModelQuantity> quantities = new HashMap<>();
         forbidden.names().forEach(name -> quantities.put(name, cell));
-        conditions.add(new Condition(forbidden.test(), quantities, false));
+        conditions.add(new ValueCondition(forbidden.test(), quantities, false));
       }
     }
     return conditions;
   }
 
   /** Recognises a constraint that only tests one value of one node. */
-  private void collectStanding(Rule rule) {
-    List<Atom> reads = rule.atoms().stream().filter(atom -> !(atom instanceof Atom.Check)).toList();
+  private void collectStanding(QueryRule rule) {
+    List<RuleAtom> reads =
+        rule.atoms().stream().filter(atom -> !(atom instanceof RuleAtom.Check)).toList();
     if (rule.slots().size() == 2
         && reads.size() == 1
-        && reads.get(0) instanceof Atom.Value has
+        && reads.get(0) instanceof RuleAtom.Value has
         && !rule.isConstant(has.value())) {
       rule.atoms().stream()
-          .filter(Atom.Check.class::isInstance)
-          .map(atom -> ((Atom.Check) atom).formula().expression())
+          .filter(RuleAtom.Check.class::isInstance)
+          .map(atom -> ((RuleAtom.Check) atom).formula().expression())
           .reduce((first, second) -> new Expression.Apply(Operator.AND, List.of(first, second)))
           .ifPresent(
               test ->
@@ -76,29 +77,29 @@ public final class AttributeLimits {
     return byAttribute.getOrDefault(attribute, Set.of());
   }
 
-  private void visit(Query query) {
+  private void visit(CompiledQuery query) {
     if (!visited.add(query)) {
       return;
     }
-    for (Rule rule : query.rules()) {
-      for (Atom atom : rule.atoms()) {
-        if (atom instanceof Atom.Nested nested) {
+    for (QueryRule rule : query.rules()) {
+      for (RuleAtom atom : rule.atoms()) {
+        if (atom instanceof RuleAtom.Nested nested) {
           visit(nested.query());
-        } else if (atom instanceof Atom.Check check && check.variables().size() == 1) {
+        } else if (atom instanceof RuleAtom.Check check && check.variables().size() == 1) {
           collect(rule, check);
         }
       }
     }
   }
 
-  private void collect(Rule rule, Atom.Check check) {
-    for (Atom atom : rule.atoms()) {
-      if (atom instanceof Atom.Value has
+  private void collect(QueryRule rule, RuleAtom.Check check) {
+    for (RuleAtom atom : rule.atoms()) {
+      if (atom instanceof RuleAtom.Value has
           && check.variables().contains(has.value())
           && has.attribute().type().kind().isNumeric()) {
-        new Breakpoints(
+        new ComparisonBreakpoints(
                 has.attribute().type().kind() == ValueKind.INTEGER,
-                (part, number) -> Evaluator.evaluate(part, variable -> number))
+                (part, number) -> ExpressionEvaluator.evaluate(part, variable -> number))
             .collect(
                 check.formula().expression(),
                 0,

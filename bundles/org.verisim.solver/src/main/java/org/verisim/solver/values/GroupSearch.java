@@ -45,7 +45,7 @@ public final class GroupSearch {
 
   private final QueryEngine engine;
   private final Model model = new Model();
-  private final Map<Quantity, IntVar> unknowns = new LinkedHashMap<>();
+  private final Map<ModelQuantity, IntVar> unknowns = new LinkedHashMap<>();
 
   private GroupSearch(QueryEngine engine) {
     this.engine = engine;
@@ -55,8 +55,8 @@ public final class GroupSearch {
   public static List<Object> solve(
       QueryEngine engine,
       SplittableRandom random,
-      List<Quantity.Cell> cells,
-      List<Condition> conditions) {
+      List<ModelQuantity.Cell> cells,
+      List<ValueCondition> conditions) {
     for (int[] range : RANGES) {
       try {
         List<Object> found = new GroupSearch(engine).search(random, cells, conditions, range);
@@ -71,8 +71,11 @@ public final class GroupSearch {
   }
 
   private List<Object> search(
-      SplittableRandom random, List<Quantity.Cell> cells, List<Condition> conditions, int[] range) {
-    for (Quantity.Cell cell : cells) {
+      SplittableRandom random,
+      List<ModelQuantity.Cell> cells,
+      List<ValueCondition> conditions,
+      int[] range) {
+    for (ModelQuantity.Cell cell : cells) {
       DataType type = cell.attribute().type();
       int low = (int) Math.max(range[0], Math.ceil(type.minimum()));
       int high = (int) Math.min(range[1], Math.floor(type.maximum()));
@@ -82,7 +85,7 @@ public final class GroupSearch {
       unknowns.put(
           cell, model.intVar("x" + unknowns.size(), low * steps(cell), high * steps(cell), true));
     }
-    for (Condition condition : conditions) {
+    for (ValueCondition condition : conditions) {
       ReExpression truth = truth(condition, condition.expression());
       (condition.wanted() ? truth : truth.not()).post();
     }
@@ -108,7 +111,7 @@ public final class GroupSearch {
     return values;
   }
 
-  private ReExpression truth(Condition condition, Expression expression) {
+  private ReExpression truth(ValueCondition condition, Expression expression) {
     if (isKnown(condition, expression)) {
       return model.boolVar(Objects.equals(condition.evaluate(expression, engine), true));
     }
@@ -139,12 +142,12 @@ public final class GroupSearch {
     };
   }
 
-  private Fraction number(Condition condition, Expression expression) {
+  private Fraction number(ValueCondition condition, Expression expression) {
     if (isKnown(condition, expression)) {
       return constant(condition.evaluate(expression, engine));
     }
     if (!(expression instanceof Expression.Apply apply)) {
-      Quantity cell =
+      ModelQuantity cell =
           Objects.requireNonNull(
               condition.quantities().get(expression.variables().iterator().next().name()));
       return new Fraction(
@@ -213,7 +216,7 @@ public final class GroupSearch {
     throw new UnsupportedOperationException();
   }
 
-  private boolean isKnown(Condition condition, Expression expression) {
+  private boolean isKnown(ValueCondition condition, Expression expression) {
     return expression.variables().stream()
         .noneMatch(variable -> unknowns.containsKey(condition.quantities().get(variable.name())));
   }
@@ -224,7 +227,9 @@ public final class GroupSearch {
     return a % b == 0 ? a : b % a == 0 ? b : Math.multiplyExact(a, b);
   }
 
-  private static int steps(Quantity cell) {
-    return ((Quantity.Cell) cell).attribute().type().kind() == ValueKind.REAL ? STEPS_PER_UNIT : 1;
+  private static int steps(ModelQuantity cell) {
+    return ((ModelQuantity.Cell) cell).attribute().type().kind() == ValueKind.REAL
+        ? STEPS_PER_UNIT
+        : 1;
   }
 }

@@ -26,15 +26,15 @@ public final class NumberSearch {
 
   private final QueryEngine engine;
   private final SplittableRandom random;
-  private final Quantity quantity;
-  private final List<Condition> conditions;
+  private final ModelQuantity quantity;
+  private final List<ValueCondition> conditions;
   private final boolean whole;
 
   public NumberSearch(
       QueryEngine engine,
       SplittableRandom random,
-      Quantity quantity,
-      List<Condition> conditions,
+      ModelQuantity quantity,
+      List<ValueCondition> conditions,
       boolean whole) {
     this.engine = engine;
     this.random = random;
@@ -101,7 +101,7 @@ public final class NumberSearch {
 
   /** The other side of an equation, where that passes the test: a total follows its parts. */
   private @Nullable Object onlyChoice(Predicate<Object> test) {
-    for (Condition condition : conditions) {
+    for (ValueCondition condition : conditions) {
       if (condition.fixesValue()) {
         for (Expression side : ((Expression.Apply) condition.expression()).arguments()) {
           if (condition.evaluate(side, engine) instanceof Long number
@@ -124,8 +124,9 @@ public final class NumberSearch {
 
   private NavigableSet<Double> breakpoints() {
     NavigableSet<Double> cuts = new TreeSet<>();
-    for (Condition condition : conditions) {
-      new Breakpoints(whole, (part, number) -> condition.evaluate(part, quantity, number, engine))
+    for (ValueCondition condition : conditions) {
+      new ComparisonBreakpoints(
+              whole, (part, number) -> condition.evaluate(part, quantity, number, engine))
           .collect(condition.expression(), present(), cuts);
     }
     cuts.removeIf(cut -> !Double.isFinite(cut));

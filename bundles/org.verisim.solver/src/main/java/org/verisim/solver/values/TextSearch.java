@@ -22,14 +22,17 @@ public final class TextSearch {
 
   private final QueryEngine engine;
   private final SplittableRandom random;
-  private final Quantity quantity;
-  private final List<Condition> conditions;
+  private final ModelQuantity quantity;
+  private final List<ValueCondition> conditions;
   private final List<String> pieces = new ArrayList<>(List.of(""));
   private final List<Integer> lengths = new ArrayList<>();
   private final List<String> patterns = new ArrayList<>();
 
   public TextSearch(
-      QueryEngine engine, SplittableRandom random, Quantity quantity, List<Condition> conditions) {
+      QueryEngine engine,
+      SplittableRandom random,
+      ModelQuantity quantity,
+      List<ValueCondition> conditions) {
     this.engine = engine;
     this.random = random;
     this.quantity = quantity;
@@ -68,7 +71,7 @@ public final class TextSearch {
     return switch (random.nextInt(10)) {
       // A bare piece is the same every time, so it is kept for conditions that leave no choice.
       case 0 ->
-          conditions.stream().anyMatch(Condition::excludesValue) ? piece + fresh.get() : piece;
+          conditions.stream().anyMatch(ValueCondition::excludesValue) ? piece + fresh.get() : piece;
       case 1 -> piece + text;
       case 2 -> text + piece;
       case 3 -> piece.isEmpty() ? fresh.get() : text.replace(piece, "");
@@ -102,7 +105,7 @@ public final class TextSearch {
     return resized.delete(from, from + excess).toString();
   }
 
-  private void gather(Condition condition, Expression expression) {
+  private void gather(ValueCondition condition, Expression expression) {
     if (expression instanceof Expression.Apply apply) {
       if (apply.operator() == Operator.MATCHES
           && condition.evaluate(apply.arguments().get(1), quantity, "", engine)
@@ -121,7 +124,7 @@ public final class TextSearch {
   }
 
   /** Splits a condition into parts that must all be met, so that progress can be counted. */
-  private static Stream<Condition> conjuncts(Condition condition) {
+  private static Stream<ValueCondition> conjuncts(ValueCondition condition) {
     if (condition.expression() instanceof Expression.Apply apply) {
       boolean negation = apply.operator() == Operator.NOT;
       if (negation || apply.operator() == (condition.wanted() ? Operator.AND : Operator.OR)) {
@@ -129,7 +132,7 @@ public final class TextSearch {
             .flatMap(
                 part ->
                     conjuncts(
-                        new Condition(
+                        new ValueCondition(
                             part, condition.quantities(), condition.wanted() != negation)));
       }
     }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Aggregator;
 import org.verisim.query.Literal;
@@ -25,22 +25,22 @@ import org.verisim.vql.ast.PatternCall;
 import org.verisim.vql.ast.Statement;
 import org.verisim.vql.ast.Value;
 import org.verisim.vql.ast.Variable;
-import org.verisim.vql.compile.Source.Place;
+import org.verisim.vql.compile.VqlSource.Place;
 
 /**
  * Compiles one body to literals. Calls come first, since they give variables their types;
  * comparisons and expressions wait until the types that they read are known.
  */
 final class BodyCompiler {
-  private final Program program;
-  private final Source source;
-  private final Variables variables;
+  private final VqlProgram program;
+  private final VqlSource source;
+  private final BodyVariables variables;
   private final List<Literal> literals = new ArrayList<>();
   private final List<Waiting> waiting = new ArrayList<>();
 
   private record Waiting(Supplier<Boolean> ready, Runnable compile) {}
 
-  BodyCompiler(Program program, Source source, Variables variables) {
+  BodyCompiler(VqlProgram program, VqlSource source, BodyVariables variables) {
     this.program = program;
     this.source = source;
     this.variables = variables;
@@ -70,20 +70,20 @@ final class BodyCompiler {
     while (!waiting.isEmpty()) {
       waiting.remove(0).compile().run(); // says which name it cannot make sense of
     }
-    List<Literal> body = Bindings.complete(variables, literals);
+    List<Literal> body = BindingCheck.complete(variables, literals);
     variables.noteSingleUses();
     return body;
   }
 
-  void requireType(Term.Variable variable, Type type, Place place) {
+  void requireType(Term.Variable variable, VariableType type, Place place) {
     variables.narrow(variable, type, place);
     variables.markDeclared(variable);
-    if (type instanceof Type.Node node) {
+    if (type instanceof VariableType.Node node) {
       literals.add(
           node.nodeType() != null
               ? new Literal.IsType(node.nodeType(), variable)
               : new Literal.Call(
-                  helper(new Route(type, List.of()), place).pattern(), List.of(variable)));
+                  helper(new FeaturePath(type, List.of()), place).pattern(), List.of(variable)));
     }
   }
 
@@ -94,7 +94,7 @@ final class BodyCompiler {
           new Waiting(
               formula::isReady, () -> literals.add(new Literal.Check(formula.condition()))));
     } else if (statement instanceof Negation negation) {
-      Relation callee = callee(negation.getCall());
+      TypedPattern callee = callee(negation.getCall());
       literals.add(
           new Literal.Not(callee.pattern(), arguments(negation.getCall(), callee.types(), false)));
     } else if (statement instanceof Comparison comparison) {
@@ -106,13 +106,13 @@ final class BodyCompiler {
 
   private void addCall(Call call) {
     if ("+".equals(call.getClosure())) {
-      Relation step = step(call);
+      TypedPattern step = step(call);
       List<Term> ends = arguments(call, step.types(), true);
       literals.add(
           new Literal.Closure(
               step.pattern(), (Term.Variable) ends.get(0), (Term.Variable) ends.get(1)));
     } else if (call instanceof PathCall path && call.getClosure() == null) {
-      Route route = Route.resolve(path, source, program);
+      FeaturePath route = FeaturePath.resolve(path, source, program);
       List<Term> ends = arguments(call, route.types(), true);
       if (!route.steps().isEmpty()) {
         literals.addAll(
@@ -124,20 +124,21 @@ final class BodyCompiler {
         requireType(variable, route.start(), Place.of(call));
       }
     } else {
-      Relation callee = callee(call);
+      TypedPattern callee = callee(call);
       literals.add(new Literal.Call(callee.pattern(), arguments(call, callee.types(), true)));
     }
   }
 
-  private Relation callee(Call call) {
+  private TypedPattern callee(Call call) {
     return call.getClosure() == null
         ? target(call)
         : program.helpers().closure(step(call), call.getClosure().equals("*"));
   }
 
-  private Relation step(Call call) {
-    Relation step = target(call);
-    if (step.types().size() != 2 || !step.types().stream().allMatch(Type.Node.class::isInstance)) {
+  private TypedPattern step(Call call) {
+    TypedPattern step = target(call);
+    if (step.types().size() != 2
+        || !step.types().stream().allMatch(VariableType.Node.class::isInstance)) {
       throw source.error(
           Place.of(call, "closure"),
           "'"
@@ -147,17 +148,17 @@ final class BodyCompiler {
     return step;
   }
 
-  private Relation target(Call call) {
+  private TypedPattern target(Call call) {
     if (call instanceof PatternCall find) {
       Place place = Place.of(find, "name");
       return program.relation(
           program.patterns().resolve(source, find.getName(), place), source, place);
     }
-    return helper(Route.resolve((PathCall) call, source, program), Place.of(call));
+    return helper(FeaturePath.resolve((PathCall) call, source, program), Place.of(call));
   }
 
-  private Relation helper(Route route, Place place) {
-    if (route.start() instanceof Type.Data data && data.dataType().choices().isEmpty()) {
+  private TypedPattern helper(FeaturePath route, Place place) {
+    if (route.start() instanceof VariableType.Data data && data.dataType().choices().isEmpty()) {
       throw source.error(
           place,
           "the values of " + data.name() + " cannot be listed; use an attribute that has them");
@@ -165,10 +166,11 @@ final class BodyCompiler {
     return program.helpers().of(route, source.location(place));
   }
 
-  private List<Term> arguments(Call call, List<Type> types, boolean positive) {
+  private List<Term> arguments(Call call, List<VariableType> types, boolean positive) {
     List<Value> values = call.getArguments();
     if (values.size() != types.size()) {
-      String wanted = types.stream().map(Type::name).collect(Collectors.joining(", ", "(", ")"));
+      String wanted =
+          types.stream().map(VariableType::name).collect(Collectors.joining(", ", "(", ")"));
       throw source.error(
           Place.of(call, call instanceof PatternCall ? "name" : "type"),
           "this call has "
@@ -186,13 +188,14 @@ final class BodyCompiler {
     return terms;
   }
 
-  private Term term(Value value, Optional<Type> expected, boolean positive) {
+  private Term term(Value value, Optional<VariableType> expected, boolean positive) {
     Place place = Place.of(value);
-    Optional<Constants.Typed> constant = Constants.read(value, expected, source);
+    Optional<VqlConstants.Typed> constant = VqlConstants.read(value, expected, source);
     if (constant.isPresent()) {
-      Type actual = constant.get().type();
+      VariableType actual = constant.get().type();
       if (expected.isPresent() && !actual.agreesWith(expected.get())) {
-        throw source.error(place, Variables.mismatch(source.text(value), actual, expected.get()));
+        throw source.error(
+            place, BodyVariables.mismatch(source.text(value), actual, expected.get()));
       }
       return new Term.Constant(constant.get().value());
     }
@@ -234,9 +237,9 @@ final class BodyCompiler {
       return;
     }
     Term first = term(left, Optional.empty(), true);
-    Optional<Type> firstType =
-        Constants.read(left, Optional.empty(), source).map(Constants.Typed::type);
-    Supplier<Optional<Type>> known =
+    Optional<VariableType> firstType =
+        VqlConstants.read(left, Optional.empty(), source).map(VqlConstants.Typed::type);
+    Supplier<Optional<VariableType>> known =
         () -> first instanceof Term.Variable variable ? variables.typeOf(variable) : firstType;
     if (right instanceof Variable || isComputed(right)) {
       relate(
@@ -256,7 +259,7 @@ final class BodyCompiler {
               if (first instanceof Term.Variable variable) {
                 variables.useAs(
                     variable,
-                    Constants.read(written, known.get(), source).orElseThrow().type(),
+                    VqlConstants.read(written, known.get(), source).orElseThrow().type(),
                     Place.of(written));
               }
               literals.add(
@@ -276,7 +279,7 @@ final class BodyCompiler {
   }
 
   private void passType(Term.Variable from, Term.Variable to, boolean equal, Place place) {
-    Optional<Type> type = variables.typeOf(from);
+    Optional<VariableType> type = variables.typeOf(from);
     if (type.isPresent() && equal) {
       variables.narrow(to, type.get(), place);
     } else {
@@ -297,7 +300,7 @@ final class BodyCompiler {
     if (evaluation.isUnwind()) {
       throw source.error(
           Place.of(value, "unwind"),
-          Functions.refusal("'eval unwind', which lists a Java collection,"));
+          VqlFunctions.refusal("'eval unwind', which lists a Java collection,"));
     }
     FormulaCompiler formula = new FormulaCompiler(source, variables, evaluation.getFormula());
     waiting.add(
@@ -317,25 +320,27 @@ final class BodyCompiler {
         Stream.of(Aggregator.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
     if (!known.contains(name)) {
       throw source.error(
-          place, "the aggregator '" + name + "' is not supported" + Spelling.hint(name, known));
+          place,
+          "the aggregator '" + name + "' is not supported" + SpellingSuggestions.hint(name, known));
     }
     Aggregator aggregator = Aggregator.values()[known.indexOf(name)];
     Call call = aggregation.getCall();
-    Relation callee = callee(call);
+    TypedPattern callee = callee(call);
     List<Term> arguments = arguments(call, callee.types(), false);
     int[] marked =
         IntStream.range(0, arguments.size())
             .filter(i -> call.getArguments().get(i) instanceof Variable each && each.isFolded())
             .toArray();
-    Type type = Type.of(ValueKind.INTEGER);
+    VariableType type = VariableType.of(ValueKind.INTEGER);
     if (aggregator == Aggregator.COUNT) {
       if (marked.length > 0) {
         throw source.error(place, "'count' counts whole matches; remove the '#'");
       }
     } else if (marked.length != 1) {
       throw source.error(place, "'" + name + "' folds one argument; mark exactly one with '#'");
-    } else if (callee.types().get(marked[0]) instanceof Type.Data data && data.kind().isNumeric()) {
-      type = Type.of(aggregator == Aggregator.AVG ? ValueKind.REAL : data.kind());
+    } else if (callee.types().get(marked[0]) instanceof VariableType.Data data
+        && data.kind().isNumeric()) {
+      type = VariableType.of(aggregator == Aggregator.AVG ? ValueKind.REAL : data.kind());
     } else {
       throw source.error(
           place,

@@ -51,17 +51,18 @@ public final class BuiltInTypes {
         .orElse(javaName);
   }
 
-  static Optional<Type.Data> java(String name) {
+  static Optional<VariableType.Data> java(String name) {
     return Optional.ofNullable(JAVA.get(simple(name))).map(kind -> data(simple(name), kind));
   }
 
-  static List<Type> ecore() {
-    List<Type> types = new ArrayList<>(List.of(new Type.Node(null)));
+  static List<VariableType> ecore() {
+    List<VariableType> types = new ArrayList<>(List.of(new VariableType.Node(null)));
     ECORE.forEach((name, kind) -> types.add(data(name, kind)));
     return types;
   }
 
-  private static Type.Data data(String name, ValueKind kind) {
-    return new Type.Data(DataType.choice(name, kind, Type.of(kind).dataType().choices()));
+  private static VariableType.Data data(String name, ValueKind kind) {
+    return new VariableType.Data(
+        DataType.choice(name, kind, VariableType.of(kind).dataType().choices()));
   }
 }

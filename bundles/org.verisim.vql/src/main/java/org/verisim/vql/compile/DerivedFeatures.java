@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.graph.schema.Feature;
 import org.verisim.vql.VqlSyntax;
 import org.verisim.vql.ast.Annotation;
@@ -18,27 +18,27 @@ import org.verisim.vql.ast.Parameter;
 
 /** Finds the pattern of each derived feature: by annotation, by the metamodel, or among Ecore's. */
 final class DerivedFeatures {
-  private final Vocabulary vocabulary;
+  private final QueryVocabulary vocabulary;
   private final PatternScope patterns;
-  private final Map<Feature, Symbol> annotated = new LinkedHashMap<>();
+  private final Map<Feature, PatternSymbol> annotated = new LinkedHashMap<>();
   private @Nullable DerivedFeatures ecore;
 
-  DerivedFeatures(Vocabulary vocabulary, PatternScope patterns) {
+  DerivedFeatures(QueryVocabulary vocabulary, PatternScope patterns) {
     this.vocabulary = vocabulary;
     this.patterns = patterns;
   }
 
-  void declare(Source source) {
-    for (Symbol symbol : patterns.in(source)) {
-      Annotations.find(symbol.definition(), Annotations.FEATURE)
+  void declare(VqlSource source) {
+    for (PatternSymbol symbol : patterns.in(source)) {
+      PatternAnnotations.find(symbol.definition(), PatternAnnotations.FEATURE)
           .filter(annotation -> source.isIntact(symbol.definition()))
           .ifPresent(annotation -> source.succeeds(() -> bind(symbol, annotation)));
     }
   }
 
   /** The user's, in the order of the schema. */
-  Map<Feature, Symbol> declared() {
-    Map<Feature, Symbol> declared = new LinkedHashMap<>();
+  Map<Feature, PatternSymbol> declared() {
+    Map<Feature, PatternSymbol> declared = new LinkedHashMap<>();
     Stream.<Feature>concat(
             vocabulary.schema().references().stream(), vocabulary.schema().attributes().stream())
         .forEach(
@@ -46,18 +46,18 @@ final class DerivedFeatures {
     return declared;
   }
 
-  Optional<Symbol> definitionOf(Feature feature) {
+  Optional<PatternSymbol> definitionOf(Feature feature) {
     boolean builtIn =
         feature.isDerived()
             && feature
                 .owner()
                 .packageName()
-                .equals(vocabulary.packageNames().get(Vocabulary.ECORE));
+                .equals(vocabulary.packageNames().get(QueryVocabulary.ECORE));
     return usersDefinition(feature)
         .or(() -> builtIn ? Optional.ofNullable(ecore().annotated.get(feature)) : Optional.empty());
   }
 
-  private Optional<Symbol> usersDefinition(Feature feature) {
+  private Optional<PatternSymbol> usersDefinition(Feature feature) {
     return Optional.ofNullable(annotated.get(feature))
         .or(
             () ->
@@ -69,7 +69,7 @@ final class DerivedFeatures {
     if (ecore == null) {
       try (InputStream in = DerivedFeatures.class.getResourceAsStream("ecore.vql")) {
         String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        Source source = new Source(VqlSyntax.LANGUAGE.parse("ecore.vql", text), vocabulary);
+        VqlSource source = new VqlSource(VqlSyntax.LANGUAGE.parse("ecore.vql", text), vocabulary);
         ecore = new DerivedFeatures(vocabulary, new PatternScope());
         ecore.patterns.add(source);
         ecore.declare(source);
@@ -80,8 +80,8 @@ final class DerivedFeatures {
     return ecore;
   }
 
-  private void bind(Symbol symbol, Annotation annotation) {
-    Source source = symbol.source();
+  private void bind(PatternSymbol symbol, Annotation annotation) {
+    VqlSource source = symbol.source();
     List<Parameter> parameters = symbol.definition().getParameters();
     if (parameters.size() != 2
         || parameters.get(0).getType() == null
@@ -91,8 +91,8 @@ final class DerivedFeatures {
           symbol.place(),
           "a @QueryBasedFeature relates an object to its value; give it the parameters (self: Class, value)");
     }
-    Type owner = source.resolve(parameters.get(0).getType());
-    String name = Annotations.setting(annotation, "feature").orElse(symbol.name());
+    VariableType owner = source.resolve(parameters.get(0).getType());
+    String name = PatternAnnotations.setting(annotation, "feature").orElse(symbol.name());
     Feature feature =
         owner.features().stream()
             .filter(
@@ -108,9 +108,9 @@ final class DerivedFeatures {
                             + " has no feature '"
                             + name
                             + "' for this pattern to compute"
-                            + Spelling.hint(
+                            + SpellingSuggestions.hint(
                                 name, owner.features().stream().map(Feature::name).toList())));
-    Symbol other = annotated.putIfAbsent(feature, symbol);
+    PatternSymbol other = annotated.putIfAbsent(feature, symbol);
     if (other != null) {
       throw source.error(
           symbol.place(),
@@ -122,7 +122,7 @@ final class DerivedFeatures {
   }
 
   private static boolean names(Annotation annotation, String setting, Parameter parameter) {
-    return Annotations.setting(annotation, setting)
+    return PatternAnnotations.setting(annotation, setting)
         .orElse(parameter.getName())
         .equals(parameter.getName());
   }

@@ -7,7 +7,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Expression;
 import org.verisim.query.Operator;
@@ -19,26 +19,26 @@ import org.verisim.vql.ast.Conditional;
 import org.verisim.vql.ast.Formula;
 import org.verisim.vql.ast.Member;
 import org.verisim.vql.ast.Unary;
-import org.verisim.vql.compile.Source.Place;
+import org.verisim.vql.compile.VqlSource.Place;
 
 /** Compiles and types the expression of one check or eval, and refuses what would need Java. */
 final class FormulaCompiler {
   private static final List<String> WHOLE = List.of("int", "long", "Integer", "Long");
   private static final List<String> REAL = List.of("double", "float", "Double", "Float");
 
-  private final Source source;
-  private final Variables variables;
+  private final VqlSource source;
+  private final BodyVariables variables;
   private final Formula root;
   private final List<String> words = new ArrayList<>();
 
-  record Typed(Expression expression, Type.Data type) {
-    static Typed of(Constants.Typed constant) {
+  record Typed(Expression expression, VariableType.Data type) {
+    static Typed of(VqlConstants.Typed constant) {
       return new Typed(
           new Expression.Operand(new Term.Constant(constant.value())), constant.type());
     }
   }
 
-  FormulaCompiler(Source source, Variables variables, Formula root) {
+  FormulaCompiler(VqlSource source, BodyVariables variables, Formula root) {
     this.source = source;
     this.variables = variables;
     this.root = root;
@@ -76,8 +76,9 @@ final class FormulaCompiler {
   private Typed compile(Formula formula) {
     if (formula instanceof Binary binary) {
       Place place = Place.of(binary, "operator");
-      if (Functions.named(binary.getOperator()).isEmpty()) {
-        throw source.error(place, Functions.refusal("the operator '" + binary.getOperator() + "'"));
+      if (VqlFunctions.named(binary.getOperator()).isEmpty()) {
+        throw source.error(
+            place, VqlFunctions.refusal("the operator '" + binary.getOperator() + "'"));
       }
       return apply(
           binary.getOperator(), compileAll(List.of(binary.getLeft(), binary.getRight())), place);
@@ -99,12 +100,12 @@ final class FormulaCompiler {
     } else if (formula instanceof Member member) {
       return member(member);
     }
-    return Constants.read(formula, Optional.empty(), source)
+    return VqlConstants.read(formula, Optional.empty(), source)
         .map(Typed::of)
         .orElseThrow(
             () ->
                 source.error(
-                    Place.of(formula), Functions.refusal("a block, lambda or collection")));
+                    Place.of(formula), VqlFunctions.refusal("a block, lambda or collection")));
   }
 
   private List<Typed> compileAll(List<Formula> formulas) {
@@ -120,7 +121,7 @@ final class FormulaCompiler {
     if (number && unary.getOperator().equals("-") && constantOf(operand) instanceof Number value) {
       Object negated =
           value instanceof Long whole ? (Object) (-whole) : (Object) (0.0 - value.doubleValue());
-      return Typed.of(Constants.Typed.of(negated));
+      return Typed.of(VqlConstants.Typed.of(negated));
     }
     return apply(unary.getOperator(), List.of(operand), Place.of(unary, "operator"));
   }
@@ -153,8 +154,8 @@ final class FormulaCompiler {
       return variable(name, place);
     }
     List<Typed> arguments = new ArrayList<>(List.of(compile(member.getReceiver())));
-    if (Functions.named("." + name).isEmpty() || member.getLambda() != null) {
-      throw unknown("the method '" + name + "'", name, Functions.membersOf(""), place);
+    if (VqlFunctions.named("." + name).isEmpty() || member.getLambda() != null) {
+      throw unknown("the method '" + name + "'", name, VqlFunctions.membersOf(""), place);
     }
     arguments.addAll(compileAll(member.getArguments()));
     return apply("." + name, arguments, place);
@@ -177,11 +178,11 @@ final class FormulaCompiler {
 
   private boolean isValue(String dotted) {
     int dot = dotted.lastIndexOf('.');
-    return Functions.constant(dotted).isPresent()
+    return VqlFunctions.constant(dotted).isPresent()
         || (dot > 0 && !enumerations(dotted.substring(0, dot)).isEmpty());
   }
 
-  private List<Type.Data> enumerations(String name) {
+  private List<VariableType.Data> enumerations(String name) {
     return source.types().enumerations().stream()
         .filter(type -> ("." + name).endsWith("." + type.name()))
         .toList();
@@ -192,18 +193,18 @@ final class FormulaCompiler {
     String name = BuiltInTypes.simple(dotted);
     String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
     if (member.isConstructor()) {
-      throw source.error(place, Functions.refusal("'new " + name + "'"));
+      throw source.error(place, VqlFunctions.refusal("'new " + name + "'"));
     }
     if (!member.isCalled() && !enumerations(owner).isEmpty()) {
-      return Typed.of(Constants.literal(enumerations(owner), member.getName(), place, source));
+      return Typed.of(VqlConstants.literal(enumerations(owner), member.getName(), place, source));
     }
     String function = owner.isEmpty() && member.isCalled() ? "Math." + name : name;
-    if (!Functions.named(function).isEmpty()) {
+    if (!VqlFunctions.named(function).isEmpty()) {
       return apply(function, compileAll(member.getArguments()), place);
     }
-    Optional<Object> constant = Functions.constant(name);
+    Optional<Object> constant = VqlFunctions.constant(name);
     if (constant.isPresent()) {
-      return Typed.of(Constants.Typed.of(constant.get()));
+      return Typed.of(VqlConstants.Typed.of(constant.get()));
     }
     if (name.equals("null")) {
       throw source.error(
@@ -216,17 +217,17 @@ final class FormulaCompiler {
     if (member.getReceiver() instanceof Member word
         && word.getReceiver() == null
         && Character.isLowerCase(owner.isEmpty() ? 'A' : owner.charAt(0))
-        && !Functions.named("." + member.getName()).isEmpty()) {
+        && !VqlFunctions.named("." + member.getName()).isEmpty()) {
       throw variables.unbound(variables.use(owner, Place.of(word, "name")));
     }
-    throw unknown("'" + dotted + "'", member.getName(), Functions.membersOf(owner), place);
+    throw unknown("'" + dotted + "'", member.getName(), VqlFunctions.membersOf(owner), place);
   }
 
   private InputException unknown(String what, String name, List<String> known, Place place) {
     return source.error(
         place,
-        Functions.refusal(what)
-            + Spelling.nearest(name, known)
+        VqlFunctions.refusal(what)
+            + SpellingSuggestions.nearest(name, known)
                 .filter(meant -> name.length() > 3)
                 .map(meant -> "; did you mean '" + meant + "'?")
                 .orElse(""));
@@ -234,8 +235,8 @@ final class FormulaCompiler {
 
   private Typed variable(String name, Place place) {
     Term.Variable variable = variables.use(name, place);
-    Type type = variables.typeOf(variable).orElseThrow(() -> variables.unbound(variable));
-    if (type instanceof Type.Data data) {
+    VariableType type = variables.typeOf(variable).orElseThrow(() -> variables.unbound(variable));
+    if (type instanceof VariableType.Data data) {
       return new Typed(new Expression.Operand(variable), data);
     }
     throw source.error(
@@ -253,15 +254,17 @@ final class FormulaCompiler {
 
   private Typed apply(String name, List<Typed> arguments, Place place) {
     List<ValueKind> kinds = arguments.stream().map(each -> each.type().kind()).toList();
-    Type.Data last =
-        arguments.isEmpty() ? Type.of(ValueKind.OTHER) : arguments.get(arguments.size() - 1).type();
+    VariableType.Data last =
+        arguments.isEmpty()
+            ? VariableType.of(ValueKind.OTHER)
+            : arguments.get(arguments.size() - 1).type();
     boolean oneEnumeration =
         last.kind() != ValueKind.ENUM
             || arguments.stream()
                 .allMatch(
                     each -> each.type().kind() != ValueKind.ENUM || each.type().agreesWith(last));
-    Functions.Signature signature =
-        Functions.named(name).stream()
+    VqlFunctions.Signature signature =
+        VqlFunctions.named(name).stream()
             .filter(each -> oneEnumeration && each.accepts(kinds))
             .findFirst()
             .orElseThrow(() -> source.error(place, misfit(name, arguments)));
@@ -283,7 +286,7 @@ final class FormulaCompiler {
             .toList();
     return new Typed(
         new Expression.Apply(operator, operands),
-        signature.result() == ValueKind.ENUM ? last : Type.of(signature.result()));
+        signature.result() == ValueKind.ENUM ? last : VariableType.of(signature.result()));
   }
 
   private static String misfit(String name, List<Typed> arguments) {

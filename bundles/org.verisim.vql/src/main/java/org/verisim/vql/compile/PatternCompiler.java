@@ -12,26 +12,26 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.vql.ast.Body;
 import org.verisim.vql.ast.Parameter;
-import org.verisim.vql.compile.Source.Place;
+import org.verisim.vql.compile.VqlSource.Place;
 
 /** Compiles one definition: its parameters, and bodies that agree on their types. */
 final class PatternCompiler {
-  private final Program program;
-  private final Symbol symbol;
-  private final Source source;
+  private final VqlProgram program;
+  private final PatternSymbol symbol;
+  private final VqlSource source;
   private final List<Parameter> parameters;
-  private final Map<String, Type> declared = new HashMap<>();
-  private final List<Type> types = new ArrayList<>();
+  private final Map<String, VariableType> declared = new HashMap<>();
+  private final List<VariableType> types = new ArrayList<>();
   private final List<List<Literal>> bodies = new ArrayList<>();
 
-  PatternCompiler(Program program, Symbol symbol) {
+  PatternCompiler(VqlProgram program, PatternSymbol symbol) {
     this.program = program;
     this.symbol = symbol;
     this.source = symbol.source();
     this.parameters = symbol.definition().getParameters();
   }
 
-  Relation compile() {
+  TypedPattern compile() {
     Set<Term.Variable> names = new LinkedHashSet<>();
     boolean sound = true;
     for (Parameter parameter : parameters) {
@@ -42,9 +42,9 @@ final class PatternCompiler {
       sound &= source.succeeds(() -> add(body, headSound));
     }
     if (!sound) {
-      throw Source.alreadyReported();
+      throw VqlSource.alreadyReported();
     }
-    return new Relation(
+    return new TypedPattern(
         new Pattern(symbol.name(), List.copyOf(names), bodies, symbol.location()), types);
   }
 
@@ -60,22 +60,22 @@ final class PatternCompiler {
   }
 
   private void add(Body body, boolean headSound) {
-    Variables variables = new Variables(source);
+    BodyVariables variables = new BodyVariables(source);
     BodyCompiler compiler = new BodyCompiler(program, source, variables);
     for (Parameter parameter : parameters) {
       Term.Variable variable = variables.parameter(parameter);
-      Type type = declared.get(parameter.getName());
+      VariableType type = declared.get(parameter.getName());
       if (type != null) {
         compiler.requireType(variable, type, Place.of(parameter, "name"));
       }
     }
     if (!compiler.addAll(body.getStatements()) || !headSound) {
-      throw Source.alreadyReported();
+      throw VqlSource.alreadyReported();
     }
     bodies.add(compiler.finish());
     for (int i = 0; i < parameters.size(); i++) {
       String name = parameters.get(i).getName();
-      Type type =
+      VariableType type =
           declared.getOrDefault(name, variables.typeOf(new Term.Variable(name)).orElseThrow());
       if (i == types.size()) {
         types.add(type);
@@ -89,18 +89,20 @@ final class PatternCompiler {
                 + " in this body but "
                 + types.get(i)
                 + " in the first; use one type");
-      } else if (type instanceof Type.Node node && !type.equals(types.get(i))) {
-        types.set(i, common(node, (Type.Node) types.get(i)));
+      } else if (type instanceof VariableType.Node node && !type.equals(types.get(i))) {
+        types.set(i, common(node, (VariableType.Node) types.get(i)));
       }
     }
   }
 
-  private static Type.Node common(Type.Node first, Type.Node second) {
+  private static VariableType.Node common(VariableType.Node first, VariableType.Node second) {
     NodeType mine = first.nodeType();
     NodeType theirs = second.nodeType();
     if (mine == null || theirs == null) {
-      return new Type.Node(null);
+      return new VariableType.Node(null);
     }
-    return mine.conformsTo(theirs) ? second : theirs.conformsTo(mine) ? first : new Type.Node(null);
+    return mine.conformsTo(theirs)
+        ? second
+        : theirs.conformsTo(mine) ? first : new VariableType.Node(null);
   }
 }

@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.vql.ast.Definition;
 import org.verisim.vql.ast.Import;
 import org.verisim.vql.ast.PatternImport;
-import org.verisim.vql.compile.Source.Place;
+import org.verisim.vql.compile.VqlSource.Place;
 
 /**
  * Finds patterns by name: in the caller's file, then its package, its imports, and by full name.
  */
 public final class PatternScope {
-  private final List<Symbol> symbols = new ArrayList<>();
-  private final Map<String, List<Symbol>> byQualifiedName = new HashMap<>();
+  private final List<PatternSymbol> symbols = new ArrayList<>();
+  private final Map<String, List<PatternSymbol>> byQualifiedName = new HashMap<>();
 
-  void add(Source source) {
+  void add(VqlSource source) {
     for (Definition definition : source.document().root().getPatterns()) {
       if (definition.getName() != null) {
-        Symbol symbol = new Symbol(source, definition);
+        PatternSymbol symbol = new PatternSymbol(source, definition);
         symbols.add(symbol);
         byQualifiedName
             .computeIfAbsent(symbol.qualifiedName(), name -> new ArrayList<>())
@@ -33,14 +33,14 @@ public final class PatternScope {
     }
   }
 
-  public List<Symbol> in(Source source) {
+  public List<PatternSymbol> in(VqlSource source) {
     return symbols.stream().filter(symbol -> symbol.source() == source).toList();
   }
 
   /** The patterns that a file can call, each by the shortest name that finds it. */
-  public Map<String, Symbol> callableFrom(Source caller) {
-    Map<String, Symbol> callable = new LinkedHashMap<>();
-    for (Symbol symbol : symbols) {
+  public Map<String, PatternSymbol> callableFrom(VqlSource caller) {
+    Map<String, PatternSymbol> callable = new LinkedHashMap<>();
+    for (PatternSymbol symbol : symbols) {
       Stream.of(symbol.name(), symbol.qualifiedName())
           .filter(name -> find(caller, name).equals(Optional.of(symbol)))
           .findFirst()
@@ -49,19 +49,19 @@ public final class PatternScope {
     return callable;
   }
 
-  List<Symbol> named(String qualifiedName) {
+  List<PatternSymbol> named(String qualifiedName) {
     return byQualifiedName.getOrDefault(qualifiedName, List.of());
   }
 
-  Symbol resolve(Source caller, String name, Place place) {
-    Symbol found =
+  PatternSymbol resolve(VqlSource caller, String name, Place place) {
+    PatternSymbol found =
         find(caller, name).orElseThrow(() -> caller.error(place, notFound(caller, name)));
     caller.mention(place, () -> found);
     return found;
   }
 
-  void refuseDuplicate(Symbol symbol) {
-    for (Symbol other : named(symbol.qualifiedName())) {
+  void refuseDuplicate(PatternSymbol symbol) {
+    for (PatternSymbol other : named(symbol.qualifiedName())) {
       if (other.equals(symbol)) {
         return;
       }
@@ -79,8 +79,8 @@ public final class PatternScope {
     }
   }
 
-  private Optional<Symbol> find(Source caller, String name) {
-    List<Symbol> candidates = new ArrayList<>(named(caller.packageName() + "." + name));
+  private Optional<PatternSymbol> find(VqlSource caller, String name) {
+    List<PatternSymbol> candidates = new ArrayList<>(named(caller.packageName() + "." + name));
     for (Import each : caller.document().root().getImports()) {
       if (each instanceof PatternImport line && ("." + line.getName()).endsWith("." + name)) {
         candidates.addAll(named(line.getName()));
@@ -93,8 +93,8 @@ public final class PatternScope {
         .findFirst();
   }
 
-  private String notFound(Source caller, String name) {
-    for (Symbol symbol : symbols) {
+  private String notFound(VqlSource caller, String name) {
+    for (PatternSymbol symbol : symbols) {
       if (symbol.name().equals(name) || symbol.qualifiedName().equals(name)) {
         return symbol.isPrivate()
             ? "the pattern '"
@@ -113,8 +113,8 @@ public final class PatternScope {
     return "unknown pattern '"
         + name
         + "'"
-        + (Spelling.nearest(name, known).isPresent()
-            ? Spelling.hint(name, known)
+        + (SpellingSuggestions.nearest(name, known).isPresent()
+            ? SpellingSuggestions.hint(name, known)
             : "; define it, or add the .vql file that does to the constraints");
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
-import org.verisim.base.Spelling;
+import org.verisim.base.SpellingSuggestions;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.EnumLiteral;
 import org.verisim.graph.schema.NodeType;
@@ -23,14 +23,14 @@ import org.verisim.vql.ast.QueryFile;
 
 /** The classes, enumerations and data types that a file's imports let it name. */
 public final class TypeScope {
-  private final Vocabulary vocabulary;
+  private final QueryVocabulary vocabulary;
   private final Set<String> imported = new HashSet<>();
   private final Map<String, String> aliases = new LinkedHashMap<>();
-  private final Map<String, List<Type>> visible = new LinkedHashMap<>();
-  private final List<Type.Data> enumerations = new ArrayList<>();
+  private final Map<String, List<VariableType>> visible = new LinkedHashMap<>();
+  private final List<VariableType.Data> enumerations = new ArrayList<>();
   private boolean importsFailed;
 
-  TypeScope(QueryFile file, Vocabulary vocabulary) {
+  TypeScope(QueryFile file, QueryVocabulary vocabulary) {
     this.vocabulary = vocabulary;
     for (Import each : file.getImports()) {
       if (each instanceof PackageImport line && line.getUri() != null) {
@@ -44,11 +44,11 @@ public final class TypeScope {
     }
     for (NodeType type : vocabulary.schema().types()) {
       if (imported.contains(type.packageName()) || uriOf(type).isEmpty()) {
-        add(Type.of(type));
+        add(VariableType.of(type));
       }
     }
     for (Attribute attribute : vocabulary.schema().attributes()) {
-      Type.Data type = new Type.Data(attribute.type());
+      VariableType.Data type = new VariableType.Data(attribute.type());
       if (add(type) && type.kind() == ValueKind.ENUM) {
         enumerations.add(type);
       }
@@ -58,19 +58,20 @@ public final class TypeScope {
         .forEach(this::add);
   }
 
-  private boolean add(Type type) {
-    List<Type> namesakes = visible.computeIfAbsent(type.name(), name -> new ArrayList<>());
+  private boolean add(VariableType type) {
+    List<VariableType> namesakes = visible.computeIfAbsent(type.name(), name -> new ArrayList<>());
     boolean known =
         namesakes.stream()
             .anyMatch(
-                each -> type instanceof Type.Data ? each.agreesWith(type) : each.equals(type));
+                each ->
+                    type instanceof VariableType.Data ? each.agreesWith(type) : each.equals(type));
     return !known && namesakes.add(type);
   }
 
   @Nullable String packageName(String uri) {
     return vocabulary
         .packageNames()
-        .getOrDefault(uri, uri.equals(Vocabulary.ECORE) ? "ecore" : null);
+        .getOrDefault(uri, uri.equals(QueryVocabulary.ECORE) ? "ecore" : null);
   }
 
   /** Empty for a package that has none, and so needs no import. */
@@ -82,26 +83,26 @@ public final class TypeScope {
         .orElse("");
   }
 
-  public List<Type> all() {
+  public List<VariableType> all() {
     return visible.values().stream().flatMap(List::stream).toList();
   }
 
   /** The types of a name, within the package of an alias if one is given. */
-  public List<Type> named(@Nullable String alias, String name) {
+  public List<VariableType> named(@Nullable String alias, String name) {
     return visible.getOrDefault(name, List.of()).stream()
         .filter(type -> isIn(alias, type))
         .toList();
   }
 
   /** A schema does not say which package declares a plain data type, so those are in every one. */
-  public boolean isIn(@Nullable String alias, Type type) {
+  public boolean isIn(@Nullable String alias, VariableType type) {
     if (alias == null) {
       return true;
     }
-    if (type instanceof Type.Node node) {
+    if (type instanceof VariableType.Node node) {
       return node.nodeType() == null || node.nodeType().packageName().equals(aliases.get(alias));
     }
-    return ((Type.Data) type)
+    return ((VariableType.Data) type)
         .dataType().choices().stream()
             .allMatch(
                 choice ->
@@ -113,17 +114,18 @@ public final class TypeScope {
     return Collections.unmodifiableSet(aliases.keySet());
   }
 
-  public List<Type.Data> enumerations() {
+  public List<VariableType.Data> enumerations() {
     return Collections.unmodifiableList(enumerations);
   }
 
-  Type resolve(@Nullable String alias, String name, Function<String, InputException> error) {
-    List<Type> found = named(alias, name);
+  VariableType resolve(
+      @Nullable String alias, String name, Function<String, InputException> error) {
+    List<VariableType> found = named(alias, name);
     if (found.size() == 1 && (alias == null || aliases.containsKey(alias))) {
       return found.get(0);
     }
     if (importsFailed) {
-      throw Source.alreadyReported();
+      throw VqlSource.alreadyReported();
     }
     if (alias != null && !aliases.containsKey(alias)) {
       throw error.apply(
@@ -142,10 +144,11 @@ public final class TypeScope {
               + uriOf(elsewhere.get())
               + '"');
     }
-    List<String> known = all().stream().filter(type -> isIn(alias, type)).map(Type::name).toList();
-    if (Spelling.nearest(name, known).isEmpty()) {
+    List<String> known =
+        all().stream().filter(type -> isIn(alias, type)).map(VariableType::name).toList();
+    if (SpellingSuggestions.nearest(name, known).isEmpty()) {
       known = vocabulary.schema().types().stream().map(NodeType::name).toList();
     }
-    throw error.apply("unknown class '" + name + "'" + Spelling.hint(name, known));
+    throw error.apply("unknown class '" + name + "'" + SpellingSuggestions.hint(name, known));
   }
 }

@@ -21,37 +21,37 @@ import org.verisim.vsconfig.ast.PatternPackage;
 import org.verisim.vsconfig.task.ElementName;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.ModelSource;
+import org.verisim.vsconfig.task.NameSelection;
 import org.verisim.vsconfig.task.Objective;
 import org.verisim.vsconfig.task.Objective.Comparison;
 import org.verisim.vsconfig.task.PatternName;
-import org.verisim.vsconfig.task.Selection;
 
 /** Reads the blocks that are plain lists: metamodel, constraints, partial models and objectives. */
-record BlockReader(Words words, Declarations declarations) {
-  List<Selection<ElementName>> metamodel(MetamodelBlock block) {
+record BlockReader(TokenValues words, NamedBlocks declarations) {
+  List<NameSelection<ElementName>> metamodel(MetamodelBlock block) {
     return block.getEntries().stream().map(this::elements).toList();
   }
 
-  private Selection<ElementName> elements(MetamodelEntry entry) {
+  private NameSelection<ElementName> elements(MetamodelEntry entry) {
     if (entry instanceof MetamodelPackage whole) {
-      return new Selection.WholePackage<>(
+      return new NameSelection.WholePackage<>(
           words.text(whole, Literals.METAMODEL_PACKAGE__NAME),
           whole.getExclusions().stream().map(words::element).toList());
     }
-    return new Selection.Single<>(words.element((ElementNode) entry));
+    return new NameSelection.Single<>(words.element((ElementNode) entry));
   }
 
-  List<Selection<PatternName>> constraints(ConstraintsBlock block) {
+  List<NameSelection<PatternName>> constraints(ConstraintsBlock block) {
     return block.getEntries().stream().map(this::patterns).toList();
   }
 
-  private Selection<PatternName> patterns(ConstraintsEntry entry) {
+  private NameSelection<PatternName> patterns(ConstraintsEntry entry) {
     if (entry instanceof PatternPackage whole) {
-      return new Selection.WholePackage<>(
+      return new NameSelection.WholePackage<>(
           words.text(whole, Literals.CONSTRAINTS_ENTRY__NAME),
           whole.getExclusions().stream().map(words::pattern).toList());
     }
-    return new Selection.Single<>(words.pattern((PatternNode) entry));
+    return new NameSelection.Single<>(words.pattern((PatternNode) entry));
   }
 
   List<ModelSource> models(ModelsBlock block) {

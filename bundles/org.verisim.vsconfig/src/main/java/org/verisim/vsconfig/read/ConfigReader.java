@@ -11,50 +11,50 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
-import org.verisim.base.Spelling;
-import org.verisim.vsconfig.Key;
+import org.verisim.base.SpellingSuggestions;
+import org.verisim.vsconfig.ConfigKey;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
 import org.verisim.vsconfig.ast.ConfigEntry;
+import org.verisim.vsconfig.task.ConfigOptions;
+import org.verisim.vsconfig.task.ConfigOptions.IgnoredAttribute;
 import org.verisim.vsconfig.task.ElementName;
 import org.verisim.vsconfig.task.GenerateTask.Realism;
-import org.verisim.vsconfig.task.Guide;
+import org.verisim.vsconfig.task.GuideName;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.LogLevel;
-import org.verisim.vsconfig.task.Options;
-import org.verisim.vsconfig.task.Options.IgnoredAttribute;
 
 /** Parses the entries of a {@code config} block. */
 final class ConfigReader {
   private static final Pattern IGNORED =
       Pattern.compile("([^\\s.=]+)\\s*\\.\\s*([^\\s.=]+)\\s*=\\s*(.*)", Pattern.DOTALL);
 
-  /** In the order of the choices of {@link Key#REALISTIC_GUIDANCE}. */
-  private static final List<Guide> GUIDANCES =
+  /** In the order of the choices of {@link ConfigKey#REALISTIC_GUIDANCE}. */
+  private static final List<GuideName> GUIDANCES =
       List.of(
-          Guide.COMBINED,
-          Guide.COMBINED_NO_VIO,
-          Guide.OD,
-          Guide.NA,
-          Guide.MPC,
-          Guide.NTD,
-          Guide.VIO);
+          GuideName.COMBINED,
+          GuideName.COMBINED_NO_VIO,
+          GuideName.OD,
+          GuideName.NA,
+          GuideName.MPC,
+          GuideName.NTD,
+          GuideName.VIO);
 
-  private final Words words;
-  private final Map<Key, Located<String>> values = new EnumMap<>(Key.class);
+  private final TokenValues words;
+  private final Map<ConfigKey, Located<String>> values = new EnumMap<>(ConfigKey.class);
 
   /**
    * Looks the keys up.
    *
    * @param obsolete gains the keys that have no effect, since a file gets one note on them all
    */
-  ConfigReader(List<ConfigEntry> entries, Words words, List<Located<String>> obsolete) {
+  ConfigReader(List<ConfigEntry> entries, TokenValues words, List<Located<String>> obsolete) {
     this.words = words;
     for (ConfigEntry entry : entries) {
       Located<String> name = words.text(entry, Literals.CONFIG_ENTRY__KEY);
-      Optional<Key> key = Key.ofConfig(name.value());
+      Optional<ConfigKey> key = ConfigKey.ofConfig(name.value());
       if (key.isEmpty()) {
         warn(name, "is unknown and has no effect" + advice(name.value()));
-      } else if (key.get().place() == Key.Place.OBSOLETE_OPTION) {
+      } else if (key.get().place() == ConfigKey.Place.OBSOLETE_OPTION) {
         obsolete.add(name);
       } else if (values.put(key.get(), words.text(entry, Literals.CONFIG_ENTRY__VALUE)) != null) {
         warn(name, "is given twice, and the last one counts; remove the other");
@@ -68,69 +68,69 @@ final class ConfigReader {
   }
 
   private static String advice(String name) {
-    if (Key.ofTask(name).isPresent()) {
+    if (ConfigKey.ofTask(name).isPresent()) {
       return "; move it out of the config block, into the task";
     }
-    boolean near = Spelling.nearest(name, spellings(true)).isPresent();
-    return Spelling.hint(name, spellings(near));
+    boolean near = SpellingSuggestions.nearest(name, spellings(true)).isPresent();
+    return SpellingSuggestions.hint(name, spellings(near));
   }
 
   private static List<String> spellings(boolean obsoleteToo) {
-    return Key.options().stream()
-        .filter(key -> obsoleteToo || key.place() != Key.Place.OBSOLETE_OPTION)
-        .map(Key::spelling)
+    return ConfigKey.options().stream()
+        .filter(key -> obsoleteToo || key.place() != ConfigKey.Place.OBSOLETE_OPTION)
+        .map(ConfigKey::spelling)
         .toList();
   }
 
-  Options options() {
-    Located<Integer> seconds = number(Key.RUNTIME, 1);
-    Located<String> level = values.get(Key.LOG_LEVEL);
-    return new Options(
+  ConfigOptions options() {
+    Located<Integer> seconds = number(ConfigKey.RUNTIME, 1);
+    Located<String> level = values.get(ConfigKey.LOG_LEVEL);
+    return new ConfigOptions(
         seconds == null
             ? null
             : new Located<>(Duration.ofSeconds(seconds.value()), seconds.location()),
-        number(Key.MEMORY, 1),
+        number(ConfigKey.MEMORY, 1),
         level == null
             ? LogLevel.NONE
             : words.constant(level, "log-level", LogLevel.values()).value(),
-        number(Key.DIVERSITY_RANGE, 0),
+        number(ConfigKey.DIVERSITY_RANGE, 0),
         ignoredAttributes(),
-        flag(Key.OPTIONAL_WF));
+        flag(ConfigKey.OPTIONAL_WF));
   }
 
   /** Adds this block's options on realism to a task's own entries, which win. */
-  Realism realism(@Nullable Located<String> like, @Nullable Located<Guide> guide) {
-    Located<String> guidance = values.get(Key.REALISTIC_GUIDANCE);
-    Located<Guide> translated =
+  Realism realism(@Nullable Located<String> like, @Nullable Located<GuideName> guide) {
+    Located<String> guidance = values.get(ConfigKey.REALISTIC_GUIDANCE);
+    Located<GuideName> translated =
         guidance == null
             ? null
             : new Located<>(
-                GUIDANCES.get(choice(Key.REALISTIC_GUIDANCE, guidance)), guidance.location());
+                GUIDANCES.get(choice(ConfigKey.REALISTIC_GUIDANCE, guidance)), guidance.location());
     return new Realism(
         like,
         guide != null ? guide : translated,
-        values.get(Key.DOMAIN),
-        flag(Key.ALLOW_MUST_VIOLATIONS));
+        values.get(ConfigKey.DOMAIN),
+        flag(ConfigKey.ALLOW_MUST_VIOLATIONS));
   }
 
-  private @Nullable Located<Integer> number(Key key, int min) {
+  private @Nullable Located<Integer> number(ConfigKey key, int min) {
     Located<String> word = values.get(key);
     return word == null
         ? null
         : new Located<>(words.atLeast(min, word, key.spelling()), word.location());
   }
 
-  private boolean flag(Key key) {
+  private boolean flag(ConfigKey key) {
     Located<String> word = values.get(key);
     return word != null && Boolean.parseBoolean(key.choices().get(choice(key, word)));
   }
 
-  private int choice(Key key, Located<String> word) {
+  private int choice(ConfigKey key, Located<String> word) {
     return words.choice(word, key.spelling(), key.choices());
   }
 
   private List<IgnoredAttribute> ignoredAttributes() {
-    Located<String> list = values.get(Key.IGNORED_ATTRIBUTES);
+    Located<String> list = values.get(ConfigKey.IGNORED_ATTRIBUTES);
     if (list == null) {
       return List.of();
     }

@@ -17,7 +17,7 @@ import org.verisim.vsconfig.task.DatasetTask;
 import org.verisim.vsconfig.task.Located;
 
 /** Reads one {@code dataset} block. Its names and types are checked when it becomes a plan. */
-record DatasetReader(Words words, PhraseReader phrases) {
+record DatasetReader(TokenValues words, PhraseReader phrases) {
   DatasetTask read(DatasetNode node) {
     return new DatasetTask(
         words.atStart(node),

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
-import org.verisim.vsconfig.Key;
+import org.verisim.vsconfig.ConfigKey;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
 import org.verisim.vsconfig.ast.ConfigBlock;
 import org.verisim.vsconfig.ast.ConfigEntry;
@@ -25,27 +25,27 @@ import org.verisim.vsconfig.task.GenerateTask;
 import org.verisim.vsconfig.task.GenerateTask.Domain;
 import org.verisim.vsconfig.task.GenerateTask.Outputs;
 import org.verisim.vsconfig.task.GenerateTask.Search;
-import org.verisim.vsconfig.task.Guide;
+import org.verisim.vsconfig.task.GuideName;
+import org.verisim.vsconfig.task.Keyworded;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.SolverName;
-import org.verisim.vsconfig.task.Spelt;
 
 /** Reads one {@code generate} block, whose entries may come in any order. */
 final class GenerateReader {
   private final GenerateNode node;
-  private final Words words;
-  private final Declarations declarations;
+  private final TokenValues words;
+  private final NamedBlocks declarations;
   private final BlockReader blocks;
-  private final Map<Key, Value> entries = new EnumMap<>(Key.class);
+  private final Map<ConfigKey, Value> entries = new EnumMap<>(ConfigKey.class);
 
-  GenerateReader(GenerateNode node, Words words, Declarations declarations) {
+  GenerateReader(GenerateNode node, TokenValues words, NamedBlocks declarations) {
     this.node = node;
     this.words = words;
     this.declarations = declarations;
     this.blocks = new BlockReader(words, declarations);
     for (Entry entry : node.getEntries()) {
       Value earlier =
-          entries.putIfAbsent(Key.ofTask(entry.getKey()).orElseThrow(), entry.getValue());
+          entries.putIfAbsent(ConfigKey.ofTask(entry.getKey()).orElseThrow(), entry.getValue());
       if (earlier != null) {
         words.error(
             words.atStart(entry),
@@ -58,11 +58,11 @@ final class GenerateReader {
   /** The task; its obsolete options are added to the list. */
   GenerateTask read(List<Located<String>> obsolete) {
     List<ScopeEntry> scopeEntries =
-        block(Key.SCOPE, ScopeBlock.class)
+        block(ConfigKey.SCOPE, ScopeBlock.class)
             .<List<ScopeEntry>>map(ScopeBlock::getEntries)
             .orElse(List.of());
     List<ConfigEntry> configEntries =
-        block(Key.CONFIG, ConfigBlock.class)
+        block(ConfigKey.CONFIG, ConfigBlock.class)
             .<List<ConfigEntry>>map(ConfigBlock::getEntries)
             .orElse(List.of());
     ScopeReader scopes = new ScopeReader(scopeEntries, words);
@@ -72,24 +72,32 @@ final class GenerateReader {
         domain(),
         scopes.objectScopes(),
         scopes.valueScopes(),
-        block(Key.OBJECTIVES, ObjectivesBlock.class).map(blocks::objectives).orElse(List.of()),
+        block(ConfigKey.OBJECTIVES, ObjectivesBlock.class)
+            .map(blocks::objectives)
+            .orElse(List.of()),
         search(),
-        config.realism(path(Key.LIKE), constant(Key.GUIDE, Guide.values())),
+        config.realism(path(ConfigKey.LIKE), constant(ConfigKey.GUIDE, GuideName.values())),
         config.options(),
-        new Outputs(path(Key.OUTPUT), path(Key.DEBUG), path(Key.LOG), path(Key.STATISTICS)));
+        new Outputs(
+            path(ConfigKey.OUTPUT),
+            path(ConfigKey.DEBUG),
+            path(ConfigKey.LOG),
+            path(ConfigKey.STATISTICS)));
   }
 
   private Domain domain() {
     return new Domain(
-        block(Key.METAMODEL, MetamodelBlock.class).map(blocks::metamodel).orElse(List.of()),
-        block(Key.CONSTRAINTS, ConstraintsBlock.class).map(blocks::constraints).orElse(List.of()),
-        block(Key.PARTIAL_MODEL, ModelsBlock.class).map(blocks::models).orElse(List.of()),
-        block(Key.ROOT, ElementNode.class).map(words::element).orElse(null),
-        block(Key.VIOLATE, PatternNode.class).map(words::pattern).orElse(null));
+        block(ConfigKey.METAMODEL, MetamodelBlock.class).map(blocks::metamodel).orElse(List.of()),
+        block(ConfigKey.CONSTRAINTS, ConstraintsBlock.class)
+            .map(blocks::constraints)
+            .orElse(List.of()),
+        block(ConfigKey.PARTIAL_MODEL, ModelsBlock.class).map(blocks::models).orElse(List.of()),
+        block(ConfigKey.ROOT, ElementNode.class).map(words::element).orElse(null),
+        block(ConfigKey.VIOLATE, PatternNode.class).map(words::pattern).orElse(null));
   }
 
   private Search search() {
-    Located<SolverName> solver = constant(Key.SOLVER, SolverName.values());
+    Located<SolverName> solver = constant(ConfigKey.SOLVER, SolverName.values());
     if (solver != null && (solver.value() == SolverName.SMT || solver.value() == SolverName.TPTP)) {
       words.report(
           Diagnostic.note(
@@ -98,32 +106,32 @@ final class GenerateReader {
                   + solver.value().spelling()));
     }
     return new Search(
-        word(Key.NUMBER).map(word -> words.atLeast(1, word, "number")).orElse(1),
-        word(Key.RUNS).map(word -> words.atLeast(1, word, "runs")).orElse(1),
-        word(Key.SEED)
+        word(ConfigKey.NUMBER).map(word -> words.atLeast(1, word, "number")).orElse(1),
+        word(ConfigKey.RUNS).map(word -> words.atLeast(1, word, "runs")).orElse(1),
+        word(ConfigKey.SEED)
             .map(word -> words.whole(word, "seed", Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(null),
         solver);
   }
 
-  private Optional<Value> value(Key key) {
+  private Optional<Value> value(ConfigKey key) {
     return Optional.ofNullable(entries.get(key));
   }
 
-  private <T extends Value> Optional<T> block(Key key, Class<T> kind) {
-    String keyword = key == Key.PARTIAL_MODEL ? "models" : key.spelling();
+  private <T extends Value> Optional<T> block(ConfigKey key, Class<T> kind) {
+    String keyword = key == ConfigKey.PARTIAL_MODEL ? "models" : key.spelling();
     return value(key).flatMap(value -> declarations.resolve(value, kind, keyword));
   }
 
-  private Optional<Located<String>> word(Key key) {
+  private Optional<Located<String>> word(ConfigKey key) {
     return value(key).map(value -> words.text(value, Literals.WORD__TEXT));
   }
 
-  private <T extends Spelt> @Nullable Located<T> constant(Key key, T[] constants) {
+  private <T extends Keyworded> @Nullable Located<T> constant(ConfigKey key, T[] constants) {
     return word(key).map(word -> words.constant(word, key.spelling(), constants)).orElse(null);
   }
 
-  private @Nullable Located<String> path(Key key) {
+  private @Nullable Located<String> path(ConfigKey key) {
     return value(key).flatMap(declarations::path).orElse(null);
   }
 }

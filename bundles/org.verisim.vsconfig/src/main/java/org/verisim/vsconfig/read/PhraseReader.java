@@ -13,11 +13,11 @@ import org.verisim.vsconfig.ast.TableNode;
 import org.verisim.vsconfig.ast.TermNode;
 import org.verisim.vsconfig.ast.TextTerm;
 import org.verisim.vsconfig.task.Located;
-import org.verisim.vsconfig.task.Phrase;
 import org.verisim.vsconfig.task.Setting;
+import org.verisim.vsconfig.task.SettingPhrase;
 
 /** Reads settings and their values, without asking what they mean. */
-record PhraseReader(Words words) {
+record PhraseReader(TokenValues words) {
   List<Setting> settings(List<SettingNode> nodes) {
     return nodes.stream()
         .map(
@@ -26,44 +26,44 @@ record PhraseReader(Words words) {
         .toList();
   }
 
-  Phrase phrase(TermNode node) {
+  SettingPhrase phrase(TermNode node) {
     if (node instanceof NumberTerm number) {
-      return new Phrase.Quantity(number.getText(), words.at(node));
+      return new SettingPhrase.Quantity(number.getText(), words.at(node));
     } else if (node instanceof TextTerm text) {
-      return new Phrase.Text(text.getText(), words.at(node));
+      return new SettingPhrase.Text(text.getText(), words.at(node));
     } else if (node instanceof RangeTerm range) {
-      Phrase min = phrase(range.getMin());
-      return new Phrase.Range(min, phrase(range.getMax()), min.location());
+      SettingPhrase min = phrase(range.getMin());
+      return new SettingPhrase.Range(min, phrase(range.getMax()), min.location());
     } else if (node instanceof ListTerm list) {
-      return new Phrase.Items(
+      return new SettingPhrase.Items(
           list.getItems().stream().map(this::phrase).toList(), words.atStart(node));
     }
     return call((CallTerm) node);
   }
 
-  @Nullable Phrase optional(@Nullable TermNode node) {
+  @Nullable SettingPhrase optional(@Nullable TermNode node) {
     return node == null ? null : phrase(node);
   }
 
-  Phrase.Call call(CallTerm node) {
+  SettingPhrase.Call call(CallTerm node) {
     Located<String> name = words.text(node, Literals.CALL_TERM__NAME);
-    return new Phrase.Call(
+    return new SettingPhrase.Call(
         name.value(),
         node.getArguments().stream().map(this::argument).toList(),
         rows(node.getTable()),
         name.location());
   }
 
-  private Phrase.Argument argument(ArgumentNode node) {
-    return new Phrase.Argument(
+  private SettingPhrase.Argument argument(ArgumentNode node) {
+    return new SettingPhrase.Argument(
         words.optionalText(node, Literals.ARGUMENT_NODE__NAME), phrase(node.getValue()));
   }
 
-  List<Phrase.Row> rows(@Nullable TableNode table) {
+  List<SettingPhrase.Row> rows(@Nullable TableNode table) {
     return table == null
         ? List.of()
         : table.getRows().stream()
-            .map(row -> new Phrase.Row(phrase(row.getKey()), optional(row.getValue())))
+            .map(row -> new SettingPhrase.Row(phrase(row.getKey()), optional(row.getValue())))
             .toList();
   }
 }

@@ -6,20 +6,20 @@ import java.util.Locale;
 import org.verisim.base.Location;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
 import org.verisim.vsconfig.ast.ScopeEntry;
-import org.verisim.vsconfig.task.Count;
 import org.verisim.vsconfig.task.ElementName;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.ObjectScope;
+import org.verisim.vsconfig.task.ScopeCount;
 import org.verisim.vsconfig.task.ValueScope;
 import org.verisim.vsconfig.task.ValueScope.Sort;
 
 /** Sorts the entries of a {@code scope} block into those on objects and those on values. */
 final class ScopeReader {
-  private final Words words;
+  private final TokenValues words;
   private final List<ObjectScope> objectScopes = new ArrayList<>();
   private final List<ValueScope> valueScopes = new ArrayList<>();
 
-  ScopeReader(List<ScopeEntry> entries, Words words) {
+  ScopeReader(List<ScopeEntry> entries, TokenValues words) {
     this.words = words;
     for (ScopeEntry entry : entries) {
       if (entry.getType() != null || entry.getKind().equals("node")) {
@@ -86,7 +86,7 @@ final class ScopeReader {
     };
   }
 
-  private Count count(ScopeEntry entry) {
+  private ScopeCount count(ScopeEntry entry) {
     Located<String> first = words.text(entry, Literals.SCOPE_ENTRY__MIN);
     Located<String> last = words.optionalText(entry, Literals.SCOPE_ENTRY__MAX);
     boolean open = first.value().equals("*");
@@ -94,15 +94,15 @@ final class ScopeReader {
       words.error(first.location(), "a range cannot begin with *; begin it with 0");
     }
     int min = open ? 0 : limit(first);
-    int max = last != null ? limit(last) : open ? Count.UNLIMITED : min;
+    int max = last != null ? limit(last) : open ? ScopeCount.UNLIMITED : min;
     if (min > max) {
       words.error(
           words.at(entry), "the range %s..%s is empty; write %s..%s".formatted(min, max, max, min));
     }
-    return new Count(min, max, entry.isAdditional());
+    return new ScopeCount(min, max, entry.isAdditional());
   }
 
   private int limit(Located<String> word) {
-    return word.value().equals("*") ? Count.UNLIMITED : words.atLeast(0, word, "a scope");
+    return word.value().equals("*") ? ScopeCount.UNLIMITED : words.atLeast(0, word, "a scope");
   }
 }

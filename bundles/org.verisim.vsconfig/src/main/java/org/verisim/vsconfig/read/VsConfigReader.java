@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.files.TextFiles;
-import org.verisim.syntax.Document;
+import org.verisim.syntax.ParsedDocument;
 import org.verisim.vsconfig.VsConfigSyntax;
 import org.verisim.vsconfig.ast.AstPackage.Literals;
 import org.verisim.vsconfig.ast.DatasetNode;
@@ -22,19 +22,19 @@ import org.verisim.vsconfig.ast.TaskNode;
 import org.verisim.vsconfig.task.DigraphTask;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.OntologyTask;
-import org.verisim.vsconfig.task.Script;
 import org.verisim.vsconfig.task.Task;
+import org.verisim.vsconfig.task.TaskScript;
 
 /** Reads a {@code .vsconfig} file. It looks at no other file, so names and paths stay unchecked. */
 public final class VsConfigReader {
   private static final String VERSION = "1";
 
   private final ScriptNode root;
-  private final Words words;
+  private final TokenValues words;
 
-  private VsConfigReader(Document<ScriptNode> document) {
+  private VsConfigReader(ParsedDocument<ScriptNode> document) {
     this.root = document.root();
-    this.words = new Words(document);
+    this.words = new TokenValues(document);
   }
 
   /**
@@ -42,7 +42,7 @@ public final class VsConfigReader {
    *
    * @throws InputException if it cannot be read as text
    */
-  public static Reading read(Path file) {
+  public static ReadResult read(Path file) {
     return read(file.toString(), TextFiles.read(file));
   }
 
@@ -51,8 +51,8 @@ public final class VsConfigReader {
    *
    * @param file what messages call it
    */
-  public static Reading read(String file, String text) {
-    Document<ScriptNode> document = VsConfigSyntax.LANGUAGE.parse(file, text);
+  public static ReadResult read(String file, String text) {
+    ParsedDocument<ScriptNode> document = VsConfigSyntax.LANGUAGE.parse(file, text);
     VsConfigReader reader = new VsConfigReader(document);
     List<Task> tasks = List.of();
     Map<String, Located<String>> files = Map.of();
@@ -60,12 +60,13 @@ public final class VsConfigReader {
     if (reader.knowsVersion()) {
       document.syntaxErrors().forEach(reader.words::report);
       if (document.syntaxErrors().isEmpty()) {
-        Declarations declarations = new Declarations(reader.root.getDeclarations(), reader.words);
+        NamedBlocks declarations = new NamedBlocks(reader.root.getDeclarations(), reader.words);
         files = declarations.files();
         tasks = reader.tasks(declarations);
       }
     }
-    Script script = new Script(reader.imports("epackage"), reader.imports("viatra"), files, tasks);
+    TaskScript script =
+        new TaskScript(reader.imports("epackage"), reader.imports("viatra"), files, tasks);
     reader.refuseFaultTrees();
     List<Diagnostic> diagnostics =
         reader.words.diagnostics().stream()
@@ -73,7 +74,7 @@ public final class VsConfigReader {
                 Comparator.comparingInt((Diagnostic each) -> each.location().line())
                     .thenComparingInt(each -> each.location().column()))
             .toList();
-    return new Reading(document, script, diagnostics, reader.words.spans());
+    return new ReadResult(document, script, diagnostics, reader.words.spans());
   }
 
   private boolean knowsVersion() {
@@ -105,7 +106,7 @@ public final class VsConfigReader {
     }
   }
 
-  private List<Task> tasks(Declarations declarations) {
+  private List<Task> tasks(NamedBlocks declarations) {
     PhraseReader phrases = new PhraseReader(words);
     List<Located<String>> obsolete = new ArrayList<>();
     List<Task> tasks = new ArrayList<>();

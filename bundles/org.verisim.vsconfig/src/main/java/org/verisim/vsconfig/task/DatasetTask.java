@@ -48,7 +48,7 @@ public record DatasetTask(
       Located<String> name,
       boolean unique,
       boolean optional,
-      @Nullable Phrase missing,
+      @Nullable SettingPhrase missing,
       Definition definition) {}
 
   /**
@@ -58,9 +58,9 @@ public record DatasetTask(
    */
   public record Definition(
       Location location,
-      Phrase.@Nullable Call type,
+      SettingPhrase.@Nullable Call type,
       List<Property> fields,
-      @Nullable Phrase generator) {}
+      @Nullable SettingPhrase generator) {}
 
   /**
    * {@code match left == right in share}, or {@code match left, right { rows }}.
@@ -69,12 +69,12 @@ public record DatasetTask(
    */
   public record Match(
       Location location,
-      Phrase.Call left,
-      Phrase.Call right,
-      @Nullable Phrase share,
-      List<Phrase.Row> rows) {}
+      SettingPhrase.Call left,
+      SettingPhrase.Call right,
+      @Nullable SettingPhrase share,
+      List<SettingPhrase.Row> rows) {}
 
   /** {@code require left < right}. */
   public record Requirement(
-      Location location, Phrase.Call left, String comparison, Phrase.Call right) {}
+      Location location, SettingPhrase.Call left, String comparison, SettingPhrase.Call right) {}
 }

@@ -13,7 +13,7 @@ public record GenerateTask(
     List<Objective> objectives,
     Search search,
     Realism realism,
-    Options options,
+    ConfigOptions options,
     Outputs outputs)
     implements Task {
 
@@ -25,8 +25,8 @@ public record GenerateTask(
    * @param violate the one constraint to break; {@code each} stands for all in turn
    */
   public record Domain(
-      List<Selection<ElementName>> metamodel,
-      List<Selection<PatternName>> constraints,
+      List<NameSelection<ElementName>> metamodel,
+      List<NameSelection<PatternName>> constraints,
       List<ModelSource> partialModels,
       @Nullable ElementName root,
       @Nullable PatternName violate) {}
@@ -50,7 +50,7 @@ public record GenerateTask(
    */
   public record Realism(
       @Nullable Located<String> like,
-      @Nullable Located<Guide> guide,
+      @Nullable Located<GuideName> guide,
       @Nullable Located<String> domain,
       boolean allowMustViolations) {}
 

@@ -1,7 +1,7 @@
 package org.verisim.vsconfig.task;
 
 /** How much a task writes beside its models. */
-public enum LogLevel implements Spelt {
+public enum LogLevel implements Keyworded {
   NONE("none"),
   NORMAL("normal"),
   FULL("full");

@@ -4,4 +4,4 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
 
 /** {@code #<Class>}, or {@code #node} if the type is null. */
-public record ObjectScope(@Nullable ElementName type, Count count, Location location) {}
+public record ObjectScope(@Nullable ElementName type, ScopeCount count, Location location) {}

@@ -21,7 +21,7 @@ public sealed interface Objective {
       implements Objective {}
 
   /** How a cost must relate to its limit. */
-  enum Comparison implements Spelt {
+  enum Comparison implements Keyworded {
     LESS("<"),
     AT_MOST("<="),
     GREATER(">"),

@@ -1,4 +1,4 @@
 package org.verisim.vsconfig.task;
 
 /** {@code key = value}. */
-public record Setting(Located<String> key, Phrase value) {}
+public record Setting(Located<String> key, SettingPhrase value) {}

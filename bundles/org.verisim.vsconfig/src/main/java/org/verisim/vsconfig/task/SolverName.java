@@ -1,7 +1,7 @@
 package org.verisim.vsconfig.task;
 
 /** The values of {@code solver}. */
-public enum SolverName implements Spelt {
+public enum SolverName implements Keyworded {
   VIATRA("ViatraSolver"),
   ALLOY("AlloySolver"),
   SMT("SMTSolver"),

@@ -17,7 +17,7 @@ public sealed interface ValueScope {
   Location location();
 
   /** Bounds how many different values a model has. */
-  record Counted(Sort sort, Count count, Location location) implements ValueScope {}
+  record Counted(Sort sort, ScopeCount count, Location location) implements ValueScope {}
 
   /**
    * Lists the values that a model may have.

@@ -21,14 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Diagnostic.Severity;
 import org.verisim.base.Progress;
-import org.verisim.vsconfig.Key;
-import org.verisim.vsconfig.task.Count;
+import org.verisim.vsconfig.ConfigKey;
 import org.verisim.vsconfig.task.GenerateTask;
-import org.verisim.vsconfig.task.Guide;
+import org.verisim.vsconfig.task.GuideName;
 import org.verisim.vsconfig.task.LogLevel;
+import org.verisim.vsconfig.task.NameSelection;
 import org.verisim.vsconfig.task.ObjectScope;
 import org.verisim.vsconfig.task.Objective;
-import org.verisim.vsconfig.task.Selection;
+import org.verisim.vsconfig.task.ScopeCount;
 import org.verisim.vsconfig.task.ValueScope;
 
 class VsConfigReaderTest {
@@ -56,7 +56,7 @@ class VsConfigReaderTest {
       }
       """;
 
-  private static Reading read(String text) {
+  private static ReadResult read(String text) {
     return VsConfigReader.read("t.vsconfig", text);
   }
 
@@ -64,7 +64,7 @@ class VsConfigReaderTest {
     return (GenerateTask) read(text).requireValid(Progress.NONE).tasks().get(0);
   }
 
-  private static String marked(Reading reading, Diagnostic diagnostic) {
+  private static String marked(ReadResult reading, Diagnostic diagnostic) {
     return reading.document().text(reading.span(diagnostic.location()));
   }
 
@@ -72,7 +72,7 @@ class VsConfigReaderTest {
   void declarationsAreInlinedAndOptionsParsed() {
     GenerateTask task = task(EVERYTHING);
     assertEquals("out\\models", task.outputs().models().value());
-    var whole = (Selection.WholePackage<?>) task.domain().metamodel().get(0);
+    var whole = (NameSelection.WholePackage<?>) task.domain().metamodel().get(0);
     assertEquals("[Cage.lock, Keeper]", whole.excluding().toString());
     assertEquals(Duration.ofSeconds(90), task.options().runtime().value());
     assertEquals(LogLevel.FULL, task.options().logLevel());
@@ -80,7 +80,7 @@ class VsConfigReaderTest {
     assertNull(task.options().ignoredAttributes().get(0).value());
     assertEquals("0", task.options().ignoredAttributes().get(1).value());
     assertEquals(-9_000_000_000L, task.search().seed());
-    assertEquals(Guide.COMBINED_NO_VIO, task.realism().guide().value());
+    assertEquals(GuideName.COMBINED_NO_VIO, task.realism().guide().value());
     assertEquals("old.xmi", task.domain().partialModels().get(1).excluding().get(0).value());
     assertEquals("t.vsconfig:18:49", task.domain().root().classifier().location().toString());
   }
@@ -90,13 +90,14 @@ class VsConfigReaderTest {
     GenerateTask task = task(EVERYTHING);
     assertEquals(
         List.of(
-            new Count(5, Count.UNLIMITED, true),
-            new Count(2, 2, false),
-            new Count(0, Count.UNLIMITED, false)),
+            new ScopeCount(5, ScopeCount.UNLIMITED, true),
+            new ScopeCount(2, 2, false),
+            new ScopeCount(0, ScopeCount.UNLIMITED, false)),
         task.objectScopes().stream().map(ObjectScope::count).toList());
     assertEquals(List.of(-1L, 3L), ((ValueScope.Listed) task.valueScopes().get(0)).values());
     assertEquals(List.of(0.5), ((ValueScope.Listed) task.valueScopes().get(1)).values());
-    assertEquals(new Count(1, 4, false), ((ValueScope.Counted) task.valueScopes().get(2)).count());
+    assertEquals(
+        new ScopeCount(1, 4, false), ((ValueScope.Counted) task.valueScopes().get(2)).count());
   }
 
   @Test
@@ -110,7 +111,7 @@ class VsConfigReaderTest {
   @Test
   void theSolversGuidanceBecomesAGuide() {
     String text = "generate { config = { \"realistic-guidance\" = \"NodeActivity\" } }";
-    assertEquals(Guide.NA, task(text).realism().guide().value());
+    assertEquals(GuideName.NA, task(text).realism().guide().value());
   }
 
   @Test
@@ -131,8 +132,8 @@ class VsConfigReaderTest {
 
   @Test
   void everyTaskKeyOfTheTableIsInTheGrammar() {
-    for (Key key : Key.values()) {
-      if (key.place() == Key.Place.TASK) {
+    for (ConfigKey key : ConfigKey.values()) {
+      if (key.place() == ConfigKey.Place.TASK) {
         String value = "generate { " + key.spelling() + " = x }";
         assertEquals(List.of(), read(value).document().syntaxErrors());
       }
@@ -164,7 +165,7 @@ class VsConfigReaderTest {
           version 2 generate { novelty }                   | 2              | update it
           """)
   void aMistakeIsMarkedAndExplained(String text, String range, String advice) {
-    Reading reading = read(text);
+    ReadResult reading = read(text);
     assertEquals(1, reading.diagnostics().size(), reading.diagnostics()::toString);
     Diagnostic error = reading.diagnostics().get(0);
     assertEquals(Severity.ERROR, error.severity());
@@ -174,7 +175,7 @@ class VsConfigReaderTest {
 
   @Test
   void allMistakesAreReportedInOrder() {
-    Reading reading = read("generate { runs = 0 guide = x scope = { #node = *..2 } }");
+    ReadResult reading = read("generate { runs = 0 guide = x scope = { #node = *..2 } }");
     assertEquals(
         List.of("0", "x", "*"),
         reading.diagnostics().stream().map(error -> marked(reading, error)).toList());
@@ -202,7 +203,7 @@ class VsConfigReaderTest {
       int from = random.nextInt(EVERYTHING.length());
       int to = Math.min(EVERYTHING.length(), from + random.nextInt(i % 2 == 0 ? 6 : 900));
       String text = EVERYTHING.substring(0, from) + EVERYTHING.substring(to);
-      Reading reading = read(text);
+      ReadResult reading = read(text);
       for (Diagnostic diagnostic : reading.diagnostics()) {
         assertTrue(reading.span(diagnostic.location()).end() <= text.length(), text);
       }
@@ -216,7 +217,7 @@ class VsConfigReaderTest {
     List<String> cases = Files.readAllLines(folder.resolve("cases.tsv"));
     for (String line : cases.subList(1, cases.size())) {
       String[] columns = line.split("\t");
-      Reading reading = VsConfigReader.read(folder.resolve(columns[1]));
+      ReadResult reading = VsConfigReader.read(folder.resolve(columns[1]));
       reading
           .diagnostics()
           .forEach(each -> assertEquals(Severity.NOTE, each.severity(), each::toString));

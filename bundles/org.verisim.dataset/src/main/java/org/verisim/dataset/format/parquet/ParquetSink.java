@@ -25,9 +25,9 @@ import org.apache.parquet.format.Util;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.table.Column;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
-import org.verisim.dataset.table.Table;
+import org.verisim.dataset.table.TableColumn;
 import org.verisim.dataset.table.ValueType;
 
 /**
@@ -44,21 +44,21 @@ public final class ParquetSink implements RowSink {
   private static final String WRITER = "verisim version 1.0.0 (build format-1)";
 
   private final OutputStream out;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<TableColumn> columns = new ArrayList<>();
   private final List<SchemaElement> schema;
   private final MessageType message;
   private final List<RowGroup> groups = new ArrayList<>();
   private @Nullable Group group;
   private long offset;
 
-  public ParquetSink(Table table, OutputStream out) throws IOException {
+  public ParquetSink(DatasetTable table, OutputStream out) throws IOException {
     this.out = out;
     for (String key : table.isEdges() ? List.of("id", "source", "target") : List.of("id")) {
-      columns.add(new Column(key, ValueType.Simple.INTEGER, false));
+      columns.add(new TableColumn(key, ValueType.Simple.INTEGER, false));
     }
     columns.addAll(table.columns());
-    schema = Schemas.elements(table.name(), columns);
-    message = Schemas.message(schema);
+    schema = ParquetSchemas.elements(table.name(), columns);
+    message = ParquetSchemas.message(schema);
     out.write(MAGIC);
     offset = MAGIC.length;
   }
@@ -68,7 +68,7 @@ public final class ParquetSink implements RowSink {
     if (group == null) {
       group = new Group();
     }
-    Records records = group.records;
+    RecordShredder records = group.records;
     int keys = columns.size() - values.length;
     records.consumer().startMessage();
     for (int i = 0; i < keys; i++) {
@@ -107,7 +107,7 @@ public final class ParquetSink implements RowSink {
     group.store.flush();
     List<ColumnChunk> entries = new ArrayList<>();
     long plainBytes = 0;
-    for (Chunk chunk : group.chunks.values()) {
+    for (BufferedPages chunk : group.chunks.values()) {
       ColumnChunk entry = chunk.writeTo(out, offset);
       entries.add(entry);
       offset += entry.getMeta_data().getTotal_compressed_size();
@@ -119,22 +119,23 @@ public final class ParquetSink implements RowSink {
 
   /** The row group that is being filled. */
   private final class Group {
-    final Map<ColumnDescriptor, Chunk> chunks = new LinkedHashMap<>();
+    final Map<ColumnDescriptor, BufferedPages> chunks = new LinkedHashMap<>();
     final ColumnWriteStore store;
-    final Records records;
+    final RecordShredder records;
     long rows;
 
     Group() {
       var leaves = schema.stream().filter(SchemaElement::isSetType).iterator();
       message
           .getColumns()
-          .forEach(leaf -> chunks.put(leaf, new Chunk(leaf, leaves.next().getType())));
+          .forEach(leaf -> chunks.put(leaf, new BufferedPages(leaf, leaves.next().getType())));
       store =
           ParquetProperties.builder()
               .withSizeStatisticsEnabled(false)
               .build()
               .newColumnWriteStore(message, leaf -> Objects.requireNonNull(chunks.get(leaf)));
-      records = new Records(new ColumnIOFactory().getColumnIO(message).getRecordWriter(store));
+      records =
+          new RecordShredder(new ColumnIOFactory().getColumnIO(message).getRecordWriter(store));
     }
   }
 }

@@ -1,2 +1,0 @@
-/** Checks model files against a domain. */
-package org.verisim.api.internal.check;

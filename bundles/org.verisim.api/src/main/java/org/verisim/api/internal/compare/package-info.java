@@ -1,2 +1,0 @@
-/** Reads folders of sample models, compares them, and writes the report. */
-package org.verisim.api.internal.compare;

@@ -1,9 +1,0 @@
-package org.verisim.api.internal.coverage;
-
-/**
- * A part of the metamodel that occurs in no model of a set.
- *
- * @param element a {@code NodeType}, a {@code Reference} or an {@code EnumLiteral}
- * @param reason empty if none is known
- */
-public record Gap(Object element, String name, String reason) {}

@@ -1,2 +1,0 @@
-/** Which classes, references and enum literals a set of models leaves out, and why. */
-package org.verisim.api.internal.coverage;

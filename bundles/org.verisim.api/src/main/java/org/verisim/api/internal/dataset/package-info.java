@@ -1,2 +1,0 @@
-/** Joins the dataset generator to files, threads, users' classes and the report. */
-package org.verisim.api.internal.dataset;

@@ -1,6 +1,0 @@
-package org.verisim.api.internal.digraph;
-
-import java.nio.file.Path;
-
-/** An edge list that we wrote, with the nodes and edges that it shows. */
-public record Written(Path file, int nodes, int edges) {}

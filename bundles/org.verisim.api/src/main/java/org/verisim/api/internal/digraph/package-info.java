@@ -1,4 +1,0 @@
-/**
- * Joins the digraph generators and measures to files: edge lists in, edge lists and reports out.
- */
-package org.verisim.api.internal.digraph;

@@ -1,2 +1,0 @@
-/** Reads a metamodel and its constraints. */
-package org.verisim.api.internal.domain;

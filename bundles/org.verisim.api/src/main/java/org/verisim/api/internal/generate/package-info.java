@@ -1,5 +1,0 @@
-/**
- * The steps from a {@code Problem} to finished models: choose a solver, run a series, judge each
- * model.
- */
-package org.verisim.api.internal.generate;

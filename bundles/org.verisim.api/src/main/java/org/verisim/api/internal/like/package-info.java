@@ -1,2 +1,0 @@
-/** Reads what models should resemble, samples or a profile, and sets up the guidance for it. */
-package org.verisim.api.internal.like;

@@ -1,2 +1,0 @@
-/** Runs a knowledge-graph task: generates, writes the folder and asks the reasoner. */
-package org.verisim.api.internal.ontology;

@@ -1,2 +1,0 @@
-/** Pictures of small models, as SVG to look at and as GML for graph editors. */
-package org.verisim.api.internal.picture;

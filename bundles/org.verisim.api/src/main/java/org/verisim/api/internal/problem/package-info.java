@@ -1,2 +1,0 @@
-/** Turns the names and numbers that a user gave into a {@code Problem}, once. */
-package org.verisim.api.internal.problem;

@@ -1,2 +1,0 @@
-/** Gives Eclipse the page of a result, which the API itself does not show. */
-package org.verisim.api.internal.report;

@@ -1,2 +1,0 @@
-/** Runs work on other threads as if it were a call: failures arrive unwrapped. */
-package org.verisim.api.internal.threads;

@@ -1,8 +1,0 @@
-package org.verisim.dataset.values;
-
-/** Whose property is meant: the row's own, or that of an end of an edge. */
-public enum Side {
-  OWN,
-  SOURCE,
-  TARGET
-}

@@ -1,0 +1,175 @@
+package org.verisim.query.incremental;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.verisim.graph.schema.Attribute;
+import org.verisim.graph.schema.Reference;
+import org.verisim.query.Aggregator;
+
+/**
+ * A condition of a {@link QueryRule}, over its numbered variables. Classes are the variables'
+ * domains.
+ */
+public sealed interface RuleAtom {
+  /** An argument that stands for any value. */
+  int ANY = -1;
+
+  /** The variables that it mentions. */
+  List<Integer> variables();
+
+  /** The same condition over other variables. */
+  RuleAtom renumbered(IntUnaryOperator numbering);
+
+  /** An atom that consults another query. */
+  sealed interface Nested extends RuleAtom {
+    CompiledQuery query();
+
+    /** A variable or {@link #ANY} for each parameter of the query. */
+    List<Integer> arguments();
+
+    /** The arguments that are variables. */
+    default List<Integer> inputs() {
+      return arguments().stream().filter(argument -> argument != ANY).toList();
+    }
+
+    @Override
+    default List<Integer> variables() {
+      return inputs();
+    }
+  }
+
+  /** A link, in its primary direction. */
+  record Link(Reference reference, int source, int target) implements RuleAtom {
+    @Override
+    public List<Integer> variables() {
+      return List.of(source, target);
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Link(reference, to.applyAsInt(source), to.applyAsInt(target));
+    }
+  }
+
+  /** An attribute value. */
+  record Value(Attribute attribute, int node, int value) implements RuleAtom {
+    @Override
+    public List<Integer> variables() {
+      return List.of(node, value);
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Value(attribute, to.applyAsInt(node), to.applyAsInt(value));
+    }
+  }
+
+  /** One of the listed values. */
+  record OneOf(List<Object> values, int value) implements RuleAtom {
+    @Override
+    public List<Integer> variables() {
+      return List.of(value);
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new OneOf(values, to.applyAsInt(value));
+    }
+  }
+
+  /** Two different nodes or values. */
+  record Distinct(int left, int right) implements RuleAtom {
+    @Override
+    public List<Integer> variables() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Distinct(to.applyAsInt(left), to.applyAsInt(right));
+    }
+  }
+
+  /** A match of a query with several alternatives; others are inlined. */
+  record Call(CompiledQuery query, List<Integer> arguments) implements Nested {
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Call(query, renumber(arguments, to));
+    }
+  }
+
+  /** No match of a query. */
+  record Not(CompiledQuery query, List<Integer> arguments) implements Nested {
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Not(query, renumber(arguments, to));
+    }
+  }
+
+  /** A path of matches of a query; a reflexive one may be empty. */
+  record Closure(CompiledQuery query, int source, int target, boolean reflexive) implements Nested {
+    @Override
+    public List<Integer> arguments() {
+      return List.of(source, target);
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Closure(query, to.applyAsInt(source), to.applyAsInt(target), reflexive);
+    }
+  }
+
+  /** A fold over the distinct matches of a query; {@code real} if its result is a real number. */
+  record Aggregate(
+      Aggregator aggregator,
+      CompiledQuery query,
+      List<Integer> arguments,
+      int column,
+      int result,
+      boolean real)
+      implements Nested {
+    @Override
+    public List<Integer> variables() {
+      return Stream.concat(inputs().stream(), Stream.of(result)).toList();
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Aggregate(
+          aggregator, query, renumber(arguments, to), column, to.applyAsInt(result), real);
+    }
+  }
+
+  /** A formula that is true. */
+  record Check(RuleExpression formula) implements RuleAtom {
+    @Override
+    public List<Integer> variables() {
+      return formula.variables();
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Check(formula.renumbered(to));
+    }
+  }
+
+  /** A formula's value. */
+  record Eval(RuleExpression formula, int result) implements RuleAtom {
+    @Override
+    public List<Integer> variables() {
+      return Stream.concat(formula.variables().stream(), Stream.of(result)).toList();
+    }
+
+    @Override
+    public RuleAtom renumbered(IntUnaryOperator to) {
+      return new Eval(formula.renumbered(to), to.applyAsInt(result));
+    }
+  }
+
+  private static List<Integer> renumber(List<Integer> arguments, IntUnaryOperator to) {
+    return arguments.stream()
+        .map(argument -> argument == ANY ? ANY : to.applyAsInt(argument))
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package org.verisim.realism.guidance;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Reference;
+import org.verisim.realism.sequence.ModelPlan;
+import org.verisim.realism.sequence.PlannedNode;
+import org.verisim.solver.guidance.ModelEditor;
+import org.verisim.solver.guidance.Move;
+
+/**
+ * Puts one story into the model, below a host node that plays its root. The solver refuses what
+ * breaks a constraint, so there are three ways, from the fastest to the most forgiving.
+ *
+ * <p>A part takes over a node that is already in its place, if repairs made it, if the story starts
+ * the model, or if the place is full. Cost: one move for each part and link.
+ */
+final class PlanInstantiator {
+  /** So many of a container's children are looked at for one to take over. */
+  private static final int GLANCE = 32;
+
+  private final ModelEditor editor;
+  private final Graph graph;
+  private final ModelPlan story;
+  private final int host;
+  private final int firstFree;
+  private final int[] nodes;
+  private final Set<Integer> taken = new HashSet<>();
+  private int plannedSize;
+
+  /** Nodes from {@code firstFree} on are nobody's yet. */
+  PlanInstantiator(ModelEditor editor, ModelPlan story, int host, int firstFree) {
+    this.editor = editor;
+    this.story = story;
+    this.host = host;
+    this.firstFree = firstFree;
+    graph = editor.graph();
+    nodes = new int[story.size()];
+  }
+
+  /** The node that plays a part, or {@link Graph#NONE}. */
+  int node(PlannedNode part) {
+    return nodes[part.index()];
+  }
+
+  /** Whether the solver takes the whole story with no further node. Nothing changes. */
+  boolean fits() {
+    long mark = graph.mark();
+    boolean fits = together(link -> true) && graph.size() == plannedSize;
+    graph.undoTo(mark);
+    return fits;
+  }
+
+  /**
+   * Stages as much as the constraints allow: all at once, the optional links singly, or all singly.
+   */
+  void perform() {
+    if (together(link -> true) || together(link -> link.reference().bounds().lower() > 0)) {
+      return;
+    }
+    begin();
+    for (PlannedNode part : story.parts().subList(1, story.size())) {
+      Optional<Move> move = place(part, graph.size());
+      if (move.isPresent() && !editor.attempt(move.get())) {
+        nodes[part.index()] = Graph.NONE;
+      }
+    }
+    story.links().forEach(this::link);
+  }
+
+  private boolean together(Predicate<ModelPlan.Link> included) {
+    begin();
+    List<Move> moves = new ArrayList<>();
+    for (PlannedNode part : story.parts().subList(1, story.size())) {
+      place(part, graph.size() + moves.size()).ifPresent(moves::add);
+    }
+    plannedSize = graph.size() + moves.size();
+    List<ModelPlan.Link> later = new ArrayList<>();
+    for (ModelPlan.Link link : story.links()) {
+      int source = node(link.source());
+      int target = node(link.target());
+      if (included.test(link)
+          && isOpen(source, link.reference())
+          && isOpen(target, link.reference().inverse())) {
+        moves.add(new Move.AddLink(source, link.reference(), target));
+      } else {
+        later.add(link);
+      }
+    }
+    if (!editor.attempt(new Move.Together(moves))) {
+      return false;
+    }
+    later.forEach(this::link);
+    return true;
+  }
+
+  private void begin() {
+    taken.clear();
+    nodes[0] = host;
+  }
+
+  /** Whether the node is yet to be made, or has no such link that a new one could clash with. */
+  private boolean isOpen(int node, Reference direction) {
+    return node >= graph.size()
+        || (node != Graph.NONE
+            && graph.isInstance(node, direction.owner())
+            && graph.degree(node, direction) == 0);
+  }
+
+  /** Casts the part, and returns the move that makes its node unless it has one or gets none. */
+  private Optional<Move> place(PlannedNode part, int next) {
+    int container = node(Objects.requireNonNull(part.container()));
+    Reference holder = Objects.requireNonNull(part.holder());
+    nodes[part.index()] = Graph.NONE;
+    if (container == Graph.NONE) {
+      return Optional.empty();
+    }
+    int children = container < graph.size() ? graph.degree(container, holder) : 0;
+    boolean full = children >= holder.bounds().upper();
+    for (int i = Math.max(0, children - GLANCE); i < children; i++) {
+      int child = graph.target(container, holder, i);
+      if (graph.typeOf(child).equals(part.type())
+          && (full || child >= firstFree)
+          && taken.add(child)) {
+        nodes[part.index()] = child;
+        return Optional.empty();
+      }
+    }
+    if (full) {
+      return Optional.empty();
+    }
+    nodes[part.index()] = next;
+    taken.add(next);
+    return Optional.of(new Move.AddChild(container, holder, part.type()));
+  }
+
+  /** Adds a link, in place of one that a repair chose if there is no room for both. */
+  private void link(ModelPlan.Link link) {
+    int source = node(link.source());
+    int target = node(link.target());
+    Reference reference = link.reference();
+    if (source == Graph.NONE || target == Graph.NONE || graph.hasLink(source, reference, target)) {
+      return;
+    }
+    Move add = new Move.AddLink(source, reference, target);
+    if (graph.degree(source, reference) < reference.bounds().upper()) {
+      editor.attempt(add);
+    } else if (source >= firstFree && graph.degree(source, reference) > 0) {
+      Move remove = new Move.RemoveLink(source, reference, graph.target(source, reference, 0));
+      editor.attempt(new Move.Together(List.of(remove, add)));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.verisim.realism.learning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.shape.NeighbourhoodShapes;
+import org.verisim.realism.Towns;
+import org.verisim.realism.sequence.DecisionPolicy;
+import org.verisim.realism.sequence.HashedTokens;
+import org.verisim.realism.sequence.IndexedVocabulary;
+import org.verisim.realism.sequence.ModelPlan;
+import org.verisim.realism.sequence.PlanBuilder;
+import org.verisim.realism.sequence.PlanGoal;
+import org.verisim.realism.sequence.PlannedNode;
+
+class SampleReplayTest {
+  private final Towns towns = new Towns();
+
+  @Test
+  void storyHasExactlyTheNodesAndLinksOfItsSample() {
+    SplittableRandom random = new SplittableRandom(5);
+    for (int i = 0; i < 30; i++) {
+      Graph sample = towns.randomTown(random, 0.3, i % 5);
+      SampleTree outline = new SampleTree(sample, OccurrenceCounter.toldByType(towns.schema));
+      IndexedVocabulary script =
+          new IndexedVocabulary(
+              towns.schema,
+              OccurrenceCounter.repertoire(towns.schema, List.of(outline)),
+              HashedTokens.mute());
+      DecisionPolicy author = new SampleReplay(outline, random, (menu, chosen) -> menu.rulebook());
+
+      ModelPlan story =
+          new PlanBuilder(script, PlanGoal.of(towns.town, 0, 0, sample.size(), 99), author, random)
+              .tell();
+
+      assertEquals(
+          NeighbourhoodShapes.fingerprint(sample), NeighbourhoodShapes.fingerprint(graphOf(story)));
+    }
+  }
+
+  private Graph graphOf(ModelPlan story) {
+    Graph graph =
+        towns.town(story.parts().stream().skip(1).map(PlannedNode::type).toArray(NodeType[]::new));
+    story
+        .links()
+        .forEach(
+            link -> graph.link(link.source().index(), link.reference(), link.target().index()));
+    return graph;
+  }
+}

@@ -1,0 +1,35 @@
+package org.verisim.realism.sequence;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.verisim.base.SeedStreams;
+
+class TokensTest {
+  @Test
+  void spellingParsesBackToTheSameToken() {
+    HashedTokens words = HashedTokens.spelling();
+    long phrase = words.then(words.word("members"), words.word("odd, name"));
+    long bag =
+        words.plus(
+            words.plus(words.plus(HashedTokens.NONE, phrase), HashedTokens.number(3)), phrase);
+
+    assertEquals("3 + 2* members odd__name", words.spell(bag));
+    assertEquals(bag, HashedTokens.parse(words.spell(bag)));
+  }
+
+  @Test
+  void tableHoldsEachWeightAndNoOther() {
+    long[] keys = new SplittableRandom(1).longs(5000).toArray();
+    float[] weights = new float[keys.length];
+    IntStream.range(0, keys.length).forEach(i -> weights[i] = i - 0.5f);
+    WeightTable table = new WeightTable(keys, weights);
+
+    for (int i = 0; i < keys.length; i++) {
+      assertEquals(weights[i], table.get(keys[i]));
+      assertEquals(0, table.get(SeedStreams.mix(keys[i])));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Checks model files against a domain. */
+package org.verisim.run.check;

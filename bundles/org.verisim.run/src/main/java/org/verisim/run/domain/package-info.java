@@ -1,0 +1,2 @@
+/** Reads a metamodel and its constraints. */
+package org.verisim.run.domain;

@@ -1,0 +1,2 @@
+/** Where finished models go: a folder in which nothing of the user's is touched, or memory. */
+package org.verisim.run.output;

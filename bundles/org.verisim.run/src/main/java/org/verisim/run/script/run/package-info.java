@@ -1,0 +1,2 @@
+/** Runs resolved tasks, and writes their models, pictures, logs and statistics. */
+package org.verisim.run.script.run;

@@ -1,0 +1,180 @@
+package org.verisim.solver.sat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.query.Aggregator;
+import org.verisim.query.Constraint;
+import org.verisim.query.Literal;
+import org.verisim.query.LiteralVariables;
+import org.verisim.query.Pattern;
+import org.verisim.query.Term;
+import org.verisim.query.expression.ValueKinds;
+import org.verisim.solver.Problem;
+import org.verisim.solver.TypeScopeBound;
+
+/**
+ * Plans which objects a {@link LocalFragment} shows beside its centre: for each class of centre,
+ * the targets of its required references and the objects that make its negated patterns match, as
+ * far as a few slots go. Showing fewer only weakens a proof.
+ */
+final class FragmentPlanner {
+  private static final int MOST_PER_CENTRE = 7;
+  private static final int MOST_TARGETS = 3;
+  private static final int MOST_FOR_SCOPES = 3;
+  private static final int IMPOSSIBLE = 1000;
+
+  private final Map<NodeType, Integer> spent = new HashMap<>();
+  private final Map<List<?>, Integer> targets = new HashMap<>();
+  private final Map<TypeScopeBound, Integer> instances = new HashMap<>();
+
+  /** The classes of centre for which a negation or count has all that it could see. */
+  private final IdentityHashMap<Literal, Set<NodeType>> shown = new IdentityHashMap<>();
+
+  /** Those that look at no node but their arguments. */
+  private final Set<Literal> selfContained = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private int forScopes;
+
+  FragmentPlanner(Problem problem, List<NodeType> centres) {
+    for (NodeType centre : centres) {
+      spent.put(centre, 0);
+      for (Reference reference : centre.references()) {
+        int wanted =
+            reference.isContainer() ? 0 : Math.min(reference.bounds().lower(), MOST_TARGETS);
+        if (!reference.isDerived() && afford(centre, wanted)) {
+          // The container is shown in any case.
+          targets.put(
+              List.of(centre, reference), Math.min(reference.bounds().lower(), MOST_TARGETS));
+        }
+      }
+    }
+    Set<Pattern> patterns = new LinkedHashSet<>();
+    for (Constraint constraint : problem.constraints()) {
+      patterns.add(constraint.pattern());
+      AttributeUsage.literalsUnder(constraint.pattern()).stream()
+          .map(AttributeUsage::callee)
+          .filter(Objects::nonNull)
+          .forEach(patterns::add);
+    }
+    for (Pattern pattern : patterns) {
+      pattern
+          .bodies()
+          .forEach(body -> body.forEach(literal -> plan(literal, body, pattern, centres)));
+    }
+    for (TypeScopeBound scope : problem.scopes()) {
+      int wanted = Math.min(scope.bounds().lower(), MOST_FOR_SCOPES - forScopes);
+      if (wanted > 1 && scope.type() != null && instances.putIfAbsent(scope, wanted) == null) {
+        forScopes += wanted;
+      }
+    }
+  }
+
+  /**
+   * The slots needed beside the root or the start model: the centre, its container and the rest.
+   */
+  int slots() {
+    return 2 + forScopes + spent.values().stream().mapToInt(Integer::intValue).max().orElse(0);
+  }
+
+  int targets(NodeType centre, Reference reference) {
+    return targets.getOrDefault(List.of(centre, reference), 0);
+  }
+
+  int instances(TypeScopeBound scope) {
+    return instances.getOrDefault(scope, 0);
+  }
+
+  boolean isSelfContained(Literal literal) {
+    return selfContained.contains(literal);
+  }
+
+  Set<NodeType> centresShowing(Literal literal) {
+    return shown.getOrDefault(literal, Set.of());
+  }
+
+  private void plan(Literal literal, List<Literal> body, Pattern owner, List<NodeType> centres) {
+    Pattern callee = AttributeUsage.callee(literal);
+    boolean counts =
+        literal instanceof Literal.Aggregate aggregate
+            && aggregate.aggregator() == Aggregator.COUNT
+            && AttributeUsage.literalsUnder(aggregate.pattern()).stream()
+                .noneMatch(Literal.Not.class::isInstance);
+    if (callee == null
+        || !(counts || literal instanceof Literal.Not)
+        || shown.containsKey(literal)) {
+      return;
+    }
+    Set<Term.Variable> locals = LiteralVariables.localTo(literal, body, owner.parameters());
+    List<Term> arguments = AttributeUsage.arguments(literal);
+    List<NodeType> fitting = new ArrayList<>(centres);
+    int nodes = innerNodes(callee);
+    boolean oneQuestion = true;
+    for (int i = 0; i < arguments.size(); i++) {
+      boolean isNode = ValueKinds.ofParameter(callee, i) == null;
+      Term argument = arguments.get(i);
+      if (locals.contains(argument)) {
+        nodes += isNode ? 1 : 0;
+      } else if (isNode) {
+        fitting.removeIf(centre -> !admits(body, argument, centre));
+      } else {
+        oneQuestion &= argument instanceof Term.Constant;
+      }
+    }
+    if (nodes == 0) {
+      selfContained.add(literal);
+    } else if (oneQuestion) {
+      int wanted = nodes * (counts ? LocalFragment.COUNTED : 1);
+      shown.put(
+          literal,
+          fitting.stream().filter(centre -> afford(centre, wanted)).collect(Collectors.toSet()));
+    }
+  }
+
+  private static boolean admits(List<Literal> body, Term variable, NodeType centre) {
+    return body.stream()
+        .noneMatch(
+            it ->
+                it instanceof Literal.IsType is
+                    && is.node().equals(variable)
+                    && !centre.conformsTo(is.type()));
+  }
+
+  /** The most nodes beside its arguments that one match of the pattern rests on. */
+  private static int innerNodes(Pattern pattern) {
+    int most = 0;
+    for (List<Literal> body : pattern.bodies()) {
+      Set<Term> nodes = new HashSet<>();
+      int called = 0;
+      for (Literal literal : body) {
+        if (literal instanceof Literal.Closure || literal instanceof Literal.Aggregate) {
+          return IMPOSSIBLE;
+        }
+        called += literal instanceof Literal.Call call ? innerNodes(call.pattern()) : 0;
+        nodes.addAll(literal instanceof Literal.Not ? Set.of() : LiteralVariables.of(literal));
+      }
+      pattern.parameters().forEach(nodes::remove);
+      nodes.removeAll(ValueKinds.ofVariables(body).keySet());
+      most = Math.max(most, nodes.size() + called);
+    }
+    return Math.min(most, IMPOSSIBLE);
+  }
+
+  private boolean afford(NodeType centre, int slots) {
+    int total = spent.getOrDefault(centre, 0) + slots;
+    if (total <= MOST_PER_CENTRE) {
+      spent.put(centre, total);
+    }
+    return total <= MOST_PER_CENTRE;
+  }
+}

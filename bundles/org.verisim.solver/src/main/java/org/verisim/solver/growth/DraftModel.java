@@ -1,0 +1,312 @@
+package org.verisim.solver.growth;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.verisim.base.IntList;
+import org.verisim.base.Progress;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.query.incremental.QueryEngine;
+import org.verisim.query.incremental.ViolationAgenda;
+import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.values.LearnedConditions;
+
+/**
+ * A model under construction, with the edits that keep every upper bound, scope and exclusion, and
+ * a record of what the present step has still to look at.
+ */
+final class DraftModel {
+  /** A point within a step to return to. */
+  record Checkpoint(
+      long mark, int entries, int unchecked, int decisions, int lessons, boolean choosy) {}
+
+  final CompiledProblem blueprint;
+  final ContainmentAnalysis anatomy;
+  final Graph graph;
+  final SplittableRandom random;
+  final QueryEngine engine;
+  final ViolationAgenda agenda;
+  final Progress progress;
+  final LearnedConditions lessons = new LearnedConditions();
+
+  /** The nodes whose container and lower bounds are still to be checked. */
+  final IntList unchecked = new IntList();
+
+  /**
+   * The links that this step made or removed on purpose, as source, reference, target. Repairs
+   * leave them be, but may revise those that it merely picked to fill a gap.
+   */
+  private final IntList decisions = new IntList();
+
+  private final TypeScopeBound[] ceilings;
+  private int root = Graph.NONE;
+  private int oldSize;
+  private int effort;
+  private boolean choosy;
+  private int subject;
+
+  DraftModel(CompiledProblem blueprint, SplittableRandom random, Progress progress) {
+    this.blueprint = blueprint;
+    this.random = random;
+    this.progress = progress;
+    anatomy = blueprint.anatomy();
+    Graph start = blueprint.problem().start();
+    graph = start == null ? new Graph(anatomy.schema()) : start.copy();
+    engine = new QueryEngine(graph, progress);
+    agenda = new ViolationAgenda(engine, blueprint.constraints());
+    ceilings =
+        blueprint.classScopes().stream()
+            .filter(scope -> scope.bounds().upper() != Bounds.UNBOUNDED)
+            .toArray(TypeScopeBound[]::new);
+  }
+
+  void beginStep(int stepEffort) {
+    effort = stepEffort;
+    oldSize = graph.size();
+    decisions.clear();
+    lessons.truncate(0);
+    subject = Graph.NONE;
+  }
+
+  /** Whether the edit being settled has alternatives that are cheaper than changing old values. */
+  boolean isChoosy() {
+    return choosy || effort == 0;
+  }
+
+  /** Holds until the present edit is settled or undone. */
+  void beChoosy() {
+    choosy = true;
+  }
+
+  int effort() {
+    return effort;
+  }
+
+  /** A bold step may take away the cross-links of earlier steps. */
+  boolean isBold() {
+    return effort > 1;
+  }
+
+  /** Whether the present step made the node. */
+  boolean isNew(int node) {
+    return node >= oldSize;
+  }
+
+  /** Names the old node that the step is about. */
+  void setSubject(int node) {
+    subject = node;
+  }
+
+  /** Whether the node's values may be shaped to the step as freely as a new node's. */
+  boolean isPliable(int node) {
+    return isNew(node) || node == subject;
+  }
+
+  /** The number of nodes that the present step made. */
+  int newNodes() {
+    return graph.size() - oldSize;
+  }
+
+  int root() {
+    return root;
+  }
+
+  void setRoot(int node) {
+    root = node;
+  }
+
+  Checkpoint checkpoint() {
+    return new Checkpoint(
+        graph.mark(), agenda.size(), unchecked.size(), decisions.size(), lessons.size(), choosy);
+  }
+
+  void rollBack(Checkpoint to) {
+    graph.undoTo(to.mark());
+    decisions.truncate(to.decisions());
+    lessons.truncate(to.lessons());
+    markSettled(to);
+  }
+
+  /** Drops what was to be looked at since the checkpoint. */
+  void markSettled(Checkpoint since) {
+    agenda.truncate(since.entries());
+    unchecked.truncate(since.unchecked());
+    choosy = since.choosy();
+  }
+
+  boolean hasRoomFor(NodeType type) {
+    for (TypeScopeBound ceiling : ceilings) {
+      NodeType scoped = Objects.requireNonNull(ceiling.type());
+      if (type.conformsTo(scoped) && graph.count(scoped) >= ceiling.bounds().upper()) {
+        return false;
+      }
+    }
+    return graph.directCount(type) < blueprint.most(type)
+        && graph.size() + blueprint.leastTree(type) <= blueprint.size().upper();
+  }
+
+  /** Adds a node without values or a container. */
+  int addNode(NodeType type) {
+    int node = graph.addNode(type);
+    unchecked.add(node);
+    return node;
+  }
+
+  boolean hasRoom(int node, Reference reference) {
+    if (reference.isContainer()) {
+      return node != root && graph.container(node) == Graph.NONE;
+    }
+    return graph.degree(node, reference)
+        < reference.bounds().upper() - graph.externals(node, reference).size();
+  }
+
+  /** Whether the link may be added, if need be after making room at its ends. */
+  boolean fits(int source, Reference reference, int target) {
+    if (reference.isContainer()) {
+      return fits(target, reference.inverse(), source);
+    }
+    if (reference.isContainment()
+        && (!anatomy.children(reference).contains(graph.typeOf(target))
+            || contains(target, source))) {
+      return false;
+    }
+    return anatomy.isUsable(reference)
+        && anatomy.targets(reference).contains(graph.typeOf(target))
+        && anatomy.targets(reference.inverse()).contains(graph.typeOf(source))
+        && !graph.hasLink(source, reference, target)
+        && !isDecided(source, reference, target);
+  }
+
+  /** Adds the link if it fits and both ends have room. */
+  boolean link(int source, Reference reference, int target) {
+    if (!hasRoom(source, reference)
+        || !hasRoom(target, reference.inverse())
+        || !fits(source, reference, target)) {
+      return false;
+    }
+    graph.link(source, reference, target);
+    decide(source, reference, target);
+    return true;
+  }
+
+  /** Lets repairs revise the link just made. */
+  void leaveRevisable() {
+    decisions.truncate(decisions.size() - 3);
+  }
+
+  /** The number of links made or removed on purpose in this step. */
+  int decisionCount() {
+    return decisions.size() / 3;
+  }
+
+  /** Whether the node has no container yet, or one that this step merely picked. */
+  boolean isMovable(int node) {
+    Reference containment = graph.containment(node);
+    return containment == null
+        ? node != root
+        : isNew(node) && !isDecided(graph.container(node), containment, node);
+  }
+
+  /** Adds the link, in place of an earlier one at each end that is full. */
+  boolean linkInstead(int source, Reference reference, int target) {
+    return fits(source, reference, target)
+        && makeRoom(source, reference)
+        && makeRoom(target, reference.inverse())
+        && link(source, reference, target);
+  }
+
+  /** Whether it is a cross-link that neither this step nor the start model made. */
+  boolean isRemovable(int source, Reference reference, int target) {
+    return reference.isCross()
+        && !isGiven(source, reference, target)
+        && !isDecided(source, reference, target);
+  }
+
+  boolean unlink(int source, Reference reference, int target) {
+    if (!graph.hasLink(source, reference, target) || !isRemovable(source, reference, target)) {
+      return false;
+    }
+    graph.unlink(source, reference, target);
+    decide(source, reference, target);
+    unchecked.add(source);
+    unchecked.add(target);
+    return true;
+  }
+
+  /** Takes a node out of its container, unless the start model put it there. */
+  boolean detach(int node) {
+    int container = graph.container(node);
+    Reference containment = graph.containment(node);
+    if (containment == null || isGiven(container, containment, node)) {
+      return false;
+    }
+    graph.unlink(container, containment, node);
+    unchecked.add(node);
+    unchecked.add(container);
+    return true;
+  }
+
+  private boolean makeRoom(int node, Reference reference) {
+    if (reference.isContainer()) {
+      return hasRoom(node, reference) || (isMovable(node) && detach(node));
+    }
+    int degree = graph.degree(node, reference);
+    return hasRoom(node, reference)
+        || (degree > 0
+            && unlink(node, reference, graph.target(node, reference, random.nextInt(degree))));
+  }
+
+  private boolean isGiven(int source, Reference reference, int target) {
+    Graph start = blueprint.problem().start();
+    return start != null
+        && source < start.size()
+        && target < start.size()
+        && start.hasLink(source, reference, target);
+  }
+
+  private boolean contains(int ancestor, int node) {
+    if (!mayHaveChildren(ancestor)) {
+      return ancestor == node;
+    }
+    int above = node;
+    while (above != Graph.NONE && above != ancestor) {
+      above = graph.container(above);
+    }
+    return above == ancestor;
+  }
+
+  private boolean mayHaveChildren(int node) {
+    List<Reference> containments = anatomy.containments(graph.typeOf(node));
+    for (int i = 0; i < containments.size(); i++) {
+      if (graph.degree(node, containments.get(i)) > 0) {
+        return true;
+      }
+    }
+    return !isNew(node);
+  }
+
+  private void decide(int source, Reference reference, int target) {
+    decisions.add(source);
+    decisions.add(reference.id());
+    decisions.add(target);
+  }
+
+  private boolean isDecided(int source, Reference reference, int target) {
+    // Only recent decisions can be in dispute, and a huge step must not pay for all of its own.
+    for (int i = decisions.size() - 3; i >= Math.max(0, decisions.size() - 3 * 256); i -= 3) {
+      int id = decisions.get(i + 1);
+      if ((id == reference.id() && decisions.get(i) == source && decisions.get(i + 2) == target)
+          || (id == reference.inverse().id()
+              && decisions.get(i) == target
+              && decisions.get(i + 2) == source)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,188 @@
+package org.verisim.solver.growth;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.guidance.Guidance;
+
+/** Finds or makes the node at the far end of a link that is needed. */
+final class LinkPartners {
+  private static final int SAMPLES = 10;
+  private static final int CONTAINER_SAMPLES = 6;
+  private static final int USUAL_STEP = 6;
+  private static final int CHOOSY_ATTEMPTS = 3;
+
+  private final DraftModel draft;
+  private final Graph graph;
+  private final SplittableRandom random;
+  private final AttributeAssigner values;
+  private final Guidance guidance;
+
+  LinkPartners(DraftModel draft, AttributeAssigner values, Guidance guidance) {
+    this.draft = draft;
+    this.values = values;
+    this.guidance = guidance;
+    graph = draft.graph;
+    random = draft.random;
+  }
+
+  /** Adds a node with values, whose container and lower bounds are still open; or NONE. */
+  int create(NodeType type) {
+    if (!draft.hasRoomFor(type)) {
+      return Graph.NONE;
+    }
+    int node = draft.addNode(type);
+    return values.fillNew(node, guidance) ? node : Graph.NONE;
+  }
+
+  /** Like {@link #create(NodeType)}, for one of the classes that can lie below the root. */
+  int create(@Nullable Reference via, TypeSet allowed) {
+    TypeSet possible =
+        allowed.filter(type -> draft.anatomy.placeable().contains(type) && draft.hasRoomFor(type));
+    return possible.isEmpty() ? Graph.NONE : create(guidance.proposeType(via, modest(possible)));
+  }
+
+  /** The larger a step has become, the fewer required nodes a further one may bring: so it ends. */
+  private TypeSet modest(TypeSet possible) {
+    long least = Long.MAX_VALUE;
+    for (NodeType type : possible.types()) {
+      least = Math.min(least, draft.blueprint.leastTree(type));
+    }
+    long most = least + Math.max(0, USUAL_STEP - draft.newNodes());
+    return possible.filter(type -> draft.blueprint.leastTree(type) <= most);
+  }
+
+  /**
+   * Gives the source one more link, to an existing node if one fits, else to a new one.
+   *
+   * @param misfit how many further wishes a candidate leaves unmet; negative if it is no use
+   * @param attempt how often this need was met in vain
+   * @return the target, or NONE
+   */
+  int link(int source, Reference reference, TypeSet allowed, IntUnaryOperator misfit, int attempt) {
+    if (reference.isContainment()) {
+      int child =
+          draft.hasRoom(source, reference)
+              ? create(reference, allowed.intersect(draft.anatomy.children(reference)))
+              : Graph.NONE;
+      return child != Graph.NONE && draft.link(source, reference, child) ? child : Graph.NONE;
+    }
+    if (attempt < CHOOSY_ATTEMPTS && !draft.isBold()) {
+      draft.beChoosy();
+    }
+    // Old nodes that keep failing may all be unfit; a new one can be shaped to the need.
+    boolean preferNew = attempt > 1 && random.nextInt(4) == 0;
+    int target = preferNew ? Graph.NONE : existing(source, reference, allowed, misfit, attempt);
+    if (target == Graph.NONE) {
+      target = create(reference, allowed);
+    }
+    if (target == Graph.NONE
+        && allowed.contains(graph.typeOf(source))
+        && misfit.applyAsInt(source) >= 0) {
+      target = source;
+    }
+    return target != Graph.NONE && draft.linkInstead(source, reference, target)
+        ? target
+        : Graph.NONE;
+  }
+
+  private int existing(
+      int source, Reference reference, TypeSet allowed, IntUnaryOperator misfit, int attempt) {
+    boolean displace = draft.isBold() && reference.isCross() && random.nextInt(3) == 0;
+    int best = Graph.NONE;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < SAMPLES && least > 0; i++) {
+      int candidate = guidance.proposeTarget(source, reference, allowed, attempt + i);
+      if (candidate == Graph.NONE
+          || (candidate == source && attempt < 3)
+          || !allowed.contains(graph.typeOf(candidate))) {
+        continue;
+      }
+      if ((displace || draft.hasRoom(candidate, reference.inverse()))
+          && draft.fits(source, reference, candidate)) {
+        int unmet = misfit.applyAsInt(candidate);
+        if (unmet >= 0 && unmet < least) {
+          best = candidate;
+          least = unmet;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Puts a node that has no container into one: an existing one near its links, or a new one. */
+  boolean house(int node, int attempt) {
+    return houseInExisting(node, attempt) || houseInNew(node);
+  }
+
+  private boolean houseInExisting(int node, int attempt) {
+    List<Reference> holders =
+        draft.anatomy.holders(graph.typeOf(node)).stream()
+            .filter(holder -> graph.count(holder.owner()) > 0)
+            .toList();
+    int offset = holders.isEmpty() ? 0 : random.nextInt(holders.size());
+    int anchor = linkedNeighbour(node);
+    for (int i = 0;
+        i < CONTAINER_SAMPLES && !holders.isEmpty() && (attempt < 2 || random.nextInt(16) > 0);
+        i++) {
+      Reference holder = holders.get((offset + i) % holders.size());
+      int container =
+          guidance.proposeTarget(
+              anchor, holder.inverse(), draft.anatomy.targets(holder.inverse()), attempt + i);
+      if (anchor != node
+          && attempt + i == 0
+          && graph.container(anchor) != Graph.NONE
+          && random.nextInt(4) > 0) {
+        container = graph.container(anchor);
+      }
+      if (container != Graph.NONE && draft.link(container, holder, node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A new container needs one in turn, so it should bring the root nearer. */
+  private boolean houseInNew(int node) {
+    List<Reference> holders = draft.anatomy.holders(graph.typeOf(node));
+    int offset = holders.isEmpty() ? 0 : random.nextInt(holders.size());
+    int depth =
+        draft.anatomy.depth(graph.typeOf(node))
+            + (random.nextInt(8) == 0 ? graph.schema().types().size() : 0);
+    for (int i = 0; i < holders.size(); i++) {
+      Reference holder = holders.get((offset + i) % holders.size());
+      int container =
+          create(
+              holder.inverse(),
+              draft
+                  .anatomy
+                  .targets(holder.inverse())
+                  .filter(type -> draft.anatomy.depth(type) < depth));
+      if (container != Graph.NONE) {
+        return draft.link(container, holder, node);
+      }
+    }
+    return false;
+  }
+
+  /** A housed node that this one is linked to, or else itself. */
+  private int linkedNeighbour(int node) {
+    for (Reference reference : draft.anatomy.directions(graph.typeOf(node))) {
+      if (reference.isCross() && graph.degree(node, reference) > 0) {
+        return graph.target(node, reference, 0);
+      }
+    }
+    return node;
+  }
+
+  /** An existing node of the classes, which need not be linked to anything; or NONE. */
+  int any(TypeSet allowed) {
+    int count = graph.count(allowed);
+    return count == 0 ? Graph.NONE : graph.instance(allowed, random.nextInt(count));
+  }
+}

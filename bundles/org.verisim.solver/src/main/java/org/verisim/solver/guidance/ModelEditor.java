@@ -1,0 +1,22 @@
+package org.verisim.solver.guidance;
+
+import java.util.SplittableRandom;
+import org.verisim.graph.Graph;
+import org.verisim.solver.analysis.CompiledProblem;
+
+/** A model that can only be changed from one consistent state to another. */
+public interface ModelEditor {
+  CompiledProblem blueprint();
+
+  /** For reading and listening. To take back accepted moves, undo to one of its marks. */
+  Graph graph();
+
+  /** The only randomness that a guidance may use. */
+  SplittableRandom random();
+
+  /** Makes the move and what it entails, or changes nothing and returns false. */
+  boolean attempt(Move move);
+
+  /** The size at which growth ends; known once the guidance has chosen it. */
+  int targetSize();
+}

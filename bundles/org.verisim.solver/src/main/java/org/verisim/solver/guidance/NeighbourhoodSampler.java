@@ -1,0 +1,210 @@
+package org.verisim.solver.guidance;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.verisim.graph.Graph;
+import org.verisim.graph.schema.NodeType;
+import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.analysis.ContainmentAnalysis;
+
+/** Samples nodes near a given one: a few steps up the containment tree, then a few down. */
+public final class NeighbourhoodSampler {
+  /** Among more siblings than this, only those near in order count as neighbours. */
+  private static final int WINDOW = 16;
+
+  private static final int DEEPEST_DESCENT = 6;
+  private static final int LONGEST_WALK = 5;
+
+  private final Graph graph;
+  private final ContainmentAnalysis anatomy;
+  private final SplittableRandom random;
+  private final Map<TypeSet, Reference[][]> routes = new HashMap<>();
+
+  public NeighbourhoodSampler(ModelEditor editor) {
+    graph = editor.graph();
+    anatomy = editor.blueprint().anatomy();
+    random = editor.random();
+  }
+
+  /** A node of the classes near the source, or {@link Graph#NONE} if this walk met none. */
+  public int near(int source, TypeSet wanted) {
+    Reference[][] ways = routes.computeIfAbsent(wanted, this::routesTo);
+    int below = Graph.NONE;
+    int top = source;
+    for (int climbed = 0; graph.container(top) != Graph.NONE; climbed++) {
+      boolean isWanted = wanted.contains(graph.typeOf(top));
+      if (climbed > 0 && isWanted && random.nextInt(16) == 0) {
+        return top;
+      }
+      // What lies below a node of the wanted kind is of a lower rank than its siblings.
+      int odds = climbed == 0 || isWanted ? 10 : 75;
+      if (random.nextInt(100) < odds && childCount(top, ways) > (isOnRoute(below, ways) ? 1 : 0)) {
+        break;
+      }
+      below = top;
+      top = graph.container(top);
+    }
+    int node = top;
+    for (int depth = 0; depth < DEEPEST_DESCENT; depth++) {
+      int parent = node;
+      node = Graph.NONE;
+      // The way back to the source, and dead ends, are passed over if there is another.
+      for (int i = 0;
+          i < 3 && (node == Graph.NONE || node == below || isDeadEnd(node, wanted, ways));
+          i++) {
+        node = child(parent, ways, depth == 0 ? below : Graph.NONE);
+      }
+      if (node == Graph.NONE) {
+        break;
+      }
+      if (wanted.contains(graph.typeOf(node))
+          && (random.nextInt(8) > 0 || childCount(node, ways) == 0)) {
+        return node;
+      }
+    }
+    return Graph.NONE;
+  }
+
+  /**
+   * A node of the classes a few links of any kind away, not through a hub; or {@link Graph#NONE}.
+   */
+  public int related(int source, TypeSet wanted) {
+    int previous = source;
+    int node = source;
+    for (int step = 0; step < LONGEST_WALK && node != Graph.NONE; step++) {
+      int next = neighbour(node, previous);
+      previous = node;
+      node = next;
+      if (node != Graph.NONE && step > 0 && wanted.contains(graph.typeOf(node))) {
+        return node;
+      }
+    }
+    return Graph.NONE;
+  }
+
+  /** What another node links to in that direction, and so is fit for it; or {@link Graph#NONE}. */
+  public int proven(Reference reference) {
+    int other = anywhere(anatomy.targets(reference.inverse()));
+    int degree = other == Graph.NONE ? 0 : graph.degree(other, reference);
+    return degree == 0 ? Graph.NONE : graph.target(other, reference, random.nextInt(degree));
+  }
+
+  /** Each kind of link is as likely as the others, whatever their numbers. */
+  private int neighbour(int node, int except) {
+    int chosen = Graph.NONE;
+    int kinds = 0;
+    for (Reference direction : anatomy.directions(graph.typeOf(node))) {
+      int degree = graph.degree(node, direction);
+      int target =
+          degree == 0 || degree > 4 * WINDOW
+              ? except
+              : graph.target(node, direction, random.nextInt(degree));
+      if (target != except
+          && (graph.container(target) != Graph.NONE || graph.size() < 4 * WINDOW)
+          && random.nextInt(++kinds) == 0) {
+        chosen = target;
+      }
+    }
+    return chosen;
+  }
+
+  /** Any node of the classes, or {@link Graph#NONE}. */
+  public int anywhere(TypeSet wanted) {
+    int count = graph.count(wanted);
+    return count == 0 ? Graph.NONE : graph.instance(wanted, random.nextInt(count));
+  }
+
+  /** One of the newest nodes of the classes, which are the likeliest to have room for a link. */
+  public int recent(TypeSet wanted) {
+    int any = anywhere(wanted);
+    if (any == Graph.NONE) {
+      return any;
+    }
+    NodeType type = graph.typeOf(any);
+    int count = graph.directCount(type);
+    return graph.directInstance(
+        type, count - 1 - random.nextInt(Math.min(count, 2 << random.nextInt(5))));
+  }
+
+  private boolean isOnRoute(int child, Reference[][] ways) {
+    return child != Graph.NONE
+        && Arrays.asList(ways[graph.typeOf(graph.container(child)).id()])
+            .contains(graph.containment(child));
+  }
+
+  private boolean isDeadEnd(int node, TypeSet wanted, Reference[][] ways) {
+    return !wanted.contains(graph.typeOf(node)) && childCount(node, ways) == 0;
+  }
+
+  private int childCount(int node, Reference[][] ways) {
+    int count = 0;
+    for (Reference way : ways[graph.typeOf(node).id()]) {
+      count += graph.degree(node, way);
+    }
+    return count;
+  }
+
+  private int child(int node, Reference[][] ways, int beside) {
+    int count = childCount(node, ways);
+    int pick = count == 0 ? 0 : random.nextInt(count);
+    for (Reference way : ways[graph.typeOf(node).id()]) {
+      int degree = graph.degree(node, way);
+      if (pick < degree) {
+        if (degree > 2 * WINDOW && beside != Graph.NONE) {
+          int first =
+              Math.max(0, Math.min(degree - 2 * WINDOW, position(node, way, beside) - WINDOW));
+          pick = first + random.nextInt(2 * WINDOW);
+        }
+        return graph.target(node, way, pick);
+      }
+      pick -= degree;
+    }
+    return Graph.NONE;
+  }
+
+  /** Where a node of that age stands among the children, which are mostly in order of age. */
+  private int position(int parent, Reference way, int child) {
+    int high = graph.degree(parent, way) - 1;
+    int low = graph.target(parent, way, high - WINDOW) < child ? high - WINDOW : 0;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (graph.target(parent, way, middle) < child) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** For each class, its containments through which a wanted node can be reached. */
+  private Reference[][] routesTo(TypeSet wanted) {
+    List<NodeType> types = graph.schema().types();
+    Set<NodeType> leading = new HashSet<>(wanted.types());
+    Deque<NodeType> open = new ArrayDeque<>(wanted.types());
+    Set<Reference> ways = new HashSet<>();
+    while (!open.isEmpty()) {
+      for (Reference holder : anatomy.holders(open.pop())) {
+        if (ways.add(holder)) {
+          anatomy.targets(holder.inverse()).types().stream()
+              .filter(leading::add)
+              .forEach(open::add);
+        }
+      }
+    }
+    Reference[][] byType = new Reference[types.size()][];
+    for (NodeType type : types) {
+      byType[type.id()] =
+          anatomy.containments(type).stream().filter(ways::contains).toArray(Reference[]::new);
+    }
+    return byType;
+  }
+}

@@ -1,0 +1,50 @@
+package org.verisim.ui.generate;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.verisim.api.Domain;
+import org.verisim.api.Generator;
+import org.verisim.api.Range;
+import org.verisim.ui.workspace.DomainFiles;
+import org.verisim.ui.workspace.WorkspacePaths;
+
+/**
+ * What the wizard's fields say.
+ *
+ * @param script the .vsconfig file to save it as
+ */
+record GenerateFields(
+    DomainFiles files,
+    Optional<String> root,
+    Optional<Range> nodes,
+    Map<String, Range> scopes,
+    Optional<IResource> like,
+    Optional<String> violate,
+    int count,
+    long seed,
+    IContainer output,
+    Optional<IFile> script) {
+
+  /** Quick enough for every keystroke, because it leaves the samples unread. */
+  void validate(Domain domain) {
+    withoutSamples(domain).validate();
+  }
+
+  Generator generator(Domain domain) {
+    Generator generator = withoutSamples(domain);
+    like.map(WorkspacePaths::path).ifPresent(generator::like);
+    return generator;
+  }
+
+  private Generator withoutSamples(Domain domain) {
+    Generator generator = domain.generator().count(count).seed(seed);
+    root.ifPresent(generator::root);
+    nodes.ifPresent(generator::nodes);
+    scopes.forEach(generator::scope);
+    violate.ifPresent(generator::violate);
+    return generator;
+  }
+}
