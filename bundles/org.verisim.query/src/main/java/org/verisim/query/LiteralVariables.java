@@ -33,7 +33,7 @@ public final class LiteralVariables {
     return locals;
   }
 
-  private static Set<Term.Variable> among(Collection<? extends Term> terms) {
+  static Set<Term.Variable> among(Collection<? extends Term> terms) {
     Set<Term.Variable> variables = new LinkedHashSet<>();
     for (Term term : terms) {
       if (term instanceof Term.Variable variable) {

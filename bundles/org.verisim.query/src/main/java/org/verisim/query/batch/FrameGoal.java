@@ -2,6 +2,7 @@ package org.verisim.query.batch;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -12,6 +13,59 @@ import org.verisim.query.Term;
 
 /** A literal over the slots of one frame. Calls are inlined, and constants have slots too. */
 sealed interface FrameGoal {
+
+  /** Calls the visitor's method for this kind. */
+  <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
+  /** Calls the handler's method for this kind. */
+  void dispatch(Handler handler);
+
+  /** A result that varies by kind. No method has a default, so a new kind cannot be overlooked. */
+  interface Visitor<R extends @Nullable Object> {
+    R visit(Type goal);
+
+    R visit(Link goal);
+
+    R visit(Value goal);
+
+    R visit(OneOf goal);
+
+    R visit(Compare goal);
+
+    R visit(Closure goal);
+
+    R visit(Choice goal);
+
+    R visit(Not goal);
+
+    R visit(Eval goal);
+
+    R visit(Fold goal);
+  }
+
+  /** Like {@link Visitor}, for work without a result. */
+  interface Handler {
+    void handle(Type goal);
+
+    void handle(Link goal);
+
+    void handle(Value goal);
+
+    void handle(OneOf goal);
+
+    void handle(Compare goal);
+
+    void handle(Closure goal);
+
+    void handle(Choice goal);
+
+    void handle(Not goal);
+
+    void handle(Eval goal);
+
+    void handle(Fold goal);
+  }
+
   /** The slots that it shares with the goals around it. */
   SlotSet slots();
 
@@ -23,6 +77,16 @@ sealed interface FrameGoal {
     @Override
     public SlotSet slots() {
       return SlotSet.of(node);
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -38,12 +102,32 @@ sealed interface FrameGoal {
           ? this
           : new Link(reference.inverse(), /* source= */ target, /* target= */ source);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   record Value(Attribute attribute, int node, int value) implements FrameGoal {
     @Override
     public SlotSet slots() {
       return SlotSet.of(node, value);
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -52,12 +136,32 @@ sealed interface FrameGoal {
     public SlotSet slots() {
       return SlotSet.of(value);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   record Compare(boolean equal, int left, int right) implements FrameGoal {
     @Override
     public SlotSet slots() {
       return SlotSet.of(left, right);
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -66,12 +170,44 @@ sealed interface FrameGoal {
     public SlotSet slots() {
       return SlotSet.of(source, target);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** A call of a pattern with several bodies. */
-  record Choice(List<List<FrameGoal>> alternatives, SlotSet slots) implements FrameGoal {}
+  record Choice(List<List<FrameGoal>> alternatives, SlotSet slots) implements FrameGoal {
 
-  record Not(List<FrameGoal> goals, SlotSet slots) implements FrameGoal {}
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
+  }
+
+  record Not(List<FrameGoal> goals, SlotSet slots) implements FrameGoal {
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
+  }
 
   /** A goal that computes at most one result from its inputs. */
   sealed interface Computed extends FrameGoal {
@@ -88,7 +224,18 @@ sealed interface FrameGoal {
   /** A check is an evaluation whose result is the constant true. */
   record Eval(
       Expression expression, Map<Term.Variable, Integer> variables, SlotSet inputs, int result)
-      implements Computed {}
+      implements Computed {
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
+  }
 
   /** Folds a column over the distinct values of the local slots. */
   record Fold(
@@ -98,5 +245,16 @@ sealed interface FrameGoal {
       SlotSet locals,
       int column,
       int result)
-      implements Computed {}
+      implements Computed {
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
+  }
 }

@@ -3,6 +3,7 @@ package org.verisim.query.incremental;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Reference;
 import org.verisim.query.Aggregator;
@@ -12,6 +13,59 @@ import org.verisim.query.Aggregator;
  * domains.
  */
 public sealed interface RuleAtom {
+
+  /** Calls the visitor's method for this kind. */
+  <R extends @Nullable Object> R accept(Visitor<R> visitor);
+
+  /** Calls the handler's method for this kind. */
+  void dispatch(Handler handler);
+
+  /** A result that varies by kind. No method has a default, so a new kind cannot be overlooked. */
+  interface Visitor<R extends @Nullable Object> {
+    R visit(Link atom);
+
+    R visit(Value atom);
+
+    R visit(OneOf atom);
+
+    R visit(Distinct atom);
+
+    R visit(Call atom);
+
+    R visit(Not atom);
+
+    R visit(Closure atom);
+
+    R visit(Aggregate atom);
+
+    R visit(Check atom);
+
+    R visit(Eval atom);
+  }
+
+  /** Like {@link Visitor}, for work without a result. */
+  interface Handler {
+    void handle(Link atom);
+
+    void handle(Value atom);
+
+    void handle(OneOf atom);
+
+    void handle(Distinct atom);
+
+    void handle(Call atom);
+
+    void handle(Not atom);
+
+    void handle(Closure atom);
+
+    void handle(Aggregate atom);
+
+    void handle(Check atom);
+
+    void handle(Eval atom);
+  }
+
   /** An argument that stands for any value. */
   int ANY = -1;
 
@@ -50,6 +104,16 @@ public sealed interface RuleAtom {
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Link(reference, to.applyAsInt(source), to.applyAsInt(target));
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** An attribute value. */
@@ -62,6 +126,16 @@ public sealed interface RuleAtom {
     @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Value(attribute, to.applyAsInt(node), to.applyAsInt(value));
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -76,6 +150,16 @@ public sealed interface RuleAtom {
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new OneOf(values, to.applyAsInt(value));
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** Two different nodes or values. */
@@ -89,6 +173,16 @@ public sealed interface RuleAtom {
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Distinct(to.applyAsInt(left), to.applyAsInt(right));
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** A match of a query with several alternatives; others are inlined. */
@@ -97,6 +191,16 @@ public sealed interface RuleAtom {
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Call(query, renumber(arguments, to));
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** No match of a query. */
@@ -104,6 +208,16 @@ public sealed interface RuleAtom {
     @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Not(query, renumber(arguments, to));
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -117,6 +231,16 @@ public sealed interface RuleAtom {
     @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Closure(query, to.applyAsInt(source), to.applyAsInt(target), reflexive);
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -139,6 +263,16 @@ public sealed interface RuleAtom {
       return new Aggregate(
           aggregator, query, renumber(arguments, to), column, to.applyAsInt(result), real);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** A formula that is true. */
@@ -152,6 +286,16 @@ public sealed interface RuleAtom {
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Check(formula.renumbered(to));
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   /** A formula's value. */
@@ -164,6 +308,16 @@ public sealed interface RuleAtom {
     @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Eval(formula.renumbered(to), to.applyAsInt(result));
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
