@@ -8,7 +8,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.cluster.ClusterException;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** The border of the API: every call inwards goes through here, so that no inner type gets out. */
 final class Calls {

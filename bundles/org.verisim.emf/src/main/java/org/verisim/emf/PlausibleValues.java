@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.emf.values.ValuePool;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * Values that suit an attribute's type and name. A pool is made for each attribute on first use,

@@ -26,13 +26,13 @@ import org.verisim.base.files.AtomicFile;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.query.batch.ModelChecker;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
-import org.verisim.solver.RootInference;
-import org.verisim.solver.RootTrial;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.analysis.RootInference;
+import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.growth.RootTrial;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** What the tests share: a folder, the messages shown, and plain EMF as the judge. */
 abstract class Bench {

@@ -24,7 +24,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /**
  * A random metamodel gives three models that EMF loads whole and finds valid, unless every class

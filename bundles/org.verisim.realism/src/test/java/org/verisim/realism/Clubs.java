@@ -18,13 +18,13 @@ import org.verisim.graph.schema.SchemaBuilder;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.realism.learning.ProfileLearner;
 import org.verisim.realism.profile.Profile;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.growth.GrowthSolver;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * A tiny metamodel and samples with habits that no constraint states: a league holds clubs of two

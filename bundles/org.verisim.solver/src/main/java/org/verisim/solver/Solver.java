@@ -1,6 +1,8 @@
 package org.verisim.solver;
 
 import org.verisim.base.Progress;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Searches for models of one {@link Problem}. Called from several threads at once. */
 public interface Solver {

@@ -13,10 +13,10 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.problem.ProblemBuilder;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
 import org.verisim.solver.SearchOutcome;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /**
  * Makes one model phase after phase on one thread, and prints the seconds for loading, searching,

@@ -14,7 +14,7 @@ import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.ide.files.FileKind;
 import org.verisim.run.script.resolve.ScriptResolver;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.vsconfig.read.ReadResult;
 
 /** Does all that a run does before it generates, and places every message in the script. */

@@ -14,9 +14,9 @@ import org.verisim.graph.schema.TypeSet;
 import org.verisim.realism.learning.SampleMetrics;
 import org.verisim.realism.metrics.MetricTracker;
 import org.verisim.realism.profile.MetricTargets;
+import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.guidance.ModelEditor;
-import org.verisim.solver.guidance.Move;
 
 /**
  * Hill climbing towards the metrics of a representative. Each step tries a few new nodes, keeps the
@@ -69,7 +69,7 @@ final class ClimbingGuidance implements Guidance {
 
   @Override
   public int chooseSize() {
-    return editor.blueprint().isSizeAsked()
+    return editor.compiled().isSizeAsked()
         ? sensible.chooseSize()
         : goal.sizes().get(editor.random().nextInt(goal.sizes().size()));
   }
@@ -90,14 +90,14 @@ final class ClimbingGuidance implements Guidance {
     improveLinks(LINK_CANDIDATES * graph.size());
   }
 
-  private Optional<Move> bestNode() {
+  private Optional<ModelChange> bestNode() {
     long mark = graph.mark();
     int size = graph.size();
     double now = distance();
-    Optional<Move> best = Optional.empty();
+    Optional<ModelChange> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < NODE_CANDIDATES; i++) {
-      Optional<Move> move = moves.node();
+      Optional<ModelChange> move = moves.node();
       if (move.isPresent() && editor.attempt(move.get())) {
         double outlook = outlook(move.get(), distance() - now, size);
         graph.undoTo(mark);
@@ -114,10 +114,10 @@ final class ClimbingGuidance implements Guidance {
    * The change of distance if growth went on like this move until the final size. The operation's
    * trend counts the more the better it is known, and never for more than the move itself.
    */
-  private double outlook(Move move, double change, int sizeBefore) {
+  private double outlook(ModelChange move, double change, int sizeBefore) {
     double growth = 1 - (double) sizeBefore / graph.size();
     Object operation =
-        move instanceof Move.AddChild add ? List.of(add.containment(), add.type()) : move;
+        move instanceof ModelChange.AddChild add ? List.of(add.containment(), add.type()) : move;
     Trend trend = trends.computeIfAbsent(operation, unseen -> new Trend());
     trend.products = MEMORY * trend.products + growth * change;
     trend.squares = MEMORY * trend.squares + growth * growth;

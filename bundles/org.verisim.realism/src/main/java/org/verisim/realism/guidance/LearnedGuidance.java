@@ -14,10 +14,10 @@ import org.verisim.graph.schema.TypeSet;
 import org.verisim.realism.profile.Profile;
 import org.verisim.realism.sequence.ModelPlan;
 import org.verisim.realism.sequence.ObservedVocabulary;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.guidance.ModelEditor;
-import org.verisim.solver.guidance.Move;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /**
  * Draws a style and a size, improvises a story of them, and has the solver stage it. A model larger
@@ -74,7 +74,7 @@ final class LearnedGuidance implements Guidance {
     graph = editor.graph();
     random = editor.random();
     builtInLinks = new BuiltInLinks(graph);
-    goal = sizes.draw(editor.blueprint(), random);
+    goal = sizes.draw(editor.compiled(), random);
   }
 
   /** A story may end short of the goal, and is better left so than padded. */
@@ -127,7 +127,7 @@ final class LearnedGuidance implements Guidance {
           playwright.write(
               type, sizes.drawPiece(random), new Bounds(1, wanted), drafts, fits, random);
     } else {
-      Bounds allowed = editor.blueprint().size();
+      Bounds allowed = editor.compiled().size();
       story =
           playwright.write(
               type,
@@ -168,8 +168,8 @@ final class LearnedGuidance implements Guidance {
 
   /** Adds a node of a class whose scope is not met, or else of any class. */
   private void addNode() {
-    TypeSet types = editor.blueprint().anatomy().placeable();
-    for (TypeScopeBound scope : editor.blueprint().classScopes()) {
+    TypeSet types = editor.compiled().anatomy().placeable();
+    for (TypeScopeBound scope : editor.compiled().classScopes()) {
       NodeType scoped = Objects.requireNonNull(scope.type());
       if (graph.count(scoped) < scope.bounds().lower()) {
         types = types.intersect(TypeSet.conformingTo(scoped));
@@ -177,7 +177,7 @@ final class LearnedGuidance implements Guidance {
       }
     }
     if (!types.isEmpty()) {
-      editor.attempt(new Move.AddNode(proposeType(null, types)));
+      editor.attempt(new ModelChange.AddNode(proposeType(null, types)));
     }
   }
 

@@ -23,7 +23,7 @@ public final class LearnedGuidanceFactory implements Guidance.Factory {
   @Override
   public Guidance create(ModelEditor editor, Guidance sensible) {
     return new LearnedGuidance(
-        editor, sensible, profile, playwright(editor.blueprint().anatomy()), sizes, values);
+        editor, sensible, profile, playwright(editor.compiled().anatomy()), sizes, values);
   }
 
   /** Compiled once for all models of a problem. */

@@ -11,8 +11,8 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.realism.sequence.ModelPlan;
 import org.verisim.realism.sequence.PlannedNode;
+import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.ModelEditor;
-import org.verisim.solver.guidance.Move;
 
 /**
  * Puts one story into the model, below a host node that plays its root. The solver refuses what
@@ -66,7 +66,7 @@ final class PlanInstantiator {
     }
     begin();
     for (PlannedNode part : story.parts().subList(1, story.size())) {
-      Optional<Move> move = place(part, graph.size());
+      Optional<ModelChange> move = place(part, graph.size());
       if (move.isPresent() && !editor.attempt(move.get())) {
         nodes[part.index()] = Graph.NONE;
       }
@@ -76,7 +76,7 @@ final class PlanInstantiator {
 
   private boolean together(Predicate<ModelPlan.Link> included) {
     begin();
-    List<Move> moves = new ArrayList<>();
+    List<ModelChange> moves = new ArrayList<>();
     for (PlannedNode part : story.parts().subList(1, story.size())) {
       place(part, graph.size() + moves.size()).ifPresent(moves::add);
     }
@@ -88,12 +88,12 @@ final class PlanInstantiator {
       if (included.test(link)
           && isOpen(source, link.reference())
           && isOpen(target, link.reference().inverse())) {
-        moves.add(new Move.AddLink(source, link.reference(), target));
+        moves.add(new ModelChange.AddLink(source, link.reference(), target));
       } else {
         later.add(link);
       }
     }
-    if (!editor.attempt(new Move.Together(moves))) {
+    if (!editor.attempt(new ModelChange.Together(moves))) {
       return false;
     }
     later.forEach(this::link);
@@ -114,7 +114,7 @@ final class PlanInstantiator {
   }
 
   /** Casts the part, and returns the move that makes its node unless it has one or gets none. */
-  private Optional<Move> place(PlannedNode part, int next) {
+  private Optional<ModelChange> place(PlannedNode part, int next) {
     int container = node(Objects.requireNonNull(part.container()));
     Reference holder = Objects.requireNonNull(part.holder());
     nodes[part.index()] = Graph.NONE;
@@ -137,7 +137,7 @@ final class PlanInstantiator {
     }
     nodes[part.index()] = next;
     taken.add(next);
-    return Optional.of(new Move.AddChild(container, holder, part.type()));
+    return Optional.of(new ModelChange.AddChild(container, holder, part.type()));
   }
 
   /** Adds a link, in place of one that a repair chose if there is no room for both. */
@@ -148,12 +148,13 @@ final class PlanInstantiator {
     if (source == Graph.NONE || target == Graph.NONE || graph.hasLink(source, reference, target)) {
       return;
     }
-    Move add = new Move.AddLink(source, reference, target);
+    ModelChange add = new ModelChange.AddLink(source, reference, target);
     if (graph.degree(source, reference) < reference.bounds().upper()) {
       editor.attempt(add);
     } else if (source >= firstFree && graph.degree(source, reference) > 0) {
-      Move remove = new Move.RemoveLink(source, reference, graph.target(source, reference, 0));
-      editor.attempt(new Move.Together(List.of(remove, add)));
+      ModelChange remove =
+          new ModelChange.RemoveLink(source, reference, graph.target(source, reference, 0));
+      editor.attempt(new ModelChange.Together(List.of(remove, add)));
     }
   }
 }

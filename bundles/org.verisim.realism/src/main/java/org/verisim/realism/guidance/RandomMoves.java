@@ -9,11 +9,11 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.realism.sequence.ObservedVocabulary;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.guidance.ModelEditor;
-import org.verisim.solver.guidance.Move;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** Draws moves that fit the metamodel, with no preference among classes and references. */
 final class RandomMoves {
@@ -30,7 +30,7 @@ final class RandomMoves {
     this.editor = editor;
     this.sensible = sensible;
     graph = editor.graph();
-    anatomy = editor.blueprint().anatomy();
+    anatomy = editor.compiled().anatomy();
     random = editor.random();
     crossReferences =
         graph.schema().references().stream()
@@ -40,9 +40,9 @@ final class RandomMoves {
   }
 
   /** A new node. While a scope on a class lags behind the model's growth, it is of that class. */
-  Optional<Move> node() {
+  Optional<ModelChange> node() {
     TypeSet types = anatomy.placeable();
-    for (TypeScopeBound scope : editor.blueprint().classScopes()) {
+    for (TypeScopeBound scope : editor.compiled().classScopes()) {
       NodeType scoped = Objects.requireNonNull(scope.type());
       double due =
           Math.min(1, (double) graph.size() / editor.targetSize()) * scope.bounds().lower();
@@ -57,15 +57,17 @@ final class RandomMoves {
         Reference holder = any(anatomy.holders(type));
         int container = anyNode(anatomy.targets(holder.inverse()));
         if (container != Graph.NONE && graph.degree(container, holder) < holder.bounds().upper()) {
-          return Optional.of(new Move.AddChild(container, holder, type));
+          return Optional.of(new ModelChange.AddChild(container, holder, type));
         }
       }
     }
-    return types.isEmpty() ? Optional.empty() : Optional.of(new Move.AddNode(any(types.types())));
+    return types.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ModelChange.AddNode(any(types.types())));
   }
 
   /** A link that is added, removed or led elsewhere. */
-  Optional<Move> link() {
+  Optional<ModelChange> link() {
     if (crossReferences.isEmpty()) {
       return Optional.empty();
     }
@@ -79,16 +81,16 @@ final class RandomMoves {
     if (target == Graph.NONE) {
       return Optional.empty();
     }
-    Move add = new Move.AddLink(source, reference, target);
+    ModelChange add = new ModelChange.AddLink(source, reference, target);
     int degree = graph.degree(source, reference);
     if (degree == 0 || (degree < reference.bounds().upper() && random.nextBoolean())) {
       return Optional.of(add);
     }
-    Move remove =
-        new Move.RemoveLink(
+    ModelChange remove =
+        new ModelChange.RemoveLink(
             source, reference, graph.target(source, reference, random.nextInt(degree)));
     boolean spare = degree > reference.bounds().lower() && random.nextBoolean();
-    return Optional.of(spare ? remove : new Move.Together(List.of(remove, add)));
+    return Optional.of(spare ? remove : new ModelChange.Together(List.of(remove, add)));
   }
 
   private int anyNode(TypeSet types) {

@@ -10,8 +10,8 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.realism.metrics.Histogram;
 import org.verisim.realism.profile.MetricTargets;
 import org.verisim.realism.profile.Profile;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** Draws a style and a size, as the samples have them or as the scopes demand. */
 final class SizeSampler {

@@ -14,8 +14,8 @@ import org.verisim.realism.Clubs;
 import org.verisim.realism.learning.SampleMetrics;
 import org.verisim.realism.metrics.MultiplexDimensions;
 import org.verisim.realism.profile.MetricTargets;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.TypeScopeBound;
 
 class ClimbingGuidanceFactoryTest {
   private final Clubs clubs = new Clubs();

@@ -15,8 +15,8 @@ import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.realism.Clubs;
 import org.verisim.realism.metrics.Histogram;
 import org.verisim.realism.profile.Profile;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.TypeScopeBound;
 
 class LearnedGuidanceFactoryTest {
   private static final Clubs CLUBS = new Clubs();

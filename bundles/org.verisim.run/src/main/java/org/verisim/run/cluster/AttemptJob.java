@@ -23,7 +23,7 @@ import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.TimeLimit;
 import org.verisim.run.threads.BackgroundResult;
 import org.verisim.solver.Solver;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /**
  * A worker's side of a series. A task's number is the seed of its attempt, and names its file.

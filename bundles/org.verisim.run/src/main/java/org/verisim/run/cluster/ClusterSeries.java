@@ -28,7 +28,7 @@ import org.verisim.run.series.AttemptSource;
 import org.verisim.run.series.SeededAttempt;
 import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Runs series whose attempts are made on a cluster. */
 public final class ClusterSeries implements AutoCloseable {

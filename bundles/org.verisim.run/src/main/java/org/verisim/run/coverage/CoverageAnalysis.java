@@ -22,9 +22,9 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.run.problem.ViolationRequest;
 import org.verisim.run.series.SeriesResult;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.sat.SatSolver;
 
 /** Lists what a set of models leaves out, with the reasons that are known or can be proved. */

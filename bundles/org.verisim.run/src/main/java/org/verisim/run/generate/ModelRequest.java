@@ -27,7 +27,7 @@ import org.verisim.run.series.TimeLimit;
 import org.verisim.run.spec.OutputFormat;
 import org.verisim.run.spec.SolverChoice;
 import org.verisim.run.threads.BoundedPool;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /**
  * Every option that a model's bytes depend on, besides the seed, and the way from them to models.

@@ -15,13 +15,13 @@ import org.verisim.run.series.ModelSink;
 import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
 import org.verisim.run.spec.SolverChoice;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
 import org.verisim.solver.Solver;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.ValueSource;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.growth.GrowthSolver;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
 import org.verisim.solver.sat.AutoSolver;
 import org.verisim.solver.sat.SatSolver;
 

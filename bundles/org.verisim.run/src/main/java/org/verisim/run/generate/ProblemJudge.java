@@ -8,8 +8,8 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.run.series.ModelJudge;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** Holds a model to its problem, with the batch evaluator and none of the solver's code. */
 record ProblemJudge(Problem problem) implements ModelJudge {

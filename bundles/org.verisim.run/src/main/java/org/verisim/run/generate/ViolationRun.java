@@ -20,8 +20,8 @@ import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
 import org.verisim.run.series.SeriesResult.Ending;
 import org.verisim.run.series.TimeLimit;
-import org.verisim.solver.Problem;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Runs one series for each constraint that is to be broken, or a plain one if none is. */
 public final class ViolationRun {

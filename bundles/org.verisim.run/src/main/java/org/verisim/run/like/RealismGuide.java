@@ -13,8 +13,8 @@ import org.verisim.realism.guidance.ClimbingTarget;
 import org.verisim.realism.guidance.LearnedGuidanceFactory;
 import org.verisim.realism.guidance.WeightedDistance;
 import org.verisim.realism.metrics.MultiplexDimensions;
-import org.verisim.solver.Problem;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.Problem;
 
 /** Examples and the way to follow them. What is learned is kept for further runs. */
 public final class RealismGuide {

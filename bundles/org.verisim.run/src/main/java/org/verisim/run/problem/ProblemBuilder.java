@@ -22,11 +22,11 @@ import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Constraint;
 import org.verisim.run.domain.LoadedDomain;
-import org.verisim.solver.Problem;
-import org.verisim.solver.RootInference;
-import org.verisim.solver.RootTrial;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.analysis.RootInference;
+import org.verisim.solver.growth.RootTrial;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** Completes a problem from its parts, whether they came from options or from a .vsconfig file. */
 public final class ProblemBuilder {

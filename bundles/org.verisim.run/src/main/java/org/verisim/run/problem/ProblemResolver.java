@@ -7,8 +7,8 @@ import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Schema;
 import org.verisim.run.domain.LoadedDomain;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** Looks up the names in a user's options. */
 public final class ProblemResolver {

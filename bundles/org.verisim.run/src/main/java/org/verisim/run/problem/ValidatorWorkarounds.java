@@ -7,11 +7,11 @@ import org.verisim.base.Progress;
 import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.query.Constraint;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
 import org.verisim.solver.SearchOutcome;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Keeps lists short enough for EMF's validator, unless that puts the asked size out of reach. */
 final class ValidatorWorkarounds {

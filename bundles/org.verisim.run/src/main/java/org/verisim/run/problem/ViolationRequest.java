@@ -14,7 +14,7 @@ import org.verisim.query.Literal;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.run.domain.LoadedDomain;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 import org.verisim.vql.CompiledPatterns;
 
 /**

@@ -16,7 +16,7 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Constraint;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /** The values among which an encoding lets each attribute choose. */
 final class AttributeDomains {

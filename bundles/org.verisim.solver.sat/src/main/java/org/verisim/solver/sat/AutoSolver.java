@@ -12,12 +12,12 @@ import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.solver.ModelEnumeration;
-import org.verisim.solver.Problem;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.UnsatisfiableException;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * Grows models, and turns to SAT only where growth gives up: a small problem is then solved or

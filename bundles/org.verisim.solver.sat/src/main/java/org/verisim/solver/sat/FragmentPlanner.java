@@ -20,8 +20,8 @@ import org.verisim.query.LiteralVariables;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.expression.ValueKinds;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /**
  * Plans which objects a {@link LocalFragment} shows beside its centre: for each class of centre,

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import kodkod.engine.bool.BooleanValue;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Literal;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /**
  * Makes a universe stand for a part of a model of any size: the root, one object in the centre, and

@@ -10,8 +10,8 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.ModelEnumeration;
-import org.verisim.solver.Problem;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * Lists a problem's models up to isomorphism, by forbidding each solution in turn. The list is

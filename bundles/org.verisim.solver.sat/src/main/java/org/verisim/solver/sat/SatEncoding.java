@@ -17,8 +17,8 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /**
  * A problem as clauses over one {@link SlotUniverse}. Each {@link DroppableRule} holds under a

@@ -15,11 +15,11 @@ import org.verisim.base.SeedStreams;
 import org.verisim.graph.Graph;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.ModelEnumeration;
-import org.verisim.solver.Problem;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.UnsatisfiableException;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * Finds models by SAT, in universes of growing size and with ever more candidate values.

@@ -10,7 +10,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /** The most objects that a model can have under some rules, from scopes and containment alone. */
 final class SizeBound {

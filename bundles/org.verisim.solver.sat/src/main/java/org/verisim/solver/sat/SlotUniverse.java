@@ -20,7 +20,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /**
  * The variables that describe a model in so many slots: each slot's class, links and values.

@@ -15,7 +15,7 @@ import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Reference;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.ValueSource;
 
 /** Turns a solution into a graph, and makes up the values that no constraint reads. */
 final class SolutionDecoder {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /**
  * Proves that a problem has no model, and shrinks the clash by deleting rules one at a time.

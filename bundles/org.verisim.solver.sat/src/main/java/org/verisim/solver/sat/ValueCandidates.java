@@ -11,7 +11,7 @@ import org.verisim.base.SeedStreams;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.ValueSource;
 import org.verisim.solver.values.RegexSamples;
 
 /**

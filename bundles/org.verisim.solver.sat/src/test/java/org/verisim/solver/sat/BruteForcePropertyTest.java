@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.query.testing.RandomEdits;
-import org.verisim.solver.GrowthSolver;
 import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.UnsatisfiableException;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.problem.ValueSource;
 
 /** Compares the solvers with a list of all graphs, on tiny random problems. */
 class BruteForcePropertyTest {

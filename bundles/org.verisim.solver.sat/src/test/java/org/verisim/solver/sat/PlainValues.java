@@ -3,7 +3,7 @@ package org.verisim.solver.sat;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.verisim.graph.schema.Attribute;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.ValueSource;
 
 /** Values for tests: numbered texts and small numbers. */
 final class PlainValues implements ValueSource {

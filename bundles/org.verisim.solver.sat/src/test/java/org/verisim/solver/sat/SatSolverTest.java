@@ -32,12 +32,12 @@ import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.testing.RandomEdits;
-import org.verisim.solver.GrowthSolver;
-import org.verisim.solver.Problem;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
 
 class SatSolverTest {
   private static final Term.Variable A = new Term.Variable("a");

@@ -26,8 +26,8 @@ import org.verisim.query.batch.ModelChecker;
 import org.verisim.query.testing.RandomEdits;
 import org.verisim.query.testing.RandomPatterns;
 import org.verisim.query.testing.RandomSchemas;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /**
  * Draws a large random model with numbers and strings, and writes a problem that it solves: every

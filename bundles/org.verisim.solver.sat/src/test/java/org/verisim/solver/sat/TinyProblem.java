@@ -21,8 +21,8 @@ import org.verisim.query.Constraint;
 import org.verisim.query.Pattern;
 import org.verisim.query.testing.RandomPatterns;
 import org.verisim.query.testing.RandomSchemas;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** A random problem of at most three objects, with what brute force knows of it. */
 final class TinyProblem {

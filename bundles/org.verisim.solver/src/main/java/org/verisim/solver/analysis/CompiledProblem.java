@@ -12,9 +12,9 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.query.incremental.CompiledQuery;
 import org.verisim.query.incremental.QueryCompiler;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
 import org.verisim.solver.values.AttributeLimits;
 
 /** A problem as the growing solver needs it: analysed, compiled, and shared by all its searches. */

@@ -10,9 +10,9 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.Problem;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Refuses scopes that counting shows to be impossible, and names the fewest that clash. */
 final class ScopeProof {

@@ -12,13 +12,17 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.SearchOutcome;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.ValueSource;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.guidance.ModelEditor;
-import org.verisim.solver.guidance.Move;
 import org.verisim.solver.guidance.SensibleGuidance;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
+import org.verisim.solver.repair.AttributeAssigner;
+import org.verisim.solver.repair.DraftModel;
+import org.verisim.solver.repair.LinkPartners;
+import org.verisim.solver.repair.RepairSearch;
 
 /** The search for one model: settle a root, grow it to size, jump back when stuck, and finish. */
 public final class GrowthSearch implements ModelEditor {
@@ -92,7 +96,7 @@ public final class GrowthSearch implements ModelEditor {
   }
 
   @Override
-  public CompiledProblem blueprint() {
+  public CompiledProblem compiled() {
     return blueprint;
   }
 
@@ -112,16 +116,16 @@ public final class GrowthSearch implements ModelEditor {
   }
 
   @Override
-  public boolean attempt(Move move) {
+  public boolean attempt(ModelChange move) {
     progress.checkCancelled();
 
     return settler.step(() -> apply(move), leavesRoom, addsNode(move) ? 1 + stall / stallUnit : 0);
   }
 
-  private static boolean addsNode(Move move) {
-    return move instanceof Move.AddChild
-        || move instanceof Move.AddNode
-        || (move instanceof Move.Together all
+  private static boolean addsNode(ModelChange move) {
+    return move instanceof ModelChange.AddChild
+        || move instanceof ModelChange.AddNode
+        || (move instanceof ModelChange.Together all
             && all.moves().stream().anyMatch(GrowthSearch::addsNode));
   }
 
@@ -228,28 +232,28 @@ public final class GrowthSearch implements ModelEditor {
     return true;
   }
 
-  private boolean apply(Move move) {
-    if (move instanceof Move.AddChild add) {
+  private boolean apply(ModelChange move) {
+    if (move instanceof ModelChange.AddChild add) {
       int child =
           blueprint.anatomy().children(add.containment()).contains(add.type())
               ? partners.create(add.type())
               : Graph.NONE;
       return child != Graph.NONE && draft.link(add.container(), add.containment(), child);
-    } else if (move instanceof Move.AddLink add) {
+    } else if (move instanceof ModelChange.AddLink add) {
       draft.setSubject(add.source());
       return add.reference().isCross() && draft.link(add.source(), add.reference(), add.target());
-    } else if (move instanceof Move.AddNode add) {
+    } else if (move instanceof ModelChange.AddNode add) {
       return blueprint.anatomy().placeable().contains(add.type())
           && partners.create(add.type()) != Graph.NONE;
-    } else if (move instanceof Move.RemoveLink remove) {
+    } else if (move instanceof ModelChange.RemoveLink remove) {
       return draft.unlink(remove.source(), remove.reference(), remove.target());
-    } else if (move instanceof Move.Relocate relocate) {
+    } else if (move instanceof ModelChange.Relocate relocate) {
       return draft.detach(relocate.node())
           && draft.link(relocate.container(), relocate.containment(), relocate.node());
-    } else if (move instanceof Move.SetValues set) {
+    } else if (move instanceof ModelChange.SetValues set) {
       return values.setAll(set.node(), set.attribute(), set.values());
     }
-    return ((Move.Together) move).moves().stream().allMatch(this::apply);
+    return ((ModelChange.Together) move).moves().stream().allMatch(this::apply);
   }
 
   private boolean leavesRoomForScopes() {

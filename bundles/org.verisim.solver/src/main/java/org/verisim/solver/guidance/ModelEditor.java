@@ -3,10 +3,11 @@ package org.verisim.solver.guidance;
 import java.util.SplittableRandom;
 import org.verisim.graph.Graph;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.edit.ModelChange;
 
 /** A model that can only be changed from one consistent state to another. */
 public interface ModelEditor {
-  CompiledProblem blueprint();
+  CompiledProblem compiled();
 
   /** For reading and listening. To take back accepted moves, undo to one of its marks. */
   Graph graph();
@@ -15,7 +16,7 @@ public interface ModelEditor {
   SplittableRandom random();
 
   /** Makes the move and what it entails, or changes nothing and returns false. */
-  boolean attempt(Move move);
+  boolean attempt(ModelChange move);
 
   /** The size at which growth ends; known once the guidance has chosen it. */
   int targetSize();

@@ -30,7 +30,7 @@ public final class NeighbourhoodSampler {
 
   public NeighbourhoodSampler(ModelEditor editor) {
     graph = editor.graph();
-    anatomy = editor.blueprint().anatomy();
+    anatomy = editor.compiled().anatomy();
     random = editor.random();
   }
 

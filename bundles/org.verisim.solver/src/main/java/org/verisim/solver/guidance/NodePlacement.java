@@ -8,9 +8,10 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.edit.ModelChange;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /**
  * Adds the node whose class is furthest behind its share, under a uniformly random container. That
@@ -43,7 +44,7 @@ final class NodePlacement {
     this.editor = editor;
     this.neighbourhood = neighbourhood;
     graph = editor.graph();
-    anatomy = editor.blueprint().anatomy();
+    anatomy = editor.compiled().anatomy();
     random = editor.random();
     types = anatomy.placeable().types().toArray(NodeType[]::new);
     TypeSet present =
@@ -101,7 +102,7 @@ final class NodePlacement {
   }
 
   private @Nullable NodeType behindItsScope() {
-    List<TypeScopeBound> scopes = editor.blueprint().classScopes();
+    List<TypeScopeBound> scopes = editor.compiled().classScopes();
     NodeType chosen = null;
     double lowest = Math.min(1, SCOPE_LEAD * graph.size() / editor.targetSize());
     for (int i = 0; i < scopes.size(); i++) {
@@ -179,11 +180,11 @@ final class NodePlacement {
         return addChild(container, holder, type);
       }
     }
-    return editor.attempt(new Move.AddNode(type));
+    return editor.attempt(new ModelChange.AddNode(type));
   }
 
   private boolean addChild(int container, Reference holder, NodeType type) {
-    boolean added = editor.attempt(new Move.AddChild(container, holder, type));
+    boolean added = editor.attempt(new ModelChange.AddChild(container, holder, type));
     holderUsed[holder.id()] |= added;
     holderPatience.record(holder.id(), added, clock);
     return added;

@@ -7,6 +7,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.edit.ModelChange;
 
 /** Gives each node a few cross-links that nothing demands, soon after its neighbours exist. */
 final class OptionalLinks {
@@ -38,7 +39,7 @@ final class OptionalLinks {
     this.editor = editor;
     this.targets = targets;
     graph = editor.graph();
-    anatomy = editor.blueprint().anatomy();
+    anatomy = editor.compiled().anatomy();
     random = editor.random();
     references = graph.schema().references().stream().filter(this::isOptional).toList();
     byType =
@@ -115,6 +116,6 @@ final class OptionalLinks {
     int target = targets.proposeTarget(node, reference, anatomy.targets(reference), attempt);
     return target != Graph.NONE
         && target != node
-        && editor.attempt(new Move.AddLink(node, reference, target));
+        && editor.attempt(new ModelChange.AddLink(node, reference, target));
   }
 }

@@ -12,9 +12,9 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.TypeScopeBound;
-import org.verisim.solver.ValueSource;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
 
 /** Steers without samples: balanced classes, a shallow tree, and sparse, mostly local links. */
 public final class SensibleGuidance implements Guidance {
@@ -39,7 +39,7 @@ public final class SensibleGuidance implements Guidance {
 
   @Override
   public int chooseSize() {
-    CompiledProblem blueprint = editor.blueprint();
+    CompiledProblem blueprint = editor.compiled();
     Bounds size = blueprint.size();
     if (blueprint.isSizeAsked()) {
       return size.upper() == Bounds.UNBOUNDED
@@ -83,7 +83,7 @@ public final class SensibleGuidance implements Guidance {
     double total = 0;
     for (int i = 0; i < types.size() && types.size() > 1; i++) {
       // A class that brings many required objects with it is a poor filler.
-      long brought = editor.blueprint().leastTree(types.get(i));
+      long brought = editor.compiled().leastTree(types.get(i));
       double weight = (population.share(types.get(i)) + 1e-3) / ((double) brought * brought);
       total += weight;
       if (random.nextDouble() * total < weight) {

@@ -8,7 +8,7 @@ import org.verisim.base.Location;
 import org.verisim.query.Constraint;
 import org.verisim.query.Pattern;
 import org.verisim.query.batch.BatchEvaluator;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 import org.verisim.vsconfig.task.Objective.Comparison;
 
 /** A weighted sum of numbers of matches. */

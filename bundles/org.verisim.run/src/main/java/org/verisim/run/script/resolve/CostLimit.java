@@ -11,7 +11,7 @@ import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.Term.Variable;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /**
  * Words "this cost is at most that" as a constraint.

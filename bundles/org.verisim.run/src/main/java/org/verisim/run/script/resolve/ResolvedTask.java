@@ -7,7 +7,7 @@ import org.verisim.query.Constraint;
 import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.like.RealismGuide;
 import org.verisim.run.problem.ViolationRequest;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 import org.verisim.vsconfig.task.GenerateTask;
 
 /**

@@ -13,7 +13,7 @@ import org.verisim.run.script.paths.ScriptPaths;
 import org.verisim.run.script.paths.WorkspaceRegistry;
 import org.verisim.run.script.settings.ErrorCollector;
 import org.verisim.run.script.settings.Places;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.vsconfig.task.GenerateTask;
 import org.verisim.vsconfig.task.SettingsTask;
 import org.verisim.vsconfig.task.TaskScript;

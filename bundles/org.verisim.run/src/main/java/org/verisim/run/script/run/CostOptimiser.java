@@ -22,9 +22,9 @@ import org.verisim.run.series.ModelSink;
 import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
 import org.verisim.run.series.TimeLimit;
-import org.verisim.solver.Problem;
-import org.verisim.solver.UnsatisfiableException;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.problem.ValueSource;
 import org.verisim.vsconfig.task.Objective.Comparison;
 
 /**

@@ -13,7 +13,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.run.script.resolve.ValueCount;
-import org.verisim.solver.ValueSource;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * Proposes only as many different values as a scope such as {@code #string = 5} allows. They are

@@ -3,7 +3,7 @@ package org.verisim.run.script.run;
 import org.verisim.run.generate.ModelSearch;
 import org.verisim.run.script.resolve.ResolvedTask;
 import org.verisim.run.spec.SolverChoice;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 import org.verisim.vsconfig.task.Located;
 import org.verisim.vsconfig.task.SolverName;
 

@@ -6,7 +6,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.run.script.resolve.ResolvedTask;
-import org.verisim.solver.Problem;
+import org.verisim.solver.problem.Problem;
 
 /** What the solver is asked once all names are resolved, for a user who wonders at a result. */
 final class ProblemDescription {

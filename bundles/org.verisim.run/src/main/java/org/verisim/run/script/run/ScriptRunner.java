@@ -29,7 +29,7 @@ import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
 import org.verisim.run.series.TimeLimit;
 import org.verisim.run.threads.BoundedPool;
-import org.verisim.solver.UnsatisfiableException;
+import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.vsconfig.read.VsConfigReader;
 import org.verisim.vsconfig.task.GenerateTask;
 import org.verisim.vsconfig.task.Located;

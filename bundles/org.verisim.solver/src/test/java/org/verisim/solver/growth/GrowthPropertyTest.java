@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.growth;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +14,10 @@ import org.verisim.query.Constraint;
 import org.verisim.query.testing.RandomEdits;
 import org.verisim.query.testing.RandomPatterns;
 import org.verisim.query.testing.RandomSchemas;
+import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 class GrowthPropertyTest {
   private static final int SEEDS = Integer.getInteger("verisim.seeds", 120);

@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.growth;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -22,6 +22,10 @@ import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.batch.ModelChecker;
+import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.ValueSource;
 
 /** Tiny metamodels and constraints, and an independent check of what the solver makes of them. */
 final class Problems {

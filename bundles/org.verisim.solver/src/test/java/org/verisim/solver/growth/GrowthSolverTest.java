@@ -1,22 +1,22 @@
-package org.verisim.solver;
+package org.verisim.solver.growth;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.verisim.solver.Problems.A;
-import static org.verisim.solver.Problems.B;
-import static org.verisim.solver.Problems.C;
-import static org.verisim.solver.Problems.X;
-import static org.verisim.solver.Problems.Y;
-import static org.verisim.solver.Problems.apply;
-import static org.verisim.solver.Problems.forbid;
-import static org.verisim.solver.Problems.pattern;
-import static org.verisim.solver.Problems.problem;
-import static org.verisim.solver.Problems.size;
-import static org.verisim.solver.Problems.solve;
-import static org.verisim.solver.Problems.step;
+import static org.verisim.solver.growth.Problems.A;
+import static org.verisim.solver.growth.Problems.B;
+import static org.verisim.solver.growth.Problems.C;
+import static org.verisim.solver.growth.Problems.X;
+import static org.verisim.solver.growth.Problems.Y;
+import static org.verisim.solver.growth.Problems.apply;
+import static org.verisim.solver.growth.Problems.forbid;
+import static org.verisim.solver.growth.Problems.pattern;
+import static org.verisim.solver.growth.Problems.problem;
+import static org.verisim.solver.growth.Problems.size;
+import static org.verisim.solver.growth.Problems.solve;
+import static org.verisim.solver.growth.Problems.step;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +39,11 @@ import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.testing.RandomEdits;
+import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.analysis.RootInference;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 class GrowthSolverTest {
   private final SchemaBuilder builder = new SchemaBuilder();

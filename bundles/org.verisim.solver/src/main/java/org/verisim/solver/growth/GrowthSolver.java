@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.growth;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,9 +8,14 @@ import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
 import org.verisim.graph.schema.NodeType;
+import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.Solver;
 import org.verisim.solver.analysis.CompiledProblem;
-import org.verisim.solver.growth.GrowthSearch;
+import org.verisim.solver.analysis.RootInference;
 import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.problem.ValueSource;
 
 /** Finds models by growth and repair, in time linear in their size. It proves only by counting. */
 public final class GrowthSolver implements Solver {

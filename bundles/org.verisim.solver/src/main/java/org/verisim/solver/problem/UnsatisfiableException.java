@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.problem;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package org.verisim.solver.growth;
+package org.verisim.solver.repair;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,11 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
 import org.verisim.graph.GraphListener;
 import org.verisim.graph.schema.Attribute;
-import org.verisim.solver.ValueSource;
-import org.verisim.solver.guidance.Guidance;
+import org.verisim.solver.problem.ValueSource;
 
 /** Gives attributes their values, keeping bounds, identifiers and the start model's own values. */
-final class AttributeAssigner implements GraphListener {
+public final class AttributeAssigner implements GraphListener {
   private static final int TRIES = 64;
 
   private final DraftModel draft;
@@ -22,7 +21,7 @@ final class AttributeAssigner implements GraphListener {
   private final Set<String> identifiers = new HashSet<>();
   private int serial;
 
-  AttributeAssigner(DraftModel draft, ValueSource source) {
+  public AttributeAssigner(DraftModel draft, ValueSource source) {
     this.draft = draft;
     this.source = source;
     graph = draft.graph;
@@ -45,12 +44,12 @@ final class AttributeAssigner implements GraphListener {
   }
 
   /** Fills the attributes of a new node. */
-  boolean fillNew(int node, Guidance guidance) {
+  boolean fillNew(int node, RepairAdvice advice) {
     for (Attribute attribute : usable[graph.typeOf(node).id()]) {
       Object proposed =
           attribute.isDistinct() && !attribute.bounds().isMany()
               ? source.unique(graph.typeOf(node), attribute, serial++, draft.random)
-              : guidance.proposeValue(node, attribute);
+              : advice.proposeValue(node, attribute);
       if (proposed != null && !attribute.bounds().isMany() && !attribute.isIdentifier()) {
         graph.setValue(node, attribute, proposed);
       } else if (!complete(
@@ -66,7 +65,7 @@ final class AttributeAssigner implements GraphListener {
   }
 
   /** Fills the required attributes that a node of the start model lacks. */
-  boolean fillGiven(int node) {
+  public boolean fillGiven(int node) {
     for (Attribute attribute : usable[graph.typeOf(node).id()]) {
       List<?> present = graph.values(node, attribute);
       if (present.size() < attribute.bounds().lower() && !complete(node, attribute, present)) {
@@ -116,7 +115,7 @@ final class AttributeAssigner implements GraphListener {
   }
 
   /** Replaces all values, if they are allowed. */
-  boolean setAll(int node, Attribute attribute, List<?> all) {
+  public boolean setAll(int node, Attribute attribute, List<?> all) {
     if (!isChangeable(node, attribute) || !attribute.bounds().contains(all.size())) {
       return false;
     }

@@ -1,4 +1,4 @@
-package org.verisim.solver.growth;
+package org.verisim.solver.repair;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.verisim.query.incremental.ViolationAgenda;
  *
  * <p>Effort is bounded by a depth, and by a number of tries that grows only with the edits kept.
  */
-final class RepairSearch {
+public final class RepairSearch {
   private static final int DEEPEST = 48;
   private static final int TRIES_BETWEEN_CANCEL_CHECKS = 16;
   private static final long MOST_EDITS_PER_NODE = 32;
@@ -50,7 +50,7 @@ final class RepairSearch {
 
   private double pathVisits = LEAST_PATH_VISITS;
 
-  RepairSearch(DraftModel draft, AttributeAssigner values, LinkPartners partners) {
+  public RepairSearch(DraftModel draft, AttributeAssigner values, LinkPartners partners) {
     this.draft = draft;
     this.partners = partners;
     graph = draft.graph;
@@ -64,7 +64,7 @@ final class RepairSearch {
    * @param stepEffort 0 for a step that the model can do without; above 1, it may remove earlier
    *     links
    */
-  boolean step(BooleanSupplier edit, BooleanSupplier acceptable, int stepEffort) {
+  public boolean step(BooleanSupplier edit, BooleanSupplier acceptable, int stepEffort) {
     tries = 0;
     stepMark = graph.mark();
     draft.beginStep(stepEffort);
@@ -73,7 +73,7 @@ final class RepairSearch {
   }
 
   /** How often each constraint or bound could not be met, by name. */
-  Map<String, Long> resistance() {
+  public Map<String, Long> resistance() {
     Map<String, Long> named = new LinkedHashMap<>();
     resistance.forEach((cause, count) -> named.merge(describe(cause), count[0], Long::sum));
     return named;

@@ -1,4 +1,4 @@
-package org.verisim.solver.growth;
+package org.verisim.solver.repair;
 
 import java.util.List;
 import java.util.Objects;
@@ -11,31 +11,31 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.query.incremental.QueryEngine;
 import org.verisim.query.incremental.ViolationAgenda;
-import org.verisim.solver.TypeScopeBound;
 import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.values.LearnedConditions;
 
 /**
  * A model under construction, with the edits that keep every upper bound, scope and exclusion, and
  * a record of what the present step has still to look at.
  */
-final class DraftModel {
+public final class DraftModel {
   /** A point within a step to return to. */
   record Checkpoint(
       long mark, int entries, int unchecked, int decisions, int lessons, boolean choosy) {}
 
   final CompiledProblem blueprint;
   final ContainmentAnalysis anatomy;
-  final Graph graph;
-  final SplittableRandom random;
+  public final Graph graph;
+  public final SplittableRandom random;
   final QueryEngine engine;
-  final ViolationAgenda agenda;
+  public final ViolationAgenda agenda;
   final Progress progress;
   final LearnedConditions lessons = new LearnedConditions();
 
   /** The nodes whose container and lower bounds are still to be checked. */
-  final IntList unchecked = new IntList();
+  public final IntList unchecked = new IntList();
 
   /**
    * The links that this step made or removed on purpose, as source, reference, target. Repairs
@@ -50,7 +50,7 @@ final class DraftModel {
   private boolean choosy;
   private int subject;
 
-  DraftModel(CompiledProblem blueprint, SplittableRandom random, Progress progress) {
+  public DraftModel(CompiledProblem blueprint, SplittableRandom random, Progress progress) {
     this.blueprint = blueprint;
     this.random = random;
     this.progress = progress;
@@ -98,7 +98,7 @@ final class DraftModel {
   }
 
   /** Names the old node that the step is about. */
-  void setSubject(int node) {
+  public void setSubject(int node) {
     subject = node;
   }
 
@@ -116,7 +116,7 @@ final class DraftModel {
     return root;
   }
 
-  void setRoot(int node) {
+  public void setRoot(int node) {
     root = node;
   }
 
@@ -183,7 +183,7 @@ final class DraftModel {
   }
 
   /** Adds the link if it fits and both ends have room. */
-  boolean link(int source, Reference reference, int target) {
+  public boolean link(int source, Reference reference, int target) {
     if (!hasRoom(source, reference)
         || !hasRoom(target, reference.inverse())
         || !fits(source, reference, target)) {
@@ -227,7 +227,7 @@ final class DraftModel {
         && !isDecided(source, reference, target);
   }
 
-  boolean unlink(int source, Reference reference, int target) {
+  public boolean unlink(int source, Reference reference, int target) {
     if (!graph.hasLink(source, reference, target) || !isRemovable(source, reference, target)) {
       return false;
     }
@@ -239,7 +239,7 @@ final class DraftModel {
   }
 
   /** Takes a node out of its container, unless the start model put it there. */
-  boolean detach(int node) {
+  public boolean detach(int node) {
     int container = graph.container(node);
     Reference containment = graph.containment(node);
     if (containment == null || isGiven(container, containment, node)) {

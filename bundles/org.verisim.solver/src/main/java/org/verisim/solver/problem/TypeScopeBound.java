@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.problem;
 
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;

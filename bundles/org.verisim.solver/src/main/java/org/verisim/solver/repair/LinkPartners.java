@@ -1,4 +1,4 @@
-package org.verisim.solver.growth;
+package org.verisim.solver.repair;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -8,10 +8,9 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.guidance.Guidance;
 
 /** Finds or makes the node at the far end of a link that is needed. */
-final class LinkPartners {
+public final class LinkPartners {
   private static final int SAMPLES = 10;
   private static final int CONTAINER_SAMPLES = 6;
   private static final int USUAL_STEP = 6;
@@ -21,30 +20,30 @@ final class LinkPartners {
   private final Graph graph;
   private final SplittableRandom random;
   private final AttributeAssigner values;
-  private final Guidance guidance;
+  private final RepairAdvice advice;
 
-  LinkPartners(DraftModel draft, AttributeAssigner values, Guidance guidance) {
+  public LinkPartners(DraftModel draft, AttributeAssigner values, RepairAdvice advice) {
     this.draft = draft;
     this.values = values;
-    this.guidance = guidance;
+    this.advice = advice;
     graph = draft.graph;
     random = draft.random;
   }
 
   /** Adds a node with values, whose container and lower bounds are still open; or NONE. */
-  int create(NodeType type) {
+  public int create(NodeType type) {
     if (!draft.hasRoomFor(type)) {
       return Graph.NONE;
     }
     int node = draft.addNode(type);
-    return values.fillNew(node, guidance) ? node : Graph.NONE;
+    return values.fillNew(node, advice) ? node : Graph.NONE;
   }
 
   /** Like {@link #create(NodeType)}, for one of the classes that can lie below the root. */
-  int create(@Nullable Reference via, TypeSet allowed) {
+  public int create(@Nullable Reference via, TypeSet allowed) {
     TypeSet possible =
         allowed.filter(type -> draft.anatomy.placeable().contains(type) && draft.hasRoomFor(type));
-    return possible.isEmpty() ? Graph.NONE : create(guidance.proposeType(via, modest(possible)));
+    return possible.isEmpty() ? Graph.NONE : create(advice.proposeType(via, modest(possible)));
   }
 
   /** The larger a step has become, the fewer required nodes a further one may bring: so it ends. */
@@ -97,7 +96,7 @@ final class LinkPartners {
     int best = Graph.NONE;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < SAMPLES && least > 0; i++) {
-      int candidate = guidance.proposeTarget(source, reference, allowed, attempt + i);
+      int candidate = advice.proposeTarget(source, reference, allowed, attempt + i);
       if (candidate == Graph.NONE
           || (candidate == source && attempt < 3)
           || !allowed.contains(graph.typeOf(candidate))) {
@@ -132,7 +131,7 @@ final class LinkPartners {
         i++) {
       Reference holder = holders.get((offset + i) % holders.size());
       int container =
-          guidance.proposeTarget(
+          advice.proposeTarget(
               anchor, holder.inverse(), draft.anatomy.targets(holder.inverse()), attempt + i);
       if (anchor != node
           && attempt + i == 0

@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.growth;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,12 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
+import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.analysis.RootInference;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
+import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.problem.ValueSource;
 
 /**
  * Tries an inferred root out. Inference sees which classes fit together, not whether their

@@ -1,4 +1,4 @@
-package org.verisim.solver;
+package org.verisim.solver.analysis;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +18,8 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.TypeSet;
-import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Chooses the root class under which most of a metamodel can occur. */
 public final class RootInference {
@@ -43,7 +44,7 @@ public final class RootInference {
   }
 
   /** The best root but for those that failed. */
-  static Optional<NodeType> nextBest(Problem problem, List<NodeType> failed) {
+  public static Optional<NodeType> nextBest(Problem problem, List<NodeType> failed) {
     return best(problem.schema(), problem.excludedTypes(), problem.excludedFeatures(), failed);
   }
 
@@ -95,7 +96,7 @@ public final class RootInference {
    * Where even the best root can hold nothing, a model is one object, and its class is all that can
    * vary. Returns the other classes that can then be the root, and otherwise none.
    */
-  static List<NodeType> equallyLonely(Problem problem) {
+  public static List<NodeType> equallyLonely(Problem problem) {
     if (!problem.scopes().isEmpty()
         || !anatomyUnder(problem.root(), problem).placeable().isEmpty()) {
       return List.of();
@@ -108,7 +109,7 @@ public final class RootInference {
   }
 
   /** Why a class cannot be the root of a model of its own; empty if it can. */
-  static Optional<String> obstacle(NodeType type, Problem problem) {
+  public static Optional<String> obstacle(NodeType type, Problem problem) {
     ContainmentAnalysis anatomy = anatomyUnder(type, problem);
     return type.references().stream()
         .filter(r -> r.isContainer() && r.bounds().lower() > 0)

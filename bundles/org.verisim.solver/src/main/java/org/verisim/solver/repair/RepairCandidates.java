@@ -1,4 +1,4 @@
-package org.verisim.solver.growth;
+package org.verisim.solver.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
