@@ -17,9 +17,6 @@ sealed interface FrameGoal {
   /** Calls the visitor's method for this kind. */
   <R extends @Nullable Object> R accept(Visitor<R> visitor);
 
-  /** Calls the handler's method for this kind. */
-  void dispatch(Handler handler);
-
   /** A result that varies by kind. No method has a default, so a new kind cannot be overlooked. */
   interface Visitor<R extends @Nullable Object> {
     R visit(Type goal);
@@ -43,29 +40,6 @@ sealed interface FrameGoal {
     R visit(Fold goal);
   }
 
-  /** Like {@link Visitor}, for work without a result. */
-  interface Handler {
-    void handle(Type goal);
-
-    void handle(Link goal);
-
-    void handle(Value goal);
-
-    void handle(OneOf goal);
-
-    void handle(Compare goal);
-
-    void handle(Closure goal);
-
-    void handle(Choice goal);
-
-    void handle(Not goal);
-
-    void handle(Eval goal);
-
-    void handle(Fold goal);
-  }
-
   /** The slots that it shares with the goals around it. */
   SlotSet slots();
 
@@ -82,11 +56,6 @@ sealed interface FrameGoal {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
-    }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
     }
   }
 
@@ -107,11 +76,6 @@ sealed interface FrameGoal {
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
-    }
   }
 
   record Value(Attribute attribute, int node, int value) implements FrameGoal {
@@ -123,11 +87,6 @@ sealed interface FrameGoal {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
-    }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
     }
   }
 
@@ -141,11 +100,6 @@ sealed interface FrameGoal {
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
-    }
   }
 
   record Compare(boolean equal, int left, int right) implements FrameGoal {
@@ -157,11 +111,6 @@ sealed interface FrameGoal {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
-    }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
     }
   }
 
@@ -175,11 +124,6 @@ sealed interface FrameGoal {
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
-    }
   }
 
   /** A call of a pattern with several bodies. */
@@ -189,11 +133,6 @@ sealed interface FrameGoal {
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
-    }
   }
 
   record Not(List<FrameGoal> goals, SlotSet slots) implements FrameGoal {
@@ -201,11 +140,6 @@ sealed interface FrameGoal {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
-    }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
     }
   }
 
@@ -230,11 +164,6 @@ sealed interface FrameGoal {
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
-    }
   }
 
   /** Folds a column over the distinct values of the local slots. */
@@ -250,11 +179,6 @@ sealed interface FrameGoal {
     @Override
     public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
-    }
-
-    @Override
-    public void dispatch(Handler handler) {
-      handler.handle(this);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.verisim.query.batch;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,10 +91,10 @@ final class JoinPlanner {
       List<FrameGoal> ready =
           open.stream()
               .filter(goal -> bound.hasAll(goal.slots()))
-              .sorted(Comparator.comparingInt(JoinPlanner::dearness))
+              .sorted(Comparator.comparing(TestCost::of))
               .toList();
       open.removeAll(ready);
-      ready.forEach(goal -> stages.add(test(goal)));
+      ready.forEach(goal -> stages.add(goal.accept(new Tests())));
       List<List<FrameGoal>> parts = independentParts();
       for (List<FrameGoal> part : parts) {
         boolean asked = FrameGoal.slotsOf(part).minus(bound).meets(needed);
@@ -117,16 +118,58 @@ final class JoinPlanner {
       return parts;
     }
 
-    private UnaryOperator<JoinStep> test(FrameGoal goal) {
-      if (goal instanceof FrameGoal.Not not) {
-        return exists(false, not.goals(), not.slots());
-      } else if (goal instanceof FrameGoal.Fold fold) {
-        return fold(fold, true);
-      } else if (goal instanceof FrameGoal.Choice choice) {
+    /** The stage that tests a goal whose slots are all bound. */
+    private final class Tests implements FrameGoal.Visitor<UnaryOperator<JoinStep>> {
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Type is) {
+        return next -> loops.test(is, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Link link) {
+        return next -> loops.test(link, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Value has) {
+        return next -> loops.test(has, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.OneOf oneOf) {
+        return next -> loops.test(oneOf, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Compare compare) {
+        return next -> loops.test(compare, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Closure path) {
+        return next -> loops.test(path, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Choice choice) {
         JoinPlan union = new JoinPlan(List.of(union(choice)), 1);
         return next -> subqueries.exists(true, union, choice.slots(), next);
       }
-      return next -> loops.test(goal, next);
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Not not) {
+        return exists(false, not.goals(), not.slots());
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Eval eval) {
+        return next -> loops.evaluate(eval, true, next);
+      }
+
+      @Override
+      public UnaryOperator<JoinStep> visit(FrameGoal.Fold fold) {
+        return fold(fold, true);
+      }
     }
 
     private UnaryOperator<JoinStep> exists(boolean wanted, List<FrameGoal> goals, SlotSet inputs) {
@@ -153,30 +196,76 @@ final class JoinPlanner {
     }
 
     private Stream<Move> moves(FrameGoal goal) {
-      if (goal instanceof FrameGoal.Type type) {
-        return Stream.of(scan(type));
-      } else if (goal instanceof FrameGoal.Link link) {
-        return linkMoves(link);
-      } else if (goal instanceof FrameGoal.Value value) {
-        return Stream.of(valueMove(value));
-      } else if (goal instanceof FrameGoal.Closure path) {
-        return Stream.of(closureMove(path));
-      } else if (goal instanceof FrameGoal.OneOf oneOf) {
-        return Stream.of(settle(goal, oneOf.codes().size(), next -> loops.list(oneOf, next)));
-      } else if (goal instanceof FrameGoal.Compare same
-          && same.equal()
-          && same.slots().meets(bound)) {
-        int from = bound.has(same.left()) ? same.left() : same.right();
-        int to = same.left() + same.right() - from;
-        return Stream.of(settle(goal, 0.5, next -> loops.copy(from, to, next)));
-      } else if (goal instanceof FrameGoal.Eval eval && bound.hasAll(eval.inputs())) {
-        return Stream.of(settle(goal, 1, next -> loops.evaluate(eval, false, next)));
-      } else if (goal instanceof FrameGoal.Fold fold && bound.hasAll(fold.inputs())) {
-        return Stream.of(new Move(1, goal, goal.slots(), () -> fold(fold, false), null));
-      } else if (goal instanceof FrameGoal.Choice choice) {
-        return Stream.of(new Move(rowsOf(choice), goal, goal.slots(), () -> union(choice), null));
+      return goal.accept(new Moves(/* mayScan= */ true));
+    }
+
+    /** The ways in which a goal can bind more slots. */
+    private final class Moves implements FrameGoal.Visitor<Stream<Move>> {
+      private final boolean mayScan;
+
+      Moves(boolean mayScan) {
+        this.mayScan = mayScan;
       }
-      return Stream.empty();
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Type is) {
+        return mayScan ? Stream.of(scan(is)) : Stream.empty();
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Link link) {
+        return mayScan || link.slots().meets(bound) ? linkMoves(link) : Stream.empty();
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Value has) {
+        return mayScan || bound.has(has.node()) ? Stream.of(valueMove(has)) : Stream.empty();
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.OneOf oneOf) {
+        return Stream.of(settle(oneOf, oneOf.codes().size(), next -> loops.list(oneOf, next)));
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Compare compare) {
+        if (!compare.equal() || !compare.slots().meets(bound)) {
+          return Stream.empty();
+        }
+        int from = bound.has(compare.left()) ? compare.left() : compare.right();
+        int to = compare.left() + compare.right() - from;
+        return Stream.of(settle(compare, 0.5, next -> loops.copy(from, to, next)));
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Closure path) {
+        return Stream.of(closureMove(path));
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Choice choice) {
+        return Stream.of(
+            new Move(rowsOf(choice), choice, choice.slots(), () -> union(choice), null));
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Not not) {
+        return Stream.empty();
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Eval eval) {
+        return bound.hasAll(eval.inputs())
+            ? Stream.of(settle(eval, 1, next -> loops.evaluate(eval, false, next)))
+            : Stream.empty();
+      }
+
+      @Override
+      public Stream<Move> visit(FrameGoal.Fold fold) {
+        return bound.hasAll(fold.inputs())
+            ? Stream.of(new Move(1, fold, fold.slots(), () -> fold(fold, false), null))
+            : Stream.empty();
+      }
     }
 
     private Stream<Move> linkMoves(FrameGoal.Link goal) {
@@ -295,10 +384,7 @@ final class JoinPlanner {
       for (addTests(); !open.isEmpty(); addTests()) {
         apply(
             open.stream()
-                .filter(goal -> !(goal instanceof FrameGoal.Link link) || link.slots().meets(bound))
-                .filter(goal -> !(goal instanceof FrameGoal.Value value) || bound.has(value.node()))
-                .filter(goal -> !(goal instanceof FrameGoal.Type))
-                .flatMap(this::moves)
+                .flatMap(goal -> goal.accept(new Moves(/* mayScan= */ false)))
                 .findFirst()
                 .orElseThrow());
       }
@@ -312,19 +398,5 @@ final class JoinPlanner {
       open.removeAll(star.goals());
       bound = bound.plus(outputs);
     }
-  }
-
-  /** Ranks tests, so that a cheap one can spare a dear one. */
-  private static int dearness(FrameGoal goal) {
-    if (goal instanceof FrameGoal.Compare
-        || goal instanceof FrameGoal.Type
-        || goal instanceof FrameGoal.OneOf) {
-      return 0;
-    }
-    return goal instanceof FrameGoal.Link
-            || goal instanceof FrameGoal.Value
-            || goal instanceof FrameGoal.Eval
-        ? 1
-        : 2;
   }
 }

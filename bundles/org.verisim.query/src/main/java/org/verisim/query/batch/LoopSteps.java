@@ -111,27 +111,33 @@ final class LoopSteps {
     };
   }
 
-  /** Goes on if a goal without subgoals holds. All its slots are bound. */
-  JoinStep test(FrameGoal goal, JoinStep next) {
-    if (goal instanceof FrameGoal.Type is) {
-      return frame ->
-          frame[is.node()] >= 0 && graph.isInstance(frame[is.node()], is.type()) && next.run(frame);
-    } else if (goal instanceof FrameGoal.Link link) {
-      return frame ->
-          (frame[link.source()] | frame[link.target()]) >= 0
-              && graph.hasLink(frame[link.source()], link.reference(), frame[link.target()])
-              && next.run(frame);
-    } else if (goal instanceof FrameGoal.Value has) {
-      return frame ->
-          hasValue(frame[has.node()], has.attribute(), frame[has.value()]) && next.run(frame);
-    } else if (goal instanceof FrameGoal.OneOf oneOf) {
-      return frame -> oneOf.codes().contains(frame[oneOf.value()]) && next.run(frame);
-    } else if (goal instanceof FrameGoal.Closure path) {
-      return context.closure(path.step()).test(path.source(), path.target(), next);
-    } else if (goal instanceof FrameGoal.Eval eval) {
-      return evaluate(eval, true, next);
-    }
-    FrameGoal.Compare compare = (FrameGoal.Compare) goal;
+  /** Goes on if the goal holds. All its slots are bound, as in the other tests. */
+  JoinStep test(FrameGoal.Type is, JoinStep next) {
+    return frame ->
+        frame[is.node()] >= 0 && graph.isInstance(frame[is.node()], is.type()) && next.run(frame);
+  }
+
+  JoinStep test(FrameGoal.Link link, JoinStep next) {
+    return frame ->
+        (frame[link.source()] | frame[link.target()]) >= 0
+            && graph.hasLink(frame[link.source()], link.reference(), frame[link.target()])
+            && next.run(frame);
+  }
+
+  JoinStep test(FrameGoal.Value has, JoinStep next) {
+    return frame ->
+        hasValue(frame[has.node()], has.attribute(), frame[has.value()]) && next.run(frame);
+  }
+
+  JoinStep test(FrameGoal.OneOf oneOf, JoinStep next) {
+    return frame -> oneOf.codes().contains(frame[oneOf.value()]) && next.run(frame);
+  }
+
+  JoinStep test(FrameGoal.Closure path, JoinStep next) {
+    return context.closure(path.step()).test(path.source(), path.target(), next);
+  }
+
+  JoinStep test(FrameGoal.Compare compare, JoinStep next) {
     return frame ->
         (frame[compare.left()] == frame[compare.right()]) == compare.equal() && next.run(frame);
   }

@@ -57,7 +57,7 @@ final class PatternFlattener {
   }
 
   /** One use of one body. */
-  private final class Body {
+  private final class Body implements Literal.Handler {
     private final Pattern pattern;
     private final List<Literal> literals;
     private final Map<Term, Integer> slots = new HashMap<>();
@@ -80,7 +80,7 @@ final class PatternFlattener {
           unifyEqualOperands(check.condition());
         }
       }
-      literals.forEach(this::add);
+      literals.forEach(literal -> literal.dispatch(this));
       return goals;
     }
 
@@ -127,34 +127,68 @@ final class PatternFlattener {
       }
     }
 
-    private void add(Literal literal) {
-      if (literal instanceof Literal.IsType is) {
-        goals.add(new FrameGoal.Type(is.type(), slot(is.node())));
-      } else if (literal instanceof Literal.Link link) {
-        goals.add(new FrameGoal.Link(link.reference(), slot(link.source()), slot(link.target())));
-      } else if (literal instanceof Literal.HasValue has) {
-        goals.add(new FrameGoal.Value(has.attribute(), slot(has.node()), slot(has.value())));
-      } else if (literal instanceof Literal.OneOf oneOf) {
-        goals.add(
-            new FrameGoal.OneOf(
-                oneOf.values().stream().map(codes::encode).toList(), slot(oneOf.value())));
-      } else if (literal instanceof Literal.Call call) {
-        goals.addAll(call(call.pattern(), slots(call.arguments())));
-      } else if (literal instanceof Literal.Closure path) {
-        goals.add(new FrameGoal.Closure(path.step(), slot(path.source()), slot(path.target())));
-      } else if (literal instanceof Literal.NotEqual differ) {
-        goals.add(new FrameGoal.Compare(false, slot(differ.left()), slot(differ.right())));
-      } else if (literal instanceof Literal.Not not) {
-        goals.add(
-            new FrameGoal.Not(
-                call(not.pattern(), slots(not.arguments())), shared(not, not.arguments())));
-      } else if (literal instanceof Literal.Aggregate aggregate) {
-        addFold(aggregate);
-      } else if (literal instanceof Literal.Check check) {
-        addEval(check.condition(), new Term.Constant(true));
-      } else if (literal instanceof Literal.Eval eval) {
-        addEval(eval.expression(), eval.result());
-      }
+    @Override
+    public void handle(Literal.IsType is) {
+      goals.add(new FrameGoal.Type(is.type(), slot(is.node())));
+    }
+
+    @Override
+    public void handle(Literal.Link link) {
+      goals.add(new FrameGoal.Link(link.reference(), slot(link.source()), slot(link.target())));
+    }
+
+    @Override
+    public void handle(Literal.HasValue has) {
+      goals.add(new FrameGoal.Value(has.attribute(), slot(has.node()), slot(has.value())));
+    }
+
+    @Override
+    public void handle(Literal.OneOf oneOf) {
+      goals.add(
+          new FrameGoal.OneOf(
+              oneOf.values().stream().map(codes::encode).toList(), slot(oneOf.value())));
+    }
+
+    @Override
+    public void handle(Literal.Call call) {
+      goals.addAll(call(call.pattern(), slots(call.arguments())));
+    }
+
+    @Override
+    public void handle(Literal.Closure path) {
+      goals.add(new FrameGoal.Closure(path.step(), slot(path.source()), slot(path.target())));
+    }
+
+    @Override
+    public void handle(Literal.Not not) {
+      goals.add(
+          new FrameGoal.Not(
+              call(not.pattern(), slots(not.arguments())), shared(not, not.arguments())));
+    }
+
+    @Override
+    public void handle(Literal.Equal equal) {
+      // Its sides were unified beforehand.
+    }
+
+    @Override
+    public void handle(Literal.NotEqual differ) {
+      goals.add(new FrameGoal.Compare(false, slot(differ.left()), slot(differ.right())));
+    }
+
+    @Override
+    public void handle(Literal.Aggregate fold) {
+      addFold(fold);
+    }
+
+    @Override
+    public void handle(Literal.Check check) {
+      addEval(check.condition(), new Term.Constant(true));
+    }
+
+    @Override
+    public void handle(Literal.Eval eval) {
+      addEval(eval.expression(), eval.result());
     }
 
     private void addFold(Literal.Aggregate aggregate) {
@@ -188,10 +222,11 @@ final class PatternFlattener {
     }
 
     private int slot(Term term) {
-      return term instanceof Term.Constant constant
-          ? slotsOfCodes.computeIfAbsent(
-              codes.encode(constant.value()), PatternFlattener.this::newSlot)
-          : slots.computeIfAbsent(term, variable -> newSlot(0));
+      return term.match(
+          variable -> slots.computeIfAbsent(variable, unseen -> newSlot(0)),
+          constant ->
+              slotsOfCodes.computeIfAbsent(
+                  codes.encode(constant.value()), PatternFlattener.this::newSlot));
     }
   }
 }

@@ -34,7 +34,8 @@ record StarJoin(List<FrameGoal> goals, SlotSet slots) {
         double allowed = goal.slots().minus(known).meets(keys) ? KEY_FAN_OUT : 1;
         if (!goals.contains(goal)
             && goal.slots().meets(own)
-            && (known.hasAll(goal.slots()) || fanOut(goal, own, context.fanOuts) <= allowed)) {
+            && (known.hasAll(goal.slots())
+                || goal.accept(new FanOut(own, context.fanOuts)) <= allowed)) {
           goals.add(goal);
           known = known.plus(goal.slots());
         }
@@ -62,14 +63,57 @@ record StarJoin(List<FrameGoal> goals, SlotSet slots) {
     return best;
   }
 
-  private static double fanOut(FrameGoal goal, SlotSet own, FanOuts fanOuts) {
-    if (goal instanceof FrameGoal.Link link) {
+  /** By how much a goal multiplies the rows; without bound if a table cannot follow it. */
+  private record FanOut(SlotSet own, FanOuts fanOuts) implements FrameGoal.Visitor<Double> {
+    @Override
+    public Double visit(FrameGoal.Type is) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Link link) {
       return fanOuts.targets(
           link.from(own.has(link.source()) ? link.source() : link.target()).reference());
     }
-    if (goal instanceof FrameGoal.Value value && own.has(value.node())) {
-      return fanOuts.values(value.attribute());
+
+    @Override
+    public Double visit(FrameGoal.Value has) {
+      return own.has(has.node()) ? fanOuts.values(has.attribute()) : Double.POSITIVE_INFINITY;
     }
-    return Double.POSITIVE_INFINITY;
+
+    @Override
+    public Double visit(FrameGoal.OneOf oneOf) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Compare compare) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Closure path) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Choice choice) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Not not) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Eval eval) {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Double visit(FrameGoal.Fold fold) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

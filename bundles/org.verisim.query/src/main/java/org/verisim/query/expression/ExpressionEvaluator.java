@@ -14,10 +14,24 @@ import org.verisim.query.Term;
 public final class ExpressionEvaluator {
   private ExpressionEvaluator() {}
 
+  /** Gives each variable its value. It is its own visitor, so that evaluating allocates none. */
+  @FunctionalInterface
+  public interface Valuation
+      extends Function<Term.Variable, Object>, Expression.Visitor<@Nullable Object> {
+    @Override
+    default Object visit(Expression.Operand operand) {
+      return operand.term().match(this, Term.Constant::value);
+    }
+
+    @Override
+    default @Nullable Object visit(Expression.Apply apply) {
+      return compute(apply, this);
+    }
+  }
+
   /** The expression's value. {@code &&}, {@code ||} and {@code if} skip what Java skips. */
-  public static @Nullable Object evaluate(
-      Expression expression, Function<Term.Variable, Object> values) {
-    Object result = compute(expression, values);
+  public static @Nullable Object evaluate(Expression expression, Valuation values) {
+    Object result = expression.accept(values);
     // Results are compared with equals, which tells -0.0 from 0.0.
     return result instanceof Double real && real == 0 ? (Object) 0.0 : result;
   }
@@ -32,17 +46,10 @@ public final class ExpressionEvaluator {
     };
   }
 
-  private static @Nullable Object compute(
-      Expression expression, Function<Term.Variable, Object> values) {
-    if (expression instanceof Expression.Operand operand) {
-      return operand.term() instanceof Term.Constant constant
-          ? constant.value()
-          : values.apply((Term.Variable) operand.term());
-    }
-    Expression.Apply apply = (Expression.Apply) expression;
+  private static @Nullable Object compute(Expression.Apply apply, Valuation values) {
     Operator operator = apply.operator();
     List<Expression> arguments = apply.arguments();
-    Object first = compute(arguments.get(0), values);
+    Object first = arguments.get(0).accept(values);
     if (first == null) {
       return null;
     }
@@ -51,20 +58,20 @@ public final class ExpressionEvaluator {
     }
     if (first instanceof Boolean truth) {
       if (operator == Operator.IF) {
-        return compute(arguments.get(truth ? 1 : 2), values);
+        return arguments.get(truth ? 1 : 2).accept(values);
       }
       if (operator == (truth ? Operator.OR : Operator.AND)) {
         return truth;
       }
     }
-    Object second = compute(arguments.get(1), values);
+    Object second = arguments.get(1).accept(values);
     if (second == null) {
       return null;
     }
     if (arguments.size() == 2) {
       return binary(operator, first, second);
     }
-    Object third = compute(arguments.get(2), values);
+    Object third = arguments.get(2).accept(values);
     return third == null ? null : ternary(operator, first, second, third);
   }
 

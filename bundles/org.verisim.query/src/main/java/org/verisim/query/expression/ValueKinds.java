@@ -43,27 +43,64 @@ public final class ValueKinds {
     Map<Term, ValueKind> kinds = new HashMap<>();
     for (int known = -1; known < kinds.size(); ) {
       known = kinds.size();
-      body.forEach(literal -> learn(literal, kinds));
+      body.forEach(literal -> literal.dispatch(new Inference(kinds)));
     }
     return kinds;
   }
 
-  private static void learn(Literal literal, Map<Term, ValueKind> kinds) {
-    if (literal instanceof Literal.HasValue has) {
+  /** Notes the kinds that one literal gives away. */
+  private record Inference(Map<Term, ValueKind> kinds) implements Literal.Handler {
+    @Override
+    public void handle(Literal.IsType is) {}
+
+    @Override
+    public void handle(Literal.Link link) {}
+
+    @Override
+    public void handle(Literal.HasValue has) {
       note(has.value(), has.attribute().type().kind(), kinds);
-    } else if (literal instanceof Literal.OneOf oneOf && !oneOf.values().isEmpty()) {
-      note(oneOf.value(), ofValue(oneOf.values().get(0)), kinds);
-    } else if (literal instanceof Literal.Equal equal) {
-      note(equal.left(), ofTerm(equal.right(), kinds), kinds);
-      note(equal.right(), ofTerm(equal.left(), kinds), kinds);
-    } else if (literal instanceof Literal.Eval eval) {
-      note(eval.result(), ofExpression(eval.expression(), kinds), kinds);
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      note(aggregate.result(), ofResult(aggregate), kinds);
-    } else if (literal instanceof Literal.Call call) {
+    }
+
+    @Override
+    public void handle(Literal.OneOf oneOf) {
+      if (!oneOf.values().isEmpty()) {
+        note(oneOf.value(), ofValue(oneOf.values().get(0)), kinds);
+      }
+    }
+
+    @Override
+    public void handle(Literal.Call call) {
       for (int i = 0; i < call.arguments().size(); i++) {
         note(call.arguments().get(i), ofParameter(call.pattern(), i), kinds);
       }
+    }
+
+    @Override
+    public void handle(Literal.Closure path) {}
+
+    @Override
+    public void handle(Literal.Not not) {}
+
+    @Override
+    public void handle(Literal.Equal equal) {
+      note(equal.left(), ofTerm(equal.right(), kinds), kinds);
+      note(equal.right(), ofTerm(equal.left(), kinds), kinds);
+    }
+
+    @Override
+    public void handle(Literal.NotEqual differ) {}
+
+    @Override
+    public void handle(Literal.Aggregate fold) {
+      note(fold.result(), ofResult(fold), kinds);
+    }
+
+    @Override
+    public void handle(Literal.Check check) {}
+
+    @Override
+    public void handle(Literal.Eval eval) {
+      note(eval.result(), ofExpression(eval.expression(), kinds), kinds);
     }
   }
 
@@ -74,15 +111,17 @@ public final class ValueKinds {
   }
 
   private static @Nullable ValueKind ofTerm(Term term, Map<Term, ValueKind> kinds) {
-    return term instanceof Term.Constant constant ? ofValue(constant.value()) : kinds.get(term);
+    return term.<@Nullable ValueKind>match(kinds::get, constant -> ofValue(constant.value()));
   }
 
   private static @Nullable ValueKind ofExpression(
       Expression expression, Map<Term, ValueKind> kinds) {
-    if (expression instanceof Expression.Operand operand) {
-      return ofTerm(operand.term(), kinds);
-    }
-    Expression.Apply apply = (Expression.Apply) expression;
+    return expression.<@Nullable ValueKind>match(
+        operand -> ofTerm(operand.term(), kinds), apply -> ofApplication(apply, kinds));
+  }
+
+  private static @Nullable ValueKind ofApplication(
+      Expression.Apply apply, Map<Term, ValueKind> kinds) {
     return switch (apply.operator()) {
       case TO_INTEGER, ROUND, LENGTH, INDEX_OF -> ValueKind.INTEGER;
       case TO_REAL, POW, SQRT, FLOOR, CEIL -> ValueKind.REAL;
@@ -90,7 +129,21 @@ public final class ValueKinds {
       case IF -> widest(apply.arguments().subList(1, 3), kinds);
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, ABS, MIN, MAX ->
           widest(apply.arguments(), kinds);
-      default -> ValueKind.BOOLEAN;
+      case AND,
+          OR,
+          NOT,
+          EQUAL,
+          NOT_EQUAL,
+          LESS,
+          LESS_OR_EQUAL,
+          GREATER,
+          GREATER_OR_EQUAL,
+          IS_EMPTY,
+          CONTAINS,
+          STARTS_WITH,
+          ENDS_WITH,
+          MATCHES ->
+          ValueKind.BOOLEAN;
     };
   }
 

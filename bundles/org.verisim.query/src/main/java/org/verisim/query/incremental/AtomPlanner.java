@@ -79,32 +79,72 @@ final class AtomPlanner {
   }
 
   private static Urgency urgency(RuleAtom atom, BitSet bound) {
-    boolean allBound = atom.variables().stream().allMatch(bound::get);
-    if (atom instanceof RuleAtom.Closure path) {
+    return atom.prerequisites().stream().allMatch(bound::get)
+        ? atom.accept(new Ranking(bound, atom.variables().stream().allMatch(bound::get)))
+        : Urgency.NOT_READY;
+  }
+
+  /** The urgency of an atom whose prerequisites are bound. */
+  private record Ranking(BitSet bound, boolean allBound) implements RuleAtom.Visitor<Urgency> {
+    @Override
+    public Urgency visit(RuleAtom.Link link) {
+      if (allBound) {
+        return Urgency.TEST;
+      } else if (bound.get(link.source())) {
+        return following(link.reference());
+      }
+      return bound.get(link.target()) ? following(link.reference().inverse()) : Urgency.NOT_READY;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Value has) {
+      if (bound.get(has.node())) {
+        return allBound ? Urgency.TEST : following(has.attribute());
+      }
+      return bound.get(has.value()) ? Urgency.LOOK_UP : Urgency.NOT_READY;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.OneOf oneOf) {
+      return allBound ? Urgency.TEST : Urgency.FAN_OUT;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Distinct pair) {
+      return Urgency.TEST;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Call call) {
+      return allBound ? Urgency.NESTED_TEST : Urgency.FAN_OUT;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Not not) {
+      return Urgency.NESTED_TEST;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Closure path) {
       // A cycle through a node is the last thing to look for: every other test is cheaper.
       boolean anyBound = bound.get(path.source()) || bound.get(path.target());
       return allBound ? Urgency.PATH_TEST : anyBound ? Urgency.FAN_OUT : Urgency.NOT_READY;
-    } else if (atom instanceof RuleAtom.Call) {
-      return allBound ? Urgency.NESTED_TEST : Urgency.FAN_OUT;
-    } else if (atom instanceof RuleAtom.Nested nested) {
-      return nested.inputs().stream().allMatch(bound::get)
-          ? Urgency.NESTED_TEST
-          : Urgency.NOT_READY;
-    } else if (allBound) {
-      return Urgency.TEST;
-    } else if (atom instanceof RuleAtom.Link link
-        && (bound.get(link.source()) || bound.get(link.target()))) {
-      return following(bound.get(link.source()) ? link.reference() : link.reference().inverse());
-    } else if (atom instanceof RuleAtom.Value has) {
-      return bound.get(has.node())
-          ? following(has.attribute())
-          : bound.get(has.value()) ? Urgency.LOOK_UP : Urgency.NOT_READY;
-    } else if (atom instanceof RuleAtom.Eval eval) {
-      return eval.formula().variables().stream().allMatch(bound::get)
-          ? Urgency.FOLLOW
-          : Urgency.NOT_READY;
     }
-    return atom instanceof RuleAtom.OneOf ? Urgency.FAN_OUT : Urgency.NOT_READY;
+
+    @Override
+    public Urgency visit(RuleAtom.Aggregate fold) {
+      return Urgency.NESTED_TEST;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Check check) {
+      return Urgency.TEST;
+    }
+
+    @Override
+    public Urgency visit(RuleAtom.Eval eval) {
+      return allBound ? Urgency.TEST : Urgency.FOLLOW;
+    }
   }
 
   private static Urgency following(Feature feature) {
@@ -113,38 +153,70 @@ final class AtomPlanner {
 
   private SearchStep step(int index, BitSet bound, BitSet done) {
     RuleAtom atom = atoms.get(index);
-    return create(atom, bound).leadingTo(with(bound, atom.variables()), with(done, List.of(index)));
+    return atom.accept(new StepMaker(search, bound))
+        .leadingTo(with(bound, atom.variables()), with(done, List.of(index)));
   }
 
-  private SearchStep create(RuleAtom atom, BitSet bound) {
-    if (atom instanceof RuleAtom.Link link) {
+  private record StepMaker(RuleSearch search, BitSet bound)
+      implements RuleAtom.Visitor<SearchStep> {
+    @Override
+    public SearchStep visit(RuleAtom.Link link) {
       if (bound.get(link.source()) && bound.get(link.target())) {
         return new FeatureSteps.LinkTest(search, link);
       }
       return bound.get(link.source())
           ? new FeatureSteps.Walk(search, link.reference(), link.source(), link.target())
           : new FeatureSteps.Walk(search, link.reference().inverse(), link.target(), link.source());
-    } else if (atom instanceof RuleAtom.Value has) {
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Value has) {
       return bound.get(has.node())
           ? new FeatureSteps.Read(search, has, bound.get(has.value()))
           : new FeatureSteps.LookUp(search, has);
-    } else if (atom instanceof RuleAtom.OneOf choice) {
-      return new BasicSteps.Choose(search, choice, bound.get(choice.value()));
-    } else if (atom instanceof RuleAtom.Distinct pair) {
-      return new BasicSteps.Differ(search, pair);
-    } else if (atom instanceof RuleAtom.Check check) {
-      return new BasicSteps.Test(search, check);
-    } else if (atom instanceof RuleAtom.Eval eval) {
-      return new BasicSteps.Compute(search, eval, bound.get(eval.result()));
-    } else if (atom instanceof RuleAtom.Closure path) {
-      return new NestedSteps.Reach(search, path, bound);
-    } else if (atom instanceof RuleAtom.Aggregate fold) {
-      return new NestedSteps.Aggregate(search, fold, bound.get(fold.result()));
-    } else if (atom instanceof RuleAtom.Call call
-        && !call.variables().stream().allMatch(bound::get)) {
-      return new NestedSteps.Join(search, call, bound);
     }
-    return new NestedSteps.Exists(search, (RuleAtom.Nested) atom);
+
+    @Override
+    public SearchStep visit(RuleAtom.OneOf oneOf) {
+      return new BasicSteps.Choose(search, oneOf, bound.get(oneOf.value()));
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Distinct pair) {
+      return new BasicSteps.Differ(search, pair);
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Call call) {
+      return call.variables().stream().allMatch(bound::get)
+          ? new NestedSteps.Exists(search, call)
+          : new NestedSteps.Join(search, call, bound);
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Not not) {
+      return new NestedSteps.Exists(search, not);
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Closure path) {
+      return new NestedSteps.Reach(search, path, bound);
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Aggregate fold) {
+      return new NestedSteps.Aggregate(search, fold, bound.get(fold.result()));
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Check check) {
+      return new BasicSteps.Test(search, check);
+    }
+
+    @Override
+    public SearchStep visit(RuleAtom.Eval eval) {
+      return new BasicSteps.Compute(search, eval, bound.get(eval.result()));
+    }
   }
 
   private static BitSet with(BitSet set, List<Integer> more) {

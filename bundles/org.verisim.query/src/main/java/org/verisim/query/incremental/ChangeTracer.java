@@ -41,38 +41,12 @@ final class ChangeTracer {
 
   /** Watches for the changes by which the rule gains matches, or loses them. */
   void watch(QueryRule rule, ChangeSign sign, Destination destination) {
-    BitSet linked = new BitSet();
-    for (RuleAtom atom : rule.atoms()) {
-      if (atom instanceof RuleAtom.Link link) {
-        triggers.onLink(link.reference(), sign, destination.connect(rule, link.variables()));
-      } else if (atom instanceof RuleAtom.Value has) {
-        triggers.onValue(has.attribute(), sign, destination.connect(rule, List.of(has.node())));
-      } else if (atom instanceof RuleAtom.Closure path) {
-        watchQuery(
-            path.query(), List.of(0, 1), sign, ends -> connectPath(rule, path, ends, destination));
-      } else if (atom instanceof RuleAtom.Nested nested) {
-        ChangeSign inner =
-            atom instanceof RuleAtom.Aggregate
-                ? ChangeSign.BOTH
-                : atom instanceof RuleAtom.Not ? sign.negated() : sign;
-        watchQuery(
-            nested.query(),
-            QuerySearch.positions(nested.arguments(), argument -> argument != RuleAtom.ANY),
-            inner,
-            positions ->
-                destination.connect(
-                    rule, positions.stream().map(nested.arguments()::get).toList()));
-      }
-      if (atom instanceof RuleAtom.Link
-          || atom instanceof RuleAtom.Call
-          || atom instanceof RuleAtom.Closure) {
-        atom.variables().forEach(linked::set);
-      }
-    }
+    AtomWatch atoms = new AtomWatch(rule, sign, destination);
+    rule.atoms().forEach(atom -> atom.dispatch(atoms));
     // A node comes and goes without links, so only unlinked variables can gain or lose it.
     for (int variable = 0; variable < rule.slots().size(); variable++) {
       TypeSet domain = rule.domain(variable);
-      if (domain != null && !linked.get(variable)) {
+      if (domain != null && !atoms.linked.get(variable)) {
         ChangeTriggers.Receiver receiver = destination.connect(rule, List.of(variable));
         domain.types().forEach(type -> triggers.onNode(type, sign, receiver));
       }
@@ -138,11 +112,7 @@ final class ChangeTracer {
     for (int before = -1; before != joined.cardinality(); ) {
       before = joined.cardinality();
       for (RuleAtom atom : rule.atoms()) {
-        boolean joins =
-            atom instanceof RuleAtom.Link
-                || atom instanceof RuleAtom.Value
-                || atom instanceof RuleAtom.Nested;
-        if (joins
+        if (atom.prerequisites().isEmpty()
             && atom.variables().stream()
                 .anyMatch(variable -> joined.get(variable) && !rule.isConstant(variable))) {
           atom.variables().forEach(joined::set);
@@ -172,5 +142,76 @@ final class ChangeTracer {
       atoms.add(new RuleAtom.Closure(path.query(), variables.get(1), variables.get(0), true));
     }
     return destination.connect(rule.extended(slots, atoms), variables);
+  }
+
+  /** Sets the triggers for the facts that the atoms of one rule read. */
+  private final class AtomWatch implements RuleAtom.Handler {
+    /** The variables whose nodes have a link in every match. */
+    final BitSet linked = new BitSet();
+
+    private final QueryRule rule;
+    private final ChangeSign sign;
+    private final Destination destination;
+
+    AtomWatch(QueryRule rule, ChangeSign sign, Destination destination) {
+      this.rule = rule;
+      this.sign = sign;
+      this.destination = destination;
+    }
+
+    @Override
+    public void handle(RuleAtom.Link link) {
+      triggers.onLink(link.reference(), sign, destination.connect(rule, link.variables()));
+      link.variables().forEach(linked::set);
+    }
+
+    @Override
+    public void handle(RuleAtom.Value has) {
+      triggers.onValue(has.attribute(), sign, destination.connect(rule, List.of(has.node())));
+    }
+
+    @Override
+    public void handle(RuleAtom.OneOf oneOf) {}
+
+    @Override
+    public void handle(RuleAtom.Distinct pair) {}
+
+    @Override
+    public void handle(RuleAtom.Call call) {
+      watchNested(call, sign);
+      call.variables().forEach(linked::set);
+    }
+
+    @Override
+    public void handle(RuleAtom.Not not) {
+      watchNested(not, sign.negated());
+    }
+
+    @Override
+    public void handle(RuleAtom.Closure path) {
+      watchQuery(
+          path.query(), List.of(0, 1), sign, ends -> connectPath(rule, path, ends, destination));
+      path.variables().forEach(linked::set);
+    }
+
+    @Override
+    public void handle(RuleAtom.Aggregate fold) {
+      watchNested(fold, ChangeSign.BOTH);
+    }
+
+    @Override
+    public void handle(RuleAtom.Check check) {}
+
+    @Override
+    public void handle(RuleAtom.Eval eval) {}
+
+    private void watchNested(RuleAtom.Nested nested, ChangeSign inner) {
+      watchQuery(
+          nested.query(),
+          QuerySearch.positions(nested.arguments(), argument -> argument != RuleAtom.ANY),
+          inner,
+          positions ->
+              destination.connect(rule, positions.stream().map(nested.arguments()::get).toList()));
+    }
   }
 }

@@ -16,18 +16,7 @@ final class MonotoneRelaxation {
     }
     List<RuleAtom> atoms = new ArrayList<>();
     for (RuleAtom atom : rule.atoms()) {
-      if (atom instanceof RuleAtom.Call call) {
-        of(call.query()).ifPresent(query -> atoms.add(new RuleAtom.Call(query, call.arguments())));
-      } else if (atom instanceof RuleAtom.Closure path) {
-        of(path.query())
-            .ifPresent(
-                query ->
-                    atoms.add(
-                        new RuleAtom.Closure(
-                            query, path.source(), path.target(), path.reflexive())));
-      } else if (!(atom instanceof RuleAtom.Nested)) {
-        atoms.add(atom);
-      }
+      atom.accept(new Weakening()).ifPresent(atoms::add);
     }
     BitSet bindable = bindable(rule, atoms);
     atoms.removeIf(atom -> !atom.variables().stream().allMatch(bindable::get));
@@ -52,15 +41,66 @@ final class MonotoneRelaxation {
     for (int before = -1; before != bindable.cardinality(); ) {
       before = bindable.cardinality();
       for (RuleAtom atom : atoms) {
-        boolean binds =
-            atom instanceof RuleAtom.Eval eval
-                ? eval.formula().variables().stream().allMatch(bindable::get)
-                : !(atom instanceof RuleAtom.Check || atom instanceof RuleAtom.Distinct);
-        if (binds) {
+        if (atom.prerequisites().stream().allMatch(bindable::get)) {
           atom.variables().forEach(bindable::set);
         }
       }
     }
     return bindable;
+  }
+
+  /** The monotone atom that one implies, if there is any. */
+  private static final class Weakening implements RuleAtom.Visitor<Optional<RuleAtom>> {
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Link link) {
+      return Optional.of(link);
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Value has) {
+      return Optional.of(has);
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.OneOf oneOf) {
+      return Optional.of(oneOf);
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Distinct pair) {
+      return Optional.of(pair);
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Call call) {
+      return of(call.query()).map(query -> new RuleAtom.Call(query, call.arguments()));
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Not not) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Closure path) {
+      return of(path.query())
+          .map(
+              query -> new RuleAtom.Closure(query, path.source(), path.target(), path.reflexive()));
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Aggregate fold) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Check check) {
+      return Optional.of(check);
+    }
+
+    @Override
+    public Optional<RuleAtom> visit(RuleAtom.Eval eval) {
+      return Optional.of(eval);
+    }
   }
 }

@@ -25,7 +25,7 @@ public final class QueryRule {
     this.slots = List.copyOf(slots);
     this.parameters = List.copyOf(parameters);
     this.atoms = List.copyOf(atoms);
-    monotone = atoms.stream().allMatch(QueryRule::isMonotone);
+    monotone = atoms.stream().allMatch(RuleAtom::isMonotone);
     path = atoms.stream().anyMatch(RuleAtom.Closure.class::isInstance);
   }
 
@@ -76,12 +76,5 @@ public final class QueryRule {
         Stream.concat(slots.stream(), moreSlots.stream()).toList(),
         parameters,
         Stream.concat(atoms.stream(), moreAtoms.stream()).toList());
-  }
-
-  private static boolean isMonotone(RuleAtom atom) {
-    if (atom instanceof RuleAtom.Not || atom instanceof RuleAtom.Aggregate) {
-      return false;
-    }
-    return !(atom instanceof RuleAtom.Nested nested) || nested.query().isMonotone();
   }
 }

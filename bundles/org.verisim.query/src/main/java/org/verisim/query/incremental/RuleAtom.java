@@ -72,6 +72,12 @@ public sealed interface RuleAtom {
   /** The variables that it mentions. */
   List<Integer> variables();
 
+  /** Those of its variables that must be bound before it can bind the others. */
+  List<Integer> prerequisites();
+
+  /** Whether it stays true whatever is added to the graph. */
+  boolean isMonotone();
+
   /** The same condition over other variables. */
   RuleAtom renumbered(IntUnaryOperator numbering);
 
@@ -101,6 +107,16 @@ public sealed interface RuleAtom {
     }
 
     @Override
+    public List<Integer> prerequisites() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
+    }
+
+    @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Link(reference, to.applyAsInt(source), to.applyAsInt(target));
     }
@@ -121,6 +137,16 @@ public sealed interface RuleAtom {
     @Override
     public List<Integer> variables() {
       return List.of(node, value);
+    }
+
+    @Override
+    public List<Integer> prerequisites() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
     }
 
     @Override
@@ -147,6 +173,16 @@ public sealed interface RuleAtom {
     }
 
     @Override
+    public List<Integer> prerequisites() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
+    }
+
+    @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new OneOf(values, to.applyAsInt(value));
     }
@@ -170,6 +206,16 @@ public sealed interface RuleAtom {
     }
 
     @Override
+    public List<Integer> prerequisites() {
+      return variables();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
+    }
+
+    @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Distinct(to.applyAsInt(left), to.applyAsInt(right));
     }
@@ -188,6 +234,16 @@ public sealed interface RuleAtom {
   /** A match of a query with several alternatives; others are inlined. */
   record Call(CompiledQuery query, List<Integer> arguments) implements Nested {
     @Override
+    public List<Integer> prerequisites() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return query.isMonotone();
+    }
+
+    @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Call(query, renumber(arguments, to));
     }
@@ -205,6 +261,16 @@ public sealed interface RuleAtom {
 
   /** No match of a query. */
   record Not(CompiledQuery query, List<Integer> arguments) implements Nested {
+    @Override
+    public List<Integer> prerequisites() {
+      return inputs();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return false;
+    }
+
     @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Not(query, renumber(arguments, to));
@@ -226,6 +292,16 @@ public sealed interface RuleAtom {
     @Override
     public List<Integer> arguments() {
       return List.of(source, target);
+    }
+
+    @Override
+    public List<Integer> prerequisites() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return query.isMonotone();
     }
 
     @Override
@@ -259,6 +335,16 @@ public sealed interface RuleAtom {
     }
 
     @Override
+    public List<Integer> prerequisites() {
+      return inputs();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return false;
+    }
+
+    @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Aggregate(
           aggregator, query, renumber(arguments, to), column, to.applyAsInt(result), real);
@@ -283,6 +369,16 @@ public sealed interface RuleAtom {
     }
 
     @Override
+    public List<Integer> prerequisites() {
+      return variables();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
+    }
+
+    @Override
     public RuleAtom renumbered(IntUnaryOperator to) {
       return new Check(formula.renumbered(to));
     }
@@ -303,6 +399,16 @@ public sealed interface RuleAtom {
     @Override
     public List<Integer> variables() {
       return Stream.concat(formula.variables().stream(), Stream.of(result)).toList();
+    }
+
+    @Override
+    public List<Integer> prerequisites() {
+      return formula.variables();
+    }
+
+    @Override
+    public boolean isMonotone() {
+      return true;
     }
 
     @Override

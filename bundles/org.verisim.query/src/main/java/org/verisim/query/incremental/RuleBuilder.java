@@ -37,7 +37,8 @@ final class RuleBuilder {
   Optional<QueryRule> build(Pattern pattern, List<Literal> body) {
     List<Integer> parameters = pattern.parameters().stream().map(this::variable).toList();
     for (Literal literal : body) {
-      add(literal, LiteralVariables.localTo(literal, body, pattern.parameters()));
+      literal.dispatch(
+          new Translation(LiteralVariables.localTo(literal, body, pattern.parameters())));
     }
     joinOnEqualityChecks();
     List<RuleAtom> merged =
@@ -54,36 +55,75 @@ final class RuleBuilder {
             variables.slots(), parameters.stream().map(variables::number).toList(), merged));
   }
 
-  private void add(Literal literal, Set<? extends Term> locals) {
-    if (literal instanceof Literal.IsType test) {
-      variables.restrict(variable(test.node()), TypeSet.conformingTo(test.type()));
-    } else if (literal instanceof Literal.Link link) {
+  /** Adds what one literal says. */
+  private final class Translation implements Literal.Handler {
+    private final Set<? extends Term> locals;
+
+    Translation(Set<? extends Term> locals) {
+      this.locals = locals;
+    }
+
+    @Override
+    public void handle(Literal.IsType is) {
+      variables.restrict(variable(is.node()), TypeSet.conformingTo(is.type()));
+    }
+
+    @Override
+    public void handle(Literal.Link link) {
       addLink(link.reference(), variable(link.source()), variable(link.target()));
-    } else if (literal instanceof Literal.HasValue has) {
+    }
+
+    @Override
+    public void handle(Literal.HasValue has) {
       variables.restrict(variable(has.node()), TypeSet.conformingTo(has.attribute().owner()));
       atoms.add(new RuleAtom.Value(has.attribute(), variable(has.node()), variable(has.value())));
-    } else if (literal instanceof Literal.OneOf choice) {
-      atoms.add(new RuleAtom.OneOf(choice.values(), variable(choice.value())));
-    } else if (literal instanceof Literal.Call call) {
+    }
+
+    @Override
+    public void handle(Literal.OneOf oneOf) {
+      atoms.add(new RuleAtom.OneOf(oneOf.values(), variable(oneOf.value())));
+    }
+
+    @Override
+    public void handle(Literal.Call call) {
       addCall(
-          compiler.compile(call.pattern()), call.arguments().stream().map(this::variable).toList());
-    } else if (literal instanceof Literal.Closure path) {
+          compiler.compile(call.pattern()),
+          call.arguments().stream().map(RuleBuilder.this::variable).toList());
+    }
+
+    @Override
+    public void handle(Literal.Closure path) {
       addPositive(
           new RuleAtom.Closure(
               compiler.compile(path.step()),
               variable(path.source()),
               variable(path.target()),
               false));
-    } else if (literal instanceof Literal.Not not) {
+    }
+
+    @Override
+    public void handle(Literal.Not not) {
       List<Term> terms = not.arguments().stream().distinct().toList();
       atoms.add(new RuleAtom.Not(over(not.pattern(), not.arguments()), arguments(terms, locals)));
-    } else if (literal instanceof Literal.Aggregate fold) {
+    }
+
+    @Override
+    public void handle(Literal.Equal equal) {
+      variables.unify(variable(equal.left()), variable(equal.right()));
+    }
+
+    @Override
+    public void handle(Literal.NotEqual differ) {
+      atoms.add(new RuleAtom.Distinct(variable(differ.left()), variable(differ.right())));
+    }
+
+    @Override
+    public void handle(Literal.Aggregate fold) {
       List<Term> terms = fold.arguments().stream().distinct().toList();
       int column =
           fold.aggregator() == Aggregator.COUNT
               ? -1
               : terms.indexOf(fold.arguments().get(fold.column()));
-
       atoms.add(
           new RuleAtom.Aggregate(
               fold.aggregator(),
@@ -92,13 +132,15 @@ final class RuleBuilder {
               column,
               variable(fold.result()),
               ValueKinds.ofResult(fold) == ValueKind.REAL));
-    } else if (literal instanceof Literal.Equal equal) {
-      variables.unify(variable(equal.left()), variable(equal.right()));
-    } else if (literal instanceof Literal.NotEqual pair) {
-      atoms.add(new RuleAtom.Distinct(variable(pair.left()), variable(pair.right())));
-    } else if (literal instanceof Literal.Check check) {
+    }
+
+    @Override
+    public void handle(Literal.Check check) {
       addCheck(check.condition());
-    } else if (literal instanceof Literal.Eval eval) {
+    }
+
+    @Override
+    public void handle(Literal.Eval eval) {
       atoms.add(new RuleAtom.Eval(formula(eval.expression()), variable(eval.result())));
     }
   }
@@ -205,8 +247,8 @@ final class RuleBuilder {
   }
 
   private int variable(Term term) {
-    return term instanceof Term.Variable name
-        ? names.computeIfAbsent(name, unseen -> variables.fresh())
-        : variables.constant(((Term.Constant) term).value());
+    return term.match(
+        name -> names.computeIfAbsent(name, unseen -> variables.fresh()),
+        constant -> variables.constant(constant.value()));
   }
 }

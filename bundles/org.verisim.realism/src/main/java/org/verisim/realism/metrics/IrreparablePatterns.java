@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralSignature;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 
@@ -31,9 +32,10 @@ final class IrreparablePatterns {
     }
     List<List<Literal>> bodies = new ArrayList<>();
     for (List<Literal> body : pattern.bodies()) {
-      Set<Term> bound = boundVariables(body);
-      bound.addAll(pattern.parameters());
-      List<Literal> lasting = body.stream().flatMap(each -> lasting(each, bound).stream()).toList();
+      Set<Term> bound = new HashSet<>(pattern.parameters());
+      body.forEach(literal -> bound.addAll(boundBy(literal)));
+      List<Literal> lasting =
+          body.stream().flatMap(each -> each.accept(new Lasting(bound)).stream()).toList();
       if (lasting.size() == body.size()) {
         bodies.add(lasting);
       }
@@ -52,18 +54,77 @@ final class IrreparablePatterns {
     return result;
   }
 
-  private Optional<Literal> lasting(Literal literal, Set<Term> bound) {
-    if (literal instanceof Literal.Call call) {
+  /** The part of a literal that stays true as the model grows, if there is one. */
+  private final class Lasting implements Literal.Visitor<Optional<Literal>> {
+    private final Set<Term> bound;
+
+    Lasting(Set<Term> bound) {
+      this.bound = bound;
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.IsType is) {
+      return Optional.of(is);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.Link link) {
+      return Optional.of(link);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.HasValue has) {
+      return Optional.of(has);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.OneOf oneOf) {
+      return Optional.of(oneOf);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.Call call) {
       return of(call.pattern()).map(callee -> new Literal.Call(callee, call.arguments()));
     }
-    if (literal instanceof Literal.Closure closure) {
-      return of(closure.step())
-          .map(step -> new Literal.Closure(step, closure.source(), closure.target()));
+
+    @Override
+    public Optional<Literal> visit(Literal.Closure path) {
+      return of(path.step()).map(step -> new Literal.Closure(step, path.source(), path.target()));
     }
-    boolean lasts =
-        !(literal instanceof Literal.Not || literal instanceof Literal.Aggregate)
-            || isSettled(literal, bound);
-    return lasts ? Optional.of(literal) : Optional.empty();
+
+    @Override
+    public Optional<Literal> visit(Literal.Not not) {
+      return ifSettled(not);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.Equal equal) {
+      return Optional.of(equal);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.NotEqual differ) {
+      return Optional.of(differ);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.Aggregate fold) {
+      return ifSettled(fold);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.Check check) {
+      return Optional.of(check);
+    }
+
+    @Override
+    public Optional<Literal> visit(Literal.Eval eval) {
+      return Optional.of(eval);
+    }
+
+    private Optional<Literal> ifSettled(Literal literal) {
+      return Optional.of(literal).filter(each -> each.accept(new Settled(bound)));
+    }
   }
 
   /** Whether the matches with these arguments are the same in every extension of the model. */
@@ -77,41 +138,127 @@ final class IrreparablePatterns {
       }
       for (int before = -1; before < known.size(); ) {
         before = known.size();
-        body.forEach(literal -> followSettledStep(literal, known));
+        body.forEach(literal -> literal.dispatch(new SettledSteps(known)));
       }
-      if (!body.stream().allMatch(literal -> isSettled(literal, known))) {
+      if (!body.stream().allMatch(literal -> literal.accept(new Settled(known)))) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isSettled(Literal literal, Set<Term> known) {
-    if (literal instanceof Literal.IsType test) {
-      return known.contains(test.node());
-    } else if (literal instanceof Literal.Link link) {
-      return leadsToContainerOfKnown(link, known);
-    } else if (literal instanceof Literal.HasValue value) {
-      return known.contains(value.node()) && !value.attribute().bounds().isMany();
-    } else if (literal instanceof Literal.Call call) {
-      return isSettled(call.pattern(), call.arguments(), known);
-    } else if (literal instanceof Literal.Not not) {
-      return isSettled(not.pattern(), not.arguments(), known);
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      return isSettled(aggregate.pattern(), aggregate.arguments(), known);
+  /** Whether a literal asks only about settled facts of the known terms. */
+  private record Settled(Set<Term> known) implements Literal.Visitor<Boolean> {
+    @Override
+    public Boolean visit(Literal.IsType is) {
+      return known.contains(is.node());
     }
-    return !(literal instanceof Literal.Closure);
+
+    @Override
+    public Boolean visit(Literal.Link link) {
+      return leadsToContainerOfKnown(link, known);
+    }
+
+    @Override
+    public Boolean visit(Literal.HasValue has) {
+      return known.contains(has.node()) && !has.attribute().bounds().isMany();
+    }
+
+    @Override
+    public Boolean visit(Literal.OneOf oneOf) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Literal.Call call) {
+      return isSettled(call.pattern(), call.arguments(), known);
+    }
+
+    @Override
+    public Boolean visit(Literal.Closure path) {
+      return false;
+    }
+
+    @Override
+    public Boolean visit(Literal.Not not) {
+      return isSettled(not.pattern(), not.arguments(), known);
+    }
+
+    @Override
+    public Boolean visit(Literal.Equal equal) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Literal.NotEqual differ) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Literal.Aggregate fold) {
+      return isSettled(fold.pattern(), fold.arguments(), known);
+    }
+
+    @Override
+    public Boolean visit(Literal.Check check) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(Literal.Eval eval) {
+      return true;
+    }
   }
 
-  private static void followSettledStep(Literal literal, Set<Term> known) {
-    if (literal instanceof Literal.Link link && leadsToContainerOfKnown(link, known)) {
-      known.addAll(List.of(link.source(), link.target()));
-    } else if (literal instanceof Literal.HasValue value && isSettled(value, known)) {
-      known.add(value.value());
-    } else if (literal instanceof Literal.Equal equal
-        && (isKnown(equal.left(), known) || isKnown(equal.right(), known))) {
-      known.addAll(List.of(equal.left(), equal.right()));
+  /** Adds the terms that a settled fact leads to from the known ones. */
+  private record SettledSteps(Set<Term> known) implements Literal.Handler {
+    @Override
+    public void handle(Literal.IsType is) {}
+
+    @Override
+    public void handle(Literal.Link link) {
+      if (leadsToContainerOfKnown(link, known)) {
+        known.addAll(List.of(link.source(), link.target()));
+      }
     }
+
+    @Override
+    public void handle(Literal.HasValue has) {
+      if (has.accept(new Settled(known))) {
+        known.add(has.value());
+      }
+    }
+
+    @Override
+    public void handle(Literal.OneOf oneOf) {}
+
+    @Override
+    public void handle(Literal.Call call) {}
+
+    @Override
+    public void handle(Literal.Closure path) {}
+
+    @Override
+    public void handle(Literal.Not not) {}
+
+    @Override
+    public void handle(Literal.Equal equal) {
+      if (isKnown(equal.left(), known) || isKnown(equal.right(), known)) {
+        known.addAll(List.of(equal.left(), equal.right()));
+      }
+    }
+
+    @Override
+    public void handle(Literal.NotEqual differ) {}
+
+    @Override
+    public void handle(Literal.Aggregate fold) {}
+
+    @Override
+    public void handle(Literal.Check check) {}
+
+    @Override
+    public void handle(Literal.Eval eval) {}
   }
 
   private static boolean leadsToContainerOfKnown(Literal.Link link, Set<Term> known) {
@@ -123,23 +270,9 @@ final class IrreparablePatterns {
     return term instanceof Term.Constant || known.contains(term);
   }
 
-  private static Set<Term> boundVariables(List<Literal> body) {
-    Set<Term> bound = new HashSet<>();
-    for (Literal literal : body) {
-      if (literal instanceof Literal.IsType test) {
-        bound.add(test.node());
-      } else if (literal instanceof Literal.Link link) {
-        bound.addAll(List.of(link.source(), link.target()));
-      } else if (literal instanceof Literal.HasValue value) {
-        bound.addAll(List.of(value.node(), value.value()));
-      } else if (literal instanceof Literal.Call call) {
-        bound.addAll(call.arguments());
-      } else if (literal instanceof Literal.Closure closure) {
-        bound.addAll(List.of(closure.source(), closure.target()));
-      } else if (literal instanceof Literal.Equal equal) {
-        bound.addAll(List.of(equal.left(), equal.right()));
-      }
-    }
-    return bound;
+  /** What a literal binds without computing it. */
+  private static List<? extends Term> boundBy(Literal literal) {
+    LiteralSignature flow = LiteralSignature.of(literal);
+    return flow.inputs().isEmpty() ? flow.outputs() : List.of();
   }
 }

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.query.Expression;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralSignature;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.expression.ExpressionEvaluator;
 
 /** The attributes that a pattern reads and the constants that it mentions, calls included. */
-record AttributeUsage(Set<Attribute> attributes, Set<Object> constants) {
+record AttributeUsage(Set<Attribute> attributes, Set<Object> constants) implements Literal.Handler {
   static AttributeUsage of(Pattern pattern) {
     AttributeUsage usage = new AttributeUsage(new LinkedHashSet<>(), new LinkedHashSet<>());
-    literalsUnder(pattern).forEach(usage::add);
+    literalsUnder(pattern).forEach(literal -> literal.dispatch(usage));
     return usage;
   }
 
@@ -28,7 +28,7 @@ record AttributeUsage(Set<Attribute> attributes, Set<Object> constants) {
     Set<Pattern> seen = new HashSet<>(List.of(pattern));
     pattern.bodies().forEach(literals::addAll);
     for (int i = 0; i < literals.size(); i++) {
-      Pattern callee = callee(literals.get(i));
+      Pattern callee = LiteralSignature.of(literals.get(i)).callee();
       if (callee != null && seen.add(callee)) {
         callee.bodies().forEach(literals::addAll);
       }
@@ -36,60 +36,82 @@ record AttributeUsage(Set<Attribute> attributes, Set<Object> constants) {
     return literals;
   }
 
-  static @Nullable Pattern callee(Literal literal) {
-    if (literal instanceof Literal.Call call) {
-      return call.pattern();
-    } else if (literal instanceof Literal.Not not) {
-      return not.pattern();
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      return aggregate.pattern();
-    }
-    return literal instanceof Literal.Closure path ? path.step() : null;
+  @Override
+  public void handle(Literal.IsType is) {}
+
+  @Override
+  public void handle(Literal.Link link) {}
+
+  @Override
+  public void handle(Literal.HasValue has) {
+    attributes.add(has.attribute());
+    add(has.value());
   }
 
-  /** The arguments of a call, negation or aggregate; empty for other literals. */
-  static List<Term> arguments(Literal literal) {
-    if (literal instanceof Literal.Call call) {
-      return call.arguments();
-    } else if (literal instanceof Literal.Not not) {
-      return not.arguments();
-    }
-    return literal instanceof Literal.Aggregate aggregate ? aggregate.arguments() : List.of();
+  @Override
+  public void handle(Literal.OneOf oneOf) {
+    constants.addAll(oneOf.values());
   }
 
-  private void add(Literal literal) {
-    arguments(literal).forEach(this::add);
-    if (literal instanceof Literal.HasValue has) {
-      attributes.add(has.attribute());
-      add(has.value());
-    } else if (literal instanceof Literal.OneOf oneOf) {
-      constants.addAll(oneOf.values());
-    } else if (literal instanceof Literal.Equal equal) {
-      add(equal.left());
-      add(equal.right());
-    } else if (literal instanceof Literal.NotEqual differ) {
-      add(differ.left());
-      add(differ.right());
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      add(aggregate.result());
-    } else if (literal instanceof Literal.Eval eval) {
-      add(eval.expression());
-      add(eval.result());
-    } else if (literal instanceof Literal.Check check) {
-      add(check.condition());
-    }
+  @Override
+  public void handle(Literal.Call call) {
+    call.arguments().forEach(this::add);
+  }
+
+  @Override
+  public void handle(Literal.Closure path) {}
+
+  @Override
+  public void handle(Literal.Not not) {
+    not.arguments().forEach(this::add);
+  }
+
+  @Override
+  public void handle(Literal.Equal equal) {
+    add(equal.left());
+    add(equal.right());
+  }
+
+  @Override
+  public void handle(Literal.NotEqual differ) {
+    add(differ.left());
+    add(differ.right());
+  }
+
+  @Override
+  public void handle(Literal.Aggregate fold) {
+    fold.arguments().forEach(this::add);
+    add(fold.result());
+  }
+
+  @Override
+  public void handle(Literal.Check check) {
+    add(check.condition());
+  }
+
+  @Override
+  public void handle(Literal.Eval eval) {
+    add(eval.expression());
+    add(eval.result());
   }
 
   private void add(Expression expression) {
-    if (expression instanceof Expression.Apply apply) {
-      apply.arguments().forEach(this::add);
-      if (apply.arguments().stream().allMatch(argument -> argument.variables().isEmpty())) {
-        Optional.ofNullable(ExpressionEvaluator.evaluate(expression, variable -> ""))
-            .ifPresent(constants::add);
-      }
-    } else {
-      add(((Expression.Operand) expression).term());
-    }
+    constantsIn(expression).forEach(constants::add);
+  }
+
+  /** Those that are written, and the values of the parts without variables. */
+  private static Stream<Object> constantsIn(Expression expression) {
+    return expression.match(
+        operand ->
+            operand
+                .term()
+                .match(variable -> Stream.empty(), constant -> Stream.of(constant.value())),
+        apply ->
+            Stream.concat(
+                apply.arguments().stream().flatMap(AttributeUsage::constantsIn),
+                apply.variables().isEmpty()
+                    ? Stream.ofNullable(ExpressionEvaluator.evaluate(apply, variable -> ""))
+                    : Stream.empty()));
   }
 
   private void add(Term term) {

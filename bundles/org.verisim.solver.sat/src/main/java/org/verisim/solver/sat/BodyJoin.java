@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kodkod.engine.bool.BooleanValue;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralSignature;
 import org.verisim.query.LiteralVariables;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
@@ -22,7 +23,7 @@ import org.verisim.query.Term;
  * that leaves the fewest variables alive, and drops each variable once nothing more reads it. The
  * cost is the number of slots to the power of the most variables alive at once.
  */
-final class BodyJoin {
+final class BodyJoin implements Literal.Handler {
   /** What one row leads to: values for the new variables, and under which formula. */
   private interface Extension {
     List<RowMatcher.Match> of(Function<Term, Object> row);
@@ -58,7 +59,7 @@ final class BodyJoin {
       needed.clear();
       needed.addAll(neededAfter(next, head));
       open.remove(next);
-      join(next);
+      next.dispatch(this);
       if (rows.rows().isEmpty()) {
         return rows;
       }
@@ -72,15 +73,8 @@ final class BodyJoin {
     columns.forEach(missing::remove);
     if (literal instanceof Literal.Equal equal) {
       return !missing.contains(equal.left()) || !missing.contains(equal.right());
-    } else if (literal instanceof Literal.Eval eval) {
-      return Collections.disjoint(missing, eval.expression().variables());
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      return Collections.disjoint(missing, aggregate.arguments());
     }
-    return missing.isEmpty()
-        || !(literal instanceof Literal.Not
-            || literal instanceof Literal.NotEqual
-            || literal instanceof Literal.Check);
+    return Collections.disjoint(missing, LiteralSignature.of(literal).inputs());
   }
 
   /** Fewest variables alive, then fewest new ones, then a join before a cross product. */
@@ -101,43 +95,74 @@ final class BodyJoin {
     return later;
   }
 
-  private void join(Literal literal) {
-    if (literal instanceof Literal.IsType is) {
-      join(List.of(is.node()), all(grounder.instances(is.type())));
-    } else if (literal instanceof Literal.Link link) {
-      join(List.of(link.source(), link.target()), all(grounder.links(link.reference())));
-    } else if (literal instanceof Literal.HasValue has) {
-      join(List.of(has.node(), has.value()), all(grounder.values(has.attribute())));
-    } else if (literal instanceof Literal.Closure path) {
-      join(List.of(path.source(), path.target()), all(grounder.closure(path.step())));
-    } else if (literal instanceof Literal.Call call) {
-      join(call.arguments(), kept -> grounder.ground(call.pattern(), kept, certain));
-    } else if (literal instanceof Literal.OneOf oneOf) {
-      Map<Object, BooleanValue> values = new LinkedHashMap<>();
-      oneOf.values().forEach(value -> values.put(value, BooleanCircuit.TRUE));
-      compute(oneOf.value(), row -> values);
-    } else if (literal instanceof Literal.Equal equal) {
-      boolean fromLeft = isKnown(equal.left());
-      Term source = fromLeft ? equal.left() : equal.right();
-      compute(
-          fromLeft ? equal.right() : equal.left(),
-          row -> Map.of(row.apply(source), BooleanCircuit.TRUE));
-    } else if (literal instanceof Literal.NotEqual differ) {
-      filter(
-          row ->
-              circuit.not(
-                  grounder.symbolic.same(row.apply(differ.left()), row.apply(differ.right()))));
-    } else if (literal instanceof Literal.Check check) {
-      compute(
-          new Term.Constant(true),
-          row -> grounder.symbolic.evaluate(check.condition(), row::apply));
-    } else if (literal instanceof Literal.Eval eval) {
-      compute(eval.result(), row -> grounder.symbolic.evaluate(eval.expression(), row::apply));
-    } else if (literal instanceof Literal.Not not) {
-      negate(not);
-    } else if (literal instanceof Literal.Aggregate aggregate) {
-      compute(aggregate.result(), new AggregateGrounder(grounder, aggregate, columns)::results);
-    }
+  @Override
+  public void handle(Literal.IsType is) {
+    join(List.of(is.node()), all(grounder.instances(is.type())));
+  }
+
+  @Override
+  public void handle(Literal.Link link) {
+    join(List.of(link.source(), link.target()), all(grounder.links(link.reference())));
+  }
+
+  @Override
+  public void handle(Literal.HasValue has) {
+    join(List.of(has.node(), has.value()), all(grounder.values(has.attribute())));
+  }
+
+  @Override
+  public void handle(Literal.OneOf oneOf) {
+    Map<Object, BooleanValue> values = new LinkedHashMap<>();
+    oneOf.values().forEach(value -> values.put(value, BooleanCircuit.TRUE));
+    compute(oneOf.value(), row -> values);
+  }
+
+  @Override
+  public void handle(Literal.Call call) {
+    join(call.arguments(), kept -> grounder.ground(call.pattern(), kept, certain));
+  }
+
+  @Override
+  public void handle(Literal.Closure path) {
+    join(List.of(path.source(), path.target()), all(grounder.closure(path.step())));
+  }
+
+  @Override
+  public void handle(Literal.Not not) {
+    negate(not);
+  }
+
+  @Override
+  public void handle(Literal.Equal equal) {
+    boolean fromLeft = isKnown(equal.left());
+    Term source = fromLeft ? equal.left() : equal.right();
+    compute(
+        fromLeft ? equal.right() : equal.left(),
+        row -> Map.of(row.apply(source), BooleanCircuit.TRUE));
+  }
+
+  @Override
+  public void handle(Literal.NotEqual differ) {
+    filter(
+        row ->
+            circuit.not(
+                grounder.symbolic.same(row.apply(differ.left()), row.apply(differ.right()))));
+  }
+
+  @Override
+  public void handle(Literal.Aggregate fold) {
+    compute(fold.result(), new AggregateGrounder(grounder, fold, columns)::results);
+  }
+
+  @Override
+  public void handle(Literal.Check check) {
+    compute(
+        new Term.Constant(true), row -> grounder.symbolic.evaluate(check.condition(), row::apply));
+  }
+
+  @Override
+  public void handle(Literal.Eval eval) {
+    compute(eval.result(), row -> grounder.symbolic.evaluate(eval.expression(), row::apply));
   }
 
   private Function<List<Integer>, GroundRelation> all(GroundRelation relation) {
@@ -216,12 +241,8 @@ final class BodyJoin {
     GroundRelation.Builder extended = new GroundRelation.Builder(circuit);
     for (Map.Entry<List<Object>, BooleanValue> row : rows.rows().entrySet()) {
       List<Object> tuple = row.getKey();
-      for (RowMatcher.Match match :
-          extension.of(
-              term ->
-                  term instanceof Term.Constant constant
-                      ? constant.value()
-                      : tuple.get(old.indexOf(term)))) {
+      Function<Term.Variable, Object> read = variable -> tuple.get(old.indexOf(variable));
+      for (RowMatcher.Match match : extension.of(term -> term.match(read, Term.Constant::value))) {
         List<Object> both = new ArrayList<>(tuple);
         both.addAll(match.fresh());
         extended.add(GroundRelation.pick(both, kept), circuit.and(row.getValue(), match.formula()));

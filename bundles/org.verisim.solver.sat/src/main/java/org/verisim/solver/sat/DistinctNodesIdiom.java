@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,7 +100,7 @@ record DistinctNodesIdiom(Pattern member, int size, List<Literal> rest) {
     for (Term variable : group) {
       parts.add(
           mentioning(variable, body, group).stream()
-              .map(it -> part(it, variable))
+              .<List<?>>map(it -> it.accept(new Role(variable)))
               .collect(Collectors.toSet()));
     }
     return group.size() > 1
@@ -127,17 +126,69 @@ record DistinctNodesIdiom(Pattern member, int size, List<Literal> rest) {
   }
 
   /** What a literal says of a variable, whichever that is; empty unless it is a plain join. */
-  private static List<?> part(Literal literal, Term variable) {
-    UnaryOperator<Term> blank = term -> term.equals(variable) ? ANY : term;
-    if (literal instanceof Literal.IsType is) {
+  private record Role(Term variable) implements Literal.Visitor<List<?>> {
+    @Override
+    public List<?> visit(Literal.IsType is) {
       return List.of(is.type());
-    } else if (literal instanceof Literal.Link link) {
-      return List.of(link.reference(), blank.apply(link.source()), blank.apply(link.target()));
-    } else if (literal instanceof Literal.HasValue has) {
-      return List.of(has.attribute(), has.value());
-    } else if (literal instanceof Literal.Call call) {
-      return List.of(call.pattern(), call.arguments().stream().map(blank).toList());
     }
-    return List.of();
+
+    @Override
+    public List<?> visit(Literal.Link link) {
+      return List.of(link.reference(), blank(link.source()), blank(link.target()));
+    }
+
+    @Override
+    public List<?> visit(Literal.HasValue has) {
+      return List.of(has.attribute(), has.value());
+    }
+
+    @Override
+    public List<?> visit(Literal.OneOf oneOf) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.Call call) {
+      return List.of(call.pattern(), call.arguments().stream().map(this::blank).toList());
+    }
+
+    @Override
+    public List<?> visit(Literal.Closure path) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.Not not) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.Equal equal) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.NotEqual differ) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.Aggregate fold) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.Check check) {
+      return List.of();
+    }
+
+    @Override
+    public List<?> visit(Literal.Eval eval) {
+      return List.of();
+    }
+
+    private Term blank(Term term) {
+      return term.equals(variable) ? ANY : term;
+    }
   }
 }

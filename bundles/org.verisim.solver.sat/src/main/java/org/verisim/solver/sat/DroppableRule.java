@@ -22,6 +22,24 @@ sealed interface DroppableRule {
   /** Says what it demands, and where. */
   Diagnostic explain();
 
+  /** Calls the handler's method for this kind. */
+  void dispatch(Handler handler);
+
+  /** Work that varies by kind. */
+  interface Handler {
+    void handle(Forbidden rule);
+
+    void handle(Multiplicity rule);
+
+    void handle(Identifier rule);
+
+    void handle(Size rule);
+
+    void handle(ExcludedType rule);
+
+    void handle(ExcludedFeature rule);
+  }
+
   /**
    * All rules of a problem. Scopes come last, those on every object at the very end: a clash is
    * minimised in this order, and is most telling if it keeps the size until all else is tried.
@@ -71,6 +89,11 @@ sealed interface DroppableRule {
       String message = constraint.message().isEmpty() ? "" : " (" + constraint.message() + ")";
       return Diagnostic.note(constraint.location(), "the constraint " + name() + message);
     }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   record Multiplicity(Feature feature) implements DroppableRule {
@@ -82,6 +105,11 @@ sealed interface DroppableRule {
     @Override
     public Diagnostic explain() {
       return Diagnostic.note(feature.location(), "the multiplicity of " + name());
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -95,6 +123,11 @@ sealed interface DroppableRule {
     public Diagnostic explain() {
       return Diagnostic.note(attribute.location(), "the uniqueness of the " + name());
     }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   record Size(TypeScopeBound scope) implements DroppableRule {
@@ -106,6 +139,11 @@ sealed interface DroppableRule {
     @Override
     public Diagnostic explain() {
       return Diagnostic.note(scope.location(), "the scope " + name());
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 
@@ -119,6 +157,11 @@ sealed interface DroppableRule {
     public Diagnostic explain() {
       return Diagnostic.note(type.location(), "the " + name());
     }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
+    }
   }
 
   record ExcludedFeature(Feature feature) implements DroppableRule {
@@ -130,6 +173,11 @@ sealed interface DroppableRule {
     @Override
     public Diagnostic explain() {
       return Diagnostic.note(feature.location(), "the " + name());
+    }
+
+    @Override
+    public void dispatch(Handler handler) {
+      handler.handle(this);
     }
   }
 }

@@ -16,6 +16,7 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.query.Aggregator;
 import org.verisim.query.Constraint;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralSignature;
 import org.verisim.query.LiteralVariables;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
@@ -63,7 +64,7 @@ final class FragmentPlanner {
     for (Constraint constraint : problem.constraints()) {
       patterns.add(constraint.pattern());
       AttributeUsage.literalsUnder(constraint.pattern()).stream()
-          .map(AttributeUsage::callee)
+          .map(literal -> LiteralSignature.of(literal).callee())
           .filter(Objects::nonNull)
           .forEach(patterns::add);
     }
@@ -104,7 +105,8 @@ final class FragmentPlanner {
   }
 
   private void plan(Literal literal, List<Literal> body, Pattern owner, List<NodeType> centres) {
-    Pattern callee = AttributeUsage.callee(literal);
+    LiteralSignature signature = LiteralSignature.of(literal);
+    Pattern callee = signature.callee();
     boolean counts =
         literal instanceof Literal.Aggregate aggregate
             && aggregate.aggregator() == Aggregator.COUNT
@@ -116,7 +118,7 @@ final class FragmentPlanner {
       return;
     }
     Set<Term.Variable> locals = LiteralVariables.localTo(literal, body, owner.parameters());
-    List<Term> arguments = AttributeUsage.arguments(literal);
+    List<? extends Term> arguments = signature.inputs();
     List<NodeType> fitting = new ArrayList<>(centres);
     int nodes = innerNodes(callee);
     boolean oneQuestion = true;
@@ -157,11 +159,7 @@ final class FragmentPlanner {
       Set<Term> nodes = new HashSet<>();
       int called = 0;
       for (Literal literal : body) {
-        if (literal instanceof Literal.Closure || literal instanceof Literal.Aggregate) {
-          return IMPOSSIBLE;
-        }
-        called += literal instanceof Literal.Call call ? innerNodes(call.pattern()) : 0;
-        nodes.addAll(literal instanceof Literal.Not ? Set.of() : LiteralVariables.of(literal));
+        called += literal.accept(new Support(nodes));
       }
       pattern.parameters().forEach(nodes::remove);
       nodes.removeAll(ValueKinds.ofVariables(body).keySet());
@@ -176,5 +174,73 @@ final class FragmentPlanner {
       spent.put(centre, total);
     }
     return total <= MOST_PER_CENTRE;
+  }
+
+  /** Collects the variables that a literal's truth rests on, and counts the nodes hidden in it. */
+  private record Support(Set<Term> variables) implements Literal.Visitor<Integer> {
+    @Override
+    public Integer visit(Literal.IsType is) {
+      return own(is);
+    }
+
+    @Override
+    public Integer visit(Literal.Link link) {
+      return own(link);
+    }
+
+    @Override
+    public Integer visit(Literal.HasValue has) {
+      return own(has);
+    }
+
+    @Override
+    public Integer visit(Literal.OneOf oneOf) {
+      return own(oneOf);
+    }
+
+    @Override
+    public Integer visit(Literal.Call call) {
+      return own(call) + innerNodes(call.pattern());
+    }
+
+    @Override
+    public Integer visit(Literal.Closure path) {
+      return IMPOSSIBLE;
+    }
+
+    @Override
+    public Integer visit(Literal.Not not) {
+      return 0;
+    }
+
+    @Override
+    public Integer visit(Literal.Equal equal) {
+      return own(equal);
+    }
+
+    @Override
+    public Integer visit(Literal.NotEqual differ) {
+      return own(differ);
+    }
+
+    @Override
+    public Integer visit(Literal.Aggregate fold) {
+      return IMPOSSIBLE;
+    }
+
+    @Override
+    public Integer visit(Literal.Check check) {
+      return own(check);
+    }
+
+    @Override
+    public Integer visit(Literal.Eval eval) {
+      return own(eval);
+    }
+
+    private int own(Literal literal) {
+      variables.addAll(LiteralVariables.of(literal));
+      return 0;
+    }
   }
 }

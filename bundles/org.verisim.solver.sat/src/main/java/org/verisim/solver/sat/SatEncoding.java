@@ -61,7 +61,7 @@ final class SatEncoding {
     encodeTree();
     List<DroppableRule> rules = DroppableRule.allOf(problem);
     rules.forEach(rule -> switches.put(rule, circuit.variable()));
-    rules.forEach(this::encodeStructure);
+    rules.forEach(rule -> rule.dispatch(new Structure()));
     for (DroppableRule rule : rules) {
       if (rule instanceof DroppableRule.Forbidden forbidden) {
         forbid(forbidden);
@@ -182,21 +182,39 @@ final class SatEncoding {
                     universe.hasClass(child - 1, other -> other.id() <= type.id())));
   }
 
-  private void encodeStructure(DroppableRule rule) {
-    BooleanValue on = on(rule);
-    if (rule instanceof DroppableRule.Multiplicity it) {
-      IntStream.range(0, universe.size).forEach(slot -> bound(on, slot, it.feature()));
-    } else if (rule instanceof DroppableRule.Size it) {
-      bound(on, it.scope());
-    } else if (rule instanceof DroppableRule.Identifier it) {
-      keepDistinct(on, it.attribute());
-    } else if (rule instanceof DroppableRule.ExcludedType it) {
+  /** Encodes a rule under its switch. */
+  private final class Structure implements DroppableRule.Handler {
+    @Override
+    public void handle(DroppableRule.Forbidden rule) {
+      // Constraints come last, as a proof gives each a budget of its own.
+    }
+
+    @Override
+    public void handle(DroppableRule.Multiplicity rule) {
+      IntStream.range(0, universe.size).forEach(slot -> bound(on(rule), slot, rule.feature()));
+    }
+
+    @Override
+    public void handle(DroppableRule.Identifier rule) {
+      keepDistinct(on(rule), rule.attribute());
+    }
+
+    @Override
+    public void handle(DroppableRule.Size rule) {
+      bound(on(rule), rule.scope());
+    }
+
+    @Override
+    public void handle(DroppableRule.ExcludedType rule) {
       for (int slot = universe.start.size(); slot < universe.size; slot++) {
-        circuit.imply(on, circuit.not(universe.is(slot, it.type())));
+        circuit.imply(on(rule), circuit.not(universe.is(slot, rule.type())));
       }
-    } else if (rule instanceof DroppableRule.ExcludedFeature it) {
+    }
+
+    @Override
+    public void handle(DroppableRule.ExcludedFeature rule) {
       for (int slot = 0; slot < universe.size; slot++) {
-        additions(slot, it.feature()).forEach(fact -> circuit.imply(on, circuit.not(fact)));
+        additions(slot, rule.feature()).forEach(fact -> circuit.imply(on(rule), circuit.not(fact)));
       }
     }
   }

@@ -73,7 +73,7 @@ final class SymbolicArithmetic {
     Object result =
         inputs.stream().anyMatch(SymbolicValue.class::isInstance)
             ? compute(expression, values)
-            : ExpressionEvaluator.evaluate(expression, values);
+            : ExpressionEvaluator.evaluate(expression, values::apply);
     if (result instanceof BooleanValue truth) {
       Map<Object, BooleanValue> both = new LinkedHashMap<>();
       both.put(true, truth);
@@ -88,12 +88,13 @@ final class SymbolicArithmetic {
 
   /** A value, a formula for a truth value, or {@link #UNKNOWN}. */
   private Object compute(Expression expression, Function<Term.Variable, Object> values) {
-    if (expression instanceof Expression.Operand operand) {
-      return operand.term() instanceof Term.Constant constant
-          ? constant.value()
-          : values.apply((Term.Variable) operand.term());
-    }
-    Expression.Apply apply = (Expression.Apply) expression;
+    return expression.match(
+        operand -> operand.term().match(values, Term.Constant::value),
+        apply -> computeApplication(apply, values));
+  }
+
+  private Object computeApplication(
+      Expression.Apply apply, Function<Term.Variable, Object> values) {
     List<Object> operands =
         apply.arguments().stream().map(argument -> compute(argument, values)).toList();
     if (operands.contains(UNKNOWN)) {

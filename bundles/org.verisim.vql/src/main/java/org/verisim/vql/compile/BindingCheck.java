@@ -3,13 +3,13 @@ package org.verisim.vql.compile;
 import static org.verisim.query.LiteralVariables.localTo;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralSignature;
 import org.verisim.query.Term;
 
 /**
@@ -69,11 +69,12 @@ final class BindingCheck {
     while (grew) {
       grew = false;
       for (Literal literal : literals) {
+        LiteralSignature flow = LiteralSignature.of(literal);
         boolean ready =
             literal instanceof Literal.Equal
-                ? outputs(literal).stream().anyMatch(this::isSettled)
-                : inputs(literal).stream().allMatch(this::isSettled);
-        grew |= ready && bound.addAll(outputs(literal));
+                ? flow.outputs().stream().anyMatch(this::isSettled)
+                : flow.inputs().stream().allMatch(this::isSettled);
+        grew |= ready && bound.addAll(flow.outputs());
       }
     }
   }
@@ -84,34 +85,7 @@ final class BindingCheck {
 
   private boolean isComputed(Term.Variable variable) {
     return literals.stream()
-        .anyMatch(each -> !inputs(each).isEmpty() && outputs(each).contains(variable));
-  }
-
-  /** What must have values before the literal can be evaluated. */
-  private static Collection<? extends Term> inputs(Literal literal) {
-    if (literal instanceof Literal.Aggregate aggregate) {
-      return aggregate.arguments();
-    } else if (literal instanceof Literal.Eval eval) {
-      return eval.expression().variables();
-    }
-    return onlyTests(literal) ? org.verisim.query.LiteralVariables.of(literal) : List.of();
-  }
-
-  /** What has values afterwards. */
-  private static Collection<? extends Term> outputs(Literal literal) {
-    if (literal instanceof Literal.Aggregate aggregate) {
-      return List.of(aggregate.result());
-    } else if (literal instanceof Literal.Eval eval) {
-      return List.of(eval.result());
-    } else if (literal instanceof Literal.Equal pair) {
-      return List.of(pair.left(), pair.right());
-    }
-    return onlyTests(literal) ? List.of() : org.verisim.query.LiteralVariables.of(literal);
-  }
-
-  private static boolean onlyTests(Literal literal) {
-    return literal instanceof Literal.Not
-        || literal instanceof Literal.NotEqual
-        || literal instanceof Literal.Check;
+        .map(LiteralSignature::of)
+        .anyMatch(flow -> !flow.inputs().isEmpty() && flow.outputs().contains(variable));
   }
 }
