@@ -11,6 +11,7 @@
 
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.base</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.values</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.edgelist</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
     <!-- Regular expressions as automata, whose strings can be counted. Choco has the same version. -->

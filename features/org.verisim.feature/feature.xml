@@ -4,8 +4,10 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Verisim is made available under the Eclipse Public License 2.0.</license>
 
   <plugin id="org.verisim.base" version="0.0.0"/>
+  <plugin id="org.verisim.values" version="0.0.0"/>
   <plugin id="org.verisim.graph" version="0.0.0"/>
   <plugin id="org.verisim.query" version="0.0.0"/>
+  <plugin id="org.verisim.ocl" version="0.0.0"/>
   <plugin id="org.verisim.solver" version="0.0.0"/>
   <plugin id="org.verisim.solver.sat" version="0.0.0"/>
   <plugin id="org.verisim.emf" version="0.0.0"/>

@@ -1,5 +1,7 @@
 package org.verisim.edgelist;
 
+import org.verisim.edgelist.read.NodeNames;
+
 /**
  * A graph as it was read: edge {@code i} leads from {@code sources[i]} to {@code targets[i]}, in
  * the order of the file, with duplicates and loops. Nodes are numbered by first appearance.

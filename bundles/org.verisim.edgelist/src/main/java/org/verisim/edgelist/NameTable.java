@@ -1,6 +1,7 @@
 package org.verisim.edgelist;
 
 import java.util.Arrays;
+import org.verisim.edgelist.read.NodeNames;
 
 /**
  * Numbers names in order of first appearance, within a budget of memory. Small numbers index an

@@ -19,7 +19,6 @@ import org.verisim.dataset.plan.DatasetScaleTarget;
 import org.verisim.dataset.plan.EdgeSpec;
 import org.verisim.dataset.plan.NodeSpec;
 import org.verisim.dataset.plan.PropertySpec;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.structure.StructureRequest;
 import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.types.PlanFaults;
@@ -28,6 +27,7 @@ import org.verisim.dataset.values.CompiledEntity;
 import org.verisim.dataset.values.EndRule;
 import org.verisim.dataset.wiring.EdgeType;
 import org.verisim.dataset.wiring.JointDistribution;
+import org.verisim.values.random.SplitMixStream;
 
 /** Checks a plan, and compiles it for given counts. */
 final class DatasetCompiler {

@@ -17,7 +17,7 @@ record CsvFormat(boolean guard) implements StorageFormat {
 
   @Override
   public RowSink open(TablePart part, OutputStream out) throws IOException {
-    CsvBuffer csv = new CsvBuffer(out, guard);
+    CsvRowWriter csv = new CsvRowWriter(out, guard);
     boolean edges = part.table().isEdges();
     (edges ? List.of("id", "source", "target") : List.of("id")).forEach(csv::cell);
     part.table().columns().forEach(column -> csv.cell(column.name()));
@@ -26,7 +26,7 @@ record CsvFormat(boolean guard) implements StorageFormat {
   }
 
   /** The rows alone. */
-  static RowSink rows(DatasetTable table, CsvBuffer csv) {
+  static RowSink rows(DatasetTable table, CsvRowWriter csv) {
     boolean edges = table.isEdges();
     return new RowSink() {
       @Override

@@ -43,7 +43,7 @@ record Neo4jFormat() implements StorageFormat {
   @Override
   public RowSink open(TablePart part, OutputStream out) {
     DatasetTable table = part.table();
-    RowSink csv = CsvFormat.rows(table, new CsvBuffer(out, false));
+    RowSink csv = CsvFormat.rows(table, new CsvRowWriter(out, false));
     @Nullable Object[] cells = new Object[table.columns().size()];
     return new RowSink() {
       @Override

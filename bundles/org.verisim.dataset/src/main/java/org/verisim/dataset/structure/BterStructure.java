@@ -13,10 +13,10 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * BTER (Seshadhri, Kolda and Pinar, 2012). Phase 1 puts d + 1 nodes of degree about d into a block,

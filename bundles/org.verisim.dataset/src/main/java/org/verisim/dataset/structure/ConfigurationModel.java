@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
 import org.verisim.dataset.plan.Cardinality;
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * The configuration model (Bollobás, 1980) without its table of stubs. The windows share out the

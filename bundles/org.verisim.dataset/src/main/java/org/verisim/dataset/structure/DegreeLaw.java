@@ -13,11 +13,11 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.dataset.plan.CallCatalog;
 import org.verisim.dataset.plan.PlanTerm;
-import org.verisim.dataset.random.IntegerDistribution;
 import org.verisim.dataset.structure.DegreeSequence.Run;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.OrderedType;
 import org.verisim.dataset.types.PlanFaults;
+import org.verisim.values.random.IntegerDistribution;
 
 /**
  * The form of a degree distribution, which is stretched until the degrees add up to the edges.

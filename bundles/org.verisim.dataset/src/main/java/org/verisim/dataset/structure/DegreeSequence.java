@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.verisim.dataset.random.SplitMixStream;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * A degree sequence as runs of ranks with one degree, so that its size is that of the distribution

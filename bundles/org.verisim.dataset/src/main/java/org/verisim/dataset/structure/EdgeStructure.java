@@ -2,8 +2,8 @@ package org.verisim.dataset.structure;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.SplitMixStream;
 
 /** The edges of one type. They may still hold loops and repeats, which wiring then removes. */
 public interface EdgeStructure {

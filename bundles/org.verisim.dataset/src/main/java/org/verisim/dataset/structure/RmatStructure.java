@@ -1,9 +1,9 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * R-MAT (Chakrabarti, Zhan and Faloutsos, 2004). A window is a range of rows with an equal share of

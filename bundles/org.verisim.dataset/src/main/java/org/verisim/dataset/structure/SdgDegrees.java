@@ -1,8 +1,8 @@
 package org.verisim.dataset.structure;
 
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * The degrees of the sparse digraph generator (Papoudakis, Preux and Monperrus, 2017). It picks

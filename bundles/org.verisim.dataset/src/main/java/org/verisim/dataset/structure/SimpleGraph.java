@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.verisim.base.IntList;
-import org.verisim.dataset.random.SplitMixStream;
+import org.verisim.values.random.SplitMixStream;
 
 /** A graph in memory, without repeated edges, as sorted lists of targets. */
 public final class SimpleGraph {

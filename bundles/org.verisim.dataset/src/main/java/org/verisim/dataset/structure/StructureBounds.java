@@ -2,7 +2,7 @@ package org.verisim.dataset.structure;
 
 import java.math.BigInteger;
 import org.verisim.dataset.plan.Cardinality;
-import org.verisim.dataset.random.FeistelPermutation;
+import org.verisim.values.random.FeistelPermutation;
 
 /**
  * The sizes and rules that a structure must fit.

@@ -1,9 +1,9 @@
 package org.verisim.dataset.structure;
 
 import org.verisim.base.Location;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * Copies of a sample side by side; one copy is the sample itself. Where the counts are not a whole

@@ -2,9 +2,9 @@ package org.verisim.dataset.structure;
 
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.values.EdgeSide;
+import org.verisim.values.random.SplitMixStream;
 
 /** A user's structure, asked for the edges of one range of sources at a time. */
 record UserBlockStructure(

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.format.ValueText;
-import org.verisim.dataset.random.IntegerDistribution;
 import org.verisim.dataset.types.OrderedType;
 import org.verisim.dataset.types.PropertyType;
 import org.verisim.dataset.values.CompiledProperty;
+import org.verisim.values.random.IntegerDistribution;
 
 /** Gathers the values of one property, and sets their shares beside those asked for. */
 final class ValueTabulator {

@@ -13,6 +13,7 @@ import org.verisim.dataset.plan.CallCatalog;
 import org.verisim.dataset.plan.CallSignature;
 import org.verisim.dataset.plan.CallSignature.Parameter;
 import org.verisim.dataset.plan.PlanTerm;
+import org.verisim.values.dictionary.ValueWeights;
 
 /** The arguments of a call whose name and parameters the catalog has confirmed. */
 public final class CallArguments {
@@ -169,31 +170,12 @@ public final class CallArguments {
                   all.add(
                       new Weighted(
                           new PlanTerm.Text(value, weight.location()),
-                          weight(number(weight), weight.location()))));
+                          ValueWeights.checked(number(weight), weight.location()))));
     } else {
       items(key).forEach(value -> all.add(new Weighted(value, 1)));
     }
-    requireSome(all.stream().mapToDouble(Weighted::weight).sum(), get(key).location());
+    ValueWeights.requireSome(all.stream().mapToDouble(Weighted::weight).sum(), get(key).location());
     return all;
-  }
-
-  public static double weight(double weight, Location location) {
-    PlanFaults.require(
-        weight >= 0 && Double.isFinite(weight),
-        location,
-        "a weight cannot be " + weight + "; use 0 or more");
-    return weight;
-  }
-
-  public static void requireSome(double totalWeight, Location location) {
-    PlanFaults.require(
-        totalWeight > 0,
-        location,
-        "nothing can be drawn; give at least one value a weight above 0");
-    PlanFaults.require(
-        Double.isFinite(totalWeight),
-        location,
-        "the weights are too large to add up; scale them down");
   }
 
   /** A constant's text. */

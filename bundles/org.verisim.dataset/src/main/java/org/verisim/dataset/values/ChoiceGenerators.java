@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.verisim.dataset.plan.PlanJson;
 import org.verisim.dataset.plan.PlanTerm;
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.GuideTable;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.CallArguments.Weighted;
 import org.verisim.dataset.types.PropertyType;
+import org.verisim.values.dictionary.DictionaryFile;
+import org.verisim.values.dictionary.ValueWeights;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.GuideTable;
 
 /** Generators that pick among given values. */
 final class ChoiceGenerators {
@@ -20,6 +23,17 @@ final class ChoiceGenerators {
         slot,
         values.stream()
             .map(value -> new Weighted(new PlanTerm.Text(value, slot.property().location()), 1))
+            .toList());
+  }
+
+  static CompiledGenerator dictionary(GeneratorTarget slot, PlanTerm.Text file) {
+    return of(
+        slot,
+        DictionaryFile.read(PlanJson.path(file), file.location()).stream()
+            .map(
+                entry ->
+                    new Weighted(
+                        new PlanTerm.Text(entry.value(), entry.location()), entry.weight()))
             .toList());
   }
 
@@ -34,7 +48,7 @@ final class ChoiceGenerators {
                 .<PlanTerm>map(name -> new PlanTerm.Text(name, call.location()))
                 .toList()
             : call.items("values");
-    CallArguments.requireSome(values.size(), call.location());
+    ValueWeights.requireSome(values.size(), call.location());
     GuideTable weights = GuideTable.zipf(values.size(), QuantityGenerators.exponent(call));
     return of(
         slot,

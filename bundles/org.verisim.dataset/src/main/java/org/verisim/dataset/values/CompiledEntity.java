@@ -12,11 +12,11 @@ import org.verisim.base.SpellingSuggestions;
 import org.verisim.dataset.plan.PlanTerm;
 import org.verisim.dataset.plan.PropertySpec;
 import org.verisim.dataset.plan.RowConstraint;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.OrderedType;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.types.TypeResolver;
+import org.verisim.values.random.SplitMixStream;
 
 /** The properties of a node type, an edge type or a record, compiled. */
 public final class CompiledEntity {

@@ -2,7 +2,7 @@ package org.verisim.dataset.values;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.random.IntegerDistribution;
+import org.verisim.values.random.IntegerDistribution;
 
 /**
  * A compiled generator, with what is known of its distribution.

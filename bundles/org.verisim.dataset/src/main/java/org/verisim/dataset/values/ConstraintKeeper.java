@@ -12,9 +12,9 @@ import org.verisim.dataset.format.ValueText;
 import org.verisim.dataset.plan.PropertySpec;
 import org.verisim.dataset.plan.RowConstraint;
 import org.verisim.dataset.plan.RowConstraint.Operator;
-import org.verisim.dataset.random.IntegerDistribution;
 import org.verisim.dataset.types.OrderedType;
 import org.verisim.dataset.types.PlanFaults;
+import org.verisim.values.random.IntegerDistribution;
 
 /**
  * Keeps constraints. One that names a property of the row itself is kept by the one of its two

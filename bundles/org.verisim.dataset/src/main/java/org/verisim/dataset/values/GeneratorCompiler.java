@@ -1,5 +1,6 @@
 package org.verisim.dataset.values;
 
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -12,13 +13,13 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.plan.CallCatalog;
 import org.verisim.dataset.plan.PlanTerm;
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.IntegerDistribution;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.OrderedType;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.types.PropertyType;
 import org.verisim.dataset.types.TypeResolver;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.IntegerDistribution;
 
 /** Turns the call of a generator into the code that makes its values. */
 final class GeneratorCompiler {
@@ -55,7 +56,7 @@ final class GeneratorCompiler {
       case "normal", "exponential", "histogram", "sequence", "after" ->
           QuantityGenerators.compile(slot, call);
       case "choice" -> ChoiceGenerators.of(slot, call.weighted("values"));
-      case "dictionary" -> ChoiceGenerators.of(slot, DictionaryFile.read(call.text("file")));
+      case "dictionary" -> ChoiceGenerators.dictionary(slot, call.text("file"));
       case "template" -> DerivedGenerators.template(slot, call);
       case "copy" -> DerivedGenerators.copy(slot, call);
       case "when" -> DerivedGenerators.when(slot, call);

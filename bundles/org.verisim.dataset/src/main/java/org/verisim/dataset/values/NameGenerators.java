@@ -4,11 +4,12 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.PropertyType;
-import org.verisim.dataset.values.NameLexicon.Country;
-import org.verisim.dataset.values.NameLexicon.Words;
+import org.verisim.values.lexicon.NameLexicon;
+import org.verisim.values.lexicon.NameLexicon.Country;
+import org.verisim.values.lexicon.NameLexicon.Words;
+import org.verisim.values.random.SplitMixStream;
 
 /** Generators of names, places and titles. */
 final class NameGenerators {

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.verisim.dataset.plan.RowConstraint;
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.GuideTable;
-import org.verisim.dataset.random.IntegerDistribution;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.OrderedType;
+import org.verisim.values.dictionary.ValueWeights;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.GuideTable;
+import org.verisim.values.random.IntegerDistribution;
 
 /** Generators of numbers, dates and times. */
 final class QuantityGenerators {
@@ -83,7 +84,7 @@ final class QuantityGenerators {
         call.items("bounds").stream().map(bound -> type.code(fence.constant(bound))).toList();
     double[] weights =
         call.items("weights").stream()
-            .mapToDouble(term -> CallArguments.weight(CallArguments.number(term), term.location()))
+            .mapToDouble(term -> ValueWeights.checked(CallArguments.number(term), term.location()))
             .toArray();
     call.require(
         weights.length == bounds.size() - 1,
@@ -92,7 +93,7 @@ final class QuantityGenerators {
             + " bounds and "
             + weights.length
             + " weights; give one weight fewer than bounds");
-    CallArguments.requireSome(Arrays.stream(weights).sum(), call.location());
+    ValueWeights.requireSome(Arrays.stream(weights).sum(), call.location());
     call.require(
         IntStream.range(1, bounds.size()).allMatch(i -> bounds.get(i - 1) < bounds.get(i)),
         "the bounds must rise; put them in order");

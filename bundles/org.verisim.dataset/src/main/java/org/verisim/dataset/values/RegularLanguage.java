@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.verisim.dataset.random.FeistelPermutation;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.types.PropertyType;
+import org.verisim.values.random.FeistelPermutation;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * The strings of a type, made by counting the paths of its pattern's deterministic automaton

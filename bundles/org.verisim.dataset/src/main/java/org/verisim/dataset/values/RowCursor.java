@@ -2,7 +2,7 @@ package org.verisim.dataset.values;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.random.SplitMixStream;
+import org.verisim.values.random.SplitMixStream;
 
 /** One node, edge or record at a time, whose values are made on demand. One thread uses it. */
 public final class RowCursor {

@@ -1,7 +1,7 @@
 package org.verisim.dataset.values;
 
 import org.jspecify.annotations.Nullable;
-import org.verisim.dataset.random.SplitMixStream;
+import org.verisim.values.random.SplitMixStream;
 
 /** Makes the values of one property. It keeps no state, so many threads share it. */
 @FunctionalInterface

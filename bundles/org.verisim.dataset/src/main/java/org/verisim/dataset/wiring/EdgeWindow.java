@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.plan.Cardinality;
-import org.verisim.dataset.random.SplitMixStream;
 import org.verisim.dataset.structure.EdgePairs;
 import org.verisim.dataset.structure.StructureBounds;
 import org.verisim.dataset.values.EdgeSide;
 import org.verisim.dataset.values.EndRule;
 import org.verisim.dataset.values.PropertyReference;
+import org.verisim.values.random.SplitMixStream;
 
 /**
  * Consecutive edges, and the two ways to change them: two edges exchange their targets, or one

@@ -15,6 +15,7 @@ import org.verisim.dataset.values.CompiledEntity;
 import org.verisim.dataset.values.EdgeSide;
 import org.verisim.dataset.values.PropertyReference;
 import org.verisim.dataset.values.RowCursor;
+import org.verisim.values.dictionary.ValueWeights;
 
 /**
  * The asked distribution over the values at an edge's two ends. Values are known by their codes.
@@ -78,9 +79,9 @@ public final class JointDistribution {
     }
     double total =
         cells.stream()
-            .mapToDouble(cell -> CallArguments.weight(cell.weight(), cell.location()))
+            .mapToDouble(cell -> ValueWeights.checked(cell.weight(), cell.location()))
             .sum();
-    CallArguments.requireSome(total, match.location());
+    ValueWeights.requireSome(total, match.location());
     int[] row = cells.stream().mapToInt(cell -> number(rows, source, cell.source())).toArray();
     int[] column =
         cells.stream().mapToInt(cell -> number(columns, target, cell.target())).toArray();

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.edgelist.NodeNames;
 import org.verisim.edgelist.PairWriter;
+import org.verisim.edgelist.read.NodeNames;
 
 /** Writes the nodes' names, in the order of their numbers, as CSV in UTF-8. */
 final class NameMappingWriter implements Consumer<byte[]> {

@@ -7,7 +7,6 @@ import static java.text.Normalizer.Form.NFC;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import org.verisim.edgelist.NodeNames;
 
 /**
  * A line split into trimmed and unquoted fields, without the empty ones at its end.

@@ -8,7 +8,7 @@ import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.edgelist.NameTable;
-import org.verisim.edgelist.NodeNames;
+import org.verisim.edgelist.read.NodeNames;
 
 /**
  * Numbers names that do not fit in memory, by first appearance, without sorting them. As in a Grace

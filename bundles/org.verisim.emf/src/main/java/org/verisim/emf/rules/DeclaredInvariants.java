@@ -15,10 +15,9 @@ import org.verisim.base.Progress;
 import org.verisim.emf.ecore.BuiltIns;
 import org.verisim.emf.ecore.EcoreFile;
 import org.verisim.emf.ecore.EcoreMapping;
-import org.verisim.emf.ocl.InvariantTranslator;
-import org.verisim.emf.ocl.OclAnnotations;
-import org.verisim.emf.ocl.UntranslatableException;
 import org.verisim.graph.schema.Attribute;
+import org.verisim.ocl.UntranslatableException;
+import org.verisim.ocl.translation.InvariantTranslator;
 import org.verisim.query.Constraint;
 import org.verisim.query.Pattern;
 
@@ -80,7 +79,11 @@ public final class DeclaredInvariants {
           invariant,
           () ->
               InvariantTranslator.violations(
-                  mapping, mapping.type(type), name, ocl, invariant.place()));
+                  new EcoreOclDefinitions(mapping),
+                  mapping.type(type),
+                  name,
+                  ocl,
+                  invariant.place()));
     } else {
       for (Attribute attribute : mapping.schema().attributes()) {
         if (!attribute.isDerived() && mapping.origin(attribute).getEType() == owner) {
@@ -89,7 +92,8 @@ public final class DeclaredInvariants {
               owner,
               invariant,
               () ->
-                  InvariantTranslator.violations(mapping, attribute, own, ocl, invariant.place()));
+                  InvariantTranslator.violations(
+                      new EcoreOclDefinitions(mapping), attribute, own, ocl, invariant.place()));
         }
       }
     }

@@ -9,10 +9,10 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.verisim.emf.ecore.EcoreFeatures;
 import org.verisim.emf.ecore.EcoreMapping;
-import org.verisim.emf.ocl.InvariantTranslator;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
+import org.verisim.ocl.translation.InvariantTranslator;
 import org.verisim.query.Constraint;
 
 /** What feature maps, type arguments and symmetric references demand, stated in OCL. */
@@ -161,7 +161,9 @@ public final class ImpliedRules {
   static Constraint rule(
       EcoreMapping mapping, NodeType type, String name, String message, String ocl) {
     return new Constraint(
-        InvariantTranslator.violations(mapping, type, name, ocl, type.location()), message);
+        InvariantTranslator.violations(
+            new EcoreOclDefinitions(mapping), type, name, ocl, type.location()),
+        message);
   }
 
   private static boolean isIn(EStructuralFeature member, EStructuralFeature map) {

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.SeedStreams;
 import org.verisim.emf.datatypes.LiteralParser;
@@ -14,6 +15,8 @@ import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TextForm;
 import org.verisim.graph.schema.ValueKind;
+import org.verisim.values.lexicon.TemplateLexicon;
+import org.verisim.values.lexicon.ValueSubject;
 
 /**
  * The believable values of one attribute of one class. Each slot of the pool is a pure function of
@@ -42,7 +45,12 @@ public final class ValuePool {
 
   public ValuePool(NodeType owner, Attribute attribute) {
     type = attribute.type();
-    subject = ValueSubject.of(owner, attribute);
+    subject =
+        ValueSubject.of(
+            attribute.name(),
+            Stream.concat(Stream.of(owner), owner.supertypes().stream())
+                .map(NodeType::name)
+                .toList());
     seed = SeedStreams.derive(owner.name().hashCode(), attribute.name().hashCode());
 
     templates = TemplateLexicon.ENGLISH.templates(section(), subject);

@@ -1,2 +1,0 @@
-/** Randomness that can be had at any position without making what comes before it. */
-package org.verisim.dataset.random;

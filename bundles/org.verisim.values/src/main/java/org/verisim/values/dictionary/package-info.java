@@ -1,0 +1,2 @@
+/** Users' own lists of values. */
+package org.verisim.values.dictionary;
