@@ -21,10 +21,10 @@ final class BuiltInLinks {
     this.graph = graph;
   }
 
-  void plan(ModelPlan story, PlanInstantiator staging) {
-    for (ModelPlan.BuiltInLink link : story.builtInLinks()) {
-      if (staging.node(link.source()) != Graph.NONE) {
-        planned.add(new Planned(staging.node(link.source()), link.reference(), link.target()));
+  void plan(ModelPlan plan, PlanInstantiator instantiator) {
+    for (ModelPlan.BuiltInLink link : plan.builtInLinks()) {
+      if (instantiator.node(link.source()) != Graph.NONE) {
+        planned.add(new Planned(instantiator.node(link.source()), link.reference(), link.target()));
       }
     }
   }

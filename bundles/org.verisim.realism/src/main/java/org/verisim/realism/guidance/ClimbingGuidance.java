@@ -49,7 +49,7 @@ final class ClimbingGuidance implements Guidance {
   private final ModelEditor editor;
   private final Graph graph;
   private final Guidance sensible;
-  private final ClimbingGuidanceFactory climb;
+  private final ClimbingGuidanceFactory factory;
   private final ClimbingTarget goal;
   private final MetricTracker tracker;
   private final RandomMoves moves;
@@ -57,13 +57,13 @@ final class ClimbingGuidance implements Guidance {
   private int fruitless;
 
   ClimbingGuidance(
-      ModelEditor editor, Guidance sensible, ClimbingGuidanceFactory climb, ClimbingTarget goal) {
+      ModelEditor editor, Guidance sensible, ClimbingGuidanceFactory factory, ClimbingTarget goal) {
     this.editor = editor;
     this.sensible = sensible;
-    this.climb = climb;
+    this.factory = factory;
     this.goal = goal;
     graph = editor.graph();
-    tracker = MetricTracker.attach(graph, climb.dimensions());
+    tracker = MetricTracker.attach(graph, factory.dimensions());
     moves = new RandomMoves(editor, sensible);
   }
 
@@ -144,14 +144,14 @@ final class ClimbingGuidance implements Guidance {
   }
 
   private double distance() {
-    boolean counted = !climb.soft().isEmpty() && climb.yardstick().violations() > 0;
+    boolean counted = !factory.soft().isEmpty() && factory.metric().violations() > 0;
     long violations =
         counted
-            ? SampleMetrics.violations(graph, climb.soft(), Progress.NONE)
-            : goal.likeness().violations();
-    return climb
-        .yardstick()
-        .between(MetricTargets.of(tracker.distributions(), violations), goal.likeness());
+            ? SampleMetrics.violations(graph, factory.soft(), Progress.NONE)
+            : goal.measured().violations();
+    return factory
+        .metric()
+        .between(MetricTargets.of(tracker.distributions(), violations), goal.measured());
   }
 
   @Override

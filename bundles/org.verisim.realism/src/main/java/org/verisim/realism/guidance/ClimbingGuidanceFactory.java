@@ -10,11 +10,11 @@ import org.verisim.solver.guidance.ModelEditor;
  * Makes the guidance of the paper's generator.
  *
  * @param representatives each model climbs towards one, drawn by the samples that it stands for
- * @param soft the constraints that the solver does not keep, whose violations the yardstick counts
+ * @param soft the constraints that the solver does not keep, whose violations the metric counts
  */
 public record ClimbingGuidanceFactory(
     MultiplexDimensions dimensions,
-    WeightedDistance yardstick,
+    WeightedDistance metric,
     List<ClimbingTarget> representatives,
     List<Constraint> soft)
     implements Guidance.Factory {

@@ -19,7 +19,7 @@ import org.verisim.realism.profile.Profile;
  * @param sizes the numbers of nodes of the samples that it stands for
  * @param samples how many it stands for
  */
-public record ClimbingTarget(MetricTargets likeness, List<Integer> sizes, int samples) {
+public record ClimbingTarget(MetricTargets measured, List<Integer> sizes, int samples) {
   /** A medoid is sought among so many samples of a cluster, at even steps. */
   private static final int MOST_COMPARED = 500;
 
@@ -27,7 +27,7 @@ public record ClimbingTarget(MetricTargets likeness, List<Integer> sizes, int sa
   public static List<ClimbingTarget> medoids(
       List<Graph> samples,
       List<MetricTargets> measured,
-      WeightedDistance yardstick,
+      WeightedDistance metric,
       int clusters,
       Progress progress) {
     List<ClimbingTarget> medoids = new ArrayList<>();
@@ -42,7 +42,7 @@ public record ClimbingTarget(MetricTargets likeness, List<Integer> sizes, int sa
               .toList();
       medoids.add(
           new ClimbingTarget(
-              candidates.get(DistanceMatrix.of(candidates, yardstick::between, progress).medoid()),
+              candidates.get(DistanceMatrix.of(candidates, metric::between, progress).medoid()),
               members.stream().map(member -> samples.get(member).size()).toList(),
               members.size()));
     }
@@ -62,9 +62,9 @@ public record ClimbingTarget(MetricTargets likeness, List<Integer> sizes, int sa
         .toList();
   }
 
-  private static ClimbingTarget of(MetricTargets likeness, List<Profile.Style> styles) {
+  private static ClimbingTarget of(MetricTargets measured, List<Profile.Style> styles) {
     return new ClimbingTarget(
-        likeness,
+        measured,
         styles.stream().flatMap(style -> style.sizes().stream()).toList(),
         styles.stream().mapToInt(Profile.Style::samples).sum());
   }

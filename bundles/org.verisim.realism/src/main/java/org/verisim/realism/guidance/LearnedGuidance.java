@@ -20,27 +20,26 @@ import org.verisim.solver.guidance.ModelEditor;
 import org.verisim.solver.problem.TypeScopeBound;
 
 /**
- * Draws a style and a size, improvises a story of them, and has the solver stage it. A model larger
- * than any sample is a series of stories, each put below a node that can hold what a root holds.
+ * Draws a style and a size, samples a plan for them, and has the solver instantiate it. A model
+ * larger than any sample is a series of plans, each put below a node that can hold what a root
+ * holds.
  *
  * <p>Invariant: only the editor changes the model, so it is always consistent. Cost: linear.
  */
 final class LearnedGuidance implements Guidance {
-  /**
-   * The stories that are improvised for a model to choose from, and the parts that they may cost.
-   */
-  private static final int DRAFTS = 14;
+  /** The plans that are sampled for a model to choose from, and the nodes that they may cost. */
+  private static final int CANDIDATES = 14;
 
-  private static final int DRAFTED_PARTS = 2000;
+  private static final int CANDIDATE_NODES = 2000;
 
-  /** So many stories are improvised for each piece of a large model, and at least for any model. */
-  private static final int FEWEST_DRAFTS = 3;
+  /** So many plans are sampled for each piece of a large model, and at least for any model. */
+  private static final int FEWEST_CANDIDATES = 3;
 
   /** A model of more nodes takes each piece as it comes, for speed. */
   private static final int HUGE = 20_000;
 
   /** After so many steps without a new node, single nodes are tried, and then unguided steps. */
-  private static final int FRUITLESS_STORIES = 2;
+  private static final int FRUITLESS_PLANS = 2;
 
   private static final int FRUITLESS_NODES = 12;
 
@@ -49,26 +48,26 @@ final class LearnedGuidance implements Guidance {
   private final SplittableRandom random;
   private final Guidance sensible;
   private final Profile profile;
-  private final PlanReranker playwright;
+  private final PlanReranker reranker;
   private final SizeSampler sizes;
   private final LearnedValues values;
   private final BuiltInLinks builtInLinks;
   private final SizeSampler.Drawn goal;
   private boolean begun;
-  private int fruitlessStories;
+  private int fruitlessPlans;
   private int fruitlessNodes;
 
   LearnedGuidance(
       ModelEditor editor,
       Guidance sensible,
       Profile profile,
-      PlanReranker playwright,
+      PlanReranker reranker,
       SizeSampler sizes,
       LearnedValues values) {
     this.editor = editor;
     this.sensible = sensible;
     this.profile = profile;
-    this.playwright = playwright;
+    this.reranker = reranker;
     this.sizes = sizes;
     this.values = values;
     graph = editor.graph();
@@ -77,7 +76,7 @@ final class LearnedGuidance implements Guidance {
     goal = sizes.draw(editor.compiled(), random);
   }
 
-  /** A story may end short of the goal, and is better left so than padded. */
+  /** A plan may end short of the goal, and is better left so than padded. */
   @Override
   public int chooseSize() {
     return goal.size() > profile.greatestSize() ? goal.size() : goal.size() / 2;
@@ -86,9 +85,9 @@ final class LearnedGuidance implements Guidance {
   @Override
   public void grow() {
     int before = graph.size();
-    if (!begun || (before < editor.targetSize() && fruitlessStories < FRUITLESS_STORIES)) {
-      tell();
-      fruitlessStories = graph.size() > before + 1 ? 0 : fruitlessStories + 1;
+    if (!begun || (before < editor.targetSize() && fruitlessPlans < FRUITLESS_PLANS)) {
+      addPlan();
+      fruitlessPlans = graph.size() > before + 1 ? 0 : fruitlessPlans + 1;
     } else if (fruitlessNodes < FRUITLESS_NODES) {
       addNode();
       fruitlessNodes = graph.size() > before ? 0 : fruitlessNodes + 1;
@@ -100,46 +99,46 @@ final class LearnedGuidance implements Guidance {
   @Override
   public void finish() {
     if (!begun) {
-      tell();
+      addPlan();
     }
     builtInLinks.make();
   }
 
-  private void tell() {
-    // The first story takes over what the root brought with it, or a small start model.
-    boolean opening = !begun && 2 * graph.size() <= goal.size() + 1;
+  private void addPlan() {
+    // The first plan takes over what the root brought with it, or a small start model.
+    boolean first = !begun && 2 * graph.size() <= goal.size() + 1;
     begun = true;
     int root = root();
     NodeType type = graph.typeOf(root);
-    int others = opening ? 0 : graph.size() - 1;
+    int others = first ? 0 : graph.size() - 1;
     int wanted = goal.size() - others;
     if (wanted < 2) {
       return;
     }
-    int host = opening ? root : host(type, root);
-    int firstFree = opening ? 0 : graph.size();
+    int host = first ? root : host(type, root);
+    int firstFree = first ? 0 : graph.size();
     Predicate<ModelPlan> fits =
-        draft -> new PlanInstantiator(editor, draft, host, firstFree).fits();
-    ModelPlan story;
+        candidate -> new PlanInstantiator(editor, candidate, host, firstFree).fits();
+    ModelPlan plan;
     if (wanted > profile.greatestSize()) {
-      int drafts = goal.size() > HUGE ? 1 : FEWEST_DRAFTS;
-      story =
-          playwright.write(
-              type, sizes.drawPiece(random), new Bounds(1, wanted), drafts, fits, random);
+      int candidates = goal.size() > HUGE ? 1 : FEWEST_CANDIDATES;
+      plan =
+          reranker.best(
+              type, sizes.drawPiece(random), new Bounds(1, wanted), candidates, fits, random);
     } else {
       Bounds allowed = editor.compiled().size();
-      story =
-          playwright.write(
+      plan =
+          reranker.best(
               type,
               others == 0 ? goal : sizes.ofSize(wanted, random),
               new Bounds(Math.max(1, allowed.lower() - others), allowed.upper() - others),
-              Math.max(FEWEST_DRAFTS, Math.min(DRAFTS, DRAFTED_PARTS / wanted)),
+              Math.max(FEWEST_CANDIDATES, Math.min(CANDIDATES, CANDIDATE_NODES / wanted)),
               fits,
               random);
     }
-    PlanInstantiator staging = new PlanInstantiator(editor, story, host, firstFree);
-    staging.perform();
-    builtInLinks.plan(story, staging);
+    PlanInstantiator instantiator = new PlanInstantiator(editor, plan, host, firstFree);
+    instantiator.instantiate();
+    builtInLinks.plan(plan, instantiator);
   }
 
   private int root() {
@@ -160,7 +159,7 @@ final class LearnedGuidance implements Guidance {
   }
 
   private List<Reference> containments(NodeType type) {
-    return profile.repertoire().uses().stream()
+    return profile.vocabulary().uses().stream()
         .filter(use -> use.type().equals(type) && use.reference().isContainment())
         .map(ObservedVocabulary.Use::reference)
         .toList();

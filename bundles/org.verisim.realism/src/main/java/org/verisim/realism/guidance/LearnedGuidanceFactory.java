@@ -12,7 +12,7 @@ public final class LearnedGuidanceFactory implements Guidance.Factory {
   private final SizeSampler sizes;
   private final LearnedValues values;
   private @Nullable ContainmentAnalysis anatomy;
-  private @Nullable PlanReranker playwright;
+  private @Nullable PlanReranker reranker;
 
   public LearnedGuidanceFactory(Profile profile) {
     this.profile = profile;
@@ -23,15 +23,15 @@ public final class LearnedGuidanceFactory implements Guidance.Factory {
   @Override
   public Guidance create(ModelEditor editor, Guidance sensible) {
     return new LearnedGuidance(
-        editor, sensible, profile, playwright(editor.compiled().anatomy()), sizes, values);
+        editor, sensible, profile, reranker(editor.compiled().anatomy()), sizes, values);
   }
 
   /** Compiled once for all models of a problem. */
-  private synchronized PlanReranker playwright(ContainmentAnalysis wanted) {
-    if (playwright == null || !wanted.equals(anatomy)) {
+  private synchronized PlanReranker reranker(ContainmentAnalysis wanted) {
+    if (reranker == null || !wanted.equals(anatomy)) {
       anatomy = wanted;
-      playwright = new PlanReranker(profile, profile.repertoire().within(wanted));
+      reranker = new PlanReranker(profile, profile.vocabulary().within(wanted));
     }
-    return playwright;
+    return reranker;
   }
 }

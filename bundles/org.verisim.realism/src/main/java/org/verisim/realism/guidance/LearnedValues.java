@@ -26,13 +26,13 @@ final class LearnedValues {
       Function<SplittableRandom, Integer> length,
       @Nullable Function<SplittableRandom, Object> value) {}
 
-  private final Map<Key, Habit> habits = new HashMap<>();
+  private final Map<Key, Habit> history = new HashMap<>();
 
   LearnedValues(List<Profile.Values> all) {
     for (Profile.Values values : all) {
       Map<Object, Integer> allowed = new LinkedHashMap<>(values.values());
       allowed.keySet().removeIf(value -> !values.attribute().type().allows(value));
-      habits.put(
+      history.put(
           new Key(values.type(), values.attribute()),
           new Habit(
               WeightedDraws.of(values.lengths()),
@@ -42,7 +42,7 @@ final class LearnedValues {
 
   /** Like {@link Guidance#proposeValue}. */
   @Nullable Object propose(ModelEditor editor, Guidance sensible, int node, Attribute attribute) {
-    Habit habit = habits.get(new Key(editor.graph().typeOf(node), attribute));
+    Habit habit = history.get(new Key(editor.graph().typeOf(node), attribute));
     if (habit == null) {
       return sensible.proposeValue(node, attribute);
     }

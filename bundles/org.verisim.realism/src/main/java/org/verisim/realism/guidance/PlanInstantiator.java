@@ -15,19 +15,19 @@ import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.ModelEditor;
 
 /**
- * Puts one story into the model, below a host node that plays its root. The solver refuses what
+ * Puts one plan into the model, below a host node that stands for its root. The solver refuses what
  * breaks a constraint, so there are three ways, from the fastest to the most forgiving.
  *
- * <p>A part takes over a node that is already in its place, if repairs made it, if the story starts
- * the model, or if the place is full. Cost: one move for each part and link.
+ * <p>A planned node takes over a node that is already in its place, if repairs made it, if the plan
+ * starts the model, or if the place is full. Cost: one move for each node and link.
  */
 final class PlanInstantiator {
   /** So many of a container's children are looked at for one to take over. */
-  private static final int GLANCE = 32;
+  private static final int CHILDREN_INSPECTED = 32;
 
   private final ModelEditor editor;
   private final Graph graph;
-  private final ModelPlan story;
+  private final ModelPlan plan;
   private final int host;
   private final int firstFree;
   private final int[] nodes;
@@ -35,21 +35,21 @@ final class PlanInstantiator {
   private int plannedSize;
 
   /** Nodes from {@code firstFree} on are nobody's yet. */
-  PlanInstantiator(ModelEditor editor, ModelPlan story, int host, int firstFree) {
+  PlanInstantiator(ModelEditor editor, ModelPlan plan, int host, int firstFree) {
     this.editor = editor;
-    this.story = story;
+    this.plan = plan;
     this.host = host;
     this.firstFree = firstFree;
     graph = editor.graph();
-    nodes = new int[story.size()];
+    nodes = new int[plan.size()];
   }
 
-  /** The node that plays a part, or {@link Graph#NONE}. */
-  int node(PlannedNode part) {
-    return nodes[part.index()];
+  /** The node that a planned one became, or {@link Graph#NONE}. */
+  int node(PlannedNode planned) {
+    return nodes[planned.index()];
   }
 
-  /** Whether the solver takes the whole story with no further node. Nothing changes. */
+  /** Whether the solver takes the whole plan with no further node. Nothing changes. */
   boolean fits() {
     long mark = graph.mark();
     boolean fits = together(link -> true) && graph.size() == plannedSize;
@@ -58,31 +58,31 @@ final class PlanInstantiator {
   }
 
   /**
-   * Stages as much as the constraints allow: all at once, the optional links singly, or all singly.
+   * Adds as much as the constraints allow: all at once, the optional links singly, or all singly.
    */
-  void perform() {
+  void instantiate() {
     if (together(link -> true) || together(link -> link.reference().bounds().lower() > 0)) {
       return;
     }
     begin();
-    for (PlannedNode part : story.parts().subList(1, story.size())) {
-      Optional<ModelChange> move = place(part, graph.size());
+    for (PlannedNode planned : plan.nodes().subList(1, plan.size())) {
+      Optional<ModelChange> move = place(planned, graph.size());
       if (move.isPresent() && !editor.attempt(move.get())) {
-        nodes[part.index()] = Graph.NONE;
+        nodes[planned.index()] = Graph.NONE;
       }
     }
-    story.links().forEach(this::link);
+    plan.links().forEach(this::link);
   }
 
   private boolean together(Predicate<ModelPlan.Link> included) {
     begin();
     List<ModelChange> moves = new ArrayList<>();
-    for (PlannedNode part : story.parts().subList(1, story.size())) {
-      place(part, graph.size() + moves.size()).ifPresent(moves::add);
+    for (PlannedNode planned : plan.nodes().subList(1, plan.size())) {
+      place(planned, graph.size() + moves.size()).ifPresent(moves::add);
     }
     plannedSize = graph.size() + moves.size();
     List<ModelPlan.Link> later = new ArrayList<>();
-    for (ModelPlan.Link link : story.links()) {
+    for (ModelPlan.Link link : plan.links()) {
       int source = node(link.source());
       int target = node(link.target());
       if (included.test(link)
@@ -113,31 +113,33 @@ final class PlanInstantiator {
             && graph.degree(node, direction) == 0);
   }
 
-  /** Casts the part, and returns the move that makes its node unless it has one or gets none. */
-  private Optional<ModelChange> place(PlannedNode part, int next) {
-    int container = node(Objects.requireNonNull(part.container()));
-    Reference holder = Objects.requireNonNull(part.holder());
-    nodes[part.index()] = Graph.NONE;
+  /**
+   * Maps a planned node, and returns the change that adds it, unless it is there or has no place.
+   */
+  private Optional<ModelChange> place(PlannedNode planned, int next) {
+    int container = node(Objects.requireNonNull(planned.container()));
+    Reference holder = Objects.requireNonNull(planned.holder());
+    nodes[planned.index()] = Graph.NONE;
     if (container == Graph.NONE) {
       return Optional.empty();
     }
     int children = container < graph.size() ? graph.degree(container, holder) : 0;
     boolean full = children >= holder.bounds().upper();
-    for (int i = Math.max(0, children - GLANCE); i < children; i++) {
+    for (int i = Math.max(0, children - CHILDREN_INSPECTED); i < children; i++) {
       int child = graph.target(container, holder, i);
-      if (graph.typeOf(child).equals(part.type())
+      if (graph.typeOf(child).equals(planned.type())
           && (full || child >= firstFree)
           && taken.add(child)) {
-        nodes[part.index()] = child;
+        nodes[planned.index()] = child;
         return Optional.empty();
       }
     }
     if (full) {
       return Optional.empty();
     }
-    nodes[part.index()] = next;
+    nodes[planned.index()] = next;
     taken.add(next);
-    return Optional.of(new ModelChange.AddChild(container, holder, part.type()));
+    return Optional.of(new ModelChange.AddChild(container, holder, planned.type()));
   }
 
   /** Adds a link, in place of one that a repair chose if there is no room for both. */

@@ -19,55 +19,57 @@ import org.verisim.realism.sequence.PlanSampler;
 import org.verisim.realism.sequence.PrefixReplay;
 
 /**
- * Improvises a few stories on one premise, and polishes the best by telling ever shorter ends of it
- * anew. Drafts are ranked by their size and by taste.
+ * Samples a few plans for one goal, and improves the best by sampling ever shorter ends of it anew.
+ * Candidates are ranked by their size and by the {@link RerankerWeights}.
  *
  * <p>Source: sampling-importance-resampling (Rubin 1988), with Gumbel noise to rank by chance. Safe
  * to share between threads.
  */
 final class PlanReranker {
-  /** The usual gap between a story's size and the drawn one, as a share of it. */
+  /** The usual gap between a plan's size and the drawn one, as a share of it. */
   private static final double TOLERANCE = 0.1;
 
-  /** Taste counts for more than its odds, since a few drafts shift less than many would. */
-  private static final double KEENNESS = 1.5;
+  /**
+   * The reranker counts for more than its odds, since a few candidates shift less than many would.
+   */
+  private static final double RERANKER_FACTOR = 1.5;
 
-  /** So many drafts start from nothing. */
+  /** So many candidates start from nothing. */
   private static final int FRESH = 6;
 
-  /** The share of the best draft that the last revision keeps. */
+  /** The share of the best candidate that the last revision keeps. */
   private static final double LATEST_CUT = 0.8;
 
-  /** The log odds against a possible copy, and against a story that the size limit cut short. */
+  /** The log odds against a possible copy, and against a plan that the size limit cut short. */
   private static final double COPY = 1000;
 
   private static final double CUT_SHORT = 5;
 
-  /** The log odds against a story that breaks a constraint. */
+  /** The log odds against a plan that breaks a constraint. */
   private static final double NEEDS_REPAIR = 8;
 
-  /** Below this size every valid story may be a sample, and then a larger one is written. */
+  /** Below this size every valid plan may be a sample, and then a larger one is sampled. */
   private static final int TINY = 12;
 
   private final Profile profile;
-  private final IndexedVocabulary script;
+  private final IndexedVocabulary vocabulary;
   private final LogOdds odds;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Draft(ModelPlan story, double merit, long seed, int[] choices) {}
+  private record ScoredPlan(ModelPlan plan, double score, long seed, int[] choices) {}
 
-  PlanReranker(Profile profile, ObservedVocabulary repertoire) {
+  PlanReranker(Profile profile, ObservedVocabulary observed) {
     this.profile = profile;
-    script = new IndexedVocabulary(profile.schema(), repertoire, HashedTokens.mute());
+    vocabulary = new IndexedVocabulary(profile.schema(), observed, HashedTokens.hashOnly());
     odds = new LogOdds(profile.odds());
   }
 
   /**
-   * The best of so many stories of about the drawn size: never above the bounds, and seldom below.
+   * The best of so many plans of about the drawn size: never above the bounds, and seldom below.
    *
-   * @param fits whether the solver takes a story as it is; asked only of a new best one
+   * @param fits whether the solver takes a plan as it is; asked only of a new best one
    */
-  ModelPlan write(
+  ModelPlan best(
       NodeType root,
       SizeSampler.Drawn drawn,
       Bounds bounds,
@@ -75,28 +77,29 @@ final class PlanReranker {
       Predicate<ModelPlan> fits,
       SplittableRandom random) {
     int family = profile.styles().get(drawn.style()).family();
-    PlanGoal premise = PlanGoal.of(root, family, drawn.style(), drawn.size(), bounds.upper());
-    Draft best = null;
+    PlanGoal goal = PlanGoal.of(root, family, drawn.style(), drawn.size(), bounds.upper());
+    ScoredPlan best = null;
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
-      Draft draft;
+      ScoredPlan candidate;
       if (best == null || i < FRESH) {
-        draft = draft(premise, bounds, random.nextLong(), new int[0], random);
+        candidate = candidate(goal, bounds, random.nextLong(), new int[0], random);
       } else {
         double kept = LATEST_CUT * (i - FRESH + 1) / (count - FRESH);
         int[] beginning = Arrays.copyOf(best.choices(), (int) (kept * best.choices().length));
-        draft = draft(premise, bounds, best.seed(), beginning, random);
+        candidate = candidate(goal, bounds, best.seed(), beginning, random);
       }
-      if (draft.merit() > highest) {
-        double merit = draft.merit() - (count == 1 || fits.test(draft.story()) ? 0 : NEEDS_REPAIR);
-        best = merit > highest ? draft : best;
-        highest = Math.max(highest, merit);
+      if (candidate.score() > highest) {
+        double score =
+            candidate.score() - (count == 1 || fits.test(candidate.plan()) ? 0 : NEEDS_REPAIR);
+        best = score > highest ? candidate : best;
+        highest = Math.max(highest, score);
       }
     }
-    Draft chosen = Objects.requireNonNull(best);
-    boolean flawed = highest < chosen.merit() || highest < -COPY / 2;
+    ScoredPlan chosen = Objects.requireNonNull(best);
+    boolean flawed = highest < chosen.score() || highest < -COPY / 2;
     if (flawed && drawn.size() < Math.min(TINY, bounds.upper())) {
-      return write(
+      return best(
           root,
           new SizeSampler.Drawn(drawn.style(), drawn.size() + 1),
           bounds,
@@ -104,32 +107,32 @@ final class PlanReranker {
           fits,
           random);
     }
-    return chosen.story();
+    return chosen.plan();
   }
 
-  private Draft draft(
-      PlanGoal premise, Bounds bounds, long seed, int[] beginning, SplittableRandom random) {
-    PrefixReplay author = new PrefixReplay(beginning, new PlanSampler(odds, random));
-    PlanBuilder narrator = new PlanBuilder(script, premise, author, new SplittableRandom(seed));
-    ModelPlan story = narrator.tell();
-    int[] choices = author.choices();
-    double gap = (story.size() - premise.size()) / (0.5 + TOLERANCE * premise.size());
-    double merit = -gap * gap / 2 - (narrator.wasCutShort() ? CUT_SHORT : 0);
+  private ScoredPlan candidate(
+      PlanGoal goal, Bounds bounds, long seed, int[] beginning, SplittableRandom random) {
+    PrefixReplay policy = new PrefixReplay(beginning, new PlanSampler(odds, random));
+    PlanBuilder builder = new PlanBuilder(vocabulary, goal, policy, new SplittableRandom(seed));
+    ModelPlan plan = builder.build();
+    int[] choices = policy.choices();
+    double gap = (plan.size() - goal.size()) / (0.5 + TOLERANCE * goal.size());
+    double score = -gap * gap / 2 - (builder.wasCutShort() ? CUT_SHORT : 0);
     // One far too short loses anyway, and is not worth the work.
-    for (int i = 0; i < premise.size() && story.size() < bounds.lower() && gap > -3; i++) {
-      narrator.resume(story.parts().get(random.nextInt(story.size())));
+    for (int i = 0; i < goal.size() && plan.size() < bounds.lower() && gap > -3; i++) {
+      builder.resume(plan.nodes().get(random.nextInt(plan.size())));
     }
-    merit -= Math.max(0, bounds.lower() - story.size());
-    if (premise.size() >= profile.leastSize()) {
-      merit -=
+    score -= Math.max(0, bounds.lower() - plan.size());
+    if (goal.size() >= profile.leastSize()) {
+      score -=
           Math.max(
-              0,
-              Math.max(profile.leastSize() - story.size(), story.size() - profile.greatestSize()));
+              0, Math.max(profile.leastSize() - plan.size(), plan.size() - profile.greatestSize()));
     }
-    PlanFeatures portrait = new PlanFeatures(story, script);
-    merit +=
-        KEENNESS * profile.taste().of(portrait) - (profile.taste().mayBeCopy(portrait) ? COPY : 0);
-    return new Draft(
-        story, merit - StrictMath.log(-StrictMath.log(random.nextDouble())), seed, choices);
+    PlanFeatures features = new PlanFeatures(plan, vocabulary);
+    score +=
+        RERANKER_FACTOR * profile.reranker().of(features)
+            - (profile.reranker().mayBeCopy(features) ? COPY : 0);
+    return new ScoredPlan(
+        plan, score - StrictMath.log(-StrictMath.log(random.nextDouble())), seed, choices);
   }
 }

@@ -35,7 +35,8 @@ final class RandomMoves {
     crossReferences =
         graph.schema().references().stream()
             .filter(
-                each -> each.isCross() && ObservedVocabulary.isTold(each) && anatomy.isUsable(each))
+                each ->
+                    each.isCross() && ObservedVocabulary.isPlanned(each) && anatomy.isUsable(each))
             .toList();
   }
 

@@ -1,5 +1,5 @@
 /**
- * Steers the growth solver towards sample models: by stories improvised from a profile, or by
- * climbing towards the metrics of a representative. Either way the solver keeps the model valid.
+ * Steers the growth solver towards sample models: by plans sampled from a profile, or by climbing
+ * towards the metrics of a representative. Either way the solver keeps the model valid.
  */
 package org.verisim.realism.guidance;

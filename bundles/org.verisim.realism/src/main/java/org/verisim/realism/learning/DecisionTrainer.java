@@ -38,21 +38,21 @@ final class DecisionTrainer {
 
   /** One choice. Option i has the cases from ends[i - 1] to ends[i]. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Lesson(int[] cases, int[] ends, double[] handicaps, int chosen) {}
+  private record Example(int[] cases, int[] ends, double[] offsets, int chosen) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Case(FeatureTemplate rule, long[] values) {}
+  private record Case(FeatureTemplate template, long[] values) {}
 
   private final int leastSamples;
   private final LongIndex keys = new LongIndex();
-  private final IntList witnesses = new IntList();
-  private final IntList lastWitness = new IntList();
+  private final IntList support = new IntList();
+  private final IntList lastSupporter = new IntList();
 
   /** Each key's place among the cases that enough samples show. */
   private final IntList places = new IntList();
 
   private final List<Case> cases = new ArrayList<>();
-  private final List<Lesson> lessons = new ArrayList<>();
+  private final List<Example> examples = new ArrayList<>();
   private final IntList scratch = new IntList();
 
   DecisionTrainer(int leastSamples) {
@@ -60,107 +60,108 @@ final class DecisionTrainer {
   }
 
   /** Records a choice. All choices of a sample must come in one run. */
-  void add(int sample, Decision menu, DecisionOption chosen) {
+  void add(int sample, Decision decision, DecisionOption chosen) {
     List<DecisionOption> options =
-        menu.options().stream().filter(DecisionOption::isAllowed).toList();
+        decision.options().stream().filter(DecisionOption::isAllowed).toList();
     if (options.size() < 2 || !chosen.isAllowed()) {
       return;
     }
-    TemplateSet book = menu.rulebook();
-    long[] stems = book.stems(menu);
+    TemplateSet templates = decision.templates();
+    long[] stems = templates.stems(decision);
     int[] ends = new int[options.size()];
     scratch.clear();
     for (int i = 0; i < ends.length; i++) {
       DecisionOption option = options.get(i);
-      for (int r = 0; r < book.applicable(option); r++) {
-        FeatureTemplate rule = book.rule(r);
-        int number = keys.add(rule.key(stems[r], option));
+      for (int r = 0; r < templates.applicable(option); r++) {
+        FeatureTemplate template = templates.template(r);
+        int number = keys.add(template.key(stems[r], option));
         scratch.add(number);
-        if (witness(number, sample)) {
+        if (addSupport(number, sample)) {
           places.set(number, cases.size());
-          cases.add(new Case(rule, rule.values(menu, option)));
+          cases.add(new Case(template, template.values(decision, option)));
         }
       }
       ends[i] = scratch.size();
     }
-    double[] handicaps = options.stream().mapToDouble(DecisionOption::handicap).toArray();
-    lessons.add(new Lesson(scratch.toArray(), ends, handicaps, options.indexOf(chosen)));
+    double[] offsets = options.stream().mapToDouble(DecisionOption::offset).toArray();
+    examples.add(new Example(scratch.toArray(), ends, offsets, options.indexOf(chosen)));
   }
 
   /** Whether this sample is the one that makes the case count. */
-  private boolean witness(int number, int sample) {
-    if (number == witnesses.size()) {
-      witnesses.add(0);
-      lastWitness.add(-1);
+  private boolean addSupport(int number, int sample) {
+    if (number == support.size()) {
+      support.add(0);
+      lastSupporter.add(-1);
       places.add(-1);
     }
-    if (lastWitness.get(number) == sample) {
+    if (lastSupporter.get(number) == sample) {
       return false;
     }
-    lastWitness.set(number, sample);
-    witnesses.set(number, witnesses.get(number) + 1);
-    return witnesses.get(number) == leastSamples;
+    lastSupporter.set(number, sample);
+    support.set(number, support.get(number) + 1);
+    return support.get(number) == leastSamples;
   }
 
   /**
-   * The weights by rule and case.
+   * The weights by template and case.
    *
-   * @param retellings how often each choice of a sample is among the lessons
+   * @param replays how often each choice of a sample is among the examples
    */
   Map<String, Map<String, Double>> fit(
-      double retellings, HashedTokens words, SplittableRandom random, Progress progress) {
-    lessons.replaceAll(this::compact);
+      double replays, HashedTokens tokens, SplittableRandom random, Progress progress) {
+    examples.replaceAll(this::compact);
     float[] uses = new float[cases.size()];
-    lessons.forEach(lesson -> IntStream.of(lesson.cases()).forEach(place -> uses[place]++));
+    examples.forEach(example -> IntStream.of(example.cases()).forEach(place -> uses[place]++));
     // Each case's weight, its sum of squared gradients, and its share of the prior at each use.
     float[] state = new float[3 * cases.size()];
     for (int place = 0; place < uses.length; place++) {
       state[3 * place + 1] = 0.1f;
       state[3 * place + 2] =
           (float)
-              ((cases.get(place).rule().isOfStyle() ? STYLE_PRIOR : PRIOR)
-                  * retellings
+              ((cases.get(place).template().isOfStyle() ? STYLE_PRIOR : PRIOR)
+                  * replays
                   / uses[place]);
     }
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      for (int i = lessons.size() - 1; i >= 0; i--) {
+      for (int i = examples.size() - 1; i >= 0; i--) {
         progress.checkCancelled();
-        Collections.swap(lessons, i, random.nextInt(i + 1));
-        study(lessons.get(i), state, (float) (RATE * Math.min(1, 2.0 * (EPOCHS - epoch) / EPOCHS)));
+        Collections.swap(examples, i, random.nextInt(i + 1));
+        descend(
+            examples.get(i), state, (float) (RATE * Math.min(1, 2.0 * (EPOCHS - epoch) / EPOCHS)));
       }
     }
-    Map<String, Map<String, Double>> byRule = new TreeMap<>();
+    Map<String, Map<String, Double>> byTemplate = new TreeMap<>();
     for (int place = 0; place < uses.length; place++) {
       Case known = cases.get(place);
       if (Math.abs(state[3 * place]) >= LEAST_WEIGHT) {
-        byRule
-            .computeIfAbsent(known.rule().name(), unseen -> new TreeMap<>())
+        byTemplate
+            .computeIfAbsent(known.template().name(), unseen -> new TreeMap<>())
             .put(
-                FeatureTemplate.spell(known.values(), words),
+                FeatureTemplate.spell(known.values(), tokens),
                 Math.round(100 * state[3 * place]) / 100.0);
       }
     }
-    return byRule;
+    return byTemplate;
   }
 
-  private Lesson compact(Lesson lesson) {
+  private Example compact(Example example) {
     scratch.clear();
-    for (int option = 0, at = 0; option < lesson.ends().length; option++) {
-      for (; at < lesson.ends()[option]; at++) {
-        int place = places.get(lesson.cases()[at]);
+    for (int option = 0, at = 0; option < example.ends().length; option++) {
+      for (; at < example.ends()[option]; at++) {
+        int place = places.get(example.cases()[at]);
         if (place >= 0) {
           scratch.add(place);
         }
       }
-      lesson.ends()[option] = scratch.size();
+      example.ends()[option] = scratch.size();
     }
-    return new Lesson(scratch.toArray(), lesson.ends(), lesson.handicaps(), lesson.chosen());
+    return new Example(scratch.toArray(), example.ends(), example.offsets(), example.chosen());
   }
 
-  private static void study(Lesson lesson, float[] state, float rate) {
-    int[] cases = lesson.cases();
-    int[] ends = lesson.ends();
-    double[] chances = lesson.handicaps().clone();
+  private static void descend(Example example, float[] state, float rate) {
+    int[] cases = example.cases();
+    int[] ends = example.ends();
+    double[] chances = example.offsets().clone();
     double best = Double.NEGATIVE_INFINITY;
     for (int option = 0, at = 0; option < ends.length; option++) {
       float sum = 0;
@@ -176,7 +177,7 @@ final class DecisionTrainer {
       total += chances[option];
     }
     for (int option = 0, at = 0; option < ends.length; option++) {
-      float error = (float) ((option == lesson.chosen() ? 1 : 0) - chances[option] / total);
+      float error = (float) ((option == example.chosen() ? 1 : 0) - chances[option] / total);
       for (; at < ends[option]; at++) {
         int cell = 3 * cases[at];
         float gradient = error - state[cell + 2] * state[cell];

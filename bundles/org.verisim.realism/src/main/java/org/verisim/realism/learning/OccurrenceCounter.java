@@ -27,25 +27,25 @@ final class OccurrenceCounter {
 
   private OccurrenceCounter() {}
 
-  /** The references that are told of each class, by its id: links first, then children. */
-  static List<List<Reference>> toldByType(Schema schema) {
+  /** The references that are expanded of each class, by its id: links first, then children. */
+  static List<List<Reference>> plannedByType(Schema schema) {
     return schema.types().stream()
         .map(
             type ->
                 type.references().stream()
-                    .filter(ObservedVocabulary::isTold)
+                    .filter(ObservedVocabulary::isPlanned)
                     .sorted(Comparator.comparing(Reference::isContainment))
                     .toList())
         .toList();
   }
 
-  static ObservedVocabulary repertoire(Schema schema, List<SampleTree> samples) {
+  static ObservedVocabulary vocabulary(Schema schema, List<SampleTree> samples) {
     Map<NodeType, Integer> roots = new TreeMap<>(Comparator.comparingInt(NodeType::id));
     samples.forEach(sample -> roots.merge(sample.graph.typeOf(0), 1, Integer::sum));
-    List<List<Reference>> told = toldByType(schema);
+    List<List<Reference>> planned = plannedByType(schema);
     List<ObservedVocabulary.Use> uses = new ArrayList<>();
     for (NodeType type : schema.types()) {
-      for (Reference reference : told.get(type.id())) {
+      for (Reference reference : planned.get(type.id())) {
         Set<NodeType> targets = new TreeSet<>(Comparator.comparingInt(NodeType::id));
         Set<ExternalTarget> builtIns = new TreeSet<>(Comparator.comparing(ExternalTarget::uri));
         for (SampleTree sample : samples) {

@@ -38,18 +38,20 @@ public final class ProfileLearner {
   /** A larger sample teaches only as much as one of this size, lest it drown the others. */
   private static final int FULL_SAMPLE = 150;
 
-  /** The nodes to learn from: few are retold several times, and of many only some. */
-  private static final int STUDIED_NODES = 18_000;
+  /** The nodes to learn from: few are replayed several times, and of many only some. */
+  private static final int TRAINING_NODES = 18_000;
 
-  private static final int MOST_RETELLINGS = 8;
+  private static final int MOST_REPLAYS = 8;
 
-  /** Stories are told to a size that is a little off, so that they learn to end naturally. */
+  /**
+   * Samples are replayed towards a size that is a little off, so that plans learn to end naturally.
+   */
   private static final double SIZE_BLUR = 0.04;
 
   private final Schema schema;
   private final List<Graph> samples;
-  private final List<SampleTree> outlines;
-  private final List<RerankerTrainer.Retold> retold = new ArrayList<>();
+  private final List<SampleTree> trees;
+  private final List<RerankerTrainer.Replayed> replayed = new ArrayList<>();
   private final Progress progress;
   private final SplittableRandom random = new SplittableRandom(0);
 
@@ -57,8 +59,8 @@ public final class ProfileLearner {
     this.schema = schema;
     this.samples = samples;
     this.progress = progress;
-    List<List<Reference>> told = OccurrenceCounter.toldByType(schema);
-    outlines = samples.stream().map(sample -> new SampleTree(sample, told)).toList();
+    List<List<Reference>> planned = OccurrenceCounter.plannedByType(schema);
+    trees = samples.stream().map(sample -> new SampleTree(sample, planned)).toList();
   }
 
   /**
@@ -78,9 +80,9 @@ public final class ProfileLearner {
   }
 
   private Profile learn(List<MetricTargets> measured, Set<Attribute> revealed) {
-    SampleClustering grouping = new SampleClustering(samples, random);
+    SampleClustering clustering = new SampleClustering(samples, random);
     List<List<Integer>> families =
-        grouping.split(
+        clustering.split(
             IntStream.range(0, samples.size()).boxed().toList(),
             Math.min(MOST_FAMILIES, samples.size() / USUAL_IN_FAMILY + 1),
             2 * LEAST_IN_STYLE);
@@ -88,28 +90,28 @@ public final class ProfileLearner {
     int[] styleOf = new int[samples.size()];
     for (int family = 0; family < families.size(); family++) {
       for (List<Integer> members :
-          grouping.split(families.get(family), MOST_STYLES_IN_FAMILY, LEAST_IN_STYLE)) {
+          clustering.split(families.get(family), MOST_STYLES_IN_FAMILY, LEAST_IN_STYLE)) {
         members.forEach(member -> styleOf[member] = styles.size());
         styles.add(new Profile.Style(family, members.size(), sizes(members)));
       }
     }
-    ObservedVocabulary repertoire = OccurrenceCounter.repertoire(schema, outlines);
-    Map<String, Map<String, Double>> odds = odds(repertoire, styles, styleOf);
-    IndexedVocabulary script = new IndexedVocabulary(schema, repertoire, HashedTokens.mute());
+    ObservedVocabulary observed = OccurrenceCounter.vocabulary(schema, trees);
+    Map<String, Map<String, Double>> odds = odds(observed, styles, styleOf);
+    IndexedVocabulary vocabulary = new IndexedVocabulary(schema, observed, HashedTokens.hashOnly());
     return new Profile(
         schema,
         families.stream()
             .map(members -> MetricTargets.pool(members.stream().map(measured::get).toList()))
             .toList(),
         List.copyOf(styles),
-        repertoire,
+        observed,
         odds,
-        RerankerTrainer.taste(retold, script, new LogOdds(odds), progress),
+        RerankerTrainer.train(replayed, vocabulary, new LogOdds(odds), progress),
         OccurrenceCounter.values(schema, samples, revealed));
   }
 
   private List<Integer> sizes(List<Integer> members) {
-    int[] sorted = members.stream().mapToInt(i -> outlines.get(i).size()).sorted().toArray();
+    int[] sorted = members.stream().mapToInt(i -> trees.get(i).size()).sorted().toArray();
     int steps = Math.min(SIZE_STEPS, sorted.length - 1);
     return IntStream.rangeClosed(0, steps)
         .mapToObj(step -> sorted[step * (sorted.length - 1) / Math.max(1, steps)])
@@ -117,41 +119,40 @@ public final class ProfileLearner {
   }
 
   private Map<String, Map<String, Double>> odds(
-      ObservedVocabulary repertoire, List<Profile.Style> styles, int[] styleOf) {
-    HashedTokens words = HashedTokens.spelling();
-    IndexedVocabulary script = new IndexedVocabulary(schema, repertoire, words);
-    DecisionTrainer lessons = new DecisionTrainer(Math.min(2, samples.size()));
-    long nodes =
-        outlines.stream().mapToLong(outline -> Math.min(FULL_SAMPLE, outline.size())).sum();
-    double retellings = Math.min(MOST_RETELLINGS, (double) STUDIED_NODES / nodes);
+      ObservedVocabulary observed, List<Profile.Style> styles, int[] styleOf) {
+    HashedTokens tokens = HashedTokens.spelling();
+    IndexedVocabulary vocabulary = new IndexedVocabulary(schema, observed, tokens);
+    DecisionTrainer trainer = new DecisionTrainer(Math.min(2, samples.size()));
+    long nodes = trees.stream().mapToLong(tree -> Math.min(FULL_SAMPLE, tree.size())).sum();
+    double replays = Math.min(MOST_REPLAYS, (double) TRAINING_NODES / nodes);
     for (int i = 0; i < samples.size(); i++) {
       int sample = i;
-      SampleTree outline = outlines.get(sample);
-      double wanted = retellings * Math.min(1, (double) FULL_SAMPLE / outline.size());
+      SampleTree tree = trees.get(sample);
+      double wanted = replays * Math.min(1, (double) FULL_SAMPLE / tree.size());
       int rounds = (int) Math.ceil(wanted);
-      BiConsumer<Decision, DecisionOption> pupil =
-          (menu, chosen) -> {
+      BiConsumer<Decision, DecisionOption> observer =
+          (decision, chosen) -> {
             progress.checkCancelled();
             if (random.nextDouble() * rounds < wanted) {
-              lessons.add(sample, menu, chosen);
+              trainer.add(sample, decision, chosen);
             }
           };
-      NodeType root = outline.graph.typeOf(0);
+      NodeType root = tree.graph.typeOf(0);
       int style = styleOf[sample];
       int family = styles.get(style).family();
       for (int round = 0; round < rounds; round++) {
-        int size = (int) Math.round(outline.size() * (1 + SIZE_BLUR * random.nextDouble(-1, 1)));
-        PlanGoal premise = new PlanGoal(root, family, style, size, Integer.MAX_VALUE);
-        ModelPlan story =
-            new PlanBuilder(script, premise, new SampleReplay(outline, random, pupil), random)
-                .tell();
+        int size = (int) Math.round(tree.size() * (1 + SIZE_BLUR * random.nextDouble(-1, 1)));
+        PlanGoal goal = new PlanGoal(root, family, style, size, Integer.MAX_VALUE);
+        ModelPlan plan =
+            new PlanBuilder(vocabulary, goal, new SampleReplay(tree, random, observer), random)
+                .build();
         if (round == 0) {
-          PlanGoal exact = PlanGoal.of(root, family, style, outline.size(), Integer.MAX_VALUE);
-          retold.add(new RerankerTrainer.Retold(exact, new PlanFeatures(story, script)));
+          PlanGoal exact = PlanGoal.of(root, family, style, tree.size(), Integer.MAX_VALUE);
+          replayed.add(new RerankerTrainer.Replayed(exact, new PlanFeatures(plan, vocabulary)));
         }
       }
       progress.worked(1);
     }
-    return lessons.fit(Math.max(1, retellings), words, random, progress);
+    return trainer.fit(Math.max(1, replays), tokens, random, progress);
   }
 }

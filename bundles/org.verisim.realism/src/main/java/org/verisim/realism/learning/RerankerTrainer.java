@@ -25,18 +25,18 @@ import org.verisim.realism.sequence.PlanGoal;
 import org.verisim.realism.sequence.PlanSampler;
 
 /**
- * Learns a {@link RerankerWeights}: improvises a few stories on the premise of each sample, and
- * finds the weights of whole-model traits that best pick out the sample among them.
+ * Learns a {@link RerankerWeights}: draws a few plans for the goal of each sample, and finds the
+ * weights of whole-model features that best pick out the sample among them.
  *
  * <p>Source: ranking noise-contrastive estimation (Ma and Collins 2018). Cost: bounded, since it
  * uses a limited number of samples of limited size.
  */
 final class RerankerTrainer {
-  private static final int RIVALS = 4;
-  private static final long SPARE_RIVALS = 2;
+  private static final int NEGATIVES = 4;
+  private static final long SPARE_NEGATIVES = 2;
   private static final int MOST_SHAPES = 150;
 
-  /** The precisions of the priors: there are many shapes, and each tells little. */
+  /** The precisions of the priors: there are many shapes, and each says little. */
   private static final double SUMMARY_PRIOR = 1;
 
   private static final double SHAPE_PRIOR = 20;
@@ -46,43 +46,44 @@ final class RerankerTrainer {
   private static final int ROUNDS = 120;
   private static final double RATE = 0.2;
 
-  /** One story in so many is mistaken for a copy. */
+  /** One plan in so many is mistaken for a copy. */
   private static final int MARKS_PER_SAMPLE = 16;
 
-  /** A sample as it was retold. */
-  record Retold(PlanGoal premise, PlanFeatures portrait) {}
+  /** A sample as it was replayed. */
+  record Replayed(PlanGoal goal, PlanFeatures features) {}
 
   private RerankerTrainer() {}
 
-  static RerankerWeights taste(
-      List<Retold> samples, IndexedVocabulary script, LogOdds odds, Progress progress) {
+  static RerankerWeights train(
+      List<Replayed> samples, IndexedVocabulary vocabulary, LogOdds odds, Progress progress) {
     int markRange = MARKS_PER_SAMPLE * samples.size();
     Set<Integer> marks = new TreeSet<>();
-    samples.forEach(sample -> marks.add(RerankerWeights.mark(sample.portrait(), markRange)));
-    List<Retold> small =
-        samples.stream().filter(s -> s.premise().size() <= LARGEST_SAMPLE).toList();
+    samples.forEach(sample -> marks.add(RerankerWeights.mark(sample.features(), markRange)));
+    List<Replayed> small = samples.stream().filter(s -> s.goal().size() <= LARGEST_SAMPLE).toList();
     Map<String, Double> summaries = new LinkedHashMap<>();
     Map<Long, Double> shapes = new TreeMap<>();
     if (small.size() >= FEWEST_SAMPLES) {
       int used = Math.min(MOST_SAMPLES, small.size());
-      List<List<PlanFeatures>> lineUps =
+      List<List<PlanFeatures>> contrasts =
           IntStream.range(0, used)
               .mapToObj(
                   i ->
-                      lineUp(
+                      contrast(
                           small.get((int) ((long) i * small.size() / used)),
                           i,
-                          script,
+                          vocabulary,
                           odds,
                           progress))
               .toList();
-      long[] common = commonest(lineUps);
+      long[] common = commonest(contrasts);
       double[] weights =
           fit(
-              lineUps.stream()
+              contrasts.stream()
                   .map(
-                      lineUp ->
-                          lineUp.stream().map(one -> traits(one, common)).toArray(double[][]::new))
+                      contrast ->
+                          contrast.stream()
+                              .map(one -> featureVector(one, common))
+                              .toArray(double[][]::new))
                   .toList());
       int first = PlanFeatures.SUMMARIES.size();
       IntStream.range(0, first)
@@ -92,55 +93,56 @@ final class RerankerTrainer {
     return new RerankerWeights(summaries, shapes, marks, markRange);
   }
 
-  /** The sample, then its rivals: those of a few stories that are nearest in size. */
-  private static List<PlanFeatures> lineUp(
-      Retold sample, int seed, IndexedVocabulary script, LogOdds odds, Progress progress) {
+  /** The sample, then its negatives: those of a few plans that are nearest in size. */
+  private static List<PlanFeatures> contrast(
+      Replayed sample, int seed, IndexedVocabulary vocabulary, LogOdds odds, Progress progress) {
     progress.checkCancelled();
     SplittableRandom random = SeedStreams.random(0, seed);
-    PlanGoal premise = sample.premise();
-    Stream<PlanFeatures> rivals =
+    PlanGoal goal = sample.goal();
+    Stream<PlanFeatures> negatives =
         Stream.generate(
                 () ->
-                    new PlanBuilder(script, premise, new PlanSampler(odds, random), random).tell())
-            .limit(RIVALS + SPARE_RIVALS)
-            .sorted(Comparator.comparingInt(story -> Math.abs(story.size() - premise.size())))
-            .limit(RIVALS)
-            .map(story -> new PlanFeatures(story, script));
-    return Stream.concat(Stream.of(sample.portrait()), rivals).toList();
+                    new PlanBuilder(vocabulary, goal, new PlanSampler(odds, random), random)
+                        .build())
+            .limit(NEGATIVES + SPARE_NEGATIVES)
+            .sorted(Comparator.comparingInt(plan -> Math.abs(plan.size() - goal.size())))
+            .limit(NEGATIVES)
+            .map(plan -> new PlanFeatures(plan, vocabulary));
+    return Stream.concat(Stream.of(sample.features()), negatives).toList();
   }
 
-  /** The shapes that most stories have, and at least a tenth of them. */
-  private static long[] commonest(List<List<PlanFeatures>> lineUps) {
-    Histogram stories =
+  /** The shapes that most plans have, and at least a tenth of them. */
+  private static long[] commonest(List<List<PlanFeatures>> contrasts) {
+    Histogram plans =
         Histogram.of(
-            lineUps.stream()
+            contrasts.stream()
                 .flatMap(List::stream)
                 .flatMapToLong(one -> LongStream.of(one.shapes()))
                 .toArray());
-    return IntStream.range(0, stories.distinct())
-        .filter(i -> 10 * stories.countAt(i) >= (RIVALS + 1L) * lineUps.size())
+    return IntStream.range(0, plans.distinct())
+        .filter(i -> 10 * plans.countAt(i) >= (NEGATIVES + 1L) * contrasts.size())
         .boxed()
-        .sorted(Comparator.comparingLong(i -> -stories.countAt(i)))
+        .sorted(Comparator.comparingLong(i -> -plans.countAt(i)))
         .limit(MOST_SHAPES)
-        .mapToLong(stories::valueAt)
+        .mapToLong(plans::valueAt)
         .toArray();
   }
 
-  private static double[] traits(PlanFeatures story, long[] shapes) {
+  private static double[] featureVector(PlanFeatures plan, long[] shapes) {
     return DoubleStream.concat(
-            IntStream.range(0, PlanFeatures.SUMMARIES.size()).mapToDouble(story::summary),
-            LongStream.of(shapes).mapToDouble(story::prevalence))
+            IntStream.range(0, PlanFeatures.SUMMARIES.size()).mapToDouble(plan::summary),
+            LongStream.of(shapes).mapToDouble(plan::prevalence))
         .toArray();
   }
 
-  /** Weights under which the first of each line-up stands out. */
-  private static double[] fit(List<double[][]> lineUps) {
-    double[] scales = standardise(lineUps);
+  /** Weights under which the first of each contrast stands out. */
+  private static double[] fit(List<double[][]> contrasts) {
+    double[] scales = standardise(contrasts);
     double[] weights = new double[scales.length];
     double[] squares = new double[scales.length];
     for (int round = 0; round < ROUNDS; round++) {
       double[] gradient = new double[scales.length];
-      lineUps.forEach(lineUp -> addGradient(lineUp, weights, gradient));
+      contrasts.forEach(contrast -> addGradient(contrast, weights, gradient));
       for (int t = 0; t < weights.length; t++) {
         gradient[t] -=
             weights[t] * (t < PlanFeatures.SUMMARIES.size() ? SUMMARY_PRIOR : SHAPE_PRIOR);
@@ -152,39 +154,39 @@ final class RerankerTrainer {
     return weights;
   }
 
-  /** Centres each trait in each line-up and divides it by its spread, which it returns. */
-  private static double[] standardise(List<double[][]> lineUps) {
-    double[] scales = new double[lineUps.get(0)[0].length];
+  /** Centres each trait in each contrast and divides it by its spread, which it returns. */
+  private static double[] standardise(List<double[][]> contrasts) {
+    double[] scales = new double[contrasts.get(0)[0].length];
     for (int t = 0; t < scales.length; t++) {
-      int trait = t;
-      for (double[][] lineUp : lineUps) {
-        double mean = Stream.of(lineUp).mapToDouble(one -> one[trait]).sum() / lineUp.length;
-        for (double[] one : lineUp) {
+      int feature = t;
+      for (double[][] contrast : contrasts) {
+        double mean = Stream.of(contrast).mapToDouble(one -> one[feature]).sum() / contrast.length;
+        for (double[] one : contrast) {
           one[t] -= mean;
-          scales[t] += one[t] * one[t] / lineUp.length / lineUps.size();
+          scales[t] += one[t] * one[t] / contrast.length / contrasts.size();
         }
       }
       scales[t] = Math.sqrt(scales[t]) + 0.01;
-      lineUps.stream().flatMap(Stream::of).forEach(one -> one[trait] /= scales[trait]);
+      contrasts.stream().flatMap(Stream::of).forEach(one -> one[feature] /= scales[feature]);
     }
     return scales;
   }
 
-  private static void addGradient(double[][] lineUp, double[] weights, double[] gradient) {
-    double[] chances = new double[lineUp.length];
+  private static void addGradient(double[][] contrast, double[] weights, double[] gradient) {
+    double[] chances = new double[contrast.length];
     double total = 0;
-    for (int i = 0; i < lineUp.length; i++) {
+    for (int i = 0; i < contrast.length; i++) {
       double odds = 0;
       for (int t = 0; t < weights.length; t++) {
-        odds += weights[t] * lineUp[i][t];
+        odds += weights[t] * contrast[i][t];
       }
       chances[i] = StrictMath.exp(odds);
       total += chances[i];
     }
-    for (int i = 0; i < lineUp.length; i++) {
+    for (int i = 0; i < contrast.length; i++) {
       double error = (i == 0 ? 1 : 0) - chances[i] / total;
       for (int t = 0; t < weights.length; t++) {
-        gradient[t] += error * lineUp[i][t];
+        gradient[t] += error * contrast[i][t];
       }
     }
   }

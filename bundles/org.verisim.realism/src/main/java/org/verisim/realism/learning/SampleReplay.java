@@ -24,77 +24,78 @@ import org.verisim.realism.sequence.ObservedVocabulary;
 import org.verisim.realism.sequence.PlanBuilder;
 import org.verisim.realism.sequence.PlannedNode;
 
-/** The author who makes the choices that tell a given sample. */
+/** The policy that makes the decisions which rebuild a given sample. */
 final class SampleReplay implements DecisionPolicy {
-  private final SampleTree outline;
+  private final SampleTree tree;
   private final Graph graph;
   private final SplittableRandom random;
-  private final BiConsumer<Decision, DecisionOption> pupil;
-  private final @Nullable PlannedNode[] parts;
+  private final BiConsumer<Decision, DecisionOption> observer;
+  private final @Nullable PlannedNode[] plannedNodes;
   private final IntList nodes = new IntList();
 
-  /** The sample's nodes that were chosen and have no part yet, innermost last. */
+  /** The sample's nodes that were chosen and are not planned yet, innermost last. */
   private final IntList coming = new IntList();
 
-  /** What is left to tell of each open reference. A negative entry is a built-in target. */
-  private final Map<Long, Deque<Integer>> untold = new HashMap<>();
+  /** What is left to replay of each open reference. A negative entry is a built-in target. */
+  private final Map<Long, Deque<Integer>> remaining = new HashMap<>();
 
   private final Comparator<Integer> order;
   private int target;
 
   SampleReplay(
-      SampleTree outline, SplittableRandom random, BiConsumer<Decision, DecisionOption> pupil) {
-    this.outline = outline;
+      SampleTree tree, SplittableRandom random, BiConsumer<Decision, DecisionOption> observer) {
+    this.tree = tree;
     this.random = random;
-    this.pupil = pupil;
-    graph = outline.graph;
-    parts = new PlannedNode[graph.size()];
-    order = outline.order(random.nextLong());
+    this.observer = observer;
+    graph = tree.graph;
+    plannedNodes = new PlannedNode[graph.size()];
+    order = tree.order(random.nextLong());
     coming.add(0);
   }
 
   @Override
-  public DecisionOption choose(Decision menu) {
+  public DecisionOption choose(Decision decision) {
     Predicate<DecisionOption> truth =
-        switch (menu.question()) {
+        switch (decision.question()) {
           case BULK ->
-              menu.options()
-                      .get(ObservedVocabulary.bulk(outline.weight(nodes.get(menu.part().index()))))
+              decision
+                      .options()
+                      .get(ObservedVocabulary.bulk(tree.weight(nodes.get(decision.node().index()))))
                   ::equals;
-          case MORE -> more(menu);
-          case TARGET -> target(menu);
+          case MORE -> more(decision);
+          case TARGET -> target(decision);
           case HOME -> home();
         };
-    DecisionOption chosen = menu.options().stream().filter(truth).findFirst().orElseThrow();
-    pupil.accept(menu, chosen);
+    DecisionOption chosen = decision.options().stream().filter(truth).findFirst().orElseThrow();
+    observer.accept(decision, chosen);
     return chosen;
   }
 
   @Override
-  public @Nullable PlannedNode wish(Decision.Question question) {
+  public @Nullable PlannedNode requiredCandidate(Decision.Question question) {
     if (question == Decision.Question.HOME) {
-      return parts[graph.container(coming.get(coming.size() - 1))];
+      return plannedNodes[graph.container(coming.get(coming.size() - 1))];
     }
-    return target < 0 ? null : parts[target];
+    return target < 0 ? null : plannedNodes[target];
   }
 
   @Override
-  public void created(PlannedNode part) {
+  public void created(PlannedNode planned) {
     int node = coming.removeLast();
-    parts[node] = part;
+    plannedNodes[node] = planned;
     nodes.add(node);
   }
 
-  private Predicate<DecisionOption> more(Decision menu) {
-    int node = nodes.get(menu.part().index());
-    Reference reference = menu.reference();
+  private Predicate<DecisionOption> more(Decision decision) {
+    int node = nodes.get(decision.node().index());
+    Reference reference = decision.reference();
     long key = (long) node << 32 | reference.id();
-    Deque<Integer> rest = untold.computeIfAbsent(key, unseen -> inOrder(node, reference));
-    while (!rest.isEmpty() && isDone(menu.part(), reference, rest.getFirst())) {
+    Deque<Integer> rest = remaining.computeIfAbsent(key, unseen -> inOrder(node, reference));
+    while (!rest.isEmpty() && isDone(decision.node(), reference, rest.getFirst())) {
       rest.removeFirst();
     }
     if (rest.isEmpty()) {
-      untold.remove(key);
+      remaining.remove(key);
       return option -> option.effect() == DecisionOption.Effect.STOP;
     } else if (reference.isContainment()) {
       return fresh(rest.removeFirst());
@@ -104,18 +105,18 @@ final class SampleReplay implements DecisionPolicy {
   }
 
   private boolean isDone(PlannedNode source, Reference reference, int end) {
-    PlannedNode part = end < 0 ? null : parts[end];
-    if (part == null) {
+    PlannedNode planned = end < 0 ? null : plannedNodes[end];
+    if (planned == null) {
       return end >= 0 && isTooDeep(end);
     }
     return reference.isContainment()
-        || (reference.equals(reference.inverse()) && source.ends(reference).contains(part));
+        || (reference.equals(reference.inverse()) && source.ends(reference).contains(planned));
   }
 
-  /** Whether the node lacks more containers than the narrator makes for one link. */
+  /** Whether the node lacks more containers than the builder makes for one link. */
   private boolean isTooDeep(int node) {
     int lacking = 0;
-    for (int above = node; parts[above] == null; above = graph.container(above)) {
+    for (int above = node; plannedNodes[above] == null; above = graph.container(above)) {
       if (++lacking >= PlanBuilder.DEEPEST) {
         return true;
       }
@@ -123,12 +124,12 @@ final class SampleReplay implements DecisionPolicy {
     return false;
   }
 
-  private Predicate<DecisionOption> target(Decision menu) {
+  private Predicate<DecisionOption> target(Decision decision) {
     if (target >= 0) {
       return oldOrFresh(target);
     }
     ExternalTarget builtIn =
-        graph.externals(nodes.get(menu.part().index()), menu.reference()).get(-1 - target);
+        graph.externals(nodes.get(decision.node().index()), decision.reference()).get(-1 - target);
     return option -> builtIn.equals(option.builtIn());
   }
 
@@ -139,8 +140,8 @@ final class SampleReplay implements DecisionPolicy {
   }
 
   private Predicate<DecisionOption> oldOrFresh(int node) {
-    PlannedNode part = parts[node];
-    return part == null ? fresh(node) : option -> part.equals(option.part());
+    PlannedNode planned = plannedNodes[node];
+    return planned == null ? fresh(node) : option -> planned.equals(option.node());
   }
 
   private Predicate<DecisionOption> fresh(int node) {
@@ -152,8 +153,7 @@ final class SampleReplay implements DecisionPolicy {
   /** Equals are shuffled, so that nothing is learned from the order of the file. */
   private Deque<Integer> inOrder(int node, Reference reference) {
     List<Integer> ends = new ArrayList<>();
-    outline
-        .targets(node, reference)
+    tree.targets(node, reference)
         .forEach(
             end -> {
               ends.add(end);

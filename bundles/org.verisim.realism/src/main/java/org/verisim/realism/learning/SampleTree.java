@@ -10,7 +10,7 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.shape.NeighbourhoodShapes;
 
-/** The tree under a sample's first node, and the order in which its children are retold. */
+/** The tree under a sample's first node, and the order in which its children are replayed. */
 final class SampleTree {
   private static final int MARKED_LEVELS = 32;
   private static final int ORDER_RANGE = 2;
@@ -24,7 +24,7 @@ final class SampleTree {
   private final long[] shapes;
   private final int size;
 
-  SampleTree(Graph graph, List<List<Reference>> toldByType) {
+  SampleTree(Graph graph, List<List<Reference>> plannedByType) {
     this.graph = graph;
     depths = new int[graph.size()];
     near = new NeighbourhoodShapes(graph).at(1);
@@ -34,7 +34,7 @@ final class SampleTree {
     depths[0] = 1;
     for (int i = 0; i < tree.size(); i++) {
       int node = tree.get(i);
-      for (Reference reference : toldByType.get(graph.typeOf(node).id())) {
+      for (Reference reference : plannedByType.get(graph.typeOf(node).id())) {
         for (int k = 0; reference.isContainment() && k < graph.degree(node, reference); k++) {
           int child = graph.target(node, reference, k);
           if (!contains(child)) {
@@ -50,7 +50,7 @@ final class SampleTree {
       weights[graph.container(tree.get(i))] += ++weights[tree.get(i)];
     }
     for (int node : tree.toArray()) {
-      for (Reference reference : toldByType.get(graph.typeOf(node).id())) {
+      for (Reference reference : plannedByType.get(graph.typeOf(node).id())) {
         if (reference.isCross()) {
           targets(node, reference).forEach(target -> mark(node, target));
         }
@@ -79,7 +79,8 @@ final class SampleTree {
 
   /**
    * Subtrees that no link enters come first, because links then call for the others. The rest of
-   * the order is arbitrary but the same throughout, so that pieces that are alike are told alike.
+   * the order is arbitrary but the same throughout, so that pieces that are alike are replayed
+   * alike.
    */
   Comparator<Integer> order(long salt) {
     return Comparator.<Integer, Boolean>comparing(reached::get)

@@ -1,5 +1,5 @@
 /**
- * Learns a profile from sample models: groups them into styles, retells each as a story, and fits
- * the odds under which those stories are likeliest.
+ * Learns a profile from sample models: groups them into styles, replays each as a plan, and fits
+ * the odds under which those plans are likeliest.
  */
 package org.verisim.realism.learning;

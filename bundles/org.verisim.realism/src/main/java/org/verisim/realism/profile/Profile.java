@@ -9,18 +9,18 @@ import org.verisim.graph.schema.Schema;
 import org.verisim.realism.sequence.ObservedVocabulary;
 
 /**
- * Statistics of sample models, from which lookalikes can be made. It holds no sample.
+ * Statistics of sample models, from which similar models can be made. It holds no sample.
  *
  * @param families the broad groups of samples, each pooled
- * @param odds the weights of a story's choices, by rule and case
+ * @param odds the weights of a plan's choices, by template and case
  */
 public record Profile(
     Schema schema,
     List<MetricTargets> families,
     List<Style> styles,
-    ObservedVocabulary repertoire,
+    ObservedVocabulary vocabulary,
     Map<String, Map<String, Double>> odds,
-    RerankerWeights taste,
+    RerankerWeights reranker,
     List<Values> values) {
 
   /**
@@ -56,6 +56,6 @@ public record Profile(
 
   /** The class that most samples have at their root. */
   public NodeType usualRoot() {
-    return Collections.max(repertoire.roots().entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Collections.max(vocabulary.roots().entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

@@ -72,7 +72,7 @@ public final class ProfileReader {
             json.get("references").items(0).stream().map(this::use).toList(),
             bulky(json.get("bulky"))),
         odds(json.get("odds")),
-        taste(json.get("taste")),
+        reranker(json.get("taste")),
         json.get("attributes").items(0).stream().map(this::values).toList());
   }
 
@@ -93,7 +93,7 @@ public final class ProfileReader {
     return bulky;
   }
 
-  private static RerankerWeights taste(JsonMember json) {
+  private static RerankerWeights reranker(JsonMember json) {
     Map<String, Double> summaries = new LinkedHashMap<>();
     json.get("summaries").members().forEach((name, weight) -> summaries.put(name, weight(weight)));
     Map<Long, Double> shapes = new TreeMap<>();
@@ -124,7 +124,7 @@ public final class ProfileReader {
   private ObservedVocabulary.Use use(JsonMember json) {
     NodeType type = concrete(json.get("class").text());
     if (!(feature(type, json.get("reference")) instanceof Reference reference)
-        || !ObservedVocabulary.isTold(reference)) {
+        || !ObservedVocabulary.isPlanned(reference)) {
       throw foreign("such reference as " + type + "." + json.get("reference").text());
     }
     List<NodeType> targets =
@@ -181,11 +181,11 @@ public final class ProfileReader {
   private static Map<String, Map<String, Double>> odds(JsonMember json) {
     Map<String, Map<String, Double>> odds = new LinkedHashMap<>();
     for (Map.Entry<String, JsonMember> entry : json.members().entrySet()) {
-      FeatureTemplate rule =
+      FeatureTemplate template =
           TemplateSet.find(entry.getKey()).orElseThrow(() -> entry.getValue().wrong("is no rule"));
       Map<String, Double> cases = new LinkedHashMap<>();
       for (Map.Entry<String, JsonMember> weight : entry.getValue().members().entrySet()) {
-        if (!rule.fits(weight.getKey())) {
+        if (!template.fits(weight.getKey())) {
           throw weight.getValue().wrong("is no case of its rule");
         }
         cases.put(weight.getKey(), weight(weight.getValue()));

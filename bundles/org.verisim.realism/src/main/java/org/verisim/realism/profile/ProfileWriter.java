@@ -36,18 +36,18 @@ public final class ProfileWriter {
     }
     json.put(
         "packages",
-        profile.repertoire().roots().keySet().stream()
+        profile.vocabulary().roots().keySet().stream()
             .map(NodeType::packageName)
             .distinct()
             .toList());
     json.put("samples", profile.samples());
-    json.put("roots", renamed(profile.repertoire().roots(), this::name));
-    json.put("bulky", renamed(profile.repertoire().bulky(), this::name));
+    json.put("roots", renamed(profile.vocabulary().roots(), this::name));
+    json.put("bulky", renamed(profile.vocabulary().bulky(), this::name));
     json.put("styles", profile.styles().stream().map(ProfileWriter::style).toList());
     json.put("families", profile.families().stream().map(this::family).toList());
-    json.put("references", profile.repertoire().uses().stream().map(this::use).toList());
+    json.put("references", profile.vocabulary().uses().stream().map(this::use).toList());
     json.put("attributes", profile.values().stream().map(this::values).toList());
-    json.put("taste", taste(profile.taste()));
+    json.put("taste", reranker(profile.reranker()));
     json.put("odds", profile.odds());
     return gson.toJson(json) + "\n";
   }
@@ -60,12 +60,12 @@ public final class ProfileWriter {
     return json;
   }
 
-  private static Map<String, Object> taste(RerankerWeights taste) {
+  private static Map<String, Object> reranker(RerankerWeights reranker) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("summaries", taste.summaries());
-    json.put("shapes", renamed(taste.shapes(), Long::toHexString));
-    json.put("markRange", taste.markRange());
-    json.put("marks", taste.marks());
+    json.put("summaries", reranker.summaries());
+    json.put("shapes", renamed(reranker.shapes(), Long::toHexString));
+    json.put("markRange", reranker.markRange());
+    json.put("marks", reranker.marks());
     return json;
   }
 

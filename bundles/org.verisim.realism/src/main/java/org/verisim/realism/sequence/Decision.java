@@ -5,44 +5,44 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.Reference;
 
-/** A question about one part, and the answers to choose from. */
+/** A question about one node, and the answers to choose from. */
 public final class Decision {
-  static final long[] NO_CUES = {};
+  static final long[] NO_PREDICTORS = {};
 
   /** What is asked. */
   public enum Question {
-    /** About how large the part's subtree will be. The options are the bulks from 0 upwards. */
+    /** About how large the node's subtree will be. The options are the bulks from 0 upwards. */
     BULK,
     /** Whether a reference gets one more link or child, and the child's class. */
     MORE,
     /** Where a link leads. */
     TARGET,
-    /** What contains the new part that a link leads to. */
+    /** What contains the new node that a link leads to. */
     HOME;
 
-    /** Whether its options can be existing parts. */
+    /** Whether its options can be existing nodes. */
     boolean picks() {
       return this == TARGET || this == HOME;
     }
   }
 
   final Question question;
-  final PlannedNode part;
+  final PlannedNode node;
   final Reference reference;
   final long step;
   final List<DecisionOption> options = new ArrayList<>();
   final PredictorValues source;
-  long[] cues = NO_CUES;
+  long[] predictors = NO_PREDICTORS;
 
-  /** Once it is answered: which of the part's choices it was, and what its twin got by it. */
+  /** Once it is answered: which of the node's choices it was, and what its twin got by it. */
   int number;
 
   @Nullable PlannedNode counterpart;
 
   Decision(
-      Question question, PlannedNode part, Reference reference, long step, PredictorValues source) {
+      Question question, PlannedNode node, Reference reference, long step, PredictorValues source) {
     this.question = question;
-    this.part = part;
+    this.node = node;
     this.reference = reference;
     this.step = step;
     this.source = source;
@@ -52,8 +52,8 @@ public final class Decision {
     return question;
   }
 
-  public PlannedNode part() {
-    return part;
+  public PlannedNode node() {
+    return node;
   }
 
   public Reference reference() {
@@ -64,9 +64,11 @@ public final class Decision {
     return options;
   }
 
-  /** The rules that can weigh its options. Finding their cues is most of a story's cost. */
-  public TemplateSet rulebook() {
-    if (cues.length == 0) {
+  /**
+   * The templates that can weigh its options. Finding their predictors is most of a plan's cost.
+   */
+  public TemplateSet templates() {
+    if (predictors.length == 0) {
       source.describe(this);
     }
     return question.picks() ? TemplateSet.PICKING : TemplateSet.GROWING;

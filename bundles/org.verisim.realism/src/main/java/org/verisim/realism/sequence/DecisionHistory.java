@@ -6,52 +6,52 @@ import org.verisim.base.IntList;
 import org.verisim.base.SeedStreams;
 
 /**
- * What one story has chosen so far. People repeat themselves within a model, so its own past
+ * What one plan has chosen so far. People repeat themselves within a model, so its own past
  * foretells a choice better than other models do.
  */
 final class DecisionHistory {
   private static final int SHARES = 5;
 
-  private final HashedTokens words;
+  private final HashedTokens tokens;
   private final LongIndex keys = new LongIndex();
   private final IntList counts = new IntList();
   private final LongIndex steps = new LongIndex();
   private final List<List<PlannedNode>> chosen = new ArrayList<>();
 
-  DecisionHistory(HashedTokens words) {
-    this.words = words;
+  DecisionHistory(HashedTokens tokens) {
+    this.tokens = tokens;
   }
 
-  /** The step, for a class of part. */
-  static long broadly(Decision menu) {
-    PlannedNode part = menu.part;
-    long situation = SeedStreams.derive(menu.step, part.type.id());
-    if (!menu.question.picks()) {
-      return SeedStreams.derive(situation, HashedTokens.fine(part.ends(menu.reference).size()));
+  /** The step, for a class of node. */
+  static long broadly(Decision decision) {
+    PlannedNode node = decision.node;
+    long situation = SeedStreams.derive(decision.step, node.type.id());
+    if (!decision.question.picks()) {
+      return SeedStreams.derive(situation, HashedTokens.fine(node.ends(decision.reference).size()));
     }
-    return SeedStreams.derive(situation, part.container == null ? -1 : part.container.type.id());
+    return SeedStreams.derive(situation, node.container == null ? -1 : node.container.type.id());
   }
 
-  /** The step, for a part with just these links, or in a container with just these. */
-  static long narrowly(Decision menu) {
-    PlannedNode part = menu.part;
-    PlannedNode container = part.container;
-    if (!menu.question.picks() || container == null || part.holder == null) {
-      return SeedStreams.derive(broadly(menu), part.last + 3 * part.origin);
+  /** The step, for a node with just these links, or in a container with just these. */
+  static long narrowly(Decision decision) {
+    PlannedNode node = decision.node;
+    PlannedNode container = node.container;
+    if (!decision.question.picks() || container == null || node.holder == null) {
+      return SeedStreams.derive(broadly(decision), node.last + 3 * node.origin);
     }
-    long place = HashedTokens.fine(container.ends(part.holder).size());
-    return SeedStreams.derive(broadly(menu), container.last + 3 * container.origin + 5 * place);
+    long place = HashedTokens.fine(container.ends(node.holder).size());
+    return SeedStreams.derive(broadly(decision), container.last + 3 * container.origin + 5 * place);
   }
 
-  void note(Decision menu, DecisionOption option) {
-    note(broadly(menu), option);
-    note(narrowly(menu), option);
-    if (option.part != null) {
-      chosen(menu.step).add(option.part);
+  void note(Decision decision, DecisionOption option) {
+    note(broadly(decision), option);
+    note(narrowly(decision), option);
+    if (option.node != null) {
+      chosen(decision.step).add(option.node);
     }
   }
 
-  /** The parts that were chosen or made at a step, oldest first. */
+  /** The nodes that were chosen or made at a step, oldest first. */
   List<PlannedNode> chosen(long step) {
     int number = steps.add(step);
     if (number == chosen.size()) {
@@ -69,7 +69,7 @@ final class DecisionHistory {
   long describe(long situation, int total, DecisionOption option) {
     int count = total == 0 ? 0 : count(SeedStreams.derive(situation, option.sort()));
     int share = count == 0 ? 0 : count == total ? SHARES + 1 : 1 + SHARES * count / total;
-    return words.then(HashedTokens.coarse(Math.min(total, 16)), HashedTokens.number(share));
+    return tokens.then(HashedTokens.coarse(Math.min(total, 16)), HashedTokens.number(share));
   }
 
   private void note(long situation, DecisionOption option) {

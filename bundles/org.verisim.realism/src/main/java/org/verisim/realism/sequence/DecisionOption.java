@@ -5,7 +5,7 @@ import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
-/** One answer on a menu. */
+/** One of the answers that a {@link Decision} offers. */
 public final class DecisionOption {
 
   /** What choosing it does. */
@@ -16,9 +16,9 @@ public final class DecisionOption {
     STOP,
     /** Goes on to ask where one more link leads. */
     LINK,
-    /** Makes a new part of a class. */
+    /** Makes a new node of a class. */
     NEW,
-    /** Takes an existing part. */
+    /** Takes an existing node. */
     OLD,
     /** Takes an element of Ecore itself. */
     BUILT_IN
@@ -27,12 +27,12 @@ public final class DecisionOption {
   final Effect effect;
   final long word;
   @Nullable NodeType type;
-  @Nullable PlannedNode part;
+  @Nullable PlannedNode node;
   @Nullable Reference holder;
   @Nullable ExternalTarget builtIn;
   boolean allowed = true;
 
-  /** The ways from the asking part to this one, as a bag, and the shortest of them. */
+  /** The ways from the asking node to this one, as a bag, and the shortest of them. */
   long walks;
 
   long walk;
@@ -41,7 +41,7 @@ public final class DecisionOption {
   long path;
 
   int peers = 1;
-  long[] cues = Decision.NO_CUES;
+  long[] predictors = Decision.NO_PREDICTORS;
 
   DecisionOption(Effect effect, long word) {
     this.effect = effect;
@@ -52,13 +52,13 @@ public final class DecisionOption {
     return effect;
   }
 
-  /** The class of the new or existing part. */
+  /** The class of the new or existing node. */
   public @Nullable NodeType type() {
     return type;
   }
 
-  public @Nullable PlannedNode part() {
-    return part;
+  public @Nullable PlannedNode node() {
+    return node;
   }
 
   /** For a home, the containment. */
@@ -75,12 +75,12 @@ public final class DecisionOption {
     return allowed;
   }
 
-  /** The log odds before any rule: options that are alike share their chance. */
-  public double handicap() {
+  /** The log odds before any template: options that are alike share their chance. */
+  public double offset() {
     return peers == 1 ? 0 : -StrictMath.log(peers);
   }
 
-  /** What sort of choice it is, whichever part it names. */
+  /** What sort of choice it is, whichever node it names. */
   long sort() {
     return word + 3 * walk;
   }

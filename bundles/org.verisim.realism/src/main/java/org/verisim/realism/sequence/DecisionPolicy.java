@@ -2,17 +2,17 @@ package org.verisim.realism.sequence;
 
 import org.jspecify.annotations.Nullable;
 
-/** Answers the narrator's questions. */
+/** Makes the decisions that a {@link PlanBuilder} poses. */
 public interface DecisionPolicy {
 
-  /** One of the menu's options, of which at least one is allowed. */
-  DecisionOption choose(Decision menu);
+  /** One of the decision's options, of which at least one is allowed. */
+  DecisionOption choose(Decision decision);
 
-  /** A part that the coming menu must offer, however far away it is. */
-  default @Nullable PlannedNode wish(Decision.Question question) {
+  /** A node that the coming decision must offer, however far away it is. */
+  default @Nullable PlannedNode requiredCandidate(Decision.Question question) {
     return null;
   }
 
-  /** Hears of each new part: the root, or the one last chosen that had no place yet. */
-  default void created(PlannedNode part) {}
+  /** Is notified of each new node: the root, or the one last chosen that had no place yet. */
+  default void created(PlannedNode node) {}
 }

@@ -12,10 +12,10 @@ import org.verisim.base.SeedStreams;
 /**
  * Descriptions as hashes. A phrase is a series of words, and a bag is a sum of phrases. Hashing the
  * spelling of either gives the same token as composing it, so that a profile can be text while the
- * narrator handles only numbers.
+ * builder handles only numbers.
  */
 public final class HashedTokens {
-  /** The empty bag, and the value of a cue that does not apply. */
+  /** The empty bag, and the value of a predictor that does not apply. */
   static final long NONE = 0;
 
   private static final String NO_TEXT = "-";
@@ -43,13 +43,13 @@ public final class HashedTokens {
     }
   }
 
-  /** Words that remember how each token came about. For one thread. */
+  /** Tokens that remember how each token came about. For one thread. */
   public static HashedTokens spelling() {
     return new HashedTokens(true);
   }
 
-  /** Words that cannot {@link #spell}, and can be shared between threads. */
-  public static HashedTokens mute() {
+  /** Tokens that cannot {@link #spell}, and can be shared between threads. */
+  public static HashedTokens hashOnly() {
     return new HashedTokens(false);
   }
 
@@ -89,7 +89,7 @@ public final class HashedTokens {
   long word(String text) {
     String plain = text.replaceAll("[\\s,+*]", "_");
     long token = hash(plain);
-    if (isNews(token)) {
+    if (isNew(token)) {
       sources.add(new Word(plain));
     }
     return token;
@@ -98,7 +98,7 @@ public final class HashedTokens {
   /** A word or phrase, followed by a word. */
   long then(long start, long word) {
     long token = SeedStreams.derive(start, word);
-    if (isNews(token)) {
+    if (isNew(token)) {
       sources.add(new Phrase(start, word));
     }
     return token;
@@ -107,13 +107,13 @@ public final class HashedTokens {
   /** A bag with one more word or phrase. */
   long plus(long bag, long phrase) {
     long token = bag + phrase;
-    if (isNews(token)) {
+    if (isNew(token)) {
       sources.add(new Bag(bag, phrase));
     }
     return token;
   }
 
-  /** The text of a token that these words composed. */
+  /** The text of a token that was composed here. */
   public String spell(long token) {
     if (token == NONE) {
       return NO_TEXT;
@@ -136,7 +136,7 @@ public final class HashedTokens {
         .collect(Collectors.joining(" + "));
   }
 
-  private boolean isNews(long token) {
+  private boolean isNew(long token) {
     return spelling && known.add(token) == sources.size();
   }
 

@@ -7,14 +7,14 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 
-/** A repertoire arranged for the narrator, with the tokens of its names. */
+/** An {@link ObservedVocabulary} arranged for the builder, with the tokens of its names. */
 public final class IndexedVocabulary {
 
-  /** A question that is asked of each node of a class, with the tokens of its two steps. */
-  record Topic(
+  /** A reference that is expanded for each node of a class, with the tokens of its two steps. */
+  record ReferenceSteps(
       ObservedVocabulary.Use use, long growStep, long targetStep, List<Long> builtInWords) {}
 
-  final HashedTokens words;
+  final HashedTokens tokens;
   final long stop;
   final long link;
   final long fresh;
@@ -24,38 +24,38 @@ public final class IndexedVocabulary {
   final Map<NodeType, Integer> bulky;
   private final long[] typeWords;
   private final long[] directionWords;
-  private final List<List<Topic>> topics = new ArrayList<>();
+  private final List<List<ReferenceSteps>> referenceSteps = new ArrayList<>();
   private final List<List<ObservedVocabulary.Use>> homes = new ArrayList<>();
 
-  public IndexedVocabulary(Schema schema, ObservedVocabulary repertoire, HashedTokens words) {
-    this.words = words;
-    stop = words.word("stop");
-    link = words.word("link");
-    fresh = words.word("new");
-    old = words.word("old");
-    bulk = words.word("bulk");
-    bulky = repertoire.bulky();
-    home = words.word("home");
-    typeWords = schema.types().stream().mapToLong(type -> words.word(type.name())).toArray();
+  public IndexedVocabulary(Schema schema, ObservedVocabulary observed, HashedTokens tokens) {
+    this.tokens = tokens;
+    stop = tokens.word("stop");
+    link = tokens.word("link");
+    fresh = tokens.word("new");
+    old = tokens.word("old");
+    bulk = tokens.word("bulk");
+    bulky = observed.bulky();
+    home = tokens.word("home");
+    typeWords = schema.types().stream().mapToLong(type -> tokens.word(type.name())).toArray();
     directionWords =
         schema.directions().stream()
             .mapToLong(
-                way -> words.word(way.isDeclared() ? way.name() : "~" + way.inverse().name()))
+                way -> tokens.word(way.isDeclared() ? way.name() : "~" + way.inverse().name()))
             .toArray();
     for (int i = 0; i < typeWords.length; i++) {
-      topics.add(new ArrayList<>());
+      referenceSteps.add(new ArrayList<>());
       homes.add(new ArrayList<>());
     }
-    for (ObservedVocabulary.Use use : repertoire.uses()) {
+    for (ObservedVocabulary.Use use : observed.uses()) {
       long name = word(use.reference());
-      topics
+      referenceSteps
           .get(use.type().id())
           .add(
-              new Topic(
+              new ReferenceSteps(
                   use,
-                  words.then(words.word("more"), name),
-                  words.then(words.word("target"), name),
-                  use.builtIns().stream().map(target -> words.word(target.uri())).toList()));
+                  tokens.then(tokens.word("more"), name),
+                  tokens.then(tokens.word("target"), name),
+                  use.builtIns().stream().map(target -> tokens.word(target.uri())).toList()));
       if (use.reference().isContainment()) {
         use.targets().forEach(child -> homes.get(child.id()).add(use));
       }
@@ -70,8 +70,8 @@ public final class IndexedVocabulary {
     return directionWords[direction.id()];
   }
 
-  List<Topic> topics(NodeType type) {
-    return topics.get(type.id());
+  List<ReferenceSteps> referenceSteps(NodeType type) {
+    return referenceSteps.get(type.id());
   }
 
   /** The places that can hold a node of the class. */

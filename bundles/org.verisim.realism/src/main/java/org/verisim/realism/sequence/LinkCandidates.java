@@ -8,8 +8,8 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
 /**
- * Puts existing parts on a menu: those within three links, those lately chosen, and a few others.
- * Their number does not grow with the story.
+ * Offers existing nodes as options: those within three links, those lately chosen, and a few
+ * others. Their number does not grow with the plan.
  */
 final class LinkCandidates {
   private static final int LONGEST_WALK = 3;
@@ -17,36 +17,42 @@ final class LinkCandidates {
   /** A walk follows the newest so many links of a kind, and enters no container of more. */
   private static final int FAN_OUT = 6;
 
-  /** So many parts of a class are all offered. */
+  /** So many nodes of a class are all offered. */
   private static final int FEW = 16;
 
   private static final int MOST_WALKS = 96;
 
-  private final IndexedVocabulary script;
-  private final PlanState cast;
-  private final DecisionHistory habits;
+  private final IndexedVocabulary vocabulary;
+  private final PlanState state;
+  private final DecisionHistory history;
   private final SplittableRandom random;
   private final LongIndex seenWalks = new LongIndex();
-  private int menus;
+  private int decisions;
   private int walks;
 
-  /** What one menu is open to. */
-  private record Search(Decision menu, List<NodeType> types, @Nullable Reference holder) {}
+  /** What one decision is open to. */
+  private record Search(Decision decision, List<NodeType> types, @Nullable Reference holder) {}
 
   LinkCandidates(
-      IndexedVocabulary script, PlanState cast, DecisionHistory habits, SplittableRandom random) {
-    this.script = script;
-    this.cast = cast;
-    this.habits = habits;
+      IndexedVocabulary vocabulary,
+      PlanState state,
+      DecisionHistory history,
+      SplittableRandom random) {
+    this.vocabulary = vocabulary;
+    this.state = state;
+    this.history = history;
     this.random = random;
   }
 
-  /** Offers parts of these classes, as targets or else as containers with the holder. */
+  /** Offers nodes of these classes, as targets or else as containers with the holder. */
   void offer(
-      Decision menu, List<NodeType> types, @Nullable Reference holder, @Nullable PlannedNode wish) {
-    Search search = new Search(menu, types, holder);
-    PlannedNode asker = menu.part;
-    menus++;
+      Decision decision,
+      List<NodeType> types,
+      @Nullable Reference holder,
+      @Nullable PlannedNode required) {
+    Search search = new Search(decision, types, holder);
+    PlannedNode asker = decision.node;
+    decisions++;
     walks = 0;
     for (int length = 1; length <= LONGEST_WALK; length++) {
       walk(search, asker, asker, HashedTokens.NONE, length);
@@ -61,21 +67,21 @@ final class LinkCandidates {
         }
       }
     }
-    offerSome(search, habits.chosen(menu.step), FEW / 2);
+    offerSome(search, history.chosen(decision.step), FEW / 2);
     for (NodeType type : types) {
-      offerSome(search, cast.ofType(type), Math.max(4, FEW / types.size()));
+      offerSome(search, state.ofType(type), Math.max(4, FEW / types.size()));
     }
-    if (wish != null) {
-      offer(search, wish);
+    if (required != null) {
+      offer(search, required);
     }
   }
 
   /** All of a short list; else its first, its last few, and some at random. */
-  private void offerSome(Search search, List<PlannedNode> parts, int most) {
-    int size = parts.size();
+  private void offerSome(Search search, List<PlannedNode> nodes, int most) {
+    int size = nodes.size();
     for (int i = 0; i < Math.min(size, most); i++) {
       boolean recent = size <= most || i < most / 2;
-      offer(search, parts.get(recent ? size - 1 - i : i == most - 1 ? 0 : random.nextInt(size)));
+      offer(search, nodes.get(recent ? size - 1 - i : i == most - 1 ? 0 : random.nextInt(size)));
     }
   }
 
@@ -86,11 +92,12 @@ final class LinkCandidates {
       if (ends.size() > FAN_OUT && bundle.direction().isContainment()) {
         continue;
       }
-      long word = script.word(bundle.direction());
-      long longer = way == HashedTokens.NONE ? word : script.words.then(way, word);
+      long word = vocabulary.word(bundle.direction());
+      long longer = way == HashedTokens.NONE ? word : vocabulary.tokens.then(way, word);
       for (int i = Math.max(0, ends.size() - FAN_OUT); i < ends.size() && walks < MOST_WALKS; i++) {
         PlannedNode end = ends.get(i);
-        if (end.index == search.menu().part.index || (left > 1 && end.index == previous.index)) {
+        if (end.index == search.decision().node.index
+            || (left > 1 && end.index == previous.index)) {
           continue;
         }
         if (left > 1) {
@@ -107,35 +114,35 @@ final class LinkCandidates {
     if (option != null) {
       walks++;
       int known = seenWalks.size();
-      if (seenWalks.add(SeedStreams.derive(way + menus, end.index)) == known) {
+      if (seenWalks.add(SeedStreams.derive(way + decisions, end.index)) == known) {
         option.walk = option.walk == HashedTokens.NONE ? way : option.walk;
-        option.walks = script.words.plus(option.walks, way);
+        option.walks = vocabulary.tokens.plus(option.walks, way);
       }
     }
   }
 
-  private @Nullable DecisionOption offer(Search search, PlannedNode part) {
-    Decision menu = search.menu();
-    if (part.offeredIn == menus) {
-      return menu.options.get(part.offeredAs);
-    } else if (!search.types().contains(part.type)) {
+  private @Nullable DecisionOption offer(Search search, PlannedNode node) {
+    Decision decision = search.decision();
+    if (node.offeredIn == decisions) {
+      return decision.options.get(node.offeredAs);
+    } else if (!search.types().contains(node.type)) {
       return null;
     }
-    part.offeredIn = menus;
-    part.offeredAs = menu.options.size();
+    node.offeredIn = decisions;
+    node.offeredAs = decision.options.size();
     Reference holder = search.holder();
-    long word = script.words.then(script.old, script.word(part.type));
+    long word = vocabulary.tokens.then(vocabulary.old, vocabulary.word(node.type));
     DecisionOption option =
-        menu.offer(
+        decision.offer(
             DecisionOption.Effect.OLD,
-            holder == null ? word : script.words.then(word, script.word(holder)));
-    option.part = part;
-    option.type = part.type;
+            holder == null ? word : vocabulary.tokens.then(word, vocabulary.word(holder)));
+    option.node = node;
+    option.type = node.type;
     option.holder = holder;
-    Reference filled = holder == null ? menu.reference.inverse() : holder;
+    Reference filled = holder == null ? decision.reference.inverse() : holder;
     option.allowed =
-        part.ends(filled).size() < filled.bounds().upper()
-            && (holder != null || !isLinked(menu.part, menu.reference, part));
+        node.ends(filled).size() < filled.bounds().upper()
+            && (holder != null || !isLinked(decision.node, decision.reference, node));
     return option;
   }
 

@@ -11,12 +11,12 @@ import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.analysis.ContainmentAnalysis;
 
 /**
- * What occurs in the samples at all. A story makes no other choice.
+ * What occurs in the samples at all. A plan makes no other choice.
  *
  * @param roots how many samples have a root of each class
- * @param bulky the classes whose subtrees are large as a rule, with the greatest {@link #bulk} of
- *     each
- * @param uses in the order in which a node's references are told: links first, then children
+ * @param bulky the classes whose subtrees are large as a template, with the greatest {@link #bulk}
+ *     of each
+ * @param uses in the order in which a node's references are expanded: links first, then children
  */
 public record ObservedVocabulary(
     Map<NodeType, Integer> roots, List<Use> uses, Map<NodeType, Integer> bulky) {
@@ -39,8 +39,8 @@ public record ObservedVocabulary(
     return (int) Math.round(Math.sqrt(Math.scalb(Math.sqrt(2), bulk)));
   }
 
-  /** Whether a relation is told in this direction: down the tree, or from its narrower end. */
-  public static boolean isTold(Reference reference) {
+  /** Whether a relation is planned in this direction: down the tree, or from its narrower end. */
+  public static boolean isPlanned(Reference reference) {
     Reference inverse = reference.inverse();
     if (!reference.isDeclared() || reference.isDerived() || reference.isContainer()) {
       return false;
@@ -55,7 +55,7 @@ public record ObservedVocabulary(
     return order <= 0;
   }
 
-  /** Without what a problem rules out. */
+  /** Without what a problem templates out. */
   public ObservedVocabulary within(ContainmentAnalysis anatomy) {
     List<Use> kept = new ArrayList<>();
     for (Use use : uses) {

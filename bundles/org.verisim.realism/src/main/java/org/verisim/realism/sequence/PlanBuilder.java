@@ -13,240 +13,246 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
 /**
- * Tells one story, by asking an author. A part is told reference by reference; a child is told at
- * once; a link may call for a new part, which waits in its container for its turn. So the story
- * follows the links as a person drawing the model would, and small motifs are told in one go.
+ * Builds one plan from the decisions of a policy. A node is expanded reference by reference; a
+ * child is expanded at once; a link may call for a new node, which waits in its container for its
+ * turn. So the plan follows the links as a person drawing the model would, and small motifs are
+ * built in one go.
  *
  * <p>Source: an autoregressive graph model, like that of Li et al., "Learning deep generative
- * models of graphs" (2018), with log-linear choices. Invariant: the parts form a tree. Cost:
- * constant for each part and link.
+ * models of graphs" (2018), with log-linear choices. Invariant: the nodes form a tree. Cost:
+ * constant for each node and link.
  */
 public final class PlanBuilder {
-  /** Deeper parts wait for the root, which bounds the recursion. */
+  /** Deeper nodes wait for the root, which bounds the recursion. */
   public static final int DEEPEST = 100;
 
-  private final IndexedVocabulary script;
-  private final HashedTokens words;
-  private final PlanGoal premise;
-  private final DecisionPolicy author;
-  private final PlanState cast;
-  private final DecisionHistory habits;
-  private final LinkCandidates surroundings;
-  private final PredictorValues cues;
+  private final IndexedVocabulary vocabulary;
+  private final HashedTokens tokens;
+  private final PlanGoal goal;
+  private final DecisionPolicy policy;
+  private final PlanState state;
+  private final DecisionHistory history;
+  private final LinkCandidates candidates;
+  private final PredictorValues predictors;
   private final Deque<PlannedNode> late = new ArrayDeque<>();
   private final Map<Long, PlannedNode> latestOfKind = new HashMap<>();
   private int nesting;
   private boolean cutShort;
 
-  /** The parts that are chosen and still look for a home. */
+  /** The nodes that are chosen and still look for a home. */
   private int homeless;
 
   public PlanBuilder(
-      IndexedVocabulary script, PlanGoal premise, DecisionPolicy author, SplittableRandom random) {
-    this.script = script;
-    this.premise = premise;
-    this.author = author;
-    words = script.words;
-    cast = new PlanState(script);
-    habits = new DecisionHistory(words);
-    surroundings = new LinkCandidates(script, cast, habits, random);
-    cues = new PredictorValues(script, premise, cast, habits);
+      IndexedVocabulary vocabulary, PlanGoal goal, DecisionPolicy policy, SplittableRandom random) {
+    this.vocabulary = vocabulary;
+    this.goal = goal;
+    this.policy = policy;
+    tokens = vocabulary.tokens;
+    state = new PlanState(vocabulary);
+    history = new DecisionHistory(tokens);
+    candidates = new LinkCandidates(vocabulary, state, history, random);
+    predictors = new PredictorValues(vocabulary, goal, state, history);
   }
 
-  public ModelPlan tell() {
-    late.add(create(premise.root(), null, null));
-    tellAll(late);
-    return cast.story;
+  public ModelPlan build() {
+    late.add(create(goal.root(), null, null));
+    expandAll(late);
+    return state.plan;
   }
 
-  /** Whether the size limit was reached while parts still waited to be told. */
+  /** Whether the size limit was reached while nodes still waited to be expanded. */
   public boolean wasCutShort() {
     return cutShort;
   }
 
-  /** Asks a part of the finished story once more, and tells whatever comes of it. */
-  public void resume(PlannedNode part) {
-    cast.waiting++;
-    late.add(part);
-    tellAll(late);
+  /** Expands a node of the finished plan once more, with whatever comes of it. */
+  public void resume(PlannedNode node) {
+    state.waiting++;
+    late.add(node);
+    expandAll(late);
   }
 
-  private void tellAll(Deque<PlannedNode> parts) {
-    while (!parts.isEmpty()) {
-      tell(parts.removeFirst());
+  private void expandAll(Deque<PlannedNode> nodes) {
+    while (!nodes.isEmpty()) {
+      expand(nodes.removeFirst());
     }
   }
 
-  private void tell(PlannedNode part) {
+  private void expand(PlannedNode node) {
     if (nesting >= DEEPEST) {
-      late.add(part);
+      late.add(node);
       return;
     }
     nesting++;
-    cast.waiting--;
-    if (part.stage == PlannedNode.Stage.WAITING) {
-      part.analogy.begin(latestOfKind.put(SeedStreams.derive(part.origin, part.type.id()), part));
-      allot(part);
+    state.waiting--;
+    if (node.stage == PlannedNode.Stage.WAITING) {
+      node.alignment.begin(latestOfKind.put(SeedStreams.derive(node.origin, node.type.id()), node));
+      allot(node);
     }
-    part.stage = PlannedNode.Stage.OPEN;
-    if (part.container != null) {
-      PlannedNode latest = part.container.latest;
-      part.elder = latest != null && latest.type.equals(part.type) ? latest : null;
-      part.container.latest = part;
+    node.stage = PlannedNode.Stage.OPEN;
+    if (node.container != null) {
+      PlannedNode latest = node.container.latest;
+      node.elder = latest != null && latest.type.equals(node.type) ? latest : null;
+      node.container.latest = node;
     }
-    for (IndexedVocabulary.Topic topic : script.topics(part.type)) {
+    for (IndexedVocabulary.ReferenceSteps steps : vocabulary.referenceSteps(node.type)) {
       do {
-        if (topic.use().reference().isContainment()) {
-          tellAll(part.waiting);
+        if (steps.use().reference().isContainment()) {
+          expandAll(node.waiting);
         }
-      } while (grow(part, topic));
+      } while (grow(node, steps));
     }
-    tellAll(part.waiting);
-    part.stage = PlannedNode.Stage.TOLD;
+    expandAll(node.waiting);
+    node.stage = PlannedNode.Stage.DONE;
     nesting--;
   }
 
-  /** Settles the size of a large subtree before it is told, so that it can be told to fit. */
-  private void allot(PlannedNode part) {
-    part.section = part.container == null ? null : part.container.section;
-    Integer greatest = script.bulky.get(part.type);
-    if (greatest != null && part.holder != null) {
-      Decision menu = new Decision(Decision.Question.BULK, part, part.holder, script.bulk, cues);
+  /** Settles the size of a large subtree before it is expanded, so that it can be built to fit. */
+  private void allot(PlannedNode node) {
+    node.section = node.container == null ? null : node.container.section;
+    Integer greatest = vocabulary.bulky.get(node.type);
+    if (greatest != null && node.holder != null) {
+      Decision decision =
+          new Decision(Decision.Question.BULK, node, node.holder, vocabulary.bulk, predictors);
       for (int bulk = 0; bulk <= greatest; bulk++) {
-        menu.offer(DecisionOption.Effect.SIZE, HashedTokens.number(bulk)).allowed =
-            bulk <= ObservedVocabulary.bulk(premise.size());
+        decision.offer(DecisionOption.Effect.SIZE, HashedTokens.number(bulk)).allowed =
+            bulk <= ObservedVocabulary.bulk(goal.size());
       }
-      part.bulk = menu.options.indexOf(ask(menu));
-      part.section = part;
+      node.bulk = decision.options.indexOf(ask(decision));
+      node.section = node;
     }
   }
 
-  /** Gives the reference one more link or child, unless the author stops. */
-  private boolean grow(PlannedNode part, IndexedVocabulary.Topic topic) {
-    Reference reference = topic.use().reference();
-    int builtIns = Collections.frequency(part.builtIns, reference);
-    int count = part.ends(reference).size() + builtIns;
+  /** Gives the reference one more link or child, unless the policy stops. */
+  private boolean grow(PlannedNode node, IndexedVocabulary.ReferenceSteps steps) {
+    Reference reference = steps.use().reference();
+    int builtIns = Collections.frequency(node.builtIns, reference);
+    int count = node.ends(reference).size() + builtIns;
     boolean room = count < reference.bounds().upper();
-    Decision menu = new Decision(Decision.Question.MORE, part, reference, topic.growStep(), cues);
-    DecisionOption stop = menu.offer(DecisionOption.Effect.STOP, script.stop);
+    Decision decision =
+        new Decision(Decision.Question.MORE, node, reference, steps.growStep(), predictors);
+    DecisionOption stop = decision.offer(DecisionOption.Effect.STOP, vocabulary.stop);
     if (reference.isCross()) {
-      menu.offer(DecisionOption.Effect.LINK, script.link).allowed =
-          room && (builtIns == 0 || builtIns < topic.builtInWords().size());
+      decision.offer(DecisionOption.Effect.LINK, vocabulary.link).allowed =
+          room && (builtIns == 0 || builtIns < steps.builtInWords().size());
     } else {
-      topic.use().targets().forEach(type -> offerNew(menu, type, null).allowed &= room);
+      steps.use().targets().forEach(type -> offerNew(decision, type, null).allowed &= room);
     }
     stop.allowed = false;
-    stop.allowed = count >= reference.bounds().lower() || menu.allowedOptions() == 0;
-    DecisionOption chosen = ask(menu);
+    stop.allowed = count >= reference.bounds().lower() || decision.allowedOptions() == 0;
+    DecisionOption chosen = ask(decision);
     if (chosen.effect == DecisionOption.Effect.LINK) {
-      return link(part, topic);
+      return link(node, steps);
     } else if (chosen.type != null) {
-      part.last = chosen.word;
-      PlannedNode child = create(chosen.type, part, reference);
-      part.analogy.made(menu.number, child, menu.counterpart);
-      tell(child);
-      part.analogy.hear(child.analogy);
+      node.last = chosen.word;
+      PlannedNode child = create(chosen.type, node, reference);
+      node.alignment.made(decision.number, child, decision.counterpart);
+      expand(child);
+      node.alignment.adoptStreak(child.alignment);
     }
     return chosen.type != null;
   }
 
-  private boolean link(PlannedNode source, IndexedVocabulary.Topic topic) {
-    ObservedVocabulary.Use use = topic.use();
+  private boolean link(PlannedNode source, IndexedVocabulary.ReferenceSteps steps) {
+    ObservedVocabulary.Use use = steps.use();
     Reference reference = use.reference();
-    Decision menu =
-        new Decision(Decision.Question.TARGET, source, reference, topic.targetStep(), cues);
+    Decision decision =
+        new Decision(Decision.Question.TARGET, source, reference, steps.targetStep(), predictors);
     for (NodeType type : use.targets()) {
-      offerNew(menu, type, null).allowed &= !script.homes(type).isEmpty();
+      offerNew(decision, type, null).allowed &= !vocabulary.homes(type).isEmpty();
     }
     for (int i = 0; i < use.builtIns().size(); i++) {
-      menu.offer(DecisionOption.Effect.BUILT_IN, topic.builtInWords().get(i)).builtIn =
+      decision.offer(DecisionOption.Effect.BUILT_IN, steps.builtInWords().get(i)).builtIn =
           use.builtIns().get(i);
     }
-    PlannedNode wish = author.wish(Decision.Question.TARGET);
-    surroundings.offer(menu, use.targets(), null, wish);
-    if (wish == null && menu.allowedOptions() == 0) {
+    PlannedNode required = policy.requiredCandidate(Decision.Question.TARGET);
+    candidates.offer(decision, use.targets(), null, required);
+    if (required == null && decision.allowedOptions() == 0) {
       return false;
     }
-    DecisionOption chosen = ask(menu);
+    DecisionOption chosen = ask(decision);
     if (chosen.builtIn != null) {
-      cast.link(source, reference, chosen.builtIn);
+      state.link(source, reference, chosen.builtIn);
     } else {
-      PlannedNode target = partOf(chosen, menu);
+      PlannedNode target = nodeOf(chosen, decision);
       if (target == null) {
         return false;
       }
-      cast.link(source, reference, target);
+      state.link(source, reference, target);
     }
-    source.last = words.plus(chosen.word, chosen.walk);
+    source.last = tokens.plus(chosen.word, chosen.walk);
     if (source.container != null) {
       source.container.last = source.last;
     }
     return true;
   }
 
-  /** The part that was chosen, which may have to be made; null if there is no place for it. */
-  private @Nullable PlannedNode partOf(DecisionOption chosen, Decision asked) {
-    if (chosen.part != null || chosen.type == null) {
-      return chosen.part;
+  /** The node that was chosen, which may have to be made; null if there is no place for it. */
+  private @Nullable PlannedNode nodeOf(DecisionOption chosen, Decision asked) {
+    if (chosen.node != null || chosen.type == null) {
+      return chosen.node;
     }
     long step =
-        words.then(words.then(script.home, script.word(asked.reference)), script.word(chosen.type));
-    Decision menu = new Decision(Decision.Question.HOME, asked.part, asked.reference, step, cues);
-    PlannedNode wish = author.wish(Decision.Question.HOME);
+        tokens.then(
+            tokens.then(vocabulary.home, vocabulary.word(asked.reference)),
+            vocabulary.word(chosen.type));
+    Decision decision =
+        new Decision(Decision.Question.HOME, asked.node, asked.reference, step, predictors);
+    PlannedNode required = policy.requiredCandidate(Decision.Question.HOME);
     homeless++;
-    for (ObservedVocabulary.Use home : script.homes(chosen.type)) {
-      offerNew(menu, home.type(), home.reference()).allowed &=
-          homeless < DEEPEST && !script.homes(home.type()).isEmpty();
-      surroundings.offer(menu, List.of(home.type()), home.reference(), wish);
+    for (ObservedVocabulary.Use home : vocabulary.homes(chosen.type)) {
+      offerNew(decision, home.type(), home.reference()).allowed &=
+          homeless < DEEPEST && !vocabulary.homes(home.type()).isEmpty();
+      candidates.offer(decision, List.of(home.type()), home.reference(), required);
     }
-    DecisionOption home = wish != null || menu.allowedOptions() > 0 ? ask(menu) : null;
-    PlannedNode container = home == null ? null : partOf(home, menu);
+    DecisionOption home = required != null || decision.allowedOptions() > 0 ? ask(decision) : null;
+    PlannedNode container = home == null ? null : nodeOf(home, decision);
     homeless--;
     if (home == null || container == null) {
       return null;
     }
-    PlannedNode part = create(chosen.type, container, home.holder);
-    PlannedNode finder = asked.part;
-    part.finder = finder;
-    finder.analogy.made(asked.number, part, asked.counterpart);
-    part.origin =
-        words.then(
-            script.word(asked.reference),
-            script.word(finder.container == null ? finder.type : finder.container.type));
-    habits.chosen(asked.step).add(part);
+    PlannedNode node = create(chosen.type, container, home.holder);
+    PlannedNode finder = asked.node;
+    node.finder = finder;
+    finder.alignment.made(asked.number, node, asked.counterpart);
+    node.origin =
+        tokens.then(
+            vocabulary.word(asked.reference),
+            vocabulary.word(finder.container == null ? finder.type : finder.container.type));
+    history.chosen(asked.step).add(node);
     PlannedNode host = container;
-    while (host != null && host.stage == PlannedNode.Stage.TOLD) {
+    while (host != null && host.stage == PlannedNode.Stage.DONE) {
       host = host.container;
     }
-    (host == null ? late : host.waiting).add(part);
-    return part;
+    (host == null ? late : host.waiting).add(node);
+    return node;
   }
 
-  private DecisionOption offerNew(Decision menu, NodeType type, @Nullable Reference holder) {
-    long word = words.then(script.fresh, script.word(type));
+  private DecisionOption offerNew(Decision decision, NodeType type, @Nullable Reference holder) {
+    long word = tokens.then(vocabulary.fresh, vocabulary.word(type));
     DecisionOption option =
-        menu.offer(
+        decision.offer(
             DecisionOption.Effect.NEW,
-            holder == null ? word : words.then(word, script.word(holder)));
+            holder == null ? word : tokens.then(word, vocabulary.word(holder)));
     option.type = type;
     option.holder = holder;
-    option.allowed = cast.size() + homeless < premise.limit();
+    option.allowed = state.size() + homeless < goal.limit();
     return option;
   }
 
-  private DecisionOption ask(Decision menu) {
-    DecisionOption chosen = author.choose(menu);
-    habits.note(menu, chosen);
-    menu.number = menu.part.analogy.choices();
-    menu.counterpart = menu.part.analogy.note(menu, chosen);
+  private DecisionOption ask(Decision decision) {
+    DecisionOption chosen = policy.choose(decision);
+    history.note(decision, chosen);
+    decision.number = decision.node.alignment.choices();
+    decision.counterpart = decision.node.alignment.note(decision, chosen);
     return chosen;
   }
 
   private PlannedNode create(
       NodeType type, @Nullable PlannedNode container, @Nullable Reference holder) {
-    PlannedNode part = cast.add(type, container, holder);
-    author.created(part);
-    cutShort = cast.size() == premise.limit() && cast.waiting > 1;
-    return part;
+    PlannedNode node = state.add(type, container, holder);
+    policy.created(node);
+    cutShort = state.size() == goal.limit() && state.waiting > 1;
+    return node;
   }
 }

@@ -6,11 +6,11 @@ import java.util.stream.LongStream;
 import org.verisim.base.SeedStreams;
 
 /**
- * What a finished story looks like as a whole: how regular it is, and what shares of its parts have
+ * What a finished plan looks like as a whole: how regular it is, and what shares of its nodes have
  * each neighbourhood. Cost: a few passes over the links.
  */
 public final class PlanFeatures {
-  /** The traits that every story has. */
+  /** The features that every plan has. */
   public static final List<String> SUMMARIES =
       List.of(
           "variety 1",
@@ -34,22 +34,22 @@ public final class PlanFeatures {
   private final LongIndex shapes = new LongIndex();
   private final long[] shapeKeys;
   private final int[] shapeCounts;
-  private final long outline;
+  private final long fingerprint;
 
-  /** Each part's neighbours lie from its start to the next part's. */
+  /** Each node's neighbours lie from its start to the next node's. */
   private final int[] starts;
 
   private final int[] ends;
   private final long[] labels;
 
-  public PlanFeatures(ModelPlan story, IndexedVocabulary script) {
-    size = story.size();
+  public PlanFeatures(ModelPlan plan, IndexedVocabulary vocabulary) {
+    size = plan.size();
     starts = new int[size + 1];
-    ends = new int[2 * (size + story.links().size())];
+    ends = new int[2 * (size + plan.links().size())];
     labels = new long[ends.length];
     shapeKeys = new long[size * (2 * SHAPE_RANGE + 1)];
     shapeCounts = new int[shapeKeys.length];
-    long[] plain = flatten(story, script);
+    long[] plain = flatten(plan, vocabulary);
     count(plain);
     long[] counted = plain;
     for (int range = 1; range <= VARIETY_RANGE; range++) {
@@ -63,13 +63,13 @@ public final class PlanFeatures {
       summaries[VARIETY_RANGE + range - 1] = (double) count(counted) / size;
       sum = range == 1 ? LongStream.of(counted).sum() : sum;
     }
-    outline = SeedStreams.mix(sum);
-    summarise(story, VARIETY_RANGE + SHAPE_RANGE);
+    fingerprint = SeedStreams.mix(sum);
+    summarise(plan, VARIETY_RANGE + SHAPE_RANGE);
   }
 
-  /** A hash that is equal for stories with the same classes and degrees. */
-  public long outline() {
-    return outline;
+  /** A hash that is equal for plans with the same classes and degrees. */
+  public long fingerprint() {
+    return fingerprint;
   }
 
   /** The hashes of its neighbourhoods. They depend on the metamodel's names alone. */
@@ -81,24 +81,24 @@ public final class PlanFeatures {
     return summaries[index];
   }
 
-  /** The square root of the share of the parts, whose spread depends little on its mean. */
+  /** The square root of the share of the nodes, whose spread depends little on its mean. */
   public double prevalence(long shape) {
     int number = shapes.find(shape);
     return number == LongIndex.ABSENT ? 0 : Math.sqrt((double) shapeCounts[number] / size);
   }
 
-  private long[] flatten(ModelPlan story, IndexedVocabulary script) {
+  private long[] flatten(ModelPlan plan, IndexedVocabulary vocabulary) {
     long[] classes = new long[size];
     int at = 0;
-    for (PlannedNode part : story.parts()) {
-      classes[part.index] = script.word(part.type);
-      for (PlannedNode.Bundle bundle : part.bundles) {
+    for (PlannedNode node : plan.nodes()) {
+      classes[node.index] = vocabulary.word(node.type);
+      for (PlannedNode.Bundle bundle : node.bundles) {
         for (PlannedNode end : bundle.ends()) {
-          labels[at] = script.word(bundle.direction());
+          labels[at] = vocabulary.word(bundle.direction());
           ends[at++] = end.index;
         }
       }
-      starts[part.index + 1] = at;
+      starts[node.index + 1] = at;
     }
     return classes;
   }
@@ -106,9 +106,9 @@ public final class PlanFeatures {
   private long[] refine(long[] before, boolean counted) {
     long[] after = new long[size];
     long[] around = new long[ends.length];
-    for (int part = 0; part < size; part++) {
-      int from = starts[part];
-      int to = starts[part + 1];
+    for (int node = 0; node < size; node++) {
+      int from = starts[node];
+      int to = starts[node + 1];
       for (int at = from; at < to; at++) {
         around[at] = SeedStreams.mix(labels[at] + before[ends[at]]);
       }
@@ -119,15 +119,15 @@ public final class PlanFeatures {
       for (int at = from; at < to; at++) {
         sum += counted || at == from || around[at] != around[at - 1] ? around[at] : 0;
       }
-      after[part] = SeedStreams.derive(before[part], sum);
+      after[node] = SeedStreams.derive(before[node], sum);
     }
     return after;
   }
 
   /** Tallies the shapes of one range, and returns how many differ. */
-  private int count(long[] ofParts) {
+  private int count(long[] ofNodes) {
     int known = shapes.size();
-    for (long shape : ofParts) {
+    for (long shape : ofNodes) {
       int number = shapes.add(shape);
       shapeKeys[number] = shape;
       shapeCounts[number]++;
@@ -135,22 +135,22 @@ public final class PlanFeatures {
     return shapes.size() - known;
   }
 
-  private static int distinct(long[] ofParts) {
+  private static int distinct(long[] ofNodes) {
     LongIndex seen = new LongIndex();
-    for (long shape : ofParts) {
+    for (long shape : ofNodes) {
       seen.add(shape);
     }
     return seen.size();
   }
 
-  private void summarise(ModelPlan story, int first) {
+  private void summarise(ModelPlan plan, int first) {
     double squares = 0;
     double depths = 0;
     int greatest = 1;
-    for (PlannedNode part : story.parts()) {
-      int degree = starts[part.index + 1] - starts[part.index];
+    for (PlannedNode node : plan.nodes()) {
+      int degree = starts[node.index + 1] - starts[node.index];
       squares += (double) degree * degree;
-      depths += part.depth;
+      depths += node.depth;
       greatest = Math.max(greatest, degree);
     }
     double mean = (double) starts[size] / size;

@@ -3,7 +3,7 @@ package org.verisim.realism.sequence;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The author of new stories: draws each choice by the learned odds. */
+/** The policy for new plans: draws each choice by the learned odds. */
 public record PlanSampler(LogOdds odds, SplittableRandom random) implements DecisionPolicy {
   /** One odd choice leads to situations that no sample shows, so likely ones are favoured. */
   private static final double SHARPNESS = 1.12;
@@ -15,8 +15,8 @@ public record PlanSampler(LogOdds odds, SplittableRandom random) implements Deci
   private static final double HOPELESS = 6;
 
   @Override
-  public DecisionOption choose(Decision menu) {
-    List<DecisionOption> options = menu.options;
+  public DecisionOption choose(Decision decision) {
+    List<DecisionOption> options = decision.options;
     int last = 0;
     int allowed = 0;
     for (int i = 0; i < options.size(); i++) {
@@ -28,7 +28,7 @@ public record PlanSampler(LogOdds odds, SplittableRandom random) implements Deci
     if (allowed == 1) {
       return options.get(last);
     }
-    double[] chances = odds.of(menu);
+    double[] chances = odds.of(decision);
     double best = Double.NEGATIVE_INFINITY;
     for (int i = 0; i <= last; i++) {
       best = options.get(i).allowed ? Math.max(best, chances[i]) : best;

@@ -11,28 +11,28 @@ import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
-/** The parts and links of a story under way. Keeps what each part knows of its neighbours. */
+/** The nodes and links of a plan under way. Keeps what each node knows of its neighbours. */
 final class PlanState {
-  /** A new part adds to the weight of so many containers. */
+  /** A new node adds to the weight of so many containers. */
   private static final int WEIGHED_LEVELS = 16;
 
-  final ModelPlan story = new ModelPlan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  final ModelPlan plan = new ModelPlan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
-  /** The parts that are made and not yet open. */
+  /** The nodes that are made and not yet open. */
   int waiting;
 
-  private final IndexedVocabulary script;
-  private final HashedTokens words;
+  private final IndexedVocabulary vocabulary;
+  private final HashedTokens tokens;
   private final Map<NodeType, List<PlannedNode>> byType = new HashMap<>();
   private final Map<Long, Integer> ranks = new HashMap<>();
 
-  PlanState(IndexedVocabulary script) {
-    this.script = script;
-    words = script.words;
+  PlanState(IndexedVocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    tokens = vocabulary.tokens;
   }
 
   int size() {
-    return story.size();
+    return plan.size();
   }
 
   List<PlannedNode> ofType(NodeType type) {
@@ -40,30 +40,31 @@ final class PlanState {
   }
 
   PlannedNode add(NodeType type, @Nullable PlannedNode container, @Nullable Reference holder) {
-    PlannedNode part = new PlannedNode(size(), type, container, holder);
-    story.parts().add(part);
-    part.serial = ofType(type).size();
-    ofType(type).add(part);
+    PlannedNode node = new PlannedNode(size(), type, container, holder);
+    plan.nodes().add(node);
+    node.serial = ofType(type).size();
+    ofType(type).add(node);
     waiting++;
     if (container != null && holder != null) {
-      part.rank = ranks.merge(SeedStreams.derive(container.index, type.id()), 1, Integer::sum) - 1;
-      part.origin = words.then(script.word(holder), script.word(container.type));
-      join(container, holder, part);
+      node.rank = ranks.merge(SeedStreams.derive(container.index, type.id()), 1, Integer::sum) - 1;
+      node.origin = tokens.then(vocabulary.word(holder), vocabulary.word(container.type));
+      join(container, holder, node);
     }
     PlannedNode above = container;
     for (int i = 0; i < WEIGHED_LEVELS && above != null; i++, above = above.container) {
       above.weight++;
     }
-    return part;
+    return node;
   }
 
   void link(PlannedNode source, Reference reference, PlannedNode target) {
-    story.links().add(new ModelPlan.Link(source, reference, target));
+    plan.links().add(new ModelPlan.Link(source, reference, target));
     join(source, reference, target);
-    tie(source, reference, script.word(target.type));
+    tie(source, reference, vocabulary.word(target.type));
     if (source.container != null) {
-      long from = words.then(script.word(reference.inverse()), script.word(source.container.type));
-      target.ties = words.plus(target.ties, from);
+      long from =
+          tokens.then(vocabulary.word(reference.inverse()), vocabulary.word(source.container.type));
+      target.ties = tokens.plus(target.ties, from);
     }
     if (target.container != null) {
       target.container.visitors++;
@@ -71,18 +72,18 @@ final class PlanState {
   }
 
   void link(PlannedNode source, Reference reference, ExternalTarget target) {
-    story.builtInLinks().add(new ModelPlan.BuiltInLink(source, reference, target));
+    plan.builtInLinks().add(new ModelPlan.BuiltInLink(source, reference, target));
     source.builtIns = Stream.concat(source.builtIns.stream(), Stream.of(reference)).toList();
-    source.shape = words.plus(source.shape, script.word(reference));
-    tie(source, reference, script.word(target.type()));
+    source.shape = tokens.plus(source.shape, vocabulary.word(reference));
+    tie(source, reference, vocabulary.word(target.type()));
   }
 
   private void tie(PlannedNode source, Reference reference, long target) {
     if (source.container != null) {
       source.container.ties =
-          words.plus(
+          tokens.plus(
               source.container.ties,
-              words.then(/* start= */ script.word(reference), /* word= */ target));
+              tokens.then(/* start= */ vocabulary.word(reference), /* word= */ target));
     }
   }
 
@@ -93,8 +94,9 @@ final class PlanState {
     }
   }
 
-  private void attach(PlannedNode part, Reference direction, PlannedNode end) {
-    part.attach(direction, end);
-    part.shape = words.plus(part.shape, words.then(script.word(direction), script.word(end.type)));
+  private void attach(PlannedNode node, Reference direction, PlannedNode end) {
+    node.attach(direction, end);
+    node.shape =
+        tokens.plus(node.shape, tokens.then(vocabulary.word(direction), vocabulary.word(end.type)));
   }
 }

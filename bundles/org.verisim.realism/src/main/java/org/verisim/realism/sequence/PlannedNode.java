@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
-/** A node of a story, with what the narrator knows of it so far. */
+/** A node of a plan, with what the builder knows of it so far. */
 public final class PlannedNode {
 
   /** The neighbours in one direction, oldest first. */
   public record Bundle(Reference direction, List<PlannedNode> ends) {}
 
-  /** How far the telling of a part has come. */
+  /** How far the expansion of a node has come. */
   enum Stage {
     WAITING,
     OPEN,
-    TOLD
+    DONE
   }
 
   final int index;
@@ -31,27 +31,27 @@ public final class PlannedNode {
   /** The reference of each of its links to an element of Ecore itself. */
   List<Reference> builtIns = List.of();
 
-  final TwinAlignment analogy = new TwinAlignment();
+  final TwinAlignment alignment = new TwinAlignment();
 
-  /** The parts inside it that links have called for, and that are still to be told. */
+  /** The nodes inside it that links have called for, and that are still to be expanded. */
   final Deque<PlannedNode> waiting = new ArrayDeque<>(0);
 
-  /** The part whose link called for this one, or else its container. */
+  /** The node whose link called for this one, or else its container. */
   @Nullable PlannedNode finder;
 
-  /** The innermost part around it, or itself, that was given a bulk; and its own bulk. */
+  /** The innermost node around it, or itself, that was given a bulk; and its own bulk. */
   @Nullable PlannedNode section;
 
   int bulk;
 
   Stage stage = Stage.WAITING;
 
-  /** Its position among all parts of its class, and among those in its container. */
+  /** Its position among all nodes of its class, and among those in its container. */
   int serial;
 
   int rank;
 
-  /** The parts in its subtree. */
+  /** The nodes in its subtree. */
   int weight = 1;
 
   /** The links that lead to its children. */
@@ -67,13 +67,14 @@ public final class PlannedNode {
   long ties;
   long last;
 
-  /** The sibling of its class that was told before it, and the child that was told last. */
+  /** The sibling of its class that was expanded before it, and the child that was expanded last. */
   @Nullable PlannedNode elder;
 
   @Nullable PlannedNode latest;
 
   /**
-   * Scratch space for {@link LinkCandidates}: the menu that last offered it, and as which option.
+   * Scratch space for {@link LinkCandidates}: the decision that last offered it, and as which
+   * option.
    */
   int offeredIn = -1;
 
@@ -89,7 +90,7 @@ public final class PlannedNode {
     finder = container;
   }
 
-  /** Its position in the story. A container comes before what it holds. */
+  /** Its position in the plan. A container comes before what it holds. */
   public int index() {
     return index;
   }

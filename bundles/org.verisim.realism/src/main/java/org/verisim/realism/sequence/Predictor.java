@@ -6,7 +6,7 @@ import java.util.Locale;
 enum Predictor {
   /** The question, and the reference that it is about. */
   STEP,
-  /** The class of the part that is asked about. */
+  /** The class of the node that is asked about. */
   CLASS,
   /** How many links or children it has in the reference so far. */
   COUNT,
@@ -31,12 +31,12 @@ enum Predictor {
   CONTAINER_ORIGIN,
   CONTAINER_LAST,
   CONTAINER_WEIGHT,
-  /** The ties of what called for the part, and of what called for its container. */
+  /** The ties of what called for the node, and of what called for its container. */
   FINDER_TIES,
   CONTAINER_FINDER_TIES,
   /** The size of the subtree two levels up. */
   SCOPE_WEIGHT,
-  /** The size that the story aims at, the parts that it still lacks, and the eighths done. */
+  /** The size that the plan aims at, the nodes that it still lacks, and the eighths done. */
   SIZE,
   LEFT,
   PROGRESS,
@@ -44,20 +44,22 @@ enum Predictor {
   QUOTA,
   QUOTA_LEFT,
   QUOTA_PROGRESS,
-  /** The parts that wait to be told, and the parts that are left for each of them. */
+  /** The nodes that wait to be expanded, and the nodes that are left for each of them. */
   WAITING,
   ROOM,
-  /** The broad and the narrow group of samples that the story takes after. */
+  /** The broad and the narrow group of samples that the plan takes after. */
   FAMILY,
   STYLE,
-  /** What the option is. This and all later cues describe the option. */
+  /** What the option is. This and all later predictors describe the option. */
   OPTION,
   /** How often this model has chosen so before: at this step, and in just this situation. */
   HABIT,
   ECHO,
-  /** How it compares with the choice of the part's twin, and how long the two have agreed. */
+  /** How it compares with the choice of the node's twin, and how long the two have agreed. */
   TWIN,
-  /** The steps up and down the tree to it. This and all later cues describe an existing part. */
+  /**
+   * The steps up and down the tree to it. This and all later predictors describe an existing node.
+   */
   PATH,
   /** The shortest way to it along at most three links, and all such ways. */
   WALK,
@@ -74,9 +76,9 @@ enum Predictor {
   /** How many links lead to its siblings, and how many siblings it has. */
   OTHER_VISITORS,
   OTHER_SIBLINGS,
-  /** Whether it is waiting, open or told. */
+  /** Whether it is waiting, open or expanded. */
   STAGE,
-  /** How many parts of its class came before it in its container, and after it anywhere. */
+  /** How many nodes of its class came before it in its container, and after it anywhere. */
   RANK,
   AGE,
   /** How many choices ago it was last chosen at this step. */

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.verisim.base.IntList;
 
 /**
- * The author who repeats the first choices of an earlier story, and leaves the rest to another.
+ * The policy that repeats the first choices of an earlier plan, and leaves the rest to another.
  * Repeating weighs no odds, so it costs little.
  */
 public final class PrefixReplay implements DecisionPolicy {
@@ -12,18 +12,18 @@ public final class PrefixReplay implements DecisionPolicy {
   private final IntList choices = new IntList();
   private int next;
 
-  /** The narrator must have the premise and the seed of the earlier story. */
+  /** The builder must have the goal and the seed of the earlier plan. */
   public PrefixReplay(int[] repeated, DecisionPolicy rest) {
     this.rest = rest;
     IntStream.of(repeated).forEach(choices::add);
   }
 
   @Override
-  public DecisionOption choose(Decision menu) {
+  public DecisionOption choose(Decision decision) {
     if (next == choices.size()) {
-      choices.add(menu.options.indexOf(rest.choose(menu)));
+      choices.add(decision.options.indexOf(rest.choose(decision)));
     }
-    return menu.options.get(choices.get(next++));
+    return decision.options.get(choices.get(next++));
   }
 
   /** The positions of all options chosen so far. */

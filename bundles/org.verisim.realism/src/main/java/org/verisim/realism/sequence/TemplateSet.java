@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The rules that weigh the options of one kind of question. */
+/** The feature templates that weigh the options of one kind of question. */
 public final class TemplateSet {
   /** For the questions of bulk and of more. */
   static final TemplateSet GROWING =
@@ -126,55 +126,58 @@ public final class TemplateSet {
           class option chosen
           """);
 
-  /** First those that see only an option's word, and last those that need an existing part. */
-  private final FeatureTemplate[] rules;
+  /** First those that see only an option's word, and last those that need an existing node. */
+  private final FeatureTemplate[] templates;
 
   private final int byWord;
-  private final int withoutPart;
+  private final int withoutNode;
 
   private TemplateSet(String lines) {
-    rules =
+    templates =
         lines
             .lines()
             .map(line -> new FeatureTemplate("step " + line))
-            .sorted(Comparator.comparing(FeatureTemplate::furthestCue))
+            .sorted(Comparator.comparing(FeatureTemplate::furthestPredictor))
             .toArray(FeatureTemplate[]::new);
     byWord = before(Predictor.HABIT);
-    withoutPart = before(Predictor.PATH);
+    withoutNode = before(Predictor.PATH);
   }
 
-  /** The rule with these cues. */
+  /** The template with these predictors. */
   public static Optional<FeatureTemplate> find(String name) {
     return Stream.of(GROWING, PICKING)
-        .flatMap(book -> Stream.of(book.rules))
-        .filter(rule -> rule.name().equals(name))
+        .flatMap(templates -> Stream.of(templates.templates))
+        .filter(template -> template.name().equals(name))
         .findFirst();
   }
 
-  public FeatureTemplate rule(int index) {
-    return rules[index];
+  public FeatureTemplate template(int index) {
+    return templates[index];
   }
 
-  /** The number of first rules that apply to the option. */
+  /** The number of first templates that apply to the option. */
   public int applicable(DecisionOption option) {
-    return option.part == null ? withoutPart : rules.length;
+    return option.node == null ? withoutNode : templates.length;
   }
 
-  /** For each rule, the part of a case's key that all options of the menu share. */
-  public long[] stems(Decision menu) {
-    long[] stems = new long[rules.length];
+  /** For each template, the part of a case's key that all options of the decision share. */
+  public long[] stems(Decision decision) {
+    long[] stems = new long[templates.length];
     for (int i = 0; i < stems.length; i++) {
-      stems[i] = rules[i].stem(menu);
+      stems[i] = templates[i].stem(decision);
     }
     return stems;
   }
 
-  /** The number of first rules that see only an option's word. */
+  /** The number of first templates that see only an option's word. */
   int byWord() {
     return byWord;
   }
 
-  private int before(Predictor cue) {
-    return (int) Stream.of(rules).filter(rule -> rule.furthestCue().compareTo(cue) < 0).count();
+  private int before(Predictor predictor) {
+    return (int)
+        Stream.of(templates)
+            .filter(template -> template.furthestPredictor().compareTo(predictor) < 0)
+            .count();
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one part along the choices of an earlier one, its twin. People copy and mirror pieces of
- * a model, so a part that has kept to its twin is likely to go on so; what the two make at the same
+ * Follows one node along the choices of an earlier one, its twin. People copy and mirror pieces of
+ * a model, so a node that has kept to its twin is likely to go on so; what the two make at the same
  * point are twins in turn.
  */
 final class TwinAlignment {
@@ -20,22 +20,22 @@ final class TwinAlignment {
     OTHER,
     SAME_KIND,
     SAME_WAY,
-    SAME_PART,
+    SAME_NODE,
     MIRRORED
   }
 
-  /** One choice, and the part that it took or made. */
+  /** One choice, and the node that it took or made. */
   private static final class Choice {
     final long step;
     final long word;
     final long walk;
-    @Nullable PlannedNode part;
+    @Nullable PlannedNode node;
 
     Choice(long step, DecisionOption option) {
       this.step = step;
       word = option.word;
       walk = option.walk;
-      part = option.part;
+      node = option.node;
     }
   }
 
@@ -46,7 +46,7 @@ final class TwinAlignment {
   /** How many choices in a row were the twin's, those of its makers and its children included. */
   private int streak;
 
-  /** A part that inherited no twin takes the last one of its kind. */
+  /** A node that inherited no twin takes the last one of its kind. */
   void begin(@Nullable PlannedNode predecessor) {
     if (twin == null || twin.stage == PlannedNode.Stage.WAITING) {
       twin = predecessor;
@@ -55,49 +55,49 @@ final class TwinAlignment {
   }
 
   /** The token of {@link Predictor#TWIN}. */
-  long describe(long step, DecisionOption option, HashedTokens words) {
+  long describe(long step, DecisionOption option, HashedTokens tokens) {
     int at = find(step);
     return twin == null || at < 0
         ? HashedTokens.NONE
-        : words.then(
-            HashedTokens.number(match(twin.analogy.choices.get(at), option).ordinal()),
+        : tokens.then(
+            HashedTokens.number(match(twin.alignment.choices.get(at), option).ordinal()),
             HashedTokens.coarse(streak));
   }
 
-  /** Records a choice, and returns the part that the twin took or made by a like one. */
-  @Nullable PlannedNode note(Decision menu, DecisionOption option) {
-    int at = find(menu.step);
-    choices.add(new Choice(menu.step, option));
+  /** Records a choice, and returns the node that the twin took or made by a like one. */
+  @Nullable PlannedNode note(Decision decision, DecisionOption option) {
+    int at = find(decision.step);
+    choices.add(new Choice(decision.step, option));
     if (twin == null || at < 0) {
       return null;
     }
     cursor = at + 1;
-    Choice theirs = twin.analogy.choices.get(at);
+    Choice theirs = twin.alignment.choices.get(at);
     boolean alike = match(theirs, option).compareTo(Match.SAME_WAY) >= 0;
-    if (menu.allowedOptions() > 1) {
+    if (decision.allowedOptions() > 1) {
       streak = alike ? Math.min(LONGEST_STREAK, streak + 1) : 0;
     }
-    return alike ? theirs.part : null;
+    return alike ? theirs.node : null;
   }
 
   int choices() {
     return choices.size();
   }
 
-  /** The choice with this number made a part, whose twin is what the twin's choice made. */
-  void made(int choice, PlannedNode part, @Nullable PlannedNode counterpart) {
-    choices.get(choice).part = part;
-    part.analogy.twin = counterpart;
-    part.analogy.streak = streak;
+  /** The choice with this number made a node, whose twin is what the twin's choice made. */
+  void made(int choice, PlannedNode node, @Nullable PlannedNode counterpart) {
+    choices.get(choice).node = node;
+    node.alignment.twin = counterpart;
+    node.alignment.streak = streak;
   }
 
-  /** A finished child tells how well the analogy has held. */
-  void hear(TwinAlignment child) {
+  /** Takes over from a finished child how long the alignment has held. */
+  void adoptStreak(TwinAlignment child) {
     streak = child.streak;
   }
 
   private int find(long step) {
-    List<Choice> theirs = twin == null ? List.of() : twin.analogy.choices;
+    List<Choice> theirs = twin == null ? List.of() : twin.alignment.choices;
     for (int at = cursor; at < Math.min(theirs.size(), cursor + LOOK_AHEAD); at++) {
       if (theirs.get(at).step == step) {
         return at;
@@ -107,12 +107,12 @@ final class TwinAlignment {
   }
 
   private static Match match(Choice theirs, DecisionOption option) {
-    PlannedNode mine = option.part;
-    PlannedNode other = theirs.part;
+    PlannedNode mine = option.node;
+    PlannedNode other = theirs.node;
     if (mine != null && other != null) {
       if (mine.index == other.index) {
-        return Match.SAME_PART;
-      } else if (other.equals(mine.analogy.twin) || mine.equals(other.analogy.twin)) {
+        return Match.SAME_NODE;
+      } else if (other.equals(mine.alignment.twin) || mine.equals(other.alignment.twin)) {
         return Match.MIRRORED;
       }
     }

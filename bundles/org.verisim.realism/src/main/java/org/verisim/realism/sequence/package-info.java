@@ -1,8 +1,7 @@
 /**
- * Tells a model as a story: a series of small choices, such as "another child?" and "where does
- * this link lead?". One {@link org.verisim.realism.sequence.PlanBuilder} asks the questions both
- * when a sample is retold, to learn the odds of the answers, and when a new model is improvised
- * from those odds. A story is only a plan: it knows no constraints, and the solver has the last
- * word.
+ * A model as a sequence of small decisions, such as "another child?" and "where does this link
+ * lead?". One {@link org.verisim.realism.sequence.PlanBuilder} poses the decisions both when a
+ * sample is replayed, to learn the odds of the options, and when a new plan is sampled from those
+ * odds. A plan knows no constraints, and the solver has the last word.
  */
 package org.verisim.realism.sequence;

@@ -26,22 +26,22 @@ class ClimbingGuidanceFactoryTest {
   void climbingComesNearerToTheRepresentativeThanNoGuide() {
     TypeScopeBound size = new TypeScopeBound(null, Bounds.exactly(40), Location.NOWHERE);
     List<Graph> unguided = clubs.generate(Guidance.Factory.SENSIBLE, 8, size);
-    for (WeightedDistance yardstick :
+    for (WeightedDistance metric :
         List.of(WeightedDistance.NODE_TYPES, WeightedDistance.COMBINED)) {
       List<ClimbingTarget> goal =
-          ClimbingTarget.medoids(samples, measured, yardstick, 1, Progress.NONE);
+          ClimbingTarget.medoids(samples, measured, metric, 1, Progress.NONE);
       ClimbingGuidanceFactory climb =
           new ClimbingGuidanceFactory(
-              new MultiplexDimensions(clubs.schema), yardstick, goal, List.of());
+              new MultiplexDimensions(clubs.schema), metric, goal, List.of());
       ToDoubleFunction<List<Graph>> distance =
           set ->
               measure(set).stream()
-                  .mapToDouble(one -> yardstick.between(one, goal.get(0).likeness()))
+                  .mapToDouble(one -> metric.between(one, goal.get(0).measured()))
                   .sum();
 
       assertTrue(
           distance.applyAsDouble(clubs.generate(climb, 8, size)) < distance.applyAsDouble(unguided),
-          yardstick.toString());
+          metric.toString());
     }
   }
 
@@ -52,7 +52,7 @@ class ClimbingGuidanceFactoryTest {
 
     assertEquals(3, medoids.size());
     assertEquals(9, medoids.stream().mapToInt(ClimbingTarget::samples).sum());
-    assertTrue(measured.containsAll(medoids.stream().map(ClimbingTarget::likeness).toList()));
+    assertTrue(measured.containsAll(medoids.stream().map(ClimbingTarget::measured).toList()));
   }
 
   private List<MetricTargets> measure(List<Graph> models) {

@@ -25,28 +25,29 @@ class SampleReplayTest {
     SplittableRandom random = new SplittableRandom(5);
     for (int i = 0; i < 30; i++) {
       Graph sample = towns.randomTown(random, 0.3, i % 5);
-      SampleTree outline = new SampleTree(sample, OccurrenceCounter.toldByType(towns.schema));
-      IndexedVocabulary script =
+      SampleTree tree = new SampleTree(sample, OccurrenceCounter.plannedByType(towns.schema));
+      IndexedVocabulary vocabulary =
           new IndexedVocabulary(
               towns.schema,
-              OccurrenceCounter.repertoire(towns.schema, List.of(outline)),
-              HashedTokens.mute());
-      DecisionPolicy author = new SampleReplay(outline, random, (menu, chosen) -> menu.rulebook());
+              OccurrenceCounter.vocabulary(towns.schema, List.of(tree)),
+              HashedTokens.hashOnly());
+      DecisionPolicy policy =
+          new SampleReplay(tree, random, (decision, chosen) -> decision.templates());
 
-      ModelPlan story =
-          new PlanBuilder(script, PlanGoal.of(towns.town, 0, 0, sample.size(), 99), author, random)
-              .tell();
+      ModelPlan plan =
+          new PlanBuilder(
+                  vocabulary, PlanGoal.of(towns.town, 0, 0, sample.size(), 99), policy, random)
+              .build();
 
       assertEquals(
-          NeighbourhoodShapes.fingerprint(sample), NeighbourhoodShapes.fingerprint(graphOf(story)));
+          NeighbourhoodShapes.fingerprint(sample), NeighbourhoodShapes.fingerprint(graphOf(plan)));
     }
   }
 
-  private Graph graphOf(ModelPlan story) {
+  private Graph graphOf(ModelPlan plan) {
     Graph graph =
-        towns.town(story.parts().stream().skip(1).map(PlannedNode::type).toArray(NodeType[]::new));
-    story
-        .links()
+        towns.town(plan.nodes().stream().skip(1).map(PlannedNode::type).toArray(NodeType[]::new));
+    plan.links()
         .forEach(
             link -> graph.link(link.source().index(), link.reference(), link.target().index()));
     return graph;

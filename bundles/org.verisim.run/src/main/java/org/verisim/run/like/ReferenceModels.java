@@ -138,11 +138,11 @@ public sealed interface ReferenceModels {
       ClimbingTarget overall = medoid.apply(all);
       MetricTargets likeness =
           new MetricTargets(
-              medoid.apply(outDegree).likeness().outDegree(),
-              medoid.apply(nodeActivity).likeness().nodeActivity(),
-              medoid.apply(participation).likeness().participation(),
-              overall.likeness().nodeTypes(),
-              overall.likeness().violations());
+              medoid.apply(outDegree).measured().outDegree(),
+              medoid.apply(nodeActivity).measured().nodeActivity(),
+              medoid.apply(participation).measured().participation(),
+              overall.measured().nodeTypes(),
+              overall.measured().violations());
       return List.of(new ClimbingTarget(likeness, overall.sizes(), overall.samples()));
     }
   }

@@ -23,7 +23,7 @@ import org.verisim.query.expression.ValueKinds;
  */
 final class AggregateGrounder {
   /** A partial result; the count is kept only for an average. */
-  private record Partial(int count, @Nullable IntSpan value) {}
+  private record Partial(int count, @Nullable NumberInterval value) {}
 
   /** Sums of multiples of this are exact in any order, as long as they are small. */
   private static final double GRAIN = 0x1p-12;
@@ -103,7 +103,7 @@ final class AggregateGrounder {
             count < LocalFragment.COUNTED
                 ? fragment.showsWitnesses(aggregate, group)
                 : BooleanCircuit.FALSE;
-        results.put(named(group, IntSpan.from(count)), circuit.and(seen, circuit.not(all)));
+        results.put(named(group, NumberInterval.from(count)), circuit.and(seen, circuit.not(all)));
       }
       results.put((long) count, circuit.and(seen, all));
     }
@@ -117,7 +117,7 @@ final class AggregateGrounder {
     Map<Partial, BooleanValue> partials = Map.of(new Partial(0, null), BooleanCircuit.TRUE);
     for (RowMatcher.Match match : matches) {
       int index = matcher.fresh.indexOf(column);
-      IntSpan value =
+      NumberInterval value =
           SymbolicValue.spanOf(index < 0 ? row.apply(column) : match.fresh().get(index));
       if (value == null) {
         throw new TooHardException();
@@ -139,8 +139,8 @@ final class AggregateGrounder {
     return results;
   }
 
-  private Partial with(Partial partial, IntSpan value) {
-    IntSpan old = partial.value();
+  private Partial with(Partial partial, NumberInterval value) {
+    NumberInterval old = partial.value();
     return switch (aggregate.aggregator()) {
       case MIN -> new Partial(0, old == null ? value : old.apply(Operator.MIN, value));
       case MAX -> new Partial(0, old == null ? value : old.apply(Operator.MAX, value));
@@ -152,29 +152,30 @@ final class AggregateGrounder {
   }
 
   /** A proof must allow for the rounding of a sum in whatever order it is taken. */
-  private IntSpan summand(IntSpan value) {
+  private NumberInterval summand(NumberInterval value) {
     if (!grounder.proving || !value.real()) {
       return value;
     }
-    return new IntSpan(value.low() - slack(value.low()), value.high() + slack(value.high()), true);
+    return new NumberInterval(
+        value.low() - slack(value.low()), value.high() + slack(value.high()), true);
   }
 
   private static double slack(double end) {
     return end % GRAIN == 0 && Math.abs(end) < 1 / ROUNDING ? 0 : (Math.abs(end) + 1) * ROUNDING;
   }
 
-  private @Nullable IntSpan finish(Partial partial) {
-    IntSpan value = partial.value();
+  private @Nullable NumberInterval finish(Partial partial) {
+    NumberInterval value = partial.value();
     if (value == null) {
       boolean real = ValueKinds.ofResult(aggregate) == ValueKind.REAL;
-      return aggregate.aggregator() == Aggregator.SUM ? new IntSpan(0, 0, real) : null;
+      return aggregate.aggregator() == Aggregator.SUM ? new NumberInterval(0, 0, real) : null;
     }
     int count = partial.count();
-    return count == 0 ? value : new IntSpan(value.low() / count, value.high() / count, true);
+    return count == 0 ? value : new NumberInterval(value.low() / count, value.high() / count, true);
   }
 
   /** Aggregates that ask the same share their symbols, whatever their variables are called. */
-  private Object named(List<Object> group, IntSpan span) {
+  private Object named(List<Object> group, NumberInterval span) {
     if (!grounder.proving && span.point() == null) {
       throw new TooHardException();
     }

@@ -26,7 +26,7 @@ final class AttributeDomains {
   /**
    * Stands for any value, or any number of the span. Each slot gets its own {@link SymbolicValue}.
    */
-  record Open(@Nullable IntSpan span) {}
+  record Open(@Nullable NumberInterval span) {}
 
   /** Whole numbers of a type with no more than so many are listed. */
   private static final int NARROW = 16;
@@ -133,15 +133,17 @@ final class AttributeDomains {
     }
     cuts.removeIf(
         cut ->
-            !(cut >= type.minimum() && cut <= type.maximum() && Math.abs(cut) < IntSpan.EXACT / 2));
-    List<IntSpan> pieces = new ArrayList<>();
+            !(cut >= type.minimum()
+                && cut <= type.maximum()
+                && Math.abs(cut) < NumberInterval.EXACT / 2));
+    List<NumberInterval> pieces = new ArrayList<>();
     double low = real ? type.minimum() : Math.ceil(type.minimum());
     for (double cut : cuts) {
-      pieces.add(new IntSpan(low, real ? Math.nextDown(cut) : cut - 1, real));
-      pieces.add(new IntSpan(cut, cut, real));
+      pieces.add(new NumberInterval(low, real ? Math.nextDown(cut) : cut - 1, real));
+      pieces.add(new NumberInterval(cut, cut, real));
       low = real ? Math.nextUp(cut) : cut + 1;
     }
-    pieces.add(new IntSpan(low, real ? type.maximum() : Math.floor(type.maximum()), real));
+    pieces.add(new NumberInterval(low, real ? type.maximum() : Math.floor(type.maximum()), real));
     return pieces.stream()
         .filter(piece -> piece.low() <= piece.high())
         .<Object>map(Open::new)

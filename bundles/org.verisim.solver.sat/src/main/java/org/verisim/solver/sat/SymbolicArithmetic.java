@@ -41,7 +41,7 @@ final class SymbolicArithmetic {
   }
 
   /** The value that the key names, which is a plain number if the span has only one. */
-  Object value(List<?> key, @Nullable IntSpan span) {
+  Object value(List<?> key, @Nullable NumberInterval span) {
     Object point = span == null ? null : span.point();
     return point != null
         ? point
@@ -53,8 +53,8 @@ final class SymbolicArithmetic {
     if (left.equals(right) || !(left instanceof SymbolicValue || right instanceof SymbolicValue)) {
       return BooleanCircuit.constant(left.equals(right));
     }
-    IntSpan a = SymbolicValue.spanOf(left);
-    IntSpan b = SymbolicValue.spanOf(right);
+    NumberInterval a = SymbolicValue.spanOf(left);
+    NumberInterval b = SymbolicValue.spanOf(right);
     if (a != null && b != null && a.real() == b.real()) {
       return equalNumbers(left, a, right, b);
     }
@@ -112,8 +112,8 @@ final class SymbolicArithmetic {
 
   /** An operator with one operand gets it twice. */
   private Object apply(Operator operator, Object left, Object right) {
-    IntSpan a = SymbolicValue.spanOf(left);
-    IntSpan b = SymbolicValue.spanOf(right);
+    NumberInterval a = SymbolicValue.spanOf(left);
+    NumberInterval b = SymbolicValue.spanOf(right);
     if (a != null && b != null) {
       return applyToNumbers(operator, left, a, right, b);
     }
@@ -136,7 +136,7 @@ final class SymbolicArithmetic {
               ? same(left, right)
               : answer(List.of(operator, left, right));
       case NOT_EQUAL -> circuit.not((BooleanValue) apply(Operator.EQUAL, left, right));
-      case LENGTH -> value(List.of(operator, left), IntSpan.from(0));
+      case LENGTH -> value(List.of(operator, left), NumberInterval.from(0));
       case IS_EMPTY -> same(left, "");
       case CONTAINS, STARTS_WITH, ENDS_WITH -> answer(List.of(operator, left, right));
       default -> UNKNOWN;
@@ -144,7 +144,7 @@ final class SymbolicArithmetic {
   }
 
   private Object applyToNumbers(
-      Operator operator, Object left, IntSpan a, Object right, IntSpan b) {
+      Operator operator, Object left, NumberInterval a, Object right, NumberInterval b) {
     return switch (operator) {
       case LESS -> less(left, a, right, b);
       case GREATER -> less(right, b, left, a);
@@ -154,17 +154,17 @@ final class SymbolicArithmetic {
       case NOT_EQUAL -> circuit.not(equalNumbers(left, a, right, b));
       case NEGATE -> apply(Operator.SUBTRACT, 0L, left);
       default -> {
-        IntSpan span = a.apply(operator, b);
+        NumberInterval span = a.apply(operator, b);
         yield span == null ? UNKNOWN : value(List.of(operator, left, right), span);
       }
     };
   }
 
-  private BooleanValue equalNumbers(Object left, IntSpan a, Object right, IntSpan b) {
+  private BooleanValue equalNumbers(Object left, NumberInterval a, Object right, NumberInterval b) {
     return circuit.not(circuit.or(less(left, a, right, b), less(right, b, left, a)));
   }
 
-  private BooleanValue less(Object left, IntSpan a, Object right, IntSpan b) {
+  private BooleanValue less(Object left, NumberInterval a, Object right, NumberInterval b) {
     if (left.equals(right) || a.low() >= b.high() || a.high() < b.low()) {
       return BooleanCircuit.constant(!left.equals(right) && a.high() < b.low());
     }

@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.verisim.base.SeedStreams;
 
-class TokensTest {
+class HashedTokensTest {
   @Test
   void spellingParsesBackToTheSameToken() {
-    HashedTokens words = HashedTokens.spelling();
-    long phrase = words.then(words.word("members"), words.word("odd, name"));
+    HashedTokens tokens = HashedTokens.spelling();
+    long phrase = tokens.then(tokens.word("members"), tokens.word("odd, name"));
     long bag =
-        words.plus(
-            words.plus(words.plus(HashedTokens.NONE, phrase), HashedTokens.number(3)), phrase);
+        tokens.plus(
+            tokens.plus(tokens.plus(HashedTokens.NONE, phrase), HashedTokens.number(3)), phrase);
 
-    assertEquals("3 + 2* members odd__name", words.spell(bag));
-    assertEquals(bag, HashedTokens.parse(words.spell(bag)));
+    assertEquals("3 + 2* members odd__name", tokens.spell(bag));
+    assertEquals(bag, HashedTokens.parse(tokens.spell(bag)));
   }
 
   @Test

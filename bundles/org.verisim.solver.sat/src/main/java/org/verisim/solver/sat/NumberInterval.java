@@ -9,11 +9,11 @@ import org.verisim.query.Operator;
  * The numbers from one to another, inclusive. Arithmetic on spans covers every result of the
  * arithmetic on their members, since rounding keeps order.
  */
-record IntSpan(double low, double high, boolean real) {
+record NumberInterval(double low, double high, boolean real) {
   /** Up to here, a double holds every whole number exactly. */
   static final double EXACT = 0x1p52;
 
-  IntSpan {
+  NumberInterval {
     low =
         Double.isNaN(low) || (!real && low < -EXACT)
             ? Double.NEGATIVE_INFINITY
@@ -24,13 +24,13 @@ record IntSpan(double low, double high, boolean real) {
             : real ? high : Math.max(high, 1 - EXACT);
   }
 
-  static IntSpan of(Number number) {
-    return new IntSpan(
+  static NumberInterval of(Number number) {
+    return new NumberInterval(
         number.doubleValue() + 0.0, number.doubleValue() + 0.0, number instanceof Double);
   }
 
-  static IntSpan from(long low) {
-    return new IntSpan((double) low, Double.POSITIVE_INFINITY, false);
+  static NumberInterval from(long low) {
+    return new NumberInterval((double) low, Double.POSITIVE_INFINITY, false);
   }
 
   /** Its only member, if it has just one. */
@@ -42,18 +42,18 @@ record IntSpan(double low, double high, boolean real) {
   }
 
   /** The span of a total operator on numbers; null for any other operator. */
-  @Nullable IntSpan apply(Operator operator, IntSpan other) {
+  @Nullable NumberInterval apply(Operator operator, NumberInterval other) {
     boolean anyReal = real || other.real;
     return switch (operator) {
-      case ADD -> new IntSpan(low + other.low, high + other.high, anyReal);
-      case SUBTRACT -> new IntSpan(low - other.high, high - other.low, anyReal);
+      case ADD -> new NumberInterval(low + other.low, high + other.high, anyReal);
+      case SUBTRACT -> new NumberInterval(low - other.high, high - other.low, anyReal);
       case MULTIPLY -> {
         double[] ends = {low * other.low, low * other.high, high * other.low, high * other.high};
         DoubleSummaryStatistics all = Arrays.stream(ends).summaryStatistics();
-        yield new IntSpan(all.getMin(), all.getMax(), anyReal);
+        yield new NumberInterval(all.getMin(), all.getMax(), anyReal);
       }
-      case MIN -> new IntSpan(Math.min(low, other.low), Math.min(high, other.high), anyReal);
-      case MAX -> new IntSpan(Math.max(low, other.low), Math.max(high, other.high), anyReal);
+      case MIN -> new NumberInterval(Math.min(low, other.low), Math.min(high, other.high), anyReal);
+      case MAX -> new NumberInterval(Math.max(low, other.low), Math.max(high, other.high), anyReal);
       default -> null;
     };
   }
