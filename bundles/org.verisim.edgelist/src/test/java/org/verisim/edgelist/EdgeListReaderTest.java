@@ -135,12 +135,12 @@ class EdgeListReaderTest {
   }
 
   @Test
-  void writtenPairsAreWhatJavaPrints() {
+  void writtenPairsAreWhatJavaPrints() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PairWriter writer = new PairWriter(bytes);
+    EdgeListWriter writer = new EdgeListWriter(bytes);
     StringBuilder expected = new StringBuilder();
     for (int i = 0; i < 20_000; i++) {
-      writer.pair(i, Integer.MAX_VALUE >> i);
+      writer.edge(i, Integer.MAX_VALUE >> i);
       expected.append(i).append(' ').append(Integer.MAX_VALUE >> i).append('\n');
     }
     writer.flush();

@@ -2,6 +2,7 @@ package org.verisim.dataset.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.table.DatasetTable;
@@ -19,9 +20,9 @@ record CsvFormat(boolean guard) implements StorageFormat {
   public RowSink open(TablePart part, OutputStream out) throws IOException {
     CsvRowWriter csv = new CsvRowWriter(out, guard);
     boolean edges = part.table().isEdges();
-    (edges ? List.of("id", "source", "target") : List.of("id")).forEach(csv::cell);
-    part.table().columns().forEach(column -> csv.cell(column.name()));
-    csv.endRow();
+    List<String> names = new ArrayList<>(edges ? List.of("id", "source", "target") : List.of("id"));
+    part.table().columns().forEach(column -> names.add(column.name()));
+    csv.header(names);
     return rows(part.table(), csv);
   }
 
@@ -32,7 +33,7 @@ record CsvFormat(boolean guard) implements StorageFormat {
       @Override
       public void row(long id, long source, long target, @Nullable Object[] values)
           throws IOException {
-        csv.cell(id);
+        csv.startRow(id);
         if (edges) {
           csv.cell(source);
           csv.cell(target);

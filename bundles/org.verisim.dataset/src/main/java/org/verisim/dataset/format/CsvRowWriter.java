@@ -8,117 +8,86 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.files.ByteWriter;
+import org.verisim.base.files.TextEscaping;
 
 /**
  * Writes RFC 4180 rows as UTF-8. A missing value is an empty cell, and an empty string is a pair of
- * quotes. Numbers, dates and plain text go straight into the buffer, as that is most of a run.
+ * quotes. Numbers and dates are written without making strings of them, as that is most of a run.
  */
-public final class CsvRowWriter {
-  private static final int FLUSH_AT = 1 << 16;
-  private static final int WIDEST_NUMBER = 24;
+final class CsvRowWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r\n\uff1d\uff0b\uff0d\uff20";
+  private static final TextEscaping IN_QUOTES =
+      new TextEscaping(symbol -> symbol == '"' ? "\"\"" : null);
 
-  /** The digits of 00 to 99. */
-  private static final byte[] PAIRS =
-      IntStream.range(100, 200)
-          .mapToObj(number -> Integer.toString(number).substring(1))
-          .collect(Collectors.joining())
-          .getBytes(UTF_8);
-
-  private final OutputStream out;
+  private final ByteWriter out;
   private final boolean guard;
-  private byte[] bytes = new byte[2 * FLUSH_AT];
-  private int size;
 
   /** With the guard, a string that a spreadsheet would run gets an apostrophe before it. */
-  public CsvRowWriter(OutputStream out, boolean guard) {
-    this.out = out;
+  CsvRowWriter(OutputStream out, boolean guard) {
+    this.out = new ByteWriter(out);
     this.guard = guard;
   }
 
-  public void cell(long number) {
-    reserve(WIDEST_NUMBER);
-    if (number < 0) {
-      plain(Long.toString(number));
-      return;
+  /** Writes the names of the columns, which stands in for a row. */
+  void header(List<String> names) throws IOException {
+    for (int i = 0; i < names.size(); i++) {
+      out.put(i == 0 ? "" : ",");
+      value(names.get(i));
     }
-    int width = 1;
-    for (long bound = 10; width < 19 && number >= bound; bound *= 10) {
-      width++;
-    }
-    digits(number, width, ',');
+    endRow();
+  }
+
+  void startRow(long id) throws IOException {
+    out.number(id);
+  }
+
+  void cell(long number) throws IOException {
+    out.put(',').number(number);
   }
 
   /** Adds a value of any column type. */
-  public void cell(@Nullable Object value) {
+  void cell(@Nullable Object value) throws IOException {
+    out.put(',');
+    if (value != null) {
+      value(value);
+    }
+  }
+
+  void endRow() throws IOException {
+    out.put('\r').put('\n');
+  }
+
+  void flush() throws IOException {
+    out.flush();
+  }
+
+  private void value(Object value) throws IOException {
     if (value instanceof String text) {
       boolean runs = guard && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
       text(runs ? "'" + text : text);
     } else if (value instanceof Long number) {
-      cell(number.longValue());
+      out.number(number);
     } else if (value instanceof LocalDate date) {
-      date(date, ',');
+      date(date);
     } else if (value instanceof Instant instant) {
       LocalDateTime time = LocalDateTime.ofEpochSecond(instant.getEpochSecond(), 0, ZoneOffset.UTC);
-      date(time.toLocalDate(), 'T');
-      digits(time.getHour(), 2, ':');
-      digits(time.getMinute(), 2, ':');
-      digits(time.getSecond(), 2, 'Z');
-      bytes[size++] = ',';
-    } else if (value == null) {
-      plain("");
+      date(time.toLocalDate());
+      out.put('T').digits(time.getHour(), 2).put(':').digits(time.getMinute(), 2);
+      out.put(':').digits(time.getSecond(), 2).put('Z');
     } else {
       text(ValueText.of(value));
     }
   }
 
-  /** Ends a row of at least one cell. */
-  public void endRow() throws IOException {
-    reserve(1);
-    bytes[size - 1] = '\r';
-    bytes[size++] = '\n';
-    if (size >= FLUSH_AT) {
-      flush();
-    }
+  private void date(LocalDate date) throws IOException {
+    out.digits(date.getYear(), 4).put('-').digits(date.getMonthValue(), 2);
+    out.put('-').digits(date.getDayOfMonth(), 2);
   }
 
-  /** Passes on the finished rows. */
-  public void flush() throws IOException {
-    out.write(bytes, 0, size);
-    size = 0;
-  }
-
-  private void date(LocalDate date, char end) {
-    reserve(WIDEST_NUMBER);
-    digits(date.getYear(), 4, '-');
-    digits(date.getMonthValue(), 2, '-');
-    digits(date.getDayOfMonth(), 2, end);
-  }
-
-  private void digits(long number, int width, char end) {
-    long rest = number;
-    byte[] to = bytes;
-    int first = size;
-    int at = first + width;
-    to[at] = (byte) end;
-    size = at + 1;
-    for (; at - 2 >= first; at -= 2) {
-      long hundreds = rest / 100;
-      int pair = 2 * (int) (rest - 100 * hundreds);
-      to[at - 2] = PAIRS[pair];
-      to[at - 1] = PAIRS[pair + 1];
-      rest = hundreds;
-    }
-    if (at > first) {
-      to[first] = (byte) ('0' + rest);
-    }
-  }
-
-  private void text(String text) {
+  private void text(String text) throws IOException {
     byte[] encoded = text.getBytes(UTF_8);
     boolean quoted = encoded.length == 0;
     for (byte b : encoded) {
@@ -127,26 +96,9 @@ public final class CsvRowWriter {
           b <= ';' && (b == ',' || b == '"' || b == '\n' || b == '\r' || b == ';' || b == '\t');
     }
     if (quoted) {
-      plain('"' + text.replace("\"", "\"\"") + '"');
+      out.quoted(text, IN_QUOTES);
     } else {
-      append(encoded);
-    }
-  }
-
-  private void plain(String text) {
-    append(text.getBytes(UTF_8));
-  }
-
-  private void append(byte[] encoded) {
-    reserve(encoded.length + 1);
-    System.arraycopy(encoded, 0, bytes, size, encoded.length);
-    size += encoded.length;
-    bytes[size++] = ',';
-  }
-
-  private void reserve(int more) {
-    if (size + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * (size + more));
+      out.put(encoded);
     }
   }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.files.ByteWriter;
+import org.verisim.base.files.TextEscaping;
 import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.RowSink;
 import org.verisim.dataset.table.TableColumn;
@@ -19,7 +21,6 @@ import org.verisim.dataset.table.ValueType;
 
 /** One GraphML file. The parts are its pieces, which are written apart and then joined. */
 record GraphmlFormat() implements StorageFormat {
-  private static final int FLUSH_AT = 1 << 15;
 
   @Override
   public String extension() {
@@ -100,71 +101,79 @@ record GraphmlFormat() implements StorageFormat {
 
   /** The rows of one part, a line for each. */
   private static final class Elements implements RowSink {
+
     private final DatasetTable table;
-    private final OutputStream out;
-    private final List<String> starts;
-    private final StringBuilder text = new StringBuilder();
+    private final ByteWriter out;
+    private final List<byte[]> starts;
+    private final List<TextEscaping> escapings;
+
+    // The markup around a row's numbers.
+    private final byte[] beforeId;
+    private final byte[] beforeSource;
+    private final byte[] beforeTarget;
+    private final byte[] afterNumbers;
+    private final byte[] end;
 
     Elements(DatasetTable table, OutputStream out) {
       this.table = table;
-      this.out = out;
+      this.out = new ByteWriter(out);
       starts =
-          table.columns().stream().map(one -> "<data key=\"" + keyId(table, one) + "\">").toList();
+          table.columns().stream()
+              .map(one -> bytes("<data key=\"" + keyId(table, one) + "\">"))
+              .toList();
+      escapings =
+          table.columns().stream()
+              .map(one -> new TextEscaping(symbol -> escape(symbol, table, one)))
+              .toList();
+      DatasetTable.Ends ends = table.ends();
+      beforeId = bytes("<" + tag(table) + " id=\"" + table.name() + ".");
+      beforeSource = bytes(ends == null ? "" : "\" source=\"" + ends.source() + ".");
+      beforeTarget = bytes(ends == null ? "" : "\" target=\"" + ends.target() + ".");
+      String direction = ends == null || ends.directed() ? "" : " directed=\"false\"";
+      afterNumbers =
+          bytes("\"%s><data key=\"%s\">%s</data>".formatted(direction, label(table), table.name()));
+      end = bytes("</" + tag(table) + ">\n");
     }
 
     @Override
     public void row(long id, long source, long target, @Nullable Object[] values)
         throws IOException {
-      text.append('<').append(tag(table));
-      reference(" id=\"", table.name(), id);
-      DatasetTable.Ends ends = table.ends();
-      if (ends != null) {
-        reference(" source=\"", ends.source(), source);
-        reference(" target=\"", ends.target(), target);
-        text.append(ends.directed() ? "" : " directed=\"false\"");
+      out.put(beforeId).number(id);
+      if (table.isEdges()) {
+        out.put(beforeSource).number(source).put(beforeTarget).number(target);
       }
-      text.append("><data key=\"").append(label(table)).append("\">").append(table.name());
-      text.append("</data>");
+      out.put(afterNumbers);
       for (int i = 0; i < values.length; i++) {
         Object value = values[i];
         if (value != null) {
-          text.append(starts.get(i));
-          escape(ValueText.of(value), table.columns().get(i));
-          text.append("</data>");
+          out.put(starts.get(i)).put(ValueText.of(value), escapings.get(i)).put("</data>");
         }
       }
-      text.append("</").append(tag(table)).append(">\n");
-      if (text.length() >= FLUSH_AT) {
-        finish();
-      }
+      out.put(end);
     }
 
     @Override
     public void finish() throws IOException {
-      out.write(text.toString().getBytes(UTF_8));
-      text.setLength(0);
+      out.flush();
     }
 
-    private void reference(String attribute, String type, long id) {
-      text.append(attribute).append(type).append('.').append(id).append('"');
+    private static byte[] bytes(String markup) {
+      return markup.getBytes(UTF_8);
     }
 
-    private void escape(String value, TableColumn column) {
-      for (int i = 0; i < value.length(); i++) {
-        char c = value.charAt(i);
-        switch (c) {
-          case '&' -> text.append("&amp;");
-          case '<' -> text.append("&lt;");
-          case '>' -> text.append("&gt;");
-          case '\t', '\n', '\r' -> text.append("&#").append((int) c).append(';');
-          default -> {
-            if (c < ' ' || c >= 0xfffe) {
-              throw StorageFormats.cannotHold("GraphML", c, table, column);
-            }
-            text.append(c);
+    private static @Nullable String escape(int symbol, DatasetTable table, TableColumn column) {
+      return switch (symbol) {
+        case '&' -> "&amp;";
+        case '<' -> "&lt;";
+        case '>' -> "&gt;";
+        case '\t', '\n', '\r' -> "&#" + symbol + ";";
+        default -> {
+          if (symbol < ' ' || symbol == 0xFFFE || symbol == 0xFFFF) {
+            throw StorageFormats.cannotHold("GraphML", (char) symbol, table, column);
           }
+          yield null;
         }
-      }
+      };
     }
   }
 }

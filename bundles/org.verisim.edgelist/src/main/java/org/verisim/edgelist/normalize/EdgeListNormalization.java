@@ -2,14 +2,13 @@ package org.verisim.edgelist.normalize;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
-import org.verisim.edgelist.PairWriter;
+import org.verisim.base.files.ByteWriter;
 import org.verisim.edgelist.read.EdgeFile;
 import org.verisim.edgelist.sort.ScratchFolder;
 
@@ -85,15 +84,13 @@ public final class EdgeListNormalization {
     }
   }
 
-  private static AtomicFile.Draft draft(Path file, Consumer<PairWriter> content) {
+  private static AtomicFile.Draft draft(Path file, ByteWriter.Content content) {
     return AtomicFile.draft(
         file,
         raw -> {
           try (OutputStream out =
               NormalizationTargets.isGzip(file) ? new GZIPOutputStream(raw, 1 << 16) : raw) {
-            PairWriter writer = new PairWriter(out);
-            content.accept(writer);
-            writer.flush();
+            ByteWriter.write(out, content);
           }
         });
   }

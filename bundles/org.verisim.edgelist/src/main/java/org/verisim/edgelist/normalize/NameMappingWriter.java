@@ -2,26 +2,32 @@ package org.verisim.edgelist.normalize;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.edgelist.PairWriter;
+import org.verisim.base.files.ByteWriter;
+import org.verisim.base.files.TextEscaping;
 import org.verisim.edgelist.read.NodeNames;
 
 /** Writes the nodes' names, in the order of their numbers, as CSV in UTF-8. */
 final class NameMappingWriter implements Consumer<byte[]> {
   static final String HEADER = "id,name\n";
 
-  private final PairWriter out;
+  private static final TextEscaping IN_QUOTES =
+      new TextEscaping(symbol -> symbol == '"' ? "\"\"" : null);
+
+  private final ByteWriter out;
   private final Path input;
   private final Progress progress;
   private int next;
   private boolean warned;
 
-  NameMappingWriter(PairWriter out, Path input, Progress progress) {
-    this.out = out.text(HEADER);
+  NameMappingWriter(ByteWriter out, Path input, Progress progress) throws IOException {
+    this.out = out.put(HEADER);
     this.input = input;
     this.progress = progress;
   }
@@ -34,11 +40,18 @@ final class NameMappingWriter implements Consumer<byte[]> {
       quoted |= b == ',' || b == '"' || b == '\n' || b == '\r';
       ascii &= b >= 0;
     }
-    out.number(next++).text(quoted ? ",\"" : ",");
-    for (byte b : ascii || NodeNames.isUtf8(name) ? name : recode(name)) {
-      out.character(b).text(b == '"' ? "\"" : "");
+    byte[] encoded = ascii || NodeNames.isUtf8(name) ? name : recode(name);
+    try {
+      out.number(next++).put(',');
+      if (quoted) {
+        out.quoted(new String(encoded, UTF_8), IN_QUOTES);
+      } else {
+        out.put(encoded);
+      }
+      out.put('\n');
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure.getMessage(), failure);
     }
-    out.text(quoted ? "\"\n" : "\n");
   }
 
   private byte[] recode(byte[] name) {

@@ -1,5 +1,7 @@
 package org.verisim.edgelist.normalize;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
@@ -11,6 +13,11 @@ import org.verisim.edgelist.sort.ScratchFolder;
 
 /** A file's edges, numbered and sorted, without those that are to be dropped. */
 final class SortedGraph {
+  /** Takes the edges in order. */
+  interface EdgeWriter {
+    void write(int source, int target) throws IOException;
+  }
+
   private static final int EDGES_PER_REPORT = 1 << 16;
 
   private final EdgeListNormalization.Options options;
@@ -70,8 +77,16 @@ final class SortedGraph {
     return sorted - edges();
   }
 
-  void forEach(PairSink sink) {
-    pass("writing", sink);
+  void forEach(EdgeWriter writer) {
+    pass(
+        "writing",
+        (source, target) -> {
+          try {
+            writer.write(source, target);
+          } catch (IOException failure) {
+            throw new UncheckedIOException(failure.getMessage(), failure);
+          }
+        });
   }
 
   private void pass(String stage, PairSink sink) {

@@ -1,64 +1,62 @@
 package org.verisim.edgelist.normalize;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.verisim.edgelist.PairWriter;
+import org.verisim.base.files.ByteWriter;
+import org.verisim.edgelist.EdgeListWriter;
 import org.verisim.edgelist.read.EdgeFile;
-import org.verisim.edgelist.sort.PairSink;
 
 /** The ways to write a sorted graph. */
 public enum SortedGraphFormat {
   EDGELIST {
     @Override
-    void write(SortedGraph graph, PairWriter out) {
-      graph.forEach(out::pair);
+    void write(SortedGraph graph, ByteWriter out) throws IOException {
+      graph.forEach(new EdgeListWriter(out)::edge);
     }
   },
   CSV {
     @Override
-    void write(SortedGraph graph, PairWriter out) {
-      out.text("source,target\n");
-      graph.forEach((from, to) -> out.number(from).character(',').number(to).character('\n'));
+    void write(SortedGraph graph, ByteWriter out) throws IOException {
+      out.put("source,target\n");
+      graph.forEach((from, to) -> out.number(from).put(',').number(to).put('\n'));
     }
   },
   ADJACENCY {
     @Override
-    void write(SortedGraph graph, PairWriter out) {
+    void write(SortedGraph graph, ByteWriter out) throws IOException {
       Rows rows = new Rows(out);
       graph.forEach(rows);
       rows.moveTo(graph.nodes() - 1);
-      out.text(graph.nodes() > 0 ? "\n" : "");
+      out.put(graph.nodes() > 0 ? "\n" : "");
     }
   },
   MTX {
     @Override
-    void write(SortedGraph graph, PairWriter out) {
+    void write(SortedGraph graph, ByteWriter out) throws IOException {
       String symmetry = graph.isUndirected() ? "symmetric" : "general";
-      out.text("%%MatrixMarket matrix coordinate pattern " + symmetry + "\n");
-      out.text(graph.nodes() + " " + graph.nodes() + " " + graph.edges() + "\n");
+      out.put("%%MatrixMarket matrix coordinate pattern " + symmetry + "\n");
+      out.put(graph.nodes() + " " + graph.nodes() + " " + graph.edges() + "\n");
+      EdgeListWriter entries = new EdgeListWriter(out);
       // A symmetric matrix lists its lower triangle.
       graph.forEach(
           graph.isUndirected()
-              ? (from, to) -> out.pair(to + 1, from + 1)
-              : (from, to) -> out.pair(from + 1, to + 1));
+              ? (from, to) -> entries.edge(to + 1, from + 1)
+              : (from, to) -> entries.edge(from + 1, to + 1));
     }
   },
   GRAPHML {
     @Override
-    void write(SortedGraph graph, PairWriter out) {
-      out.text(GRAPHML_HEAD).text(graph.isUndirected() ? "undirected" : "directed").text("\">\n");
+    void write(SortedGraph graph, ByteWriter out) throws IOException {
+      out.put(GRAPHML_HEAD).put(graph.isUndirected() ? "undirected" : "directed").put("\">\n");
       for (int node = 0; node < graph.nodes(); node++) {
-        out.text("<node id=\"").number(node).text("\"/>\n");
+        out.put("<node id=\"").number(node).put("\"/>\n");
       }
       graph.forEach(
           (from, to) ->
-              out.text("<edge source=\"")
-                  .number(from)
-                  .text("\" target=\"")
-                  .number(to)
-                  .text("\"/>\n"));
-      out.text("</graph>\n</graphml>\n");
+              out.put("<edge source=\"").number(from).put("\" target=\"").number(to).put("\"/>\n"));
+      out.put("</graph>\n</graphml>\n");
     }
   };
 
@@ -68,7 +66,7 @@ public enum SortedGraphFormat {
       <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
       <graph id="normalized" edgedefault=\"""";
 
-  abstract void write(SortedGraph graph, PairWriter out);
+  abstract void write(SortedGraph graph, ByteWriter out) throws IOException;
 
   /** The format that a file's extension names, or else the edge list. */
   public static SortedGraphFormat of(Path file) {
@@ -100,23 +98,23 @@ public enum SortedGraphFormat {
   }
 
   /** Writes a line for each node: its number, then its targets. */
-  private static final class Rows implements PairSink {
-    private final PairWriter out;
+  private static final class Rows implements SortedGraph.EdgeWriter {
+    private final ByteWriter out;
     private int current = -1;
 
-    Rows(PairWriter out) {
+    Rows(ByteWriter out) {
       this.out = out;
     }
 
     @Override
-    public void pair(int source, int target) {
+    public void write(int source, int target) throws IOException {
       moveTo(source);
-      out.character(' ').number(target);
+      out.put(' ').number(target);
     }
 
-    void moveTo(int node) {
+    void moveTo(int node) throws IOException {
       while (current < node) {
-        out.text(current < 0 ? "" : "\n").number(++current);
+        out.put(current < 0 ? "" : "\n").number(++current);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.verisim.emf.write;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.verisim.base.files.ByteWriter;
 import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
@@ -64,7 +65,7 @@ record GraphExport(Graph graph, BuiltInCompletion completion) {
   }
 
   /** Writes a property as JSON: an array if the feature is many-valued. */
-  static void writeJson(Feature feature, List<?> values, ByteSink sink) throws IOException {
+  static void writeJson(Feature feature, List<?> values, ByteWriter sink) throws IOException {
     sink.put(feature.bounds().isMany() ? "[" : "");
     for (int i = 0; i < values.size(); i++) {
       Object value = values.get(i);
@@ -73,7 +74,7 @@ record GraphExport(Graph graph, BuiltInCompletion completion) {
           || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
         sink.put(text(feature, value));
       } else {
-        sink.json(text(feature, value));
+        sink.quoted(text(feature, value), ModelEscaping.JSON);
       }
     }
     sink.put(feature.bounds().isMany() ? "]" : "");

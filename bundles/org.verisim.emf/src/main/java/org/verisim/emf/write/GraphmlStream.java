@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.verisim.base.files.ByteWriter;
 import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
@@ -30,15 +31,15 @@ public final class GraphmlStream {
   private record Column(int number, String type) {}
 
   private final GraphExport export;
-  private final ByteSink sink;
+  private final ByteWriter sink;
   private final Map<String, Column> columns = new HashMap<>();
   private final Map<Feature, Column> columnOf = new HashMap<>();
   private final ByteArrayOutputStream array = new ByteArrayOutputStream();
-  private final ByteSink arraySink = new ByteSink(array);
+  private final ByteWriter arraySink = new ByteWriter(array);
 
   public GraphmlStream(Graph graph, BuiltInCompletion completion, OutputStream out) {
     export = new GraphExport(graph, completion);
-    sink = new ByteSink(out);
+    sink = new ByteWriter(out);
   }
 
   public void write() throws IOException {
@@ -71,7 +72,7 @@ public final class GraphmlStream {
       sink.put("  <key id=\"a")
           .number(column.number())
           .put("\" for=\"node\" attr.name=\"")
-          .xml(name);
+          .put(name, ModelEscaping.XML);
       sink.put("\" attr.type=\"").put(type).put("\"/>\n");
     }
     return column;
@@ -88,17 +89,18 @@ public final class GraphmlStream {
 
   private void writeNode(int node, List<Feature> features) throws IOException {
     sink.put("    <node id=\"n").number(node).put("\"><data key=\"class\">");
-    sink.xml(export.graph().typeOf(node).name()).put("</data>");
+    sink.put(export.graph().typeOf(node).name(), ModelEscaping.XML).put("</data>");
     for (Feature feature : features) {
       List<?> values = export.property(node, feature);
       if (!values.isEmpty()) {
         sink.put("<data key=\"a")
             .number(Objects.requireNonNull(columnOf.get(feature)).number())
             .put("\">");
-        sink.xml(
+        sink.put(
             feature.bounds().isMany()
                 ? asArray(feature, values)
-                : GraphExport.text(feature, values.get(0)));
+                : GraphExport.text(feature, values.get(0)),
+            ModelEscaping.XML);
         sink.put("</data>");
       }
     }
@@ -114,9 +116,11 @@ public final class GraphmlStream {
 
   private void writeEdge(int source, Reference reference, int target) throws IOException {
     sink.put("    <edge source=\"n").number(source).put("\" target=\"n").number(target);
-    sink.put("\"><data key=\"reference\">").xml(reference.name()).put("</data>");
+    sink.put("\"><data key=\"reference\">").put(reference.name(), ModelEscaping.XML).put("</data>");
     if (reference.inverse().isDeclared()) {
-      sink.put("<data key=\"opposite\">").xml(reference.inverse().name()).put("</data>");
+      sink.put("<data key=\"opposite\">")
+          .put(reference.inverse().name(), ModelEscaping.XML)
+          .put("</data>");
     }
     sink.put("<data key=\"containment\">").put(Boolean.toString(reference.isContainment()));
     sink.put("</data></edge>\n");

@@ -3,6 +3,7 @@ package org.verisim.emf.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.verisim.base.files.ByteWriter;
 import org.verisim.emf.rules.BuiltInCompletion;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
@@ -14,12 +15,12 @@ import org.verisim.graph.schema.Reference;
  */
 public final class JsonStream {
   private final GraphExport export;
-  private final ByteSink sink;
+  private final ByteWriter sink;
   private String separator = "\n";
 
   public JsonStream(Graph graph, BuiltInCompletion completion, OutputStream out) {
     export = new GraphExport(graph, completion);
-    sink = new ByteSink(out);
+    sink = new ByteWriter(out);
   }
 
   /** Writes all but the end of the object: the caller adds a last member and the closing brace. */
@@ -39,13 +40,20 @@ public final class JsonStream {
   }
 
   private void writeNode(int node, NodeType type, List<Feature> features) throws IOException {
-    next().put("\"id\": ").number(node).put(", \"class\": ").json(type.name());
-    sink.put(", \"package\": ").json(type.packageName()).put(", \"attributes\": {");
+    next()
+        .put("\"id\": ")
+        .number(node)
+        .put(", \"class\": ")
+        .quoted(type.name(), ModelEscaping.JSON);
+    sink.put(", \"package\": ")
+        .quoted(type.packageName(), ModelEscaping.JSON)
+        .put(", \"attributes\": {");
     String comma = "";
     for (Feature feature : features) {
       List<?> values = export.property(node, feature);
       if (!values.isEmpty()) {
-        GraphExport.writeJson(feature, values, sink.put(comma).json(feature.name()).put(": "));
+        GraphExport.writeJson(
+            feature, values, sink.put(comma).quoted(feature.name(), ModelEscaping.JSON).put(": "));
         comma = ", ";
       }
     }
@@ -54,14 +62,14 @@ public final class JsonStream {
 
   private void writeEdge(int source, Reference reference, int target) throws IOException {
     next().put("\"source\": ").number(source).put(", \"target\": ").number(target);
-    sink.put(", \"reference\": ").json(reference.name());
+    sink.put(", \"reference\": ").quoted(reference.name(), ModelEscaping.JSON);
     if (reference.inverse().isDeclared()) {
-      sink.put(", \"opposite\": ").json(reference.inverse().name());
+      sink.put(", \"opposite\": ").quoted(reference.inverse().name(), ModelEscaping.JSON);
     }
     sink.put(reference.isContainment() ? ", \"containment\": true}" : ", \"containment\": false}");
   }
 
-  private ByteSink next() throws IOException {
+  private ByteWriter next() throws IOException {
     sink.put(separator).put("  {");
     separator = ",\n";
     return sink;

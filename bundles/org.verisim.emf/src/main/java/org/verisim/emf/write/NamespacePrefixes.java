@@ -13,6 +13,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.files.ByteWriter;
 import org.verisim.emf.ecore.EcoreFile;
 import org.verisim.emf.ecore.EcoreMapping;
 import org.verisim.emf.xml.SafeXml;
@@ -44,7 +45,7 @@ final class NamespacePrefixes {
   }
 
   /** Writes the root element's declarations, for a file in the given folder. */
-  void declare(Graph graph, Path folder, ByteSink sink) throws IOException {
+  void declare(Graph graph, Path folder, ByteWriter sink) throws IOException {
     Set<EPackage> used = new HashSet<>();
     graph.schema().types().stream()
         .filter(
@@ -60,14 +61,20 @@ final class NamespacePrefixes {
       EPackage ePackage = entry.getKey();
       String namespace = EcoreMapping.namespaceOf(ePackage);
       if (used.contains(ePackage)) {
-        sink.put("\n    xmlns:").put(entry.getValue()).put("=\"").xml(namespace).put('"');
+        sink.put("\n    xmlns:")
+            .put(entry.getValue())
+            .put("=\"")
+            .put(namespace, ModelEscaping.XML)
+            .put('"');
         if (ePackage.eResource() instanceof EcoreFile file && !namespace.contains(" ")) {
           locations.add(namespace + " " + address(file, folder) + fragment(ePackage));
         }
       }
     }
     if (!locations.isEmpty()) {
-      sink.put("\n    xsi:schemaLocation=\"").xml(String.join(" ", locations)).put('"');
+      sink.put("\n    xsi:schemaLocation=\"")
+          .put(String.join(" ", locations), ModelEscaping.XML)
+          .put('"');
     }
   }
 

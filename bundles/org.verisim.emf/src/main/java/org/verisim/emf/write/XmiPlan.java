@@ -1,6 +1,6 @@
 package org.verisim.emf.write;
 
-import static org.verisim.emf.write.ByteSink.bytes;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -135,5 +135,9 @@ public final class XmiPlan {
         && reference.isTransient()
         && opposite.isTransient()
         && EcoreFeatures.isWritten(opposite);
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(UTF_8);
   }
 }

@@ -1,5 +1,7 @@
 package org.verisim.emf.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.verisim.base.IntList;
+import org.verisim.base.files.ByteWriter;
 import org.verisim.emf.write.XmiPlan.Field;
 import org.verisim.emf.write.XmiPlan.Layout;
 import org.verisim.graph.ExternalTarget;
@@ -23,12 +26,12 @@ import org.verisim.graph.schema.Reference;
  */
 public final class XmiStream {
   private static final int MAX_PATH_STEPS = 100;
-  private static final byte[] INDENT = ByteSink.bytes("  ".repeat(32));
-  private static final byte[] ID = ByteSink.bytes(" xmi:id=\"_");
+  private static final byte[] INDENT = "  ".repeat(32).getBytes(UTF_8);
+  private static final byte[] ID = " xmi:id=\"_".getBytes(UTF_8);
 
   private final XmiPlan plan;
   private final Graph graph;
-  private final ByteSink sink;
+  private final ByteWriter sink;
   private final IntList roots = new IntList();
   private final int[] positions;
   private final BitSet identified = new BitSet();
@@ -40,7 +43,7 @@ public final class XmiStream {
   public XmiStream(XmiPlan plan, Graph graph, boolean ids, OutputStream out) {
     this.plan = plan;
     this.graph = graph;
-    sink = new ByteSink(out);
+    sink = new ByteWriter(out);
     positions = new int[graph.size()];
     identified.set(0, ids ? graph.size() : 0);
   }
@@ -207,7 +210,7 @@ public final class XmiStream {
     if (value instanceof Long number) {
       sink.number(number);
     } else {
-      sink.xml(attribute.type().text(value));
+      sink.put(attribute.type().text(value), ModelEscaping.XML);
     }
   }
 
@@ -246,7 +249,7 @@ public final class XmiStream {
     if (!target.type().isAbstract()) {
       sink.put(plan.layout(target.type()).tag).put(' ');
     }
-    sink.xml(target.uri());
+    sink.put(target.uri(), ModelEscaping.XML);
   }
 
   private void writeAddress(int target) throws IOException {
@@ -273,7 +276,7 @@ public final class XmiStream {
     }
   }
 
-  private ByteSink indent() throws IOException {
+  private ByteWriter indent() throws IOException {
     return sink.put(INDENT, Math.min(INDENT.length, stack.size() / 3 * 2));
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.verisim.base.Progress;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.RandomChoices;
-import org.verisim.edgelist.PairWriter;
+import org.verisim.edgelist.EdgeListWriter;
 import org.verisim.run.output.LedgerFolder;
 
 /** Writes edge lists into a folder. It replaces its own earlier files and no others. */
@@ -33,10 +33,10 @@ final class GraphFolder {
         Map.of(
             name,
             out -> {
-              PairWriter pairs = new PairWriter(out);
+              EdgeListWriter pairs = new EdgeListWriter(out);
               for (int edge = 0; edge < graph.edges(); edge++) {
                 RandomChoices.pulse(edge, silent);
-                pairs.pair(
+                pairs.edge(
                     label.applyAsInt(graph.source(edge)), label.applyAsInt(graph.target(edge)));
               }
               pairs.flush();
