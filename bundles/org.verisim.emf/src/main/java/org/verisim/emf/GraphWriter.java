@@ -9,7 +9,7 @@ import org.verisim.graph.Graph;
 /** Writes models for tools that know graphs but not EMF. Safe to share between threads. */
 public record GraphWriter(Metamodel metamodel) {
   public void writeGraphml(Graph graph, OutputStream out) throws IOException {
-    new GraphmlStream(graph, metamodel.completion(), out).write();
+    new GraphmlStream(graph.withoutGaps(), metamodel.completion(), out).write();
   }
 
   /**
@@ -17,6 +17,6 @@ public record GraphWriter(Metamodel metamodel) {
    * closes it.
    */
   public void writeOpenJson(Graph graph, OutputStream out) throws IOException {
-    new JsonStream(graph, metamodel.completion(), out).write();
+    new JsonStream(graph.withoutGaps(), metamodel.completion(), out).write();
   }
 }

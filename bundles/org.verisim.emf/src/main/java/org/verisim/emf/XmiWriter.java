@@ -48,6 +48,6 @@ public final class XmiWriter {
 
   /** Streams a file that is to lie in the folder, from which its schemaLocation is reckoned. */
   public void write(Graph graph, Path folder, OutputStream out) throws IOException {
-    new XmiStream(plan, graph, ids, out).write(folder);
+    new XmiStream(plan, graph.withoutGaps(), ids, out).write(folder);
   }
 }

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
@@ -71,6 +72,24 @@ class WritersTest extends Bench {
     assertEquals(AWKWARD, get(root, "text"));
     assertEquals(List.of(AWKWARD, ""), get(root, "tags"));
     assertEquals(root, get(root, "next"));
+  }
+
+  @Test
+  void deletedNodesLeaveNoTraceInAnyFormat() throws IOException {
+    Metamodel tree = load(TREE);
+    Graph edited = chain(tree.schema(), 3);
+    edited.deleteNode(1);
+    edited.link(0, tree.schema().references().get(0), 2);
+    edited.link(0, tree.schema().references().get(1), 2);
+    assertEquals(List.of(), new ModelChecker(List.of()).check(edited, progress));
+    List<String> texts = new ArrayList<>();
+    for (Graph graph : List.of(chain(tree.schema(), 2), edited)) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      new GraphWriter(tree).writeGraphml(graph, out);
+      new GraphWriter(tree).writeOpenJson(graph, out);
+      texts.add(out.toString(StandardCharsets.UTF_8) + Files.readString(write(tree, graph, true)));
+    }
+    assertEquals(texts.get(0), texts.get(1));
   }
 
   @Test

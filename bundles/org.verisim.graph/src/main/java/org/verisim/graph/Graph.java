@@ -1,15 +1,10 @@
 package org.verisim.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
-import org.verisim.base.IntList;
 import org.verisim.base.IntLists;
 import org.verisim.base.Location;
 import org.verisim.graph.schema.Attribute;
@@ -20,12 +15,16 @@ import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.TypeSet;
 
 /**
- * A typed graph whose nodes are the ints from 0 to {@code size() - 1}.
+ * A typed graph with ordered lists of links and values, whose changes can be undone.
+ *
+ * <p>Nodes are the ints below {@link #size}. A deleted node leaves a gap, so that the others keep
+ * their numbers; it has no class, links or values. Code that counts through the numbers asks {@link
+ * #exists}, or takes the graph {@link #withoutGaps}.
  *
  * <p>The store keeps both directions of every link and does not enforce multiplicities, so that it
  * can hold a broken model. Each node has one row of links and one of values, as wide as its class
- * needs. Adding costs constant time; removing or testing a link costs the length of its lists. Any
- * number of threads may read a graph that none changes.
+ * needs. Adding costs constant time; removing, moving or testing a link costs the length of its
+ * lists. Any number of threads may read a graph that none changes.
  */
 public final class Graph {
   /** No node. */
@@ -33,45 +32,56 @@ public final class Graph {
 
   private final Schema schema;
   private final NodeType[] types;
-  private final RowLayout linkLayout;
-  private final RowLayout valueLayout;
+  private final RowLayout<Reference> linkLayout;
+  private final RowLayout<Attribute> valueLayout;
   private final NodeTable nodes = new NodeTable();
-  private final IntList[] members;
-  private final int[] counts;
-  private final int[][] ancestorIds;
+  private final ClassMembers members;
   private final IntLists links = new IntLists();
   private final ArrayList<@Nullable Object> values = new ArrayList<>();
-  private final Map<Long, List<ExternalTarget>> externals = new HashMap<>();
+  private final ExternalLinks externals = new ExternalLinks();
   private final UndoTrail trail = new UndoTrail();
-  private GraphListener[] listeners = new GraphListener[0];
-  private boolean recording;
-  private boolean undoing;
+  private final GraphListeners listeners = new GraphListeners();
+  private int gaps;
 
   public Graph(Schema schema) {
     this.schema = schema;
     types = schema.types().toArray(NodeType[]::new);
-    if (types.length > NodeTable.TYPES) {
+    if (types.length > NodeTable.MOST_TYPES) {
       throw new InputException(
           Location.NOWHERE,
-          "the metamodel has more than " + NodeTable.TYPES + " classes; split it");
+          "the metamodel has more than " + NodeTable.MOST_TYPES + " classes; split it");
     }
-    linkLayout = new RowLayout(schema, schema.directions());
-    valueLayout = new RowLayout(schema, schema.attributes());
-    members = Stream.generate(IntList::new).limit(types.length).toArray(IntList[]::new);
-    counts = new int[types.length];
-    ancestorIds = new int[types.length][];
+    linkLayout = new RowLayout<>(schema, schema.directions());
+    valueLayout = new RowLayout<>(schema, schema.attributes());
+    members = new ClassMembers(types);
   }
 
   public Schema schema() {
     return schema;
   }
 
+  /** The number that the next node will get; without gaps, that is how many there are. */
   public int size() {
     return nodes.size();
   }
 
+  /** How many nodes exist. */
+  public int nodeCount() {
+    return nodes.size() - gaps;
+  }
+
+  /** False for a deleted node, and for a number that no node has had. */
+  public boolean exists(int node) {
+    return node >= 0 && node < size() && nodes.type(node) != types.length;
+  }
+
+  /** The class of a node that exists. */
   public NodeType typeOf(int node) {
-    return types[nodes.type(node)];
+    int type = nodes.type(node);
+    if (type >= types.length) {
+      throw new IllegalArgumentException("node " + node + " is deleted");
+    }
+    return types[type];
   }
 
   public boolean isInstance(int node, NodeType type) {
@@ -84,49 +94,32 @@ public final class Graph {
 
   /** The number of instances, those of subclasses included. */
   public int count(NodeType type) {
-    return counts[type.id()];
+    return members.count(type);
   }
 
   /** One of the {@link #count} instances, grouped by class. */
   public int instance(NodeType type, int index) {
-    List<NodeType> subtypes = type.concreteSubtypes();
-    int rest = index;
-    for (int i = 0; ; i++) {
-      IntList group = members[subtypes.get(i).id()];
-      if (rest < group.size()) {
-        return group.get(rest);
-      }
-      rest -= group.size();
-    }
+    return members.instance(type, index);
   }
 
   /** The number of nodes that have one of the classes. */
   public int count(TypeSet among) {
-    int count = 0;
-    for (int i = 0; i < among.size(); i++) {
-      count += members[among.id(i)].size();
-    }
-    return count;
+    return members.count(among);
   }
 
   /** One of those nodes, grouped by class. */
   public int instance(TypeSet among, int index) {
-    int rest = index;
-    int i = 0;
-    while (rest >= members[among.id(i)].size()) {
-      rest -= members[among.id(i++)].size();
-    }
-    return members[among.id(i)].get(rest);
+    return members.instance(among, index);
   }
 
   /** The number of nodes of exactly this class. */
   public int directCount(NodeType type) {
-    return members[type.id()].size();
+    return members.of(type).size();
   }
 
-  /** One of the nodes of exactly this class, oldest first. */
+  /** One of the nodes of exactly this class, oldest first as long as none is deleted. */
   public int directInstance(NodeType type, int index) {
-    return members[type.id()].get(index);
+    return members.of(type).get(index);
   }
 
   /** The node's container, or {@link #NONE}. */
@@ -146,9 +139,14 @@ public final class Graph {
     return offset == RowLayout.ABSENT ? 0 : links.size(nodes.linkRow(node) + offset);
   }
 
-  /** One of the {@link #degree} targets, in the order of linking. */
+  /** One of the {@link #degree} targets, in the order of the list. */
   public int target(int node, Reference reference, int index) {
     return links.get(linkCell(node, reference), index);
+  }
+
+  /** Where the target stands in the node's list, or -1. */
+  public int positionOf(int node, Reference reference, int target) {
+    return degree(node, reference) == 0 ? -1 : links.lastIndexOf(linkCell(node, reference), target);
   }
 
   /** Searches the shorter side, so that a hub costs nothing. */
@@ -165,9 +163,7 @@ public final class Graph {
 
   /** The targets outside the model, which {@link #degree} does not count. */
   public List<ExternalTarget> externals(int node, Reference reference) {
-    return externals.isEmpty()
-        ? List.of()
-        : externals.getOrDefault(externalKey(node, reference), List.of());
+    return externals.isEmpty() || !exists(node) ? List.of() : externals.of(node, reference);
   }
 
   public boolean hasExternals() {
@@ -176,9 +172,7 @@ public final class Graph {
 
   /** Adds a link that leaves the model. Listeners do not hear of it, and it is never undone. */
   public void linkExternal(int source, Reference reference, ExternalTarget target) {
-    externals
-        .computeIfAbsent(externalKey(source, reference), key -> new ArrayList<>(1))
-        .add(target);
+    externals.add(source, reference, target);
   }
 
   /** Whether the attribute was given values, as opposed to showing its default. */
@@ -221,7 +215,7 @@ public final class Graph {
     nodes.reserve(size);
     links.reserve(factor);
     values.ensureCapacity((int) (values.size() * factor));
-    Arrays.stream(members).forEach(group -> group.reserve(factor));
+    members.reserve(factor);
   }
 
   public int addNode(NodeType type) {
@@ -234,16 +228,65 @@ public final class Graph {
       values.add(null);
     }
 
-    members[type.id()].add(node);
-    adjustCounts(type, 1);
-    record(UndoTrail.Change.NODE, node, 0, 0, 0, 0, null);
-    for (GraphListener listener : listeners) {
-      listener.nodeAdded(node);
-    }
+    members.add(type, node);
+    trail.push(UndoTrail.Change.NODE, node, 0, 0, 0, 0, null);
+    listeners.nodeAdded(node);
     return node;
   }
 
-  /** Adds a link and its inverse. It must be new, and a child must not have a container yet. */
+  /** The directions in which a node of the class can have links. */
+  public List<Reference> directions(NodeType type) {
+    return linkLayout.features(type.id());
+  }
+
+  /** Deletes a node with its links and values. Its children stay, without a container. */
+  public void deleteNode(int node) {
+    NodeType type = typeOf(node);
+    for (Reference reference : directions(type)) {
+      for (int degree = degree(node, reference); degree > 0; degree = degree(node, reference)) {
+        unlink(node, reference, target(node, reference, degree - 1));
+      }
+    }
+    for (Attribute attribute : type.attributes()) {
+      if (isSet(node, attribute)) {
+        setValue(node, attribute, null);
+      }
+    }
+    listeners.nodeRemoving(node);
+    int position = members.remove(type, node, size());
+    nodes.setType(node, types.length);
+    gaps++;
+    trail.push(UndoTrail.Change.DELETE, node, type.id(), 0, position, 0, null);
+  }
+
+  /** Adds a link at a position of the source's list, and its inverse at the end of the target's. */
+  public void link(int source, Reference reference, int target, int position) {
+    int last = degree(source, reference);
+    Objects.checkIndex(position, last + 1);
+    link(source, reference, target);
+    moveLink(source, reference, last, position);
+  }
+
+  /**
+   * Moves a link to another position of one list. The others, and its inverse, keep their order.
+   */
+  public void moveLink(int node, Reference reference, int from, int to) {
+    Objects.checkIndex(from, degree(node, reference));
+    Objects.checkIndex(to, degree(node, reference));
+    if (from != to) {
+      int cell = linkCell(node, reference);
+      int target = links.get(cell, from);
+      links.remove(cell, from);
+      links.insert(cell, to, target);
+      trail.push(UndoTrail.Change.MOVE, node, reference.id(), 0, from, to, null);
+      listeners.reordered(node, reference);
+    }
+  }
+
+  /**
+   * Adds a link and its inverse, each at the end. It must be new, and a child must not have a
+   * container yet.
+   */
   public void link(int source, Reference reference, int target) {
     if (!reference.isPrimary()) {
       link(target, reference.inverse(), source);
@@ -257,15 +300,13 @@ public final class Graph {
         source, reference, target, degree(source, reference), degree(target, reference.inverse()));
   }
 
-  /** Removes a link, which must exist, and its inverse. */
+  /** Removes a link, which must exist, and its inverse. The others keep their order. */
   public void unlink(int source, Reference reference, int target) {
     if (!reference.isPrimary()) {
       unlink(target, reference.inverse(), source);
       return;
     }
-    for (GraphListener listener : listeners) {
-      listener.unlinking(source, reference, target);
-    }
+    listeners.unlinking(source, reference, target);
     int cell = linkCell(source, reference);
     int inverseCell = linkCell(target, reference.inverse());
     int index = links.lastIndexOf(cell, target);
@@ -277,7 +318,7 @@ public final class Graph {
     if (reference.isContainment()) {
       nodes.place(target, NONE, NONE);
     }
-    record(UndoTrail.Change.UNLINK, source, reference.id(), target, index, inverseIndex, null);
+    trail.push(UndoTrail.Change.UNLINK, source, reference.id(), target, index, inverseIndex, null);
   }
 
   /** Gives an attribute one value, or unsets it with null. */
@@ -286,14 +327,10 @@ public final class Graph {
     if (offset == RowLayout.ABSENT) {
       throw new IllegalArgumentException(typeOf(node) + " does not store " + attribute);
     }
-    for (GraphListener listener : listeners) {
-      listener.valuesChanging(node, attribute);
-    }
+    listeners.valuesChanging(node, attribute);
     Object old = values.set(nodes.valueRow(node) + offset, value);
-    record(UndoTrail.Change.VALUES, node, attribute.id(), 0, 0, 0, old);
-    for (GraphListener listener : listeners) {
-      listener.valuesChanged(node, attribute);
-    }
+    trail.push(UndoTrail.Change.VALUES, node, attribute.id(), 0, 0, 0, old);
+    listeners.valuesChanged(node, attribute);
   }
 
   /** Replaces all values of an attribute; an empty list unsets it. */
@@ -302,14 +339,30 @@ public final class Graph {
         node, attribute, all.isEmpty() ? null : all.size() == 1 ? all.get(0) : List.copyOf(all));
   }
 
+  /** Adds a value at a position among those that are set. */
+  public void insertValue(int node, Attribute attribute, int position, Object value) {
+    List<Object> all =
+        new ArrayList<>(isSet(node, attribute) ? values(node, attribute) : List.of());
+    all.add(position, value);
+    setValues(node, attribute, all);
+  }
+
+  /** Moves a value to another position. The others keep their order. */
+  public void moveValue(int node, Attribute attribute, int from, int to) {
+    List<Object> all = new ArrayList<>(values(node, attribute));
+    all.add(to, all.remove(from));
+    if (from != to) {
+      setValues(node, attribute, all);
+    }
+  }
+
   public void addListener(GraphListener listener) {
-    listeners =
-        Stream.concat(Arrays.stream(listeners), Stream.of(listener)).toArray(GraphListener[]::new);
+    listeners.add(listener);
   }
 
   /** Returns a point to undo to. Changes are recorded from the first mark on. */
   public long mark() {
-    recording = true;
+    trail.setRecording(true);
     return trail.mark();
   }
 
@@ -318,20 +371,20 @@ public final class Graph {
     if (mark < trail.oldestMark()) {
       throw new IllegalArgumentException("the changes before this mark are forgotten");
     }
-    undoing = true;
+    trail.setUndoing(true);
     try {
       while (trail.mark() > mark) {
         undoNewest();
         trail.pop();
       }
     } finally {
-      undoing = false;
+      trail.setUndoing(false);
     }
   }
 
   /** Lets listeners tell undoing from editing. */
   public boolean isUndoing() {
-    return undoing;
+    return trail.isUndoing();
   }
 
   /** Frees the record of older changes, which can then no longer be undone. */
@@ -342,36 +395,52 @@ public final class Graph {
   /** Ends editing: drops the listeners and the record of changes. */
   public void finish() {
     trail.forgetBefore(trail.mark());
-    recording = false;
-    listeners = new GraphListener[0];
+    trail.setRecording(false);
+    listeners.clear();
   }
 
   /** Ends editing with the graph as it was at a mark, without a word to the listeners. */
   public void finishAt(long mark) {
-    listeners = new GraphListener[0];
+    listeners.clear();
     undoTo(mark);
     finish();
   }
 
-  /** A graph with the same nodes, links and values, and no listeners or record of changes. */
+  /** A graph with the same nodes, gaps, links and values, and no listeners or record of changes. */
   public Graph copy() {
     Graph copy = new Graph(schema);
-    for (int node = 0; node < size(); node++) {
-      copy.addNode(typeOf(node));
-    }
+    copy.nodes.copyFrom(nodes);
+    copy.members.copyFrom(members);
     copy.links.copyFrom(links);
-    for (int node = 0; node < size(); node++) {
-      copy.nodes.place(node, nodes.container(node), nodes.containment(node));
-    }
-    Collections.copy(copy.values, values);
-    externals.forEach((key, targets) -> copy.externals.put(key, new ArrayList<>(targets)));
+    copy.values.addAll(values);
+    copy.externals.copyFrom(externals);
+    copy.gaps = gaps;
     return copy;
+  }
+
+  /** This graph if no node is deleted, and else its {@link CompactCopy}. */
+  public Graph withoutGaps() {
+    return gaps == 0 ? this : CompactCopy.of(this).graph();
+  }
+
+  /**
+   * Adds one direction of a link, unheard and unrecorded, for a copy that must keep both orders.
+   */
+  void appendTarget(int node, Reference reference, int target) {
+    links.insert(linkCell(node, reference), degree(node, reference), target);
+    if (reference.isContainment()) {
+      nodes.place(target, node, reference.id());
+    }
   }
 
   private void undoNewest() {
     int node = trail.node();
     switch (trail.change()) {
       case NODE -> removeNewestNode();
+      case DELETE -> restoreNode(node, types[trail.feature()], trail.index());
+      case MOVE ->
+          moveLink(
+              node, schema.directions().get(trail.feature()), trail.inverseIndex(), trail.index());
       case LINK -> unlink(node, schema.directions().get(trail.feature()), trail.target());
       case UNLINK ->
           insertLink(
@@ -386,17 +455,21 @@ public final class Graph {
 
   private void removeNewestNode() {
     int node = size() - 1;
-    for (GraphListener listener : listeners) {
-      listener.nodeRemoving(node);
-    }
+    listeners.nodeRemoving(node);
     NodeType type = typeOf(node);
     links.truncate(nodes.linkRow(node));
     while (values.size() > nodes.valueRow(node)) {
       values.remove(values.size() - 1);
     }
     nodes.removeLast();
-    members[type.id()].removeLast();
-    adjustCounts(type, -1);
+    members.removeLast(type);
+  }
+
+  private void restoreNode(int node, NodeType type, int position) {
+    nodes.setType(node, type.id());
+    members.restore(type, node, position);
+    gaps--;
+    listeners.nodeAdded(node);
   }
 
   private void insertLink(
@@ -411,40 +484,11 @@ public final class Graph {
     if (reference.isContainment()) {
       nodes.place(target, source, reference.id());
     }
-    record(UndoTrail.Change.LINK, source, reference.id(), target, 0, 0, null);
-    for (GraphListener listener : listeners) {
-      listener.linked(source, reference, target);
-    }
-  }
-
-  private long externalKey(int node, Reference reference) {
-    return (long) node * schema.directions().size() + reference.id();
+    trail.push(UndoTrail.Change.LINK, source, reference.id(), target, 0, 0, null);
+    listeners.linked(source, reference, target);
   }
 
   private int linkCell(int node, Reference reference) {
     return nodes.linkRow(node) + linkLayout.offset(reference.id(), nodes.type(node));
-  }
-
-  private void adjustCounts(NodeType type, int change) {
-    if (ancestorIds[type.id()] == null) {
-      ancestorIds[type.id()] =
-          Arrays.stream(types).filter(type::conformsTo).mapToInt(NodeType::id).toArray();
-    }
-    for (int ancestor : ancestorIds[type.id()]) {
-      counts[ancestor] += change;
-    }
-  }
-
-  private void record(
-      UndoTrail.Change change,
-      int node,
-      int feature,
-      int target,
-      int index,
-      int inverseIndex,
-      @Nullable Object old) {
-    if (recording && !undoing) {
-      trail.push(change, node, feature, target, index, inverseIndex, old);
-    }
   }
 }

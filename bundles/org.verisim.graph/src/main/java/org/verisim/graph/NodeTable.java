@@ -7,8 +7,8 @@ import java.util.Arrays;
  * enough to stay in the processor's cache; the rest lies side by side.
  */
 final class NodeTable {
-  /** The most classes that a schema can have. */
-  static final int TYPES = Character.MAX_VALUE + 1;
+  /** The most classes that a schema can have. The id after the last marks a deleted node. */
+  static final int MOST_TYPES = Character.MAX_VALUE;
 
   private static final int LINK_ROW = 0;
   private static final int VALUE_ROW = 1;
@@ -43,6 +43,16 @@ final class NodeTable {
       types = Arrays.copyOf(types, nodes);
       fields = Arrays.copyOf(fields, nodes * WIDTH);
     }
+  }
+
+  void copyFrom(NodeTable other) {
+    types = other.types.clone();
+    fields = other.fields.clone();
+    size = other.size;
+  }
+
+  void setType(int node, int type) {
+    types[node] = (char) type;
   }
 
   void removeLast() {

@@ -3,13 +3,21 @@ package org.verisim.graph;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The log of a graph's changes, newest last. Marks stay valid when old entries are forgotten. */
+/**
+ * The log of a graph's changes, newest last: the trail of backtracking search, as in the Warren
+ * Abstract Machine. Undoing the entries after a mark, newest first, restores the graph at that
+ * mark, and costs what making them did. Marks stay valid when old entries are forgotten.
+ */
 final class UndoTrail {
   /** What an entry records. */
   enum Change {
     NODE,
+    /** The class stands in place of a feature, and the index is the place among its members. */
+    DELETE,
     LINK,
     UNLINK,
+    /** From the index to the inverse index. */
+    MOVE,
     VALUES
   }
 
@@ -20,6 +28,20 @@ final class UndoTrail {
   private @Nullable Object[] oldValues = new Object[16];
   private int size;
   private long forgotten;
+  private boolean recording;
+  private boolean undoing;
+
+  void setRecording(boolean on) {
+    recording = on;
+  }
+
+  void setUndoing(boolean on) {
+    undoing = on;
+  }
+
+  boolean isUndoing() {
+    return undoing;
+  }
 
   long mark() {
     return forgotten + size;
@@ -29,6 +51,7 @@ final class UndoTrail {
     return forgotten;
   }
 
+  /** Records an edit, if it may have to be undone. */
   void push(
       Change change,
       int node,
@@ -37,6 +60,9 @@ final class UndoTrail {
       int index,
       int inverseIndex,
       @Nullable Object old) {
+    if (!recording || undoing) {
+      return;
+    }
     if (size == oldValues.length) {
       oldValues = Arrays.copyOf(oldValues, 2 * size);
       entries = Arrays.copyOf(entries, Math.multiplyExact(2 * size, WIDTH));

@@ -48,10 +48,7 @@ public final class NeighbourhoodShapes {
     directionLabels = directions.stream().mapToLong(NeighbourhoodShapes::label).toArray();
     directionsByType = new Reference[graph.schema().types().size()][];
     for (NodeType type : graph.schema().types()) {
-      directionsByType[type.id()] =
-          directions.stream()
-              .filter(direction -> !direction.isDerived() && type.conformsTo(direction.owner()))
-              .toArray(Reference[]::new);
+      directionsByType[type.id()] = graph.directions(type).toArray(Reference[]::new);
     }
   }
 
@@ -60,13 +57,14 @@ public final class NeighbourhoodShapes {
    * order, strings and numbers ignored. Rarely, graphs that differ get the same one.
    */
   public static long fingerprint(Graph graph) {
-    int affordable = Math.min(graph.size(), FINGERPRINT_VISITS / Math.max(1, graph.size()));
+    int affordable =
+        Math.min(graph.nodeCount(), FINGERPRINT_VISITS / Math.max(1, graph.nodeCount()));
     int range = Math.max(LEAST_RANGE, Math.min(GREATEST_RANGE, affordable));
     return Arrays.stream(new NeighbourhoodShapes(graph, Detail.COUNTS, Detail.VALUES).at(range))
         .sum();
   }
 
-  /** Each node's shape at a range. */
+  /** Each node's shape at a range; 0 for a deleted one. */
   public long[] at(int range) {
     long[] shapes = labels();
     for (int i = 0; i < range; i++) {
@@ -80,6 +78,9 @@ public final class NeighbourhoodShapes {
     boolean counted = details.contains(Detail.COUNTS);
     long[] refined = new long[shapes.length];
     for (int node = 0; node < shapes.length; node++) {
+      if (!graph.exists(node)) {
+        continue;
+      }
       int count = collectNeighbours(node, shapes);
       if (!counted) {
         Arrays.sort(neighbours, 0, count);

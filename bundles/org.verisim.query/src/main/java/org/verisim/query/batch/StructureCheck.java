@@ -85,7 +85,7 @@ final class StructureCheck {
     ViolationTally roots = new ViolationTally();
     int count = 0;
     for (int node = 0; node < graph.size(); node++) {
-      if (graph.container(node) == Graph.NONE) {
+      if (graph.container(node) == Graph.NONE && graph.exists(node)) {
         roots.add(node);
         count++;
       }

@@ -131,7 +131,10 @@ public final class QueryEngine {
 
   void spend() {
     if (++work % WORK_BETWEEN_CANCEL_CHECKS == 0) {
-      progress.checkCancelled();
+      // An undo that is cut short would leave the graph and its trail at odds.
+      if (!graph.isUndoing()) {
+        progress.checkCancelled();
+      }
     }
   }
 
@@ -200,6 +203,9 @@ public final class QueryEngine {
     @Override
     public void nodeRemoving(int node) {
       viewTriggers.nodeRemoving(node);
+      for (int i = 0; i < listening(); i++) {
+        editTriggers.get(i).nodeRemoving(node);
+      }
       for (int i = 0; i < indexes.size(); i++) {
         indexes.get(i).leave(node);
       }

@@ -47,7 +47,7 @@ final class StaleNodes {
   }
 
   boolean exists(int node) {
-    return node < graph.size() && domain.contains(graph.typeOf(node));
+    return node < graph.size() && graph.isAmong(node, domain);
   }
 
   private void add(int node) {

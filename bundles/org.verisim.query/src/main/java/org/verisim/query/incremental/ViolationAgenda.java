@@ -3,9 +3,13 @@ package org.verisim.query.incremental;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
+import org.verisim.graph.schema.NodeType;
 
 /**
  * The places where edits may have broken a constraint.
@@ -43,6 +47,9 @@ public final class ViolationAgenda {
           connected
               .get()
               .watch(engine, triggers, values -> push(probe, values), () -> push(whole, inputs));
+          for (NodeType type : connected.get().nodes().types()) {
+            triggers.onNode(type, ChangeSign.LOSS, lost -> bridge(probe, lost[0]));
+          }
           continue;
         }
         tracer.watch(
@@ -135,6 +142,27 @@ public final class ViolationAgenda {
       for (int i = 0; i < probe.width(); i++) {
         entries.add(values[i]);
       }
+    }
+  }
+
+  /**
+   * Pairs with a deleted node can no longer be tested, so their other ends must reach each other.
+   */
+  private void bridge(int pairProbe, int deleted) {
+    NavigableSet<Integer> ends = new TreeSet<>();
+    for (int entry = 0; entry < size(); entry++) {
+      int start = starts.get(entry);
+      for (int end = 1; end <= 2 && entries.get(start) == pairProbe; end++) {
+        if (entries.get(start + end) == deleted) {
+          ends.add(entries.get(start + 3 - end));
+        }
+      }
+    }
+    ends.removeIf(end -> end == deleted || !engine.graph().exists(end));
+    Integer oldest = ends.pollFirst();
+    for (int end : ends) {
+      push(pairProbe, new int[] {Objects.requireNonNull(oldest), end});
+      push(pairProbe, new int[] {end, oldest});
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.verisim.base.Progress;
+import org.verisim.graph.CompactCopy;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Schema;
 import org.verisim.query.Pattern;
@@ -61,7 +62,7 @@ class AgendaPropertyTest {
           patterns.stream().map(pattern -> batch(graph, pattern)).toList();
       long mark = graph.mark();
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-        RandomEdits.edit(graph, mostNodes, random);
+        RandomEdits.editOrDelete(graph, mostNodes, random);
       }
       for (int i = 0; i < patterns.size(); i++) {
         Set<List<Object>> expected = batch(graph, patterns.get(i));
@@ -83,7 +84,17 @@ class AgendaPropertyTest {
   }
 
   private static Set<List<Object>> batch(Graph graph, Pattern pattern) {
-    return Set.copyOf(new BatchEvaluator(graph).all(pattern));
+    // On the copy, so that the oracle owes nothing to the handling of gaps.
+    CompactCopy copy = CompactCopy.of(graph);
+    Set<List<Object>> matches = new HashSet<>();
+    for (List<Object> match : new BatchEvaluator(copy.graph()).all(pattern)) {
+      matches.add(
+          match.stream()
+              .map(item -> item instanceof Integer node ? (Object) copy.originalOf(node) : item)
+              .toList());
+    }
+    assertEquals(matches, Set.copyOf(new BatchEvaluator(graph).all(pattern)));
+    return matches;
   }
 
   private static Set<List<Object>> fromAgenda(

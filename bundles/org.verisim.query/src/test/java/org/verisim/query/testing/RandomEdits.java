@@ -35,13 +35,28 @@ public final class RandomEdits {
     }
   }
 
+  /** Like {@link #edit}, but it may also delete a node or reorder a list. */
+  public static void editOrDelete(Graph graph, int mostNodes, SplittableRandom random) {
+    int node = random.nextInt(graph.size() + 1);
+    int sort = random.nextInt(12);
+    Reference reference = RandomSchemas.pick(graph.schema().directions(), random);
+    if (!graph.exists(node) || sort > 2) {
+      edit(graph, mostNodes + graph.size() - graph.nodeCount(), random);
+    } else if (sort == 0) {
+      graph.deleteNode(node);
+    } else if (graph.degree(node, reference) > 1) {
+      int degree = graph.degree(node, reference);
+      graph.moveLink(node, reference, random.nextInt(degree), random.nextInt(degree));
+    }
+  }
+
   /** All that a graph holds, in its order, as text. */
   public static String describe(Graph graph) {
     StringBuilder text = new StringBuilder();
     for (int node = 0; node < graph.size(); node++) {
       text.append(node)
           .append(": ")
-          .append(graph.typeOf(node))
+          .append(graph.exists(node) ? graph.typeOf(node) : "deleted")
           .append(" in ")
           .append(graph.container(node));
       for (Reference reference : graph.schema().directions()) {

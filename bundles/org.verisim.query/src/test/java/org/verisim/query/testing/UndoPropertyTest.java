@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.verisim.graph.Graph;
 
@@ -19,7 +20,7 @@ class UndoPropertyTest {
       for (int round = 0; round < 30; round++) {
         marks.push(Map.entry(graph.mark(), snapshot(graph)));
         for (int i = random.nextInt(12); i > 0; i--) {
-          RandomEdits.edit(graph, 8, random);
+          RandomEdits.editOrDelete(graph, 8, random);
         }
         while (!marks.isEmpty() && random.nextBoolean()) {
           Map.Entry<Long, String> mark = marks.pop();
@@ -31,6 +32,13 @@ class UndoPropertyTest {
   }
 
   private static String snapshot(Graph graph) {
-    return RandomEdits.describe(graph) + graph.schema().types().stream().map(graph::count).toList();
+    return RandomEdits.describe(graph)
+        + graph.schema().types().stream()
+            .map(
+                type ->
+                    IntStream.range(0, graph.count(type))
+                        .mapToObj(i -> graph.instance(type, i))
+                        .toList())
+            .toList();
   }
 }

@@ -15,6 +15,7 @@ import org.verisim.graph.schema.Reference;
  * once their source is next touched.
  */
 public final class MetricTracker implements GraphListener {
+  private static final int NO_ROW = -1;
   private static final int STALE = 0;
   private static final int OUT_DEGREE = 1;
   private static final int ACTIVITY = 2;
@@ -33,7 +34,10 @@ public final class MetricTracker implements GraphListener {
     this.dimensions = dimensions;
     current = NodeDistributions.empty(dimensions);
     for (int node = 0; node < graph.size(); node++) {
-      nodeAdded(node);
+      rowStarts.add(NO_ROW);
+      if (graph.exists(node)) {
+        nodeAdded(node);
+      }
     }
   }
 
@@ -48,7 +52,7 @@ public final class MetricTracker implements GraphListener {
   public NodeDistributions distributions() {
     while (!staleNodes.isEmpty()) {
       int node = staleNodes.removeLast();
-      if (node < rowStarts.size() && rows.get(rowStarts.get(node) + STALE) != 0) {
+      if (graph.exists(node) && rows.get(rowStarts.get(node) + STALE) != 0) {
         refresh(node);
       }
     }
@@ -58,7 +62,10 @@ public final class MetricTracker implements GraphListener {
   @Override
   public void nodeAdded(int node) {
     int type = graph.typeOf(node).id();
-    rowStarts.add(rows.size());
+    while (rowStarts.size() <= node) {
+      rowStarts.add(NO_ROW);
+    }
+    rowStarts.set(node, rows.size());
     for (int i = FIRST_DIMENSION + dimensions.touching(type).length; i > 0; i--) {
       rows.add(0);
     }
@@ -77,7 +84,10 @@ public final class MetricTracker implements GraphListener {
       update(row + FIRST_DIMENSION + slot, current.dimensionalDegrees().get(touching[slot]), 0);
     }
     countUnlinked(graph.typeOf(node).id(), -1);
-    rows.truncate(rowStarts.removeLast());
+    // A search takes back its newest nodes, so the last row is the one worth freeing.
+    if (row + FIRST_DIMENSION + touching.length == rows.size()) {
+      rows.truncate(row);
+    }
   }
 
   @Override

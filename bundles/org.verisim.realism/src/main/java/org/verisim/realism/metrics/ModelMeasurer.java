@@ -45,7 +45,8 @@ public final class ModelMeasurer {
     this.ranges = List.copyOf(ranges);
   }
 
-  public ModelMeasures measure(Graph graph, Progress progress) {
+  public ModelMeasures measure(Graph model, Progress progress) {
+    Graph graph = model.withoutGaps();
     BatchEvaluator evaluator = new BatchEvaluator(graph, progress);
     long violations = 0;
     long repairable = 0;

@@ -65,6 +65,22 @@ class NodeDistributionsTest {
   }
 
   @Test
+  void theTrackerFollowsDeletionsAndTheirUndoing() {
+    Graph graph = towns.town(towns.person, towns.person, towns.person);
+    graph.link(1, towns.knows, 2);
+    graph.link(2, towns.likes, 3);
+    MetricTracker tracker = MetricTracker.attach(graph, dimensions);
+    long mark = graph.mark();
+    for (int node : List.of(2, 3)) {
+      graph.deleteNode(node);
+      graph.link(1, towns.knows, graph.addNode(towns.person));
+      assertEquals(recounted(graph.withoutGaps()), tracker.distributions());
+    }
+    graph.undoTo(mark);
+    assertEquals(recounted(graph), tracker.distributions());
+  }
+
+  @Test
   void trianglesIgnoreDirectionLoopsAndParallelLinks() {
     Graph graph = towns.town(towns.person, towns.person, towns.person);
     graph.link(1, towns.knows, 2);

@@ -20,7 +20,7 @@ record ProblemJudge(Problem problem) implements ModelJudge {
         .check(model, progress)
         .forEach(finding -> faults.add(finding.subject() + ": " + finding));
     for (TypeScopeBound scope : problem.scopes()) {
-      int count = scope.type() == null ? model.size() : model.count(scope.type());
+      int count = scope.type() == null ? model.nodeCount() : model.count(scope.type());
       if (!scope.bounds().contains(count)) {
         faults.add("the scope " + scope + " has " + count);
       }
