@@ -14,8 +14,6 @@
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.values</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.edgelist</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
-    <!-- Regular expressions as automata, whose strings can be counted. Choco has the same version. -->
-    <dependency><groupId>dk.brics.automaton</groupId><artifactId>automaton</artifactId><version>1.11-8</version></dependency>
     <!-- Parquet's encoders and footer, without Hadoop, and Snappy in plain Java. -->
     <dependency>
       <groupId>org.apache.parquet</groupId><artifactId>parquet-column</artifactId><version>1.18.2</version>
@@ -40,7 +38,7 @@
             <phase>prepare-package</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
-              <includeGroupIds>org.apache.parquet,org.locationtech.jts,io.airlift,org.slf4j,dk.brics.automaton</includeGroupIds>
+              <includeGroupIds>org.apache.parquet,org.locationtech.jts,io.airlift,org.slf4j</includeGroupIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>

@@ -11,6 +11,7 @@
 
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.base</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.values</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
     <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.5</version></dependency>
     <!-- HermiT and the OWL API, with just what we use of their 60 dependencies: no HTTP client, RDF4J or Axiom. -->

@@ -1,6 +1,5 @@
 package org.verisim.dataset.values;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -78,7 +77,7 @@ final class GeneratorCompiler {
     if (type instanceof OrderedType ordered) {
       return QuantityGenerators.uniform(slot, ordered);
     } else if (type instanceof PropertyType.Text text) {
-      return CompiledGenerator.of(new RegularLanguage(text, slot).maker());
+      return CompiledGenerator.of(PatternGenerator.of(slot, text));
     } else if (type instanceof PropertyType.Enumeration names) {
       return ChoiceGenerators.even(slot, names.values());
     } else if (type.equals(PropertyType.Plain.BOOLEAN)) {

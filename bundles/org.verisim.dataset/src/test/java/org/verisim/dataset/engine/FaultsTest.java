@@ -78,7 +78,12 @@ class FaultsTest {
     assertPropertyRefused(
         "no such file",
         "'type': 'string', 'generator': {'kind': 'dictionary', 'file': 'missing.txt'}");
-    assertPropertyRefused("look-around", "'type': {'kind': 'string', 'pattern': '(?=a)a'}");
+    assertPropertyRefused("no string that fits", "'type': {'kind': 'string', 'pattern': '(?=a)b'}");
+    assertPropertyRefused(
+        "no string of these lengths",
+        "'type': {'kind': 'string', 'pattern': 'a{3}', 'maxLength': 2}");
+    assertPropertyRefused(
+        "look-around", "'type': {'kind': 'string', 'pattern': '(?!a).{9}'}, 'unique': true");
     assertPropertyRefused("well-formed", "'type': 'string',,");
   }
 

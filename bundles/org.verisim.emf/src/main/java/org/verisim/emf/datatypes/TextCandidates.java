@@ -9,7 +9,10 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,8 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.jspecify.annotations.Nullable;
+import org.verisim.values.regex.RegexSampler;
+import org.verisim.values.regex.SampleAlphabet;
 
 /** Guesses at texts of a data type, from its facets and the type that it restricts. */
 final class TextCandidates {
@@ -28,6 +33,8 @@ final class TextCandidates {
   private final @Nullable DateTimeFormatter calendar;
   private final List<Function<SplittableRandom, String>> sources = new ArrayList<>();
 
+  private final Map<String, Optional<RegexSampler>> samplers = new ConcurrentHashMap<>();
+
   TextCandidates(RestrictionChain lineage) {
     this.lineage = lineage;
     calendar = calendarOf(lineage);
@@ -37,7 +44,7 @@ final class TextCandidates {
       Stream.of(facets.getMinInclusiveFacet(type), facets.getMaxInclusiveFacet(type))
           .filter(limit -> limit != null)
           .forEach(limit -> sources.add(random -> limit));
-      facets.getPatternFacet(type).forEach(regex -> sources.add(new RegexSampler(regex)::next));
+      facets.getPatternFacet(type).forEach(regex -> sources.add(random -> matching(regex, random)));
     }
     for (RestrictionChain part : lineage.parts()) {
       TextCandidates items = new TextCandidates(part);
@@ -74,6 +81,14 @@ final class TextCandidates {
     return pattern == null || lineage.javaType() == JavaType.STRING
         ? null
         : DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withZone(ZoneOffset.UTC);
+  }
+
+  /** Parsed on first use, as most types of a large metamodel never need a value. */
+  private String matching(String facet, SplittableRandom random) {
+    return samplers
+        .computeIfAbsent(facet, RegexSampler::tryXmlSchema)
+        .flatMap(sampler -> sampler.draw(random, SampleAlphabet.ALPHANUMERIC))
+        .orElse("");
   }
 
   private String listOf(TextCandidates items, SplittableRandom random) {

@@ -12,7 +12,8 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.solver.problem.ValueSource;
-import org.verisim.solver.values.RegexSamples;
+import org.verisim.values.regex.RegexSampler;
+import org.verisim.values.regex.SampleAlphabet;
 
 /**
  * Guesses values that may satisfy the constraints on an attribute: those at and around their
@@ -71,7 +72,11 @@ record ValueCandidates(ValueSource source, int slots, boolean generous) {
         for (int i = 1; i <= (generous ? slots : 1); i++) {
           values.addAll(List.of(text + i, "a" + i + text));
           // The constant may be a regular expression.
-          RegexSamples.draw(text, random).ifPresent(values::add);
+          SampleAlphabet alphabet =
+              i % 4 == 0 ? SampleAlphabet.PRINTABLE : SampleAlphabet.ALPHANUMERIC;
+          RegexSampler.tryJava(text)
+              .flatMap(sampler -> sampler.draw(new SplittableRandom(random.nextLong()), alphabet))
+              .ifPresent(values::add);
         }
       } else if (constant instanceof Long length && length >= 0 && length < LONGEST_TEXT) {
         for (int near = Math.max(0, length.intValue() - 1); near <= length + 1; near++) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.query.Expression;
 import org.verisim.query.Operator;
 import org.verisim.query.incremental.QueryEngine;
+import org.verisim.values.regex.RegexSampler;
+import org.verisim.values.regex.SampleAlphabet;
 
 /**
  * Finds a string that meets some conditions, by editing a plausible one with the pieces and lengths
@@ -47,7 +49,13 @@ public final class TextSearch {
     String text = fresh.get();
     int met = -1;
     for (int i = 0; i < EDITS; i++) {
-      String edited = i == 0 ? text : edit(text, fresh);
+      String edited =
+          i == 0
+              ? text
+              : edit(
+                  text,
+                  fresh,
+                  i < EDITS / 2 ? SampleAlphabet.ALPHANUMERIC : SampleAlphabet.PRINTABLE);
       int metNow =
           (int)
               conditions.stream()
@@ -66,7 +74,7 @@ public final class TextSearch {
     return null;
   }
 
-  private String edit(String text, Supplier<String> fresh) {
+  private String edit(String text, Supplier<String> fresh, SampleAlphabet alphabet) {
     String piece = pieces.get(random.nextInt(pieces.size()));
     return switch (random.nextInt(10)) {
       // A bare piece is the same every time, so it is kept for conditions that leave no choice.
@@ -88,7 +96,9 @@ public final class TextSearch {
       default ->
           patterns.isEmpty()
               ? fresh.get()
-              : RegexSamples.draw(patterns.get(random.nextInt(patterns.size())), random)
+              : RegexSampler.tryJava(patterns.get(random.nextInt(patterns.size())))
+                  .flatMap(
+                      sampler -> sampler.draw(new SplittableRandom(random.nextLong()), alphabet))
                   .orElseGet(fresh);
     };
   }
