@@ -26,7 +26,7 @@ class PlausibleValuesTest extends Bench {
       delimiter = ';',
       textBlock =
           """
-      Customer; name; EString; [A-Z][a-z]+ [A-Z][a-z]+
+      Customer; name; EString; \\p{Lu}[\\p{L}-]+ [\\p{L} ']*\\p{Lu}\\p{Ll}+
       State; name; EString; [A-Z][A-Za-z]+State
       Customer; contactEmail; EString; [a-z]+\\.[a-z]+@example\\.(com|org|net)
       Issue; html_url; EString; https://[a-z./0-9]+

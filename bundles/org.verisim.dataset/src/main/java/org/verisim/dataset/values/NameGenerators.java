@@ -1,25 +1,14 @@
 package org.verisim.dataset.values;
 
-import java.text.Normalizer;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.types.CallArguments;
 import org.verisim.dataset.types.PropertyType;
-import org.verisim.values.lexicon.NameLexicon;
-import org.verisim.values.lexicon.NameLexicon.Country;
-import org.verisim.values.lexicon.NameLexicon.Words;
+import org.verisim.values.lexicon.HomeCountry;
+import org.verisim.values.lexicon.PlausiblePhrases;
 import org.verisim.values.random.SplitMixStream;
 
 /** Generators of names, places and titles. */
 final class NameGenerators {
-  private static final NameLexicon LEXICON = NameLexicon.BUILT_IN;
-  private static final Words ADJECTIVES = LEXICON.words("adjectives");
-  private static final Words NOUNS = LEXICON.words("nouns");
-  private static final Words TRADES = LEXICON.words("trades");
-  private static final Words COMMON = LEXICON.words("words");
-  private static final List<String> DOMAINS =
-      List.of("@example.com", "@example.org", "@example.net");
 
   private final @Nullable PropertyReference gender;
   private final @Nullable PropertyReference country;
@@ -39,14 +28,14 @@ final class NameGenerators {
         slot.checked(
             switch (call.name()) {
               case "firstName" ->
-                  (row, dice) -> given(of.country(row, dice), of.isFemale(row, dice), dice);
+                  (row, dice) -> of.country(row, dice).givenName(of.isFemale(row, dice), dice);
               case "lastName" ->
-                  (row, dice) -> family(of.country(row, dice), of.isFemale(row, dice), dice);
+                  (row, dice) -> of.country(row, dice).familyName(of.isFemale(row, dice), dice);
               case "fullName" -> of::fullName;
-              case "country" -> (row, dice) -> LEXICON.anyCountry(dice).name();
-              case "city" -> (row, dice) -> of.country(row, dice).cities().draw(dice);
-              case "company" -> of::company;
-              case "title" -> (row, dice) -> title(dice);
+              case "country" -> (row, dice) -> HomeCountry.byPopulation(dice).name();
+              case "city" -> (row, dice) -> of.country(row, dice).city(dice);
+              case "company" -> (row, dice) -> of.country(row, dice).company(dice);
+              case "title" -> (row, dice) -> PlausiblePhrases.title(dice);
               case "email" -> of.email(text(slot, call, "name"), slot.rows() >= 0);
               default -> words(call);
             }));
@@ -60,8 +49,8 @@ final class NameGenerators {
     return reference;
   }
 
-  private Country country(RowCursor row, SplitMixStream dice) {
-    return LEXICON.country(country == null ? null : country.read(row), dice);
+  private HomeCountry country(RowCursor row, SplitMixStream dice) {
+    return HomeCountry.namedOrAny(country == null ? null : country.read(row), dice);
   }
 
   private boolean isFemale(RowCursor row, SplitMixStream dice) {
@@ -72,38 +61,10 @@ final class NameGenerators {
     return initial == 'f' || initial == 'w' || (initial != 'm' && dice.index(2) == 0);
   }
 
-  private static String given(Country home, boolean female, SplitMixStream dice) {
-    return (female ? home.female() : home.male()).draw(dice);
-  }
-
-  private static String family(Country home, boolean female, SplitMixStream dice) {
-    return (female ? home.femaleFamily() : home.maleFamily()).draw(dice);
-  }
-
   private String fullName(RowCursor row, SplitMixStream dice) {
-    Country home = country(row, dice);
+    HomeCountry home = country(row, dice);
     boolean female = isFemale(row, dice);
-    return given(home, female, dice) + " " + family(home, female, dice);
-  }
-
-  private String company(RowCursor row, SplitMixStream dice) {
-    Country home = country(row, dice);
-    return (dice.index(2) == 0 ? family(home, false, dice) : NOUNS.draw(dice))
-        + " "
-        + TRADES.draw(dice)
-        + " "
-        + home.companyForm();
-  }
-
-  private static String title(SplitMixStream dice) {
-    String noun = NOUNS.draw(dice);
-    return switch (dice.index(5)) {
-      case 0 -> "The " + ADJECTIVES.draw(dice) + " " + noun;
-      case 1 -> ADJECTIVES.draw(dice) + " " + noun;
-      case 2 -> noun + " of the " + ADJECTIVES.draw(dice) + " " + NOUNS.draw(dice);
-      case 3 -> "The " + noun + " and the " + NOUNS.draw(dice);
-      default -> "Beyond the " + ADJECTIVES.draw(dice) + " " + noun;
-    };
+    return home.givenName(female, dice) + " " + home.familyName(female, dice);
   }
 
   /** Letters and dots, then the id, so that no two rows share an address. */
@@ -111,21 +72,10 @@ final class NameGenerators {
     return (row, dice) -> {
       String name =
           owner != null && owner.read(row) instanceof String known ? known : fullName(row, dice);
-      StringBuilder address = new StringBuilder();
-      String letters =
-          Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-              .replace('ł', 'l')
-              .replace('ı', 'i');
-      for (int i = 0; i < letters.length(); i++) {
-        char c = letters.charAt(i);
-        if ((c >= 'a' && c <= 'z')
-            || (c == ' ' && !address.isEmpty() && address.charAt(address.length() - 1) != '.')) {
-          address.append(c == ' ' ? '.' : c);
-        }
-      }
-      return address
+      return PlausiblePhrases.mailbox(name)
           .append(onePerRow ? row.id() : dice.index(10_000))
-          .append(DOMAINS.get(dice.index(DOMAINS.size())))
+          .append('@')
+          .append(PlausiblePhrases.host(dice))
           .toString();
     };
   }
@@ -134,12 +84,6 @@ final class NameGenerators {
     long fewest = call.count("min", Math.min(3, call.count("max", 3, 10_000)), 10_000);
     long most = call.count("max", fewest + 7, 10_000);
     call.require(fewest <= most, "min is above max; exchange them");
-    return (row, dice) -> {
-      StringBuilder text = new StringBuilder();
-      for (long left = dice.between(fewest, most); left > 0; left--) {
-        text.append(COMMON.draw(dice)).append(left > 1 ? " " : "");
-      }
-      return text.toString();
-    };
+    return (row, dice) -> PlausiblePhrases.words(dice.between(fewest, most), dice);
   }
 }

@@ -1,11 +1,10 @@
 package org.verisim.emf.values;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.SeedStreams;
@@ -15,8 +14,7 @@ import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TextForm;
 import org.verisim.graph.schema.ValueKind;
-import org.verisim.values.lexicon.TemplateLexicon;
-import org.verisim.values.lexicon.ValueSubject;
+import org.verisim.values.lexicon.ValuesByName;
 
 /**
  * The believable values of one attribute of one class. Each slot of the pool is a pure function of
@@ -33,28 +31,22 @@ public final class ValuePool {
   private static final int STEMS = 256;
 
   private static final int ATTEMPTS = 4;
-  private static final int SECONDS_A_DAY = 86_400;
+
   private static final Object NO_VALUE = new Object();
 
   private final DataType type;
-  private final ValueSubject subject;
+
   private final long seed;
-  private final int percentTrue;
-  private final List<String> templates;
+  private final Function<SplittableRandom, ?> byName;
   private final AtomicReferenceArray<@Nullable Object> slots;
 
   public ValuePool(NodeType owner, Attribute attribute) {
     type = attribute.type();
-    subject =
-        ValueSubject.of(
-            attribute.name(),
-            Stream.concat(Stream.of(owner), owner.supertypes().stream())
-                .map(NodeType::name)
-                .toList());
+    List<String> classes =
+        Stream.concat(Stream.of(owner), owner.supertypes().stream()).map(NodeType::name).toList();
     seed = SeedStreams.derive(owner.name().hashCode(), attribute.name().hashCode());
 
-    templates = TemplateLexicon.ENGLISH.templates(section(), subject);
-    percentTrue = type.kind() == ValueKind.BOOLEAN ? Integer.parseInt(templates.get(0)) : 0;
+    byName = sampler(new ValuesByName(attribute.name(), classes));
     slots =
         new AtomicReferenceArray<>(
             !type.choices().isEmpty() ? 0 : type.form() == null ? SLOTS : JUDGED_SLOTS);
@@ -64,7 +56,7 @@ public final class ValuePool {
   public @Nullable Object any(SplittableRandom random) {
     List<Object> choices = type.choices();
     if (type.kind() == ValueKind.BOOLEAN) {
-      return random.nextInt(100) < percentTrue;
+      return byName.apply(random);
     } else if (!choices.isEmpty()) {
       return choices.get(random.nextInt(choices.size()));
     }
@@ -92,7 +84,7 @@ public final class ValuePool {
           case REAL -> (Object) nthNumber(serial);
           case STRING ->
               draw(serial < SLOTS ? slots.length() : STEMS, random) instanceof String text
-                  ? withSerial(text, serial + 1)
+                  ? ValuesByName.withSerial(text, serial + 1)
                   : null;
           default -> null;
         };
@@ -103,17 +95,19 @@ public final class ValuePool {
     return sample == null ? any(random) : sample;
   }
 
-  private String section() {
+  private Function<SplittableRandom, ?> sampler(ValuesByName values) {
+    DateTimeFormatter calendar = calendar();
     return switch (type.kind()) {
-      case BOOLEAN -> "percent true";
-      case INTEGER, REAL -> "numbers";
-      default -> calendar() == null ? "texts" : "years";
+      case BOOLEAN -> values.truthValues();
+      case INTEGER -> values.wholeNumbers();
+      case REAL -> values.reals().andThen(this::toPrecision);
+      default -> calendar == null ? values.texts() : values.moments().andThen(calendar::format);
     };
   }
 
   private Object create(SplittableRandom random) {
     for (int i = 0; i < ATTEMPTS && (type.kind() != ValueKind.OTHER || calendar() != null); i++) {
-      Object value = fromTemplate(templates.get(random.nextInt(templates.size())), random);
+      Object value = byName.apply(random);
       if (type.allows(value)) {
         return value;
       }
@@ -123,52 +117,23 @@ public final class ValuePool {
     return value == null ? NO_VALUE : value;
   }
 
-  private Object fromTemplate(String template, SplittableRandom random) {
-    DateTimeFormatter calendar = calendar();
-    if (calendar == null && !type.kind().isNumeric()) {
-      return TemplateLexicon.ENGLISH.expand(template, subject, random);
-    }
-    String[] limits = template.split("\\.\\.", -1);
-    double least = Double.parseDouble(limits[0]);
-    double most = Double.parseDouble(limits[1]);
-    if (calendar == null) {
-      return number(least, most, random);
-    }
-    return calendar.format(
-        LocalDate.ofYearDay(random.nextInt((int) least, (int) most + 1), random.nextInt(1, 366))
-            .atStartOfDay(ZoneOffset.UTC)
-            .plusSeconds(random.nextInt(SECONDS_A_DAY)));
-  }
-
   private Object withinRange(SplittableRandom random) {
     double start = Math.min(Math.max(0, type.minimum()), type.maximum());
-    return number(
-        start < type.maximum() ? start : Math.max(type.minimum(), start - 100),
-        Math.min(type.maximum(), start + 100),
-        random);
+    double least = start < type.maximum() ? start : Math.max(type.minimum(), start - 100);
+    double most = Math.min(type.maximum(), start + 100);
+    return type.kind() == ValueKind.INTEGER
+        ? (Object) ValuesByName.wholeNumber(least, most, random)
+        : (Object) toPrecision(ValuesByName.real(least, most, random));
   }
 
-  private Object number(double least, double most, SplittableRandom random) {
-    if (type.kind() == ValueKind.INTEGER) {
-      return (long) Math.floor(least + random.nextDouble() * (most - least + 1));
-    }
-    double exact = least + random.nextDouble() * (most - least);
-    double rounded = most - least < 0.1 ? exact : Math.round(exact * 100) / 100.0;
-    return type.singlePrecision() ? (double) (float) rounded : rounded;
+  private double toPrecision(double real) {
+    return type.singlePrecision() ? (double) (float) real : real;
   }
 
   /** Counts up from 1, or from the minimum, and when it reaches the maximum, down from there. */
   private double nthNumber(int serial) {
     double first = Math.ceil(Math.min(Math.max(1, type.minimum()), type.maximum()));
     return first + serial <= type.maximum() ? first + serial : Math.floor(type.maximum()) - serial;
-  }
-
-  private static String withSerial(String text, int serial) {
-    int at = text.indexOf('@');
-    int end = at > 0 ? at : text.length();
-    boolean afterDigit = end > 0 && Character.isDigit(text.charAt(end - 1));
-    String separator = afterDigit ? "-" : text.indexOf(' ') >= 0 ? " " : "";
-    return text.substring(0, end) + separator + serial + text.substring(end);
   }
 
   private @Nullable Object sample(SplittableRandom random) {

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.verisim.base.IntList;
-import org.verisim.base.SeedStreams;
 import org.verisim.ontology.schema.Ontology;
 import org.verisim.ontology.schema.Taxonomy;
-import org.verisim.ontology.schema.XsdDatatype;
 
 /**
  * The facts of a knowledge graph.
@@ -29,11 +27,6 @@ public record FactBase(
   /** The local name of an entity. */
   public static String name(int entity) {
     return "E" + (entity + 1);
-  }
-
-  /** The lexical form of a literal. It is never stored. */
-  public String value(int attribute, XsdDatatype datatype, int entity) {
-    return datatype.draw(SeedStreams.random(SeedStreams.derive(seed, -1L - attribute), entity));
   }
 
   public int[] triplesPerRelation() {

@@ -17,6 +17,7 @@ import org.verisim.base.Progress;
 import org.verisim.ontology.KnowledgeGraph;
 import org.verisim.ontology.facts.EntityPairs;
 import org.verisim.ontology.facts.FactBase;
+import org.verisim.ontology.facts.LiteralSampler;
 import org.verisim.ontology.facts.PlantedInconsistency;
 import org.verisim.ontology.schema.Axiom;
 import org.verisim.ontology.schema.Ontology;
@@ -104,10 +105,9 @@ final class OwlCopy {
     }
     for (int number = 0; number < facts.literals().size(); number++) {
       Ontology.Attribute attribute = graph.ontology().attributes().get(number);
+      LiteralSampler values = new LiteralSampler(graph.ontology(), number, facts);
       for (int entity : facts.literals().get(number).stream().toArray()) {
-        OWLLiteral value =
-            factory.getOWLLiteral(
-                facts.value(number, attribute.datatype(), entity), datatype(attribute));
+        OWLLiteral value = factory.getOWLLiteral(values.of(entity), datatype(attribute));
         add(
             factory.getOWLDataPropertyAssertionAxiom(
                 property(attribute), entities.get(entity), value));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.ontology.KnowledgeGraph;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.facts.EntityPairs;
+import org.verisim.ontology.facts.LiteralSampler;
 import org.verisim.ontology.facts.PlantedInconsistency;
 import org.verisim.ontology.facts.TypedEntities;
 import org.verisim.ontology.schema.Axiom;
@@ -98,8 +99,12 @@ final class RdfFile {
     for (int number = 0; number < ontology.attributes().size(); number++) {
       Ontology.Attribute attribute = ontology.attributes().get(number);
       TripleLines.Form form = form(attribute.iri(), RdfSyntax.GAP, attribute.datatype());
-      for (int entity : graph.facts().literals().get(number).stream().toArray()) {
-        out.line(form, entity, graph.facts().value(number, attribute.datatype(), entity));
+      LiteralSampler values = new LiteralSampler(ontology, number, graph.facts());
+      BitSet holders = graph.facts().literals().get(number);
+      for (int entity = holders.nextSetBit(0);
+          entity >= 0;
+          entity = holders.nextSetBit(entity + 1)) {
+        out.line(form, entity, values.of(entity), syntax.literals());
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.base.files.TextEscaping;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
 import org.verisim.ontology.schema.XsdDatatype;
@@ -26,6 +27,13 @@ public enum RdfSyntax {
   private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z][\\w" + GAP + "]*");
   private static final Pattern XML_NAME_AT_END = Pattern.compile("[\\p{L}_][\\p{L}\\d_.-]*$");
   private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
+
+  private static final TextEscaping IN_ELEMENT =
+      new TextEscaping(
+          symbol ->
+              symbol == '&' ? "&amp;" : symbol == '<' ? "&lt;" : symbol == '>' ? "&gt;" : null);
+  private static final TextEscaping IN_QUOTES =
+      new TextEscaping(symbol -> symbol == '"' ? "\\\"" : symbol == '\\' ? "\\\\" : null);
 
   private final String extension;
 
@@ -54,6 +62,11 @@ public enum RdfSyntax {
                   Collectors.joining(
                       "", "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF", ">\n"));
     };
+  }
+
+  /** For lexical forms, which have no control characters. */
+  TextEscaping literals() {
+    return this == XML ? IN_ELEMENT : IN_QUOTES;
   }
 
   String footer() {

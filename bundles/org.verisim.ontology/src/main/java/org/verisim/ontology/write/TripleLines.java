@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import org.verisim.base.Progress;
 import org.verisim.base.files.ByteWriter;
+import org.verisim.base.files.TextEscaping;
 
 /** Writes many lines that differ only in entities' numbers, from parts that are encoded once. */
 final class TripleLines {
@@ -50,9 +51,9 @@ final class TripleLines {
     triples++;
   }
 
-  void line(Form form, int subject, String value) throws IOException {
+  void line(Form form, int subject, String value, TextEscaping escaping) throws IOException {
     line(form, subject);
-    out.put(value).put(form.parts[2]);
+    out.put(value, escaping).put(form.parts[2]);
   }
 
   void flush() throws IOException {

@@ -7,11 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.semanticweb.owlapi.model.AxiomType;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.ontology.GraphSummary;
@@ -81,6 +86,49 @@ class UserOntologyTest {
         UserOntology.read(Graphs.write(graph, "schema.rdf", folder), "urn:base:")
             .ontology()
             .axioms());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xml", "turtle", "ntriples"})
+  void literalsSuitTheirNamesAndRangesInEverySyntax(String format) throws IOException {
+    UserOntology own =
+        read(
+            """
+            :Person a owl:Class . :knows a owl:ObjectProperty .
+            :email a owl:DatatypeProperty . :guard a owl:DatatypeProperty . :id a owl:DatatypeProperty .
+            :name a owl:DatatypeProperty ; rdfs:domain :Person .
+            :born a owl:DatatypeProperty ; rdfs:range xsd:gYear .
+            :latitude a owl:DatatypeProperty ; rdfs:range xsd:positiveInteger .
+            """);
+    OntologySettings settings =
+        Graphs.settings("num_entities=30 num_triples=40 avg_literals=6 format=" + format);
+    KnowledgeGraph graph = KnowledgeGraph.generate(own.ontology(), settings, Progress.NONE);
+    Path file = Graphs.write(graph, "full_graph." + RdfSyntax.of(settings).extension(), folder);
+    Map<String, String> shapes =
+        Map.of(
+            "email",
+            "[a-z.]+@example\\.[a-z]+",
+            "guard",
+            "\\w+ (>|==) \\d+",
+            "id",
+            "item\\d+",
+            "name",
+            "\\p{Lu}[\\p{L}-]+ [\\p{L} ']+",
+            "born",
+            "19[4-9]\\d|20[01]\\d",
+            "latitude",
+            "[1-9]\\d?");
+
+    Set<String> seen = new HashSet<>();
+    OfflineManager.read(file, "urn:base:")
+        .axioms(AxiomType.DATA_PROPERTY_ASSERTION)
+        .forEach(
+            fact -> {
+              String name = fact.getProperty().asOWLDataProperty().getIRI().getShortForm();
+              assertTrue(fact.getObject().getLiteral().matches(shapes.get(name)), fact.toString());
+              seen.add(name);
+            });
+    assertEquals(shapes.keySet(), seen);
   }
 
   @Test

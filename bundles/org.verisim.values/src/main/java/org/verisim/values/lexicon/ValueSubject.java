@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
  * @param attribute those of the attribute's name
  * @param ancestry the last word of the name of the class, then that of each direct supertype's
  */
-public record ValueSubject(List<String> attribute, List<String> ancestry) {
+record ValueSubject(List<String> attribute, List<String> ancestry) {
   private static final Pattern BOUNDARY =
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
-  public static ValueSubject of(String attribute, List<String> classes) {
+  static ValueSubject of(String attribute, List<String> classes) {
     return new ValueSubject(
         words(attribute), classes.stream().map(name -> last(words(name))).toList());
   }
