@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EPackage;
 import org.verisim.base.InputException;
+import org.verisim.base.Progress;
 import org.verisim.query.Constraint;
 import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.problem.ProblemBuilder;
@@ -77,7 +78,8 @@ public final class Domain {
   /** Returns the class of the root if no option says otherwise; empty if no class is concrete. */
   public Optional<String> inferredRoot() {
     try {
-      return Optional.of(SchemaNames.of(loaded.schema(), new ProblemBuilder(loaded).inferRoot()));
+      return Optional.of(
+          SchemaNames.of(loaded.schema(), new ProblemBuilder(loaded).inferRoot(Progress.NONE)));
     } catch (InputException noClass) {
       return Optional.empty();
     }

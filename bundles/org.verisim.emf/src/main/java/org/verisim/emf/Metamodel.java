@@ -50,7 +50,7 @@ public final class Metamodel {
                 ImpliedRules.ofSymmetricReferences(mapping))
             .flatMap(List::stream)
             .toList();
-    exclusions = new ImpliedExclusions(mapping, constraints);
+    exclusions = new ImpliedExclusions(mapping, constraints, progress);
     completion = new BuiltInCompletion(mapping);
   }
 

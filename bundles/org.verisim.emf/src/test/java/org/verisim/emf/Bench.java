@@ -74,7 +74,10 @@ abstract class Bench {
                 .flatMap(List::stream)
                 .toList(),
             RootInference.infer(
-                metamodel.schema(), metamodel.excludedTypes(), metamodel.excludedFeatures()),
+                metamodel.schema(),
+                metamodel.excludedTypes(),
+                metamodel.excludedFeatures(),
+                Progress.NONE),
             size.equals(Bounds.ANY)
                 ? List.of()
                 : List.of(new TypeScopeBound(null, size, Location.NOWHERE)),

@@ -12,11 +12,19 @@ import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.impl.DatatypeRuleToken;
+import org.verisim.base.Progress;
 
 /** Builds the syntax tree: strings lose their quotes, names their '^', and numbers are parsed. */
 final class TreeFactory implements IAstFactory {
+  private final Progress progress;
+
+  TreeFactory(Progress progress) {
+    this.progress = progress;
+  }
+
   @Override
   public EObject create(EClassifier classifier) {
+    progress.checkCancelled();
     return EcoreUtil.create((EClass) classifier);
   }
 

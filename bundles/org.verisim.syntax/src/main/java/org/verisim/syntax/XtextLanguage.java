@@ -34,6 +34,7 @@ import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.syntax.SyntaxErrors.Explanation;
 
 /**
@@ -102,12 +103,17 @@ public final class XtextLanguage<R extends EObject> {
   }
 
   /** Parses any text, however broken. */
-  public synchronized ParsedDocument<R> parse(String file, String text) {
+  public ParsedDocument<R> parse(String file, String text) {
+    return parse(file, text, Progress.NONE);
+  }
+
+  /** Like {@link #parse(String, String)}, for a text that may be long. */
+  public synchronized ParsedDocument<R> parse(String file, String text, Progress progress) {
     LineIndex lines = new LineIndex(text);
     EObject root = null;
     Explanation error = null;
     try {
-      IParseResult result = parser(text).parse();
+      IParseResult result = parser(text, progress).parse();
       root = result.getRootASTElement();
       if (result.hasSyntaxErrors()) {
         error =
@@ -118,6 +124,8 @@ public final class XtextLanguage<R extends EObject> {
     } catch (RecognitionException e) {
       throw new IllegalStateException("generated parsers recover from errors", e);
     } catch (RuntimeException | StackOverflowError e) {
+      // Xtext wraps whatever is thrown inside it.
+      progress.checkCancelled();
       if (!(e instanceof StackOverflowError || e.getCause() instanceof StackOverflowError)) {
         throw e;
       }
@@ -155,13 +163,13 @@ public final class XtextLanguage<R extends EObject> {
     return prefix.expected();
   }
 
-  private AbstractInternalAntlrParser parser(String text) {
+  private AbstractInternalAntlrParser parser(String text, Progress progress) {
     XtextTokenStream stream =
         new XtextTokenStream(lexers.apply(new ANTLRStringStream(text)), () -> tokenNames);
     stream.setInitialHiddenTokens("RULE_WS", "RULE_ML_COMMENT", "RULE_SL_COMMENT");
     AbstractInternalAntlrParser parser = parsers.apply(stream);
     parser.setTokenTypeMap(tokenNames);
-    parser.setSemanticModelBuilder(new TreeFactory());
+    parser.setSemanticModelBuilder(new TreeFactory(progress));
     parser.setSyntaxErrorProvider(new LastResortMessages());
     UnorderedGroupHelper groups =
         new UnorderedGroupHelper(new UnorderedGroupHelper.Collector(grammar));

@@ -42,13 +42,13 @@ public final class VqlCompiler {
       progress.checkCancelled();
       documents.computeIfAbsent(
           file.toAbsolutePath().normalize(),
-          same -> VqlSyntax.LANGUAGE.parse(file.toString(), TextFiles.read(file)));
+          same -> VqlSyntax.LANGUAGE.parse(file.toString(), TextFiles.read(file), progress));
     }
     refuseErrors(
         documents.values().stream().flatMap(each -> each.syntaxErrors().stream()).toList());
     QueryVocabulary vocabulary = new QueryVocabulary(schema, packageNames, derivedFeaturePatterns);
     VqlProgram program = new VqlProgram(vocabulary, List.copyOf(documents.values()), List.of());
-    CompiledPatterns queries = program.compile();
+    CompiledPatterns queries = program.compile(progress);
     refuseErrors(program.diagnostics());
     program.diagnostics().stream()
         .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)

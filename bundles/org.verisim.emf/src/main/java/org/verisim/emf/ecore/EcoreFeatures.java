@@ -2,7 +2,6 @@ package org.verisim.emf.ecore;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EAnnotation;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -85,18 +84,6 @@ public final class EcoreFeatures {
       return List.of(entry.getEStructuralFeature("key"));
     }
     return reference.getEKeys();
-  }
-
-  /** Whether it is the identifier of its class or of a subclass: EMF heeds only the first. */
-  static boolean identifies(EAttribute attribute, Iterable<EClass> classes) {
-    if (attribute.isID()) {
-      for (EClass eClass : classes) {
-        if (eClass.getEIDAttribute() == attribute) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Whether any object of Ecore's own can be its target, so that no model need hold one. */

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.IntList;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.base.files.TextFiles;
 import org.verisim.emf.xml.SafeXml;
@@ -44,11 +45,13 @@ public final class EcoreFile extends XMIResourceImpl {
   private final IntList lineStarts = new IntList();
   private final Map<EObject, Location> places = new HashMap<>();
 
+  private Progress progress;
   private boolean mended;
 
-  EcoreFile(Path path) {
+  EcoreFile(Path path, Progress progress) {
     super(URI.createFileURI(path.toAbsolutePath().normalize().toString()));
     this.path = path;
+    this.progress = progress;
     text = TextFiles.read(path);
     int start = 0;
     do {
@@ -103,11 +106,14 @@ public final class EcoreFile extends XMIResourceImpl {
   }
 
   void parse() {
+    progress.checkCancelled();
     try {
       load(
           new InputSource(new StringReader(text)),
           Map.of(OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false));
     } catch (IOException | RuntimeException failure) {
+      // EMF turns some exceptions into errors of the file.
+      progress.checkCancelled();
       if (failure instanceof InputException refusal) {
         throw refusal;
       } else if (!getErrors().isEmpty()) {
@@ -116,7 +122,16 @@ public final class EcoreFile extends XMIResourceImpl {
         throw SafeXml.malformed(path, malformed);
       }
       throw new InputException(Location.of(path), cannotLoad(failure.getMessage()));
+    } finally {
+      // The file outlives the call that loads it.
+      progress = Progress.NONE;
     }
+  }
+
+  @Override
+  public @Nullable EObject getEObject(String fragment) {
+    progress.checkCancelled();
+    return super.getEObject(fragment);
   }
 
   @Override
@@ -132,6 +147,7 @@ public final class EcoreFile extends XMIResourceImpl {
         return new SAXXMIHandler(resource, helper, options) {
           @Override
           protected void processObject(EObject object) {
+            progress.checkCancelled();
             Location place = tagEndingAt(getLineNumber(), getColumnNumber());
             if (elements.size() > MAX_DEPTH) {
               throw new InputException(

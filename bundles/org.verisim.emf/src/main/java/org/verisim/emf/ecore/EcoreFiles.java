@@ -131,7 +131,7 @@ final class EcoreFiles extends ResourceSetImpl {
         return file;
       }
     }
-    EcoreFile file = new EcoreFile(path);
+    EcoreFile file = new EcoreFile(path, progress);
     getResources().add(file);
     file.parse();
     if (packagesOf(file).isEmpty()) {

@@ -46,7 +46,7 @@ public final class EcoreMapping {
   public static EcoreMapping load(List<Path> paths, Progress progress) {
     EcoreFiles files = new EcoreFiles(progress);
     Set<EPackage> given = files.loadAll(paths);
-    PackageClosure closure = new PackageClosure(files, given);
+    PackageClosure closure = new PackageClosure(files, given, progress);
     return new SchemaTranslator(closure, given.contains(EcorePackage.eINSTANCE), progress).run();
   }
 

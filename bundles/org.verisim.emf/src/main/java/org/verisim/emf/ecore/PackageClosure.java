@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.verisim.base.InputException;
+import org.verisim.base.Progress;
 
 /** The given packages and all that they depend on, checked for what no model can work around. */
 final class PackageClosure {
@@ -23,10 +24,11 @@ final class PackageClosure {
   private final Set<EClass> classes = new LinkedHashSet<>();
   private final Deque<EClass> open = new ArrayDeque<>();
 
-  PackageClosure(EcoreFiles files, Set<EPackage> given) {
+  PackageClosure(EcoreFiles files, Set<EPackage> given, Progress progress) {
     this.files = files;
     given.forEach(this::addPackage);
     while (!open.isEmpty()) {
+      progress.checkCancelled();
       follow(open.remove());
     }
     requireSoundInheritance();

@@ -1,9 +1,11 @@
 package org.verisim.emf.ecore;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -28,6 +30,10 @@ final class SchemaTranslator {
   private final Progress progress;
   private final SchemaBuilder builder = new SchemaBuilder();
   private final DataTypes dataTypes = new DataTypes();
+
+  /** EMF heeds only the first ID attribute of each class. */
+  private final Set<EAttribute> identifiers = new HashSet<>();
+
   private final Map<EClass, NodeType> types = new LinkedHashMap<>();
   private final Map<EStructuralFeature, Feature> features = new LinkedHashMap<>();
 
@@ -40,6 +46,7 @@ final class SchemaTranslator {
   EcoreMapping run() {
     closure.classes().forEach(this::addType);
     types.forEach(this::addSupertypes);
+    findIdentifiers();
     types.forEach(
         (eClass, type) -> eClass.getEStructuralFeatures().forEach(one -> addFeature(type, one)));
     features.forEach(this::pair);
@@ -48,6 +55,7 @@ final class SchemaTranslator {
   }
 
   private void addType(EClass eClass) {
+    progress.checkCancelled();
     NodeType type =
         builder
             .type(String.valueOf(eClass.getEPackage().getName()), eClass.getName())
@@ -72,7 +80,19 @@ final class SchemaTranslator {
     }
   }
 
+  private void findIdentifiers() {
+    if (closure.classes().stream()
+        .flatMap(eClass -> eClass.getEAttributes().stream())
+        .anyMatch(EAttribute::isID)) {
+      for (EClass eClass : closure.classes()) {
+        progress.checkCancelled();
+        identifiers.add(eClass.getEIDAttribute());
+      }
+    }
+  }
+
   private void addFeature(NodeType owner, EStructuralFeature feature) {
+    progress.checkCancelled();
     if (feature instanceof EReference reference && feature.getEType() instanceof EClass target) {
       features.put(feature, reference(owner, reference, typeOf(target)));
     } else if (feature instanceof EAttribute attribute
@@ -114,9 +134,7 @@ final class SchemaTranslator {
     if (origin.isMany() && !origin.isUnique()) {
       return attribute.asRepeating();
     }
-    return !origin.isMany() && EcoreFeatures.identifies(origin, types.keySet())
-        ? attribute.asIdentifier()
-        : attribute;
+    return !origin.isMany() && identifiers.contains(origin) ? attribute.asIdentifier() : attribute;
   }
 
   /** The bounds that EMF's validator applies, less what the solver is not to provide. */

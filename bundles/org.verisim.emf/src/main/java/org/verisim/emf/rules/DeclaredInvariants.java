@@ -100,6 +100,7 @@ public final class DeclaredInvariants {
   }
 
   private void add(EClassifier owner, Declared invariant, Supplier<Pattern> translation) {
+    progress.checkCancelled();
     String text = invariant.ocl().strip().replaceAll("\\s+", " ");
     String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
     try {

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.emf.datatypes.DataTypes;
 import org.verisim.emf.ecore.BuiltIns;
 import org.verisim.emf.ecore.EcoreFeatures;
@@ -37,10 +38,13 @@ public final class ImpliedExclusions {
   private final Set<Feature> features = new LinkedHashSet<>();
   private final List<Diagnostic> notes = new ArrayList<>();
 
-  public ImpliedExclusions(EcoreMapping mapping, List<Constraint> constraints) {
+  public ImpliedExclusions(EcoreMapping mapping, List<Constraint> constraints, Progress progress) {
     this.mapping = mapping;
     mapping.features().stream().filter(feature -> !feature.isDerived()).forEach(this::judge);
-    mapping.schema().types().forEach(this::judge);
+    for (NodeType type : mapping.schema().types()) {
+      progress.checkCancelled();
+      judge(type);
+    }
     constraints.forEach(this::judge);
   }
 

@@ -27,14 +27,14 @@ public final class ImpliedRules {
     List<Constraint> rules = new ArrayList<>();
     for (Feature map : mapping.schema().attributes()) {
       EStructuralFeature origin = mapping.origin(map);
-      List<Feature> members =
-          map.owner().features().stream()
-              .filter(feature -> !feature.isDerived() && isIn(mapping.origin(feature), origin))
-              .toList();
       if (!EcoreFeatures.isFeatureMap(origin)
           || ExtendedMetaData.INSTANCE.isDocumentRoot(origin.getEContainingClass())) {
         continue;
       }
+      List<Feature> members =
+          map.owner().features().stream()
+              .filter(feature -> !feature.isDerived() && isIn(mapping.origin(feature), origin))
+              .toList();
       String size = members.isEmpty() ? "0" : joined(members, "->size()", " + ");
       String name = map.owner() + "_" + map.name();
       if (origin.getLowerBound() > 0) {

@@ -1,11 +1,10 @@
 package org.verisim.graph.schema;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
@@ -21,6 +20,8 @@ public final class NodeType {
   private boolean erased;
   private Location location = Location.NOWHERE;
   private boolean[] ancestors = new boolean[0];
+  private List<NodeType> lineage = List.of();
+  private TypeSet instanceTypes = TypeSet.of(List.of());
   private List<NodeType> concreteSubtypes = List.of();
   private List<Reference> references = List.of();
   private List<Attribute> attributes = List.of();
@@ -72,6 +73,16 @@ public final class NodeType {
     return ancestors[other.id];
   }
 
+  /** Whether it conforms to one of the classes. */
+  public boolean conformsToAny(Set<NodeType> others) {
+    return lineage.stream().anyMatch(others::contains);
+  }
+
+  /** Itself and all that it inherits from, nearest first. */
+  public List<NodeType> ancestors() {
+    return lineage;
+  }
+
   /** The classes that its instances can have, itself included unless it is abstract. */
   public List<NodeType> concreteSubtypes() {
     return concreteSubtypes;
@@ -121,25 +132,31 @@ public final class NodeType {
     return this;
   }
 
-  void resolveAncestors(int typeCount) {
-    ancestors = new boolean[typeCount];
-    Deque<NodeType> open = new ArrayDeque<>(List.of(this));
-    while (!open.isEmpty()) {
-      NodeType type = open.pop();
-      if (!ancestors[type.id]) {
-        ancestors[type.id] = true;
-        open.addAll(type.supertypes);
-      }
-    }
+  TypeSet instanceTypes() {
+    return instanceTypes;
   }
 
-  void resolveMembers(Schema schema) {
-    concreteSubtypes =
-        schema.types().stream().filter(type -> !type.isAbstract && type.conformsTo(this)).toList();
-    references =
-        schema.references().stream().filter(feature -> conformsTo(feature.owner())).toList();
-    attributes =
-        schema.attributes().stream().filter(feature -> conformsTo(feature.owner())).toList();
+  void resolveAncestors(int typeCount) {
+    ancestors = new boolean[typeCount];
+    ancestors[id] = true;
+    List<NodeType> found = new ArrayList<>(List.of(this));
+    for (int i = 0; i < found.size(); i++) {
+      for (NodeType above : found.get(i).supertypes) {
+        if (!ancestors[above.id]) {
+          ancestors[above.id] = true;
+          found.add(above);
+        }
+      }
+    }
+    lineage = List.copyOf(found);
+  }
+
+  void resolveMembers(
+      List<NodeType> subtypes, List<Reference> allReferences, List<Attribute> allAttributes) {
+    instanceTypes = TypeSet.of(subtypes).filter(type -> !type.isAbstract);
+    concreteSubtypes = instanceTypes.types();
+    references = List.copyOf(allReferences);
+    attributes = List.copyOf(allAttributes);
   }
 
   @Override

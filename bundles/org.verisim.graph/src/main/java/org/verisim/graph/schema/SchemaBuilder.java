@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Collects classes and features, and resolves inheritance and inverses. Builds once. */
 public final class SchemaBuilder {
@@ -51,8 +52,23 @@ public final class SchemaBuilder {
             List.copyOf(directions),
             List.copyOf(attributes));
     types.forEach(type -> type.resolveAncestors(types.size()));
-    types.forEach(type -> type.resolveMembers(schema));
+    List<List<NodeType>> subtypes = byType(types, NodeType::ancestors);
+    List<List<Reference>> allReferences =
+        byType(references, each -> subtypes.get(each.owner().id()));
+    List<List<Attribute>> allAttributes =
+        byType(attributes, each -> subtypes.get(each.owner().id()));
+    for (int id = 0; id < types.size(); id++) {
+      types.get(id).resolveMembers(subtypes.get(id), allReferences.get(id), allAttributes.get(id));
+    }
     return schema;
+  }
+
+  /** For each class the items that name it, in their order. */
+  private <T> List<List<T>> byType(List<T> items, Function<T, List<NodeType>> named) {
+    List<List<T>> lists = new ArrayList<>();
+    types.forEach(type -> lists.add(new ArrayList<>()));
+    items.forEach(item -> named.apply(item).forEach(type -> lists.get(type.id()).add(item)));
+    return lists;
   }
 
   private static Reference undeclaredInverse(Reference reference, int id) {

@@ -17,14 +17,14 @@ public final class TypeSet {
   private final int hash;
 
   private TypeSet(List<NodeType> types) {
-    this.types = types;
+    this.types = List.copyOf(types);
     members = new boolean[types.isEmpty() ? 0 : types.get(types.size() - 1).id() + 1];
     ids = new int[types.size()];
     for (int i = 0; i < ids.length; i++) {
       ids[i] = types.get(i).id();
       members[ids[i]] = true;
     }
-    hash = Arrays.hashCode(members);
+    hash = Arrays.hashCode(ids);
   }
 
   public static TypeSet of(Collection<NodeType> types) {
@@ -34,13 +34,12 @@ public final class TypeSet {
 
   /** The classes that an instance of the class can have. */
   public static TypeSet conformingTo(NodeType type) {
-    return new TypeSet(type.concreteSubtypes());
+    return type.instanceTypes();
   }
 
   /** The classes that a reference can lead to. */
   public static TypeSet targetsOf(Reference reference) {
-    return conformingTo(reference.target())
-        .filter(type -> type.conformsTo(reference.inverse().owner()));
+    return conformingTo(reference.target()).intersect(conformingTo(reference.inverse().owner()));
   }
 
   /** The members, in the schema's order. */
@@ -80,16 +79,19 @@ public final class TypeSet {
   }
 
   public TypeSet intersect(TypeSet other) {
-    return filter(other::contains);
+    if (equals(other)) {
+      return this;
+    }
+    return size() <= other.size() ? filter(other::contains) : other.filter(this::contains);
   }
 
   public TypeSet union(TypeSet other) {
-    return of(Stream.concat(types.stream(), other.types.stream()).toList());
+    return equals(other) ? this : of(Stream.concat(types.stream(), other.types.stream()).toList());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TypeSet set && Arrays.equals(members, set.members);
+    return other instanceof TypeSet set && Arrays.equals(ids, set.ids);
   }
 
   @Override

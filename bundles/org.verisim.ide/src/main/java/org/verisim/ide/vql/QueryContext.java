@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.ide.files.FileKind;
 import org.verisim.ide.files.NearbyFiles;
@@ -51,7 +52,7 @@ final class QueryContext {
     }
     program = new VqlProgram(metamodel.vocabulary(), List.of(document), library);
     source = program.sources().get(0);
-    program.compile();
+    program.compile(Progress.NONE);
   }
 
   private boolean isRelated(QueryFile other, boolean beside) {

@@ -39,6 +39,10 @@ final class BatchContext {
     }
   }
 
+  void checkCancelled() {
+    progress.checkCancelled();
+  }
+
   long work() {
     return work;
   }

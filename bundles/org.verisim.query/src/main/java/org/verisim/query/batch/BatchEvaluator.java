@@ -48,6 +48,7 @@ public final class BatchEvaluator {
 
   /** Counts up to the cap and keeps the first few, in one search. */
   public Matches matches(Pattern pattern, long cap, int kept) {
+    context.checkCancelled();
     PlannedQuery query = new PlannedQuery(pattern, context);
     TupleSet seen = new TupleSet(query.head);
     List<List<Object>> first = new ArrayList<>();

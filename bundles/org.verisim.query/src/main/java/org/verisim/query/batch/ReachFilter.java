@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
+import org.verisim.graph.connectivity.TarjanComponents;
 
 /**
  * Makes "no pair is unconnected" linear. If a negation fails wherever one node reaches another,

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.base.SeedStreams;
 import org.verisim.graph.Graph;
+import org.verisim.graph.connectivity.CompressedAdjacency;
+import org.verisim.graph.connectivity.TarjanComponents;
 
 /** The transitive closure of a relation, answered from its edges and never stored as pairs. */
 final class ReachabilityIndex {

@@ -2,6 +2,7 @@ package org.verisim.query.batch;
 
 import org.verisim.base.IntList;
 import org.verisim.graph.Graph;
+import org.verisim.graph.connectivity.CompressedAdjacency;
 
 /** A breadth-first search that can be paused and resumed. Restarting costs what it had found. */
 final class ResumableSearch {

@@ -1,6 +1,7 @@
 package org.verisim.run.coverage;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.run.problem.ViolationRequest;
 import org.verisim.run.series.SeriesResult;
-import org.verisim.solver.growth.GrowthSolver;
+import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.sat.SatSolver;
@@ -34,6 +35,7 @@ public final class CoverageAnalysis {
 
   private final Problem problem;
   private final Set<Object> seen = new HashSet<>();
+  private final Map<NodeType, Boolean> instantiated = new HashMap<>();
   private final boolean proving;
   private final Progress progress;
   private @Nullable Map<NodeType, String> ruledOut;
@@ -102,7 +104,7 @@ public final class CoverageAnalysis {
       }
     }
     String known = ruledOut().get(type);
-    return known != null ? known : disprove(List.of(exactly(type)));
+    return known != null ? known : proving ? disprove(List.of(exactly(type))) : "";
   }
 
   private String whyNot(Reference reference) {
@@ -135,7 +137,8 @@ public final class CoverageAnalysis {
   }
 
   private boolean occurs(NodeType type) {
-    return type.concreteSubtypes().stream().anyMatch(seen::contains);
+    return instantiated.computeIfAbsent(
+        type, key -> key.concreteSubtypes().stream().anyMatch(seen::contains));
   }
 
   private List<Literal> exactly(NodeType type) {
@@ -152,7 +155,7 @@ public final class CoverageAnalysis {
 
   /** Names the rules that keep all of these bodies from matching, if that can be proved. */
   private String disprove(List<List<Literal>> bodies) {
-    if (!proving) {
+    if (!proving || progress.isCancelled()) {
       return "";
     }
     try {
@@ -185,7 +188,8 @@ public final class CoverageAnalysis {
               problem.excludedTypes(),
               problem.excludedFeatures(),
               problem.start());
-      ruledOut = new GrowthSolver(bare, new PlausibleValues(), Progress.NONE).ruledOut();
+      ruledOut =
+          CompiledProblem.refuseByCounting(bare, new PlausibleValues(), Progress.NONE).ruledOut();
     }
     return ruledOut;
   }

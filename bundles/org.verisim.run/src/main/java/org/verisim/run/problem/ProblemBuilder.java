@@ -104,14 +104,15 @@ public final class ProblemBuilder {
                     domain.withImplied(constraints).stream(),
                     domain.metamodel().generationRules().stream())
                 .toList(),
-            settleRoot(),
+            settleRoot(progress),
             List.copyOf(scopes),
             excludedTypes,
             excludedFeatures,
             start);
     problem = root == null && start == null ? withInferredRoots(problem, progress) : problem;
     // Without the constraints, of which a series may yet break or drop some.
-    CompiledProblem.refuseByCounting(problem.withConstraints(List.of()), new PlausibleValues());
+    CompiledProblem.refuseByCounting(
+        problem.withConstraints(List.of()), new PlausibleValues(), progress);
     return ValidatorWorkarounds.apply(problem, domain.metamodel().validatorWorkarounds(), progress);
   }
 
@@ -133,11 +134,11 @@ public final class ProblemBuilder {
   }
 
   /** The root that a problem gets if none is given. */
-  public NodeType inferRoot() {
-    return RootInference.infer(domain.schema(), excludedTypes, excludedFeatures);
+  public NodeType inferRoot(Progress progress) {
+    return RootInference.infer(domain.schema(), excludedTypes, excludedFeatures, progress);
   }
 
-  private NodeType settleRoot() {
+  private NodeType settleRoot(Progress progress) {
     if (start != null) {
       NodeType actual = start.typeOf(roots(start)[0]);
       if (root != null && !actual.conformsTo(root)) {
@@ -148,7 +149,7 @@ public final class ProblemBuilder {
       return actual;
     }
     if (root == null) {
-      return inferRoot();
+      return inferRoot(progress);
     }
     if (root.concreteSubtypes().stream().allMatch(this::isExcluded)) {
       String why =

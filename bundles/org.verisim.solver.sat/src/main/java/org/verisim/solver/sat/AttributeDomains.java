@@ -17,6 +17,8 @@ import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Constraint;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 
 /** The values among which an encoding lets each attribute choose. */
 final class AttributeDomains {
@@ -28,10 +30,7 @@ final class AttributeDomains {
    */
   record Open(@Nullable NumberInterval span) {}
 
-  /** Whole numbers of a type with no more than so many are listed. */
-  private static final int NARROW = 16;
-
-  private static final int MOST_CUTS = 8;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   private final Map<Attribute, List<Object>> domains = new HashMap<>();
   private final Set<Attribute> unreadable = new HashSet<>();
@@ -98,7 +97,7 @@ final class AttributeDomains {
   private static List<Object> listed(DataType type) {
     if (type.choices().isEmpty()
         && type.kind() == ValueKind.INTEGER
-        && type.maximum() - type.minimum() < NARROW) {
+        && type.maximum() - type.minimum() < BUDGET.listedNumbers()) {
       return LongStream.rangeClosed((long) type.minimum(), (long) type.maximum())
           .<Object>mapToObj(n -> n)
           .filter(type::allows)
@@ -127,7 +126,7 @@ final class AttributeDomains {
     boolean real = type.kind() == ValueKind.REAL;
     TreeSet<Double> cuts = new TreeSet<>();
     for (Object constant : constants) {
-      if (constant instanceof Number number && cuts.size() < MOST_CUTS) {
+      if (constant instanceof Number number && cuts.size() < BUDGET.cutsPerRange()) {
         cuts.add((real ? number.doubleValue() : Math.floor(number.doubleValue())) + 0.0);
       }
     }

@@ -15,6 +15,8 @@ import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.solver.problem.ValueSource;
@@ -24,11 +26,7 @@ import org.verisim.solver.problem.ValueSource;
  * refuted outright, and a large one gets a small valid model for growth to extend.
  */
 public final class AutoSolver implements Solver {
-  /** Up to this many objects, SAT solves the problem itself. */
-  private static final int SMALL = 30;
-
-  /** A seed holds up to so many objects of each class that a scope demands. */
-  private static final int SEEDED_PER_SCOPE = 1;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   private final Problem problem;
   private final BiFunction<Problem, Progress, Solver> grower;
@@ -94,17 +92,18 @@ public final class AutoSolver implements Solver {
   private boolean isSmall() {
     int given = problem.start() == null ? 1 : problem.start().size();
     boolean sized = problem.scopes().stream().anyMatch(scope -> scope.type() == null);
-    return SizeBound.of(problem, DroppableRule.allOf(problem)) <= SMALL
+    return SizeBound.of(problem, DroppableRule.allOf(problem)) <= BUDGET.smallProblem()
         || (sized
-            && given <= SMALL
-            && problem.scopes().stream().allMatch(scope -> scope.bounds().lower() <= SMALL));
+            && given <= BUDGET.smallProblem()
+            && problem.scopes().stream()
+                .allMatch(scope -> scope.bounds().lower() <= BUDGET.smallProblem()));
   }
 
   private SearchOutcome growFromSeed(long seed, Progress progress) {
     whole.get(progress).refuteAtAnySize(progress);
     SearchOutcome small = new SearchOutcome.NotFound(null, Map.of());
     try {
-      if (problem.start() == null || problem.start().size() <= SMALL) {
+      if (problem.start() == null || problem.start().size() <= BUDGET.smallProblem()) {
         small = seeds.get(progress).solve(seed, progress);
       }
     } catch (UnsatisfiableException e) {
@@ -126,7 +125,7 @@ public final class AutoSolver implements Solver {
                   problem.excludedTypes(),
                   problem.excludedFeatures(),
                   start),
-              Progress.NONE)
+              progress.silent())
           .solve(seed, progress);
     } catch (UnsatisfiableException e) {
       // That speaks only of this seed.
@@ -146,7 +145,8 @@ public final class AutoSolver implements Solver {
     List<TypeScopeBound> scopes = new ArrayList<>();
     for (TypeScopeBound scope : problem.scopes()) {
       Bounds bounds =
-          new Bounds(Math.min(scope.bounds().lower(), SEEDED_PER_SCOPE), scope.bounds().upper());
+          new Bounds(
+              Math.min(scope.bounds().lower(), BUDGET.seededPerScope()), scope.bounds().upper());
       scopes.add(new TypeScopeBound(scope.type(), bounds, scope.location()));
     }
     return new Problem(

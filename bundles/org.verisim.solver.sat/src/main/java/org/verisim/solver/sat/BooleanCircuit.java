@@ -43,6 +43,7 @@ final class BooleanCircuit {
   private int nextVariable;
   private int variablesLeft;
   private long budget;
+  private int steps;
 
   BooleanCircuit(Progress progress) {
     this.progress = progress;
@@ -64,12 +65,18 @@ final class BooleanCircuit {
     if (--budget < 0) {
       throw new TooHardException();
     }
-    if ((budget & 0xFFF) == 0) {
+    poll();
+  }
+
+  /** Counts work of any kind, whether or not the budget pays for it. */
+  private void poll() {
+    if ((steps++ & 0xFFF) == 0) {
       progress.checkCancelled();
     }
   }
 
   BooleanValue variable() {
+    poll();
     if (variablesLeft == 0) {
       factory.addVariables(VARIABLES_PER_BATCH);
       variablesLeft = VARIABLES_PER_BATCH;
@@ -101,7 +108,10 @@ final class BooleanCircuit {
 
   BooleanValue any(Collection<BooleanValue> values) {
     BooleanAccumulator gate = BooleanAccumulator.treeGate(Operator.OR);
-    values.forEach(gate::add);
+    for (BooleanValue value : values) {
+      poll();
+      gate.add(value);
+    }
     return factory.accumulate(gate);
   }
 
@@ -181,6 +191,7 @@ final class BooleanCircuit {
 
   private void addClause(List<BooleanValue> alternatives, Deque<BooleanValue> undefined) {
     for (BooleanValue value : alternatives) {
+      poll();
       if (value instanceof BooleanFormula) {
         int label = Math.abs(value.label());
         number(label);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.verisim.base.Progress;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.query.Aggregator;
@@ -22,6 +23,8 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.expression.ValueKinds;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.TypeScopeBound;
 
 /**
@@ -30,9 +33,7 @@ import org.verisim.solver.problem.TypeScopeBound;
  * far as a few slots go. Showing fewer only weakens a proof.
  */
 final class FragmentPlanner {
-  private static final int MOST_PER_CENTRE = 7;
-  private static final int MOST_TARGETS = 3;
-  private static final int MOST_FOR_SCOPES = 3;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
   private static final int IMPOSSIBLE = 1000;
 
   private final Map<NodeType, Integer> spent = new HashMap<>();
@@ -47,16 +48,19 @@ final class FragmentPlanner {
 
   private int forScopes;
 
-  FragmentPlanner(Problem problem, List<NodeType> centres) {
+  FragmentPlanner(Problem problem, List<NodeType> centres, Progress progress) {
     for (NodeType centre : centres) {
       spent.put(centre, 0);
       for (Reference reference : centre.references()) {
         int wanted =
-            reference.isContainer() ? 0 : Math.min(reference.bounds().lower(), MOST_TARGETS);
+            reference.isContainer()
+                ? 0
+                : Math.min(reference.bounds().lower(), BUDGET.targetsPerReference());
         if (!reference.isDerived() && afford(centre, wanted)) {
           // The container is shown in any case.
           targets.put(
-              List.of(centre, reference), Math.min(reference.bounds().lower(), MOST_TARGETS));
+              List.of(centre, reference),
+              Math.min(reference.bounds().lower(), BUDGET.targetsPerReference()));
         }
       }
     }
@@ -69,12 +73,13 @@ final class FragmentPlanner {
           .forEach(patterns::add);
     }
     for (Pattern pattern : patterns) {
+      progress.checkCancelled();
       pattern
           .bodies()
           .forEach(body -> body.forEach(literal -> plan(literal, body, pattern, centres)));
     }
     for (TypeScopeBound scope : problem.scopes()) {
-      int wanted = Math.min(scope.bounds().lower(), MOST_FOR_SCOPES - forScopes);
+      int wanted = Math.min(scope.bounds().lower(), BUDGET.slotsForScopes() - forScopes);
       if (wanted > 1 && scope.type() != null && instances.putIfAbsent(scope, wanted) == null) {
         forScopes += wanted;
       }
@@ -170,10 +175,10 @@ final class FragmentPlanner {
 
   private boolean afford(NodeType centre, int slots) {
     int total = spent.getOrDefault(centre, 0) + slots;
-    if (total <= MOST_PER_CENTRE) {
+    if (total <= BUDGET.slotsPerCentre()) {
       spent.put(centre, total);
     }
-    return total <= MOST_PER_CENTRE;
+    return total <= BUDGET.slotsPerCentre();
   }
 
   /** Collects the variables that a literal's truth rests on, and counts the nodes hidden in it. */

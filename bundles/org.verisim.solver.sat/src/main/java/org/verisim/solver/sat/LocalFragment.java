@@ -13,8 +13,8 @@ import org.verisim.solver.problem.Problem;
 
 /**
  * Makes a universe stand for a part of a model of any size: the root, one object in the centre, and
- * that object's {@link FragmentPlanner}. Upper bounds and constraints hold in any part; what must
- * exist is demanded only of the centre.
+ * the neighbours that {@link FragmentPlanner} chose for it. Upper bounds and constraints hold in
+ * any part; what must exist is demanded only of the centre.
  *
  * <p>Invariant: every object of every valid model is the centre of some solution.
  */

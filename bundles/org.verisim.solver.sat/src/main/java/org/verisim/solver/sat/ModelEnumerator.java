@@ -11,6 +11,8 @@ import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.ValueSource;
 
 /**
@@ -18,8 +20,7 @@ import org.verisim.solver.problem.ValueSource;
  * complete if an encoding that covers every size and value has no solution but those forbidden.
  */
 final class ModelEnumerator {
-  private static final int MOST_SOLUTIONS = 20_000;
-  private static final int CONFLICTS = 50_000;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   private final Problem problem;
   private final ValueSource source;
@@ -38,8 +39,8 @@ final class ModelEnumerator {
     SatSearch search = new SatSearch(encoding.circuit, progress);
     ModelChecker checker = new ModelChecker(problem.constraints());
     int[] all = encoding.assume(encoding.rules(), true);
-    while (models.size() < most && solutions.size() < MOST_SOLUTIONS) {
-      SatSearch.Answer answer = search.solve(all, CONFLICTS);
+    while (models.size() < most && solutions.size() < BUDGET.enumeratedSolutions()) {
+      SatSearch.Answer answer = search.solve(all, BUDGET.enumerationConflicts());
       if (answer != SatSearch.Answer.SATISFIABLE) {
         return new ModelEnumeration(
             models,
@@ -76,7 +77,7 @@ final class ModelEnumerator {
     SatSearch search = new SatSearch(covering.circuit, progress);
     solutions.forEach(
         graph -> search.require(SolutionDecoder.differsFrom(graph, covering.universe)));
-    return search.solve(covering.assume(covering.rules(), true), CONFLICTS)
+    return search.solve(covering.assume(covering.rules(), true), BUDGET.enumerationConflicts())
         == SatSearch.Answer.UNSATISFIABLE;
   }
 }

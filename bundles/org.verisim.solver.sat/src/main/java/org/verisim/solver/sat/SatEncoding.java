@@ -4,6 +4,7 @@ import static org.verisim.solver.sat.BooleanCircuit.TRUE;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.TypeScopeBound;
 
 /**
@@ -25,11 +28,7 @@ import org.verisim.solver.problem.TypeScopeBound;
  * switch of its own, so that one encoding answers for every subset of them.
  */
 final class SatEncoding {
-  /** Operations on the circuit; each takes about 200 bytes. */
-  private static final long BUDGET = Long.getLong("verisim.sat.budget", 5_000_000);
-
-  /** A proof does without a constraint that needs more. */
-  private static final long BUDGET_PER_PROVED_CONSTRAINT = 600_000;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   final BooleanCircuit circuit;
   final SlotUniverse universe;
@@ -49,7 +48,7 @@ final class SatEncoding {
       @Nullable FragmentPlanner witnesses,
       Progress progress) {
     circuit = new BooleanCircuit(progress);
-    circuit.allow(BUDGET);
+    circuit.allow(BUDGET.circuitOperations());
     requireRoom(problem, size);
     universe = new SlotUniverse(circuit, problem, size, domains);
     fragment =
@@ -82,7 +81,8 @@ final class SatEncoding {
 
   /** Every model of any size has {@link LocalFragment}s that are solutions. */
   static SatEncoding forFragments(Problem problem, Progress progress) {
-    FragmentPlanner witnesses = new FragmentPlanner(problem, LocalFragment.classesOf(problem));
+    FragmentPlanner witnesses =
+        new FragmentPlanner(problem, LocalFragment.classesOf(problem), progress);
     int given = problem.start() == null ? 1 : problem.start().size();
     return new SatEncoding(
         problem,
@@ -95,7 +95,8 @@ final class SatEncoding {
 
   /** Refuses a size whose links alone would exceed the budget. */
   static void requireRoom(Problem problem, int size) {
-    if ((double) size * size * (1 + problem.schema().references().size()) > BUDGET) {
+    if ((double) size * size * (1 + problem.schema().references().size())
+        > BUDGET.circuitOperations()) {
       throw new TooHardException();
     }
   }
@@ -106,10 +107,11 @@ final class SatEncoding {
 
   /** The literals that switch these rules on and the others off. */
   int[] assume(Collection<DroppableRule> rules, boolean fewNumberings) {
+    Set<DroppableRule> active = new HashSet<>(rules);
     return IntStream.concat(
             IntStream.of(circuit.literal(canonical) * (fewNumberings ? 1 : -1)),
             rules().stream()
-                .mapToInt(rule -> circuit.literal(on(rule)) * (rules.contains(rule) ? 1 : -1)))
+                .mapToInt(rule -> circuit.literal(on(rule)) * (active.contains(rule) ? 1 : -1)))
         .toArray();
   }
 
@@ -125,7 +127,7 @@ final class SatEncoding {
 
   private void forbid(DroppableRule.Forbidden rule) {
     if (grounder.proving) {
-      circuit.allow(BUDGET_PER_PROVED_CONSTRAINT);
+      circuit.allow(BUDGET.operationsPerProvedConstraint());
     }
     try {
       circuit.imply(on(rule), circuit.not(grounder.matches(rule.constraint().pattern())));

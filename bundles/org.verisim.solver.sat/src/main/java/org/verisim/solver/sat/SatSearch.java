@@ -26,13 +26,18 @@ final class SatSearch {
 
   private final ICDCL<?> solver = SolverFactory.newGlucose21();
   private final HintedOrder order = new HintedOrder();
+  private final Progress progress;
   private boolean contradictory;
 
   SatSearch(BooleanCircuit circuit, Progress progress) {
+    this.progress = progress;
     solver.setOrder(order);
     solver.setSearchListener(new Canceller(progress));
     solver.newVar(circuit.variableCount());
     for (int variable = 1; variable <= circuit.variableCount(); variable++) {
+      if ((variable & 0xFFFF) == 0) {
+        progress.checkCancelled();
+      }
       solver.registerLiteral(variable);
     }
     IntList clauses = circuit.clauses();
@@ -60,6 +65,7 @@ final class SatSearch {
   }
 
   Answer solve(int[] assumptions, int conflicts) {
+    progress.checkCancelled();
     if (contradictory) {
       return Answer.UNSATISFIABLE;
     }
@@ -136,7 +142,7 @@ final class SatSearch {
 
     @Override
     public void beginLoop() {
-      if ((loops++ & 0xFF) == 0) {
+      if ((loops++ & 0x1F) == 0) {
         progress.checkCancelled();
       }
     }

@@ -18,6 +18,8 @@ import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.solver.problem.ValueSource;
 
@@ -37,20 +39,12 @@ public final class SatSolver implements Solver {
    * @param aloud whether the user asked for this very search, and is told if it is too large
    */
   record Effort(int usualSize, int conflicts, boolean aloud) {
-    static final Effort ASKED_FOR = new Effort(16, 300_000, true);
-    static final Effort FALLBACK = new Effort(8, 20_000, false);
+    static final Effort ASKED_FOR = new Effort(BUDGET.askedSize(), BUDGET.askedConflicts(), true);
+    static final Effort FALLBACK =
+        new Effort(BUDGET.fallbackSize(), BUDGET.fallbackConflicts(), false);
   }
 
-  /** From this size on, a look at fragments is cheap beside the search, and comes first. */
-  private static final int DEAR_SIZE = 16;
-
-  /** Room for what the objects that are asked for need in turn. */
-  private static final long SPARE_SLOTS = 4;
-
-  /** Beyond the least that the scopes ask for, sizes are tried up to this. */
-  private static final int LARGEST_RETRY = 40;
-
-  private static final int CONFLICTS_ON_HINTS = 3_000;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   /** One encoding to try; empty if it is too large. */
   private record Stage(int size, SharedLazy<Optional<SatEncoding>> encoding) {}
@@ -81,11 +75,13 @@ public final class SatSolver implements Solver {
     int bound = Math.max(given, SizeBound.of(problem, DroppableRule.allOf(problem)));
     boolean exhaustive =
         AttributeDomains.candidates(problem, (attribute, constants) -> List.of()).isExhaustive();
-    int size = (int) Math.min(bound, Math.max(effort.usualSize(), leastSize + SPARE_SLOTS));
+    int size = (int) Math.min(bound, Math.max(effort.usualSize(), leastSize + BUDGET.spareSlots()));
     for (int last = 0;
         last < size;
         size =
-            (int) Math.min(bound, Math.min(2L * size, Math.max(LARGEST_RETRY, 2L * leastSize)))) {
+            (int)
+                Math.min(
+                    bound, Math.min(2L * size, Math.max(BUDGET.largestRetry(), 2L * leastSize)))) {
       addStage(size, false);
       if (!exhaustive) {
         addStage(size, true);
@@ -137,7 +133,7 @@ public final class SatSolver implements Solver {
   }
 
   private SearchOutcome search(long seed, Progress progress) {
-    if (stages.get(0).size() > DEAR_SIZE) {
+    if (stages.get(0).size() > BUDGET.dearSize()) {
       refuteAtAnySize(progress);
     }
     for (Stage stage : stages) {
@@ -167,11 +163,11 @@ public final class SatSolver implements Solver {
     search.prefer(
         PhaseHints.draw(
             encoding.universe,
-            Math.max(leastSize, stage.size() <= DEAR_SIZE / 2 ? 1 : stage.size() / 2),
+            Math.max(leastSize, stage.size() <= BUDGET.dearSize() / 2 ? 1 : stage.size() / 2),
             random));
     // Fewer numberings make a refutation faster, but pull the models away from the hints.
     SatSearch.Answer answer =
-        search.solve(encoding.assume(encoding.rules(), false), CONFLICTS_ON_HINTS);
+        search.solve(encoding.assume(encoding.rules(), false), BUDGET.conflictsOnHints());
     if (answer == SatSearch.Answer.UNDECIDED) {
       answer = search.solve(encoding.assume(encoding.rules(), true), effort.conflicts());
     }

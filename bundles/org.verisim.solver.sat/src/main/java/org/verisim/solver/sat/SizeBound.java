@@ -1,28 +1,45 @@
 package org.verisim.solver.sat;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
+import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.TypeScopeBound;
 
 /** The most objects that a model can have under some rules, from scopes and containment alone. */
 final class SizeBound {
   private final Problem problem;
-  private final Collection<DroppableRule> rules;
-  private final List<NodeType> containable;
+  private final Set<DroppableRule> rules;
+  private final Set<NodeType> containable;
+  private final List<TypeScopeBound> scopes;
+  private final Map<NodeType, List<Reference>> containmentsByTarget;
   private final Map<NodeType, Long> known = new HashMap<>();
 
   private SizeBound(Problem problem, Collection<DroppableRule> rules) {
     this.problem = problem;
-    this.rules = rules;
-    containable = SlotUniverse.containable(problem);
+    this.rules = new HashSet<>(rules);
+    containable = new LinkedHashSet<>(SlotUniverse.containable(problem));
+    scopes =
+        problem.scopes().stream()
+            .filter(scope -> this.rules.contains(new DroppableRule.Size(scope)))
+            .toList();
+    containmentsByTarget =
+        problem.schema().references().stream()
+            .filter(reference -> reference.isContainment() && !reference.isDerived())
+            .collect(Collectors.groupingBy(Reference::target));
   }
 
   /** An upper bound, which is {@link Bounds#UNBOUNDED} if none is known. */
@@ -43,20 +60,17 @@ final class SizeBound {
       return bound;
     }
     boolean excluded =
-        rules.stream()
-            .anyMatch(
-                rule ->
-                    rule instanceof DroppableRule.ExcludedType it && type.conformsTo(it.type()));
+        type.ancestors().stream().map(DroppableRule.ExcludedType::new).anyMatch(rules::contains);
     long limit = excluded || !containable.contains(type) ? 0 : scoped(type);
     // A class that can contain itself meets this first estimate on the way.
     known.put(type, limit);
     long places = 0;
-    for (Reference reference : problem.schema().references()) {
-      if (reference.isContainment()
-          && !reference.isDerived()
-          && type.conformsTo(reference.target())) {
-        places = Math.min(limit, places + capacity(reference) * instances(reference.owner()));
-      }
+    List<Reference> holders = new ArrayList<>();
+    type.ancestors()
+        .forEach(above -> holders.addAll(containmentsByTarget.getOrDefault(above, List.of())));
+    holders.sort(Comparator.comparingInt(Reference::id));
+    for (Reference holder : holders) {
+      places = Math.min(limit, places + capacity(holder) * instances(holder.owner()));
     }
     known.put(type, places);
     return places;
@@ -76,7 +90,7 @@ final class SizeBound {
     long count =
         start != null
             ? start.count(type)
-            : Collections.disjoint(type.concreteSubtypes(), problem.root().concreteSubtypes())
+            : TypeSet.conformingTo(type).intersect(TypeSet.conformingTo(problem.root())).isEmpty()
                 ? 0
                 : 1;
     for (NodeType subtype : type.concreteSubtypes()) {
@@ -88,12 +102,10 @@ final class SizeBound {
   /** The tightest scope that covers the class, or every object if that is null. */
   private long scoped(@Nullable NodeType type) {
     long limit = Bounds.UNBOUNDED;
-    for (DroppableRule rule : rules) {
-      if (rule instanceof DroppableRule.Size size) {
-        NodeType counted = size.scope().type();
-        if (counted == null || (type != null && type.conformsTo(counted))) {
-          limit = Math.min(limit, size.scope().bounds().upper());
-        }
+    for (TypeScopeBound scope : scopes) {
+      NodeType counted = scope.type();
+      if (counted == null || (type != null && type.conformsTo(counted))) {
+        limit = Math.min(limit, scope.bounds().upper());
       }
     }
     return limit;

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,10 +70,13 @@ final class SlotUniverse {
   /** The concrete classes that can stand somewhere below the root. */
   static List<NodeType> containable(Problem problem) {
     Set<NodeType> found = new LinkedHashSet<>();
+    Set<NodeType> followed = new HashSet<>();
     Deque<NodeType> open = new ArrayDeque<>(problem.root().concreteSubtypes());
     while (!open.isEmpty()) {
       for (Reference reference : open.pop().references()) {
-        if (reference.isContainment() && !reference.isDerived()) {
+        if (reference.isContainment()
+            && !reference.isDerived()
+            && followed.add(reference.target())) {
           reference.target().concreteSubtypes().stream().filter(found::add).forEach(open::add);
         }
       }

@@ -15,11 +15,13 @@ import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Reference;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.ValueSource;
 
 /** Turns a solution into a graph, and makes up the values that no constraint reads. */
 final class SolutionDecoder {
-  private static final int TRIES = 50;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   private final SlotUniverse universe;
   private final SatSearch search;
@@ -147,7 +149,7 @@ final class SolutionDecoder {
   }
 
   private void makeUp(Attribute attribute, List<Object> values) {
-    for (int i = 0; i < TRIES; i++) {
+    for (int i = 0; i < BUDGET.decodingTries(); i++) {
       Object value =
           attribute.isDistinct() || i > 0
               ? source.unique(attribute, serial++, random)

@@ -14,6 +14,8 @@ import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 
 /**
  * Proves that a problem has no model, and shrinks the clash by deleting rules one at a time.
@@ -24,10 +26,7 @@ import org.verisim.solver.problem.Problem;
  * the root or a scope.
  */
 final class UnsatProver {
-  private static final int MOST_SLOTS = 40;
-  private static final int LARGEST_START_IN_FRAGMENT = 30;
-  private static final int CONFLICTS = 100_000;
-  private static final int CONFLICTS_PER_FRAGMENT = 5_000;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   /** An encoding with its search. */
   private record Session(SatEncoding encoding, SatSearch search) {}
@@ -50,7 +49,7 @@ final class UnsatProver {
   /** Also lets it search through all models, if the rules keep them small. */
   UnsatProver exhaustively() {
     int size = SizeBound.of(problem, rules);
-    if (size <= MOST_SLOTS) {
+    if (size <= BUDGET.proofSlots()) {
       int slots = Math.max(size, problem.start() == null ? 1 : problem.start().size());
       whole = open(() -> SatEncoding.forProof(problem, slots, progress));
     }
@@ -89,7 +88,7 @@ final class UnsatProver {
     }
     return whole != null
         && SizeBound.of(problem, active) <= whole.encoding().universe.size
-        && isUnsatisfiable(whole, active, IntStream.empty(), CONFLICTS);
+        && isUnsatisfiable(whole, active, IntStream.empty(), BUDGET.proofConflicts());
   }
 
   /** Collects impossible classes until there are no more; true if no model is left. */
@@ -100,14 +99,17 @@ final class UnsatProver {
         () -> impossible.stream().mapToInt(type -> -circuit.literal(fragment.occurs(type)));
     for (int known = -1; known < impossible.size(); ) {
       known = impossible.size();
-      if (isUnsatisfiable(session, active, absent.get(), CONFLICTS_PER_FRAGMENT)) {
+      if (isUnsatisfiable(session, active, absent.get(), BUDGET.fragmentConflicts())) {
         return true;
       }
       for (NodeType type : fragment.classes()) {
         IntStream centre = IntStream.of(circuit.literal(fragment.centreHas(type)));
         if (!impossible.contains(type)
             && isUnsatisfiable(
-                session, active, IntStream.concat(absent.get(), centre), CONFLICTS_PER_FRAGMENT)) {
+                session,
+                active,
+                IntStream.concat(absent.get(), centre),
+                BUDGET.fragmentConflicts())) {
           impossible.add(type);
         }
       }
@@ -140,7 +142,7 @@ final class UnsatProver {
    */
   private static Problem withoutLargeStart(Problem problem) {
     Graph start = problem.start();
-    if (start == null || start.size() <= LARGEST_START_IN_FRAGMENT) {
+    if (start == null || start.size() <= BUDGET.largestStartInFragment()) {
       return problem;
     }
     if (hasExternals(start)) {

@@ -11,6 +11,8 @@ import org.verisim.base.SeedStreams;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
+import org.verisim.solver.problem.SatBudget;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.ValueSource;
 import org.verisim.values.regex.RegexSampler;
 import org.verisim.values.regex.SampleAlphabet;
@@ -21,15 +23,14 @@ import org.verisim.values.regex.SampleAlphabet;
  * objects can differ or stand in a row.
  */
 record ValueCandidates(ValueSource source, int slots, boolean generous) {
-  private static final int PLAUSIBLE = 3;
-  private static final int LONGEST_TEXT = 200;
+  private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 
   List<Object> of(Attribute attribute, Set<Object> constants) {
     DataType type = attribute.type();
     SplittableRandom random = SeedStreams.random(attribute.id(), slots);
     Set<Object> values = new LinkedHashSet<>();
     boolean oneEach = attribute.isDistinct() || (generous && !type.kind().isNumeric());
-    for (int serial = 0; serial < (oneEach ? slots : PLAUSIBLE); serial++) {
+    for (int serial = 0; serial < (oneEach ? slots : BUDGET.plausibleCandidates()); serial++) {
       Optional.ofNullable(source.unique(attribute, serial, random)).ifPresent(values::add);
     }
     if (type.kind().isNumeric()) {
@@ -78,7 +79,7 @@ record ValueCandidates(ValueSource source, int slots, boolean generous) {
               .flatMap(sampler -> sampler.draw(new SplittableRandom(random.nextLong()), alphabet))
               .ifPresent(values::add);
         }
-      } else if (constant instanceof Long length && length >= 0 && length < LONGEST_TEXT) {
+      } else if (constant instanceof Long length && length >= 0 && length < BUDGET.longestText()) {
         for (int near = Math.max(0, length.intValue() - 1); near <= length + 1; near++) {
           values.add("a".repeat(near));
         }

@@ -1,10 +1,12 @@
 package org.verisim.solver.analysis;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
@@ -29,18 +31,25 @@ public final class CompiledProblem {
   private final Bounds size;
   private final boolean sizeAsked;
   private final long[] leastTree;
+  private final TreeCounts counts;
+
+  /** Counted on demand, as each takes a pass over the metamodel; racing threads agree. */
   private final int[] most;
+
   private final AttributeLimits limits;
 
   /** Throws {@link UnsatisfiableException} if counting shows that no model exists. */
-  public CompiledProblem(Problem problem, ValueSource values) {
+  public CompiledProblem(Problem problem, ValueSource values, Progress progress) {
     this.problem = problem;
-    Graph start = problem.start();
-    anatomy = refuseByCounting(problem, values);
+    anatomy = refuseByCounting(problem, values, progress);
     QueryCompiler compiler = new QueryCompiler();
     constraints =
         problem.constraints().stream()
-            .map(constraint -> compiler.compile(constraint.pattern()))
+            .map(
+                constraint -> {
+                  progress.checkCancelled();
+                  return compiler.compile(constraint.pattern());
+                })
             .toList();
     limits = new AttributeLimits(constraints);
     classScopes = problem.scopes().stream().filter(scope -> scope.type() != null).toList();
@@ -53,19 +62,10 @@ public final class CompiledProblem {
                 Bounds.ANY,
                 (a, b) ->
                     new Bounds(Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper())));
-    TreeCounts counts = new TreeCounts(anatomy);
+    counts = new TreeCounts(anatomy);
     leastTree = counts.leastBelow(TypeSet.of(problem.schema().types()));
-    most =
-        problem.schema().types().stream()
-            .mapToInt(
-                type ->
-                    start != null
-                            || !anatomy.placeable().contains(type)
-                            || anatomy.holders(type).stream()
-                                .anyMatch(holder -> holder.bounds().upper() == Bounds.UNBOUNDED)
-                        ? Bounds.UNBOUNDED
-                        : counts.most(TypeSet.of(List.of(type))))
-            .toArray();
+    most = new int[leastTree.length];
+    Arrays.fill(most, -1);
   }
 
   /**
@@ -73,7 +73,8 @@ public final class CompiledProblem {
    *
    * @throws UnsatisfiableException if counting shows that no model exists
    */
-  public static ContainmentAnalysis refuseByCounting(Problem problem, ValueSource values) {
+  public static ContainmentAnalysis refuseByCounting(
+      Problem problem, ValueSource values, Progress progress) {
     Graph start = problem.start();
     TypeSet given =
         TypeSet.of(problem.schema().types())
@@ -83,20 +84,26 @@ public final class CompiledProblem {
             problem.schema(),
             problem.root(),
             given,
-            banned(problem, values),
-            problem.excludedFeatures());
-    new ScopeProof(problem, anatomy, List.of()).refuseImpossible();
+            banned(problem, values, progress),
+            problem.excludedFeatures(),
+            progress);
+    new ScopeProof(problem, anatomy, List.of(), progress).refuseImpossible();
     for (TypeScopeBound scope : problem.scopes()) {
       // A class without room takes with it whatever only it can contain.
       NodeType full = scope.type();
       if (full != null && scope.bounds().upper() == (start == null ? 0 : start.count(full))) {
-        Map<NodeType, String> banned = banned(problem, values);
+        Map<NodeType, String> banned = banned(problem, values, progress);
         full.concreteSubtypes()
             .forEach(type -> banned.put(type, "the scope " + scope + " leaves no room for it"));
         ContainmentAnalysis without =
             new ContainmentAnalysis(
-                problem.schema(), problem.root(), given, banned, problem.excludedFeatures());
-        new ScopeProof(problem, without, List.of(scope)).refuseImpossible();
+                problem.schema(),
+                problem.root(),
+                given,
+                banned,
+                problem.excludedFeatures(),
+                progress);
+        new ScopeProof(problem, without, List.of(scope), progress).refuseImpossible();
       }
     }
     return anatomy;
@@ -140,6 +147,14 @@ public final class CompiledProblem {
 
   /** A bound on the number of nodes of exactly this class that containment has room for. */
   public int most(NodeType type) {
+    if (most[type.id()] < 0) {
+      boolean open =
+          problem.start() != null
+              || !anatomy.placeable().contains(type)
+              || anatomy.holders(type).stream()
+                  .anyMatch(holder -> holder.bounds().upper() == Bounds.UNBOUNDED);
+      most[type.id()] = open ? Bounds.UNBOUNDED : counts.most(TypeSet.of(List.of(type)));
+    }
     return most[type.id()];
   }
 
@@ -165,14 +180,16 @@ public final class CompiledProblem {
     return false;
   }
 
-  private static Map<NodeType, String> banned(Problem problem, ValueSource values) {
+  private static Map<NodeType, String> banned(
+      Problem problem, ValueSource values, Progress progress) {
     Map<NodeType, String> banned = new LinkedHashMap<>();
     for (NodeType type : problem.schema().types()) {
-      if (!type.isAbstract() && problem.excludedTypes().stream().anyMatch(type::conformsTo)) {
+      if (!type.isAbstract() && type.conformsToAny(problem.excludedTypes())) {
         banned.put(type, "it is excluded");
       }
     }
     for (Attribute attribute : problem.schema().attributes()) {
+      progress.checkCancelled();
       if (!attribute.isDerived()
           && attribute.bounds().lower() > 0
           && attribute.defaultValue() == null

@@ -2,16 +2,22 @@ package org.verisim.solver.analysis;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
@@ -21,7 +27,12 @@ import org.verisim.graph.schema.TypeSet;
 
 /**
  * Which classes can occur under a root, and where. A class is ruled out only for a reason that
- * holds in every model, so the result may serve in a proof. Immutable.
+ * holds in every model, so the result may serve in a proof. Safe to share between threads.
+ *
+ * <p>Source: the removal of unproductive and unreachable symbols from a grammar (Hopcroft and
+ * Ullman 1979), with required references as a third test. Invariant: every class of every model can
+ * occur. Cost: a round is linear in the classes with their inherited features; there is one more
+ * round only where one test gives another work.
  */
 public final class ContainmentAnalysis {
   private final Schema schema;
@@ -29,27 +40,36 @@ public final class ContainmentAnalysis {
   private final Map<NodeType, String> ruledOut = new LinkedHashMap<>();
   private final List<List<Reference>> required = new ArrayList<>();
   private final List<List<Reference>> containments = new ArrayList<>();
-  private final List<List<Reference>> holders = new ArrayList<>();
-  private final List<List<Reference>> directions = new ArrayList<>();
+  private final Map<NodeType, List<Reference>> ownDirections;
+
+  // Filled on demand: where all classes can hold each other, these lists together are quadratic.
+  private final AtomicReferenceArray<@Nullable List<Reference>> holders;
+  private final AtomicReferenceArray<@Nullable List<Reference>> directions;
+
+  /** The containments of which some class of container can occur. */
+  private final BitSet offered = new BitSet();
+
   private final TypeSet[] targets;
   private final TypeSet[] children;
   private final int[] depths;
   private final TypeSet given;
-  private final NodeType root;
+  private final @Nullable NodeType root;
   private TypeSet placeable = TypeSet.of(List.of());
 
   /**
    * Works out the anatomy.
    *
+   * @param root null to allow every class as the root
    * @param given the classes of the start model, which exist whatever is ruled out for new nodes
    * @param banned classes known to have no new instance, each with the reason
    */
   public ContainmentAnalysis(
       Schema schema,
-      NodeType root,
+      @Nullable NodeType root,
       TypeSet given,
       Map<NodeType, String> banned,
-      Set<Feature> excludedFeatures) {
+      Set<Feature> excludedFeatures,
+      Progress progress) {
     this.schema = schema;
     this.root = root;
     this.given = given;
@@ -67,24 +87,24 @@ public final class ContainmentAnalysis {
     }
     ruledOut.putAll(banned);
     for (int before = -1; before != ruledOut.size(); ) {
+      progress.checkCancelled();
       before = ruledOut.size();
       findChildren();
       ruleOutUnfinishable();
       ruleOutUnreachable();
       ruleOutUnlinkable();
     }
-    for (NodeType type : schema.types()) {
-      directions.add(
-          schema.directions().stream()
-              .filter(r -> !r.isDerived() && type.conformsTo(r.owner()))
-              .toList());
-      holders.add(
-          schema.references().stream()
-              .filter(
-                  r ->
-                      children(r).contains(type)
-                          && targets(r.inverse()).types().stream().anyMatch(this::canOccur))
-              .toList());
+    ownDirections =
+        schema.directions().stream()
+            .filter(r -> !r.isDerived())
+            .collect(Collectors.groupingBy(Reference::owner));
+    holders = new AtomicReferenceArray<>(depths.length);
+    directions = new AtomicReferenceArray<>(depths.length);
+    for (Reference reference : schema.references()) {
+      offered.set(
+          reference.id(),
+          reference.isContainment()
+              && targets(reference.inverse()).types().stream().anyMatch(this::canOccur));
     }
   }
 
@@ -94,7 +114,7 @@ public final class ContainmentAnalysis {
 
   /** The classes that a new root can have. */
   public TypeSet roots() {
-    return TypeSet.conformingTo(root)
+    return (root == null ? TypeSet.of(candidates()) : TypeSet.conformingTo(root))
         .filter(type -> !ruledOut.containsKey(type) && requiredContainer(type) == null);
   }
 
@@ -133,7 +153,16 @@ public final class ContainmentAnalysis {
 
   /** All directions in which a node of the class can have links. */
   public List<Reference> directions(NodeType type) {
-    return directions.get(type.id());
+    List<Reference> known = directions.get(type.id());
+    if (known == null) {
+      known =
+          type.ancestors().stream()
+              .flatMap(owner -> ownDirections.getOrDefault(owner, List.of()).stream())
+              .sorted(Comparator.comparingInt(Reference::id))
+              .toList();
+      directions.set(type.id(), known);
+    }
+    return known;
   }
 
   /** The class's references with a lower bound. */
@@ -148,7 +177,21 @@ public final class ContainmentAnalysis {
 
   /** The containment references that can hold a new node of the class. */
   public List<Reference> holders(NodeType type) {
-    return holders.get(type.id());
+    List<Reference> known = holders.get(type.id());
+    if (known == null) {
+      List<Reference> found = new ArrayList<>();
+      for (NodeType owner : type.ancestors()) {
+        for (Reference up : ownDirections.getOrDefault(owner, List.of())) {
+          if (offered.get(up.inverse().id()) && children(up.inverse()).contains(type)) {
+            found.add(up.inverse());
+          }
+        }
+      }
+      found.sort(Comparator.comparingInt(Reference::id));
+      known = List.copyOf(found);
+      holders.set(type.id(), known);
+    }
+    return known;
   }
 
   /** How few containers a node of the class can have above it. */
@@ -166,55 +209,65 @@ public final class ContainmentAnalysis {
     return children[reference.id()];
   }
 
+  ContainmentGraph graph() {
+    return new ContainmentGraph(schema, this::containments, this::children);
+  }
+
   private @Nullable Reference requiredContainer(NodeType type) {
     return required(type).stream().filter(Reference::isContainer).findFirst().orElse(null);
   }
 
   private void findChildren() {
+    TypeSet none = TypeSet.of(List.of());
+    Map<TypeSet, TypeSet> shared = new HashMap<>();
     for (Reference reference : schema.directions()) {
-      boolean holds = reference.isContainment() && isUsable(reference);
-      children[reference.id()] =
-          targets(reference)
-              .filter(
-                  type ->
-                      holds
-                          && !ruledOut.containsKey(type)
-                          && required(type).stream()
-                              .allMatch(
-                                  other ->
-                                      !other.isContainer() || other.equals(reference.inverse())));
+      TypeSet found = none;
+      if (reference.isContainment() && isUsable(reference)) {
+        found =
+            reference.inverse().bounds().lower() > 0
+                ? fitting(reference)
+                : shared.computeIfAbsent(targets(reference), all -> fitting(reference));
+      }
+      children[reference.id()] = found;
     }
+  }
+
+  private TypeSet fitting(Reference containment) {
+    return targets(containment)
+        .filter(
+            type ->
+                !ruledOut.containsKey(type)
+                    && required(type).stream()
+                        .allMatch(
+                            other -> !other.isContainer() || other.equals(containment.inverse())));
   }
 
   /** Rules out the classes whose required children never end, or do not exist. */
   private void ruleOutUnfinishable() {
-    Set<NodeType> finished = new HashSet<>(given.types());
     List<NodeType> open = candidates();
-    for (boolean changed = true; changed; ) {
-      changed =
-          open.removeIf(
-              type ->
-                  unfilledContainment(type, finished) == null
-                      && (finished.add(type) || given.contains(type)));
-    }
+    long[] least =
+        LeastTrees.of(
+            depths.length, open, TypeSet.of(List.of()), given, this::required, this::children);
+    Set<NodeType> finished = new HashSet<>(given.types());
+    open.stream().filter(type -> least[type.id()] != LeastTrees.NONE).forEach(finished::add);
+    open.removeIf(type -> least[type.id()] != LeastTrees.NONE);
+    Map<TypeSet, Boolean> fillable = new HashMap<>();
     for (NodeType type : open) {
-      Reference unfilled = Objects.requireNonNull(unfilledContainment(type, finished));
+      Reference unfilled =
+          required(type).stream()
+              .filter(Reference::isContainment)
+              .filter(
+                  r ->
+                      !fillable.computeIfAbsent(
+                          children(r), set -> set.types().stream().anyMatch(finished::contains)))
+              .findFirst()
+              .orElseThrow();
       ruledOut.put(
           type,
           children(unfilled).isEmpty()
               ? noTarget(unfilled)
               : "its required containment " + unfilled + " leads to ever more required objects");
     }
-  }
-
-  private @Nullable Reference unfilledContainment(NodeType type, Set<NodeType> finished) {
-    for (Reference reference : required(type)) {
-      if (reference.isContainment()
-          && children(reference).types().stream().noneMatch(finished::contains)) {
-        return reference;
-      }
-    }
-    return null;
   }
 
   private void ruleOutUnreachable() {
@@ -225,12 +278,12 @@ public final class ContainmentAnalysis {
       return;
     }
     Set<NodeType> tops = new HashSet<>(open);
-    Set<Reference> followed = new HashSet<>();
+    Set<TypeSet> followed = new HashSet<>();
     while (!open.isEmpty()) {
       NodeType parent = open.pop();
       for (Reference reference : containments(parent)) {
         for (NodeType child :
-            followed.add(reference) ? children(reference).types() : List.<NodeType>of()) {
+            followed.add(children(reference)) ? children(reference).types() : List.<NodeType>of()) {
           if (!ruledOut.containsKey(child) && reached.add(child) && !tops.contains(child)) {
             depths[child.id()] = depths[parent.id()] + 1;
             open.add(child);
@@ -246,13 +299,55 @@ public final class ContainmentAnalysis {
                 ruledOut.put(type, "no chain of containment references leads to it from " + root));
   }
 
+  /** Rules out the classes that require a link to what cannot occur, and so on along such links. */
   private void ruleOutUnlinkable() {
+    Map<TypeSet, Demand> demands = new HashMap<>();
+    Map<NodeType, List<Demand>> served = new HashMap<>();
+    // In the schema's order, so that a class is blamed on the first of its references to fail.
+    PriorityQueue<NodeType> doomed = new PriorityQueue<>(Comparator.comparingInt(NodeType::id));
     for (NodeType type : candidates()) {
       for (Reference reference : required(type)) {
-        if (reference.isCross() && targets(reference).types().stream().noneMatch(this::canOccur)) {
-          ruledOut.putIfAbsent(type, noTarget(reference));
+        if (reference.isCross()) {
+          Demand demand =
+              demands.computeIfAbsent(
+                  targets(reference), set -> new Demand(set.filter(this::canOccur), served));
+          demand.owners.add(type);
+          if (demand.left == 0) {
+            doomed.add(type);
+          }
         }
       }
+    }
+    while (!doomed.isEmpty()) {
+      NodeType type = doomed.remove();
+      if (ruledOut.containsKey(type)) {
+        continue;
+      }
+      Reference unmet =
+          required(type).stream()
+              .filter(r -> r.isCross() && Objects.requireNonNull(demands.get(targets(r))).left == 0)
+              .findFirst()
+              .orElseThrow();
+      ruledOut.put(type, noTarget(unmet));
+      for (Demand demand :
+          given.contains(type) ? List.<Demand>of() : served.getOrDefault(type, List.of())) {
+        if (--demand.left == 0) {
+          doomed.addAll(demand.owners);
+        }
+      }
+    }
+  }
+
+  /** The classes that require a link into one set of targets, and how many of those are left. */
+  private static final class Demand {
+    final List<NodeType> owners = new ArrayList<>();
+    int left;
+
+    Demand(TypeSet targets, Map<NodeType, List<Demand>> served) {
+      left = targets.size();
+      targets
+          .types()
+          .forEach(target -> served.computeIfAbsent(target, key -> new ArrayList<>()).add(this));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
@@ -14,15 +15,27 @@ import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.UnsatisfiableException;
 
-/** Refuses scopes that counting shows to be impossible, and names the fewest that clash. */
+/**
+ * Refuses scopes that counting shows to be impossible, and names the fewest that clash.
+ *
+ * <p>Source: our own counting, with the clash shrunk by deleting one scope at a time. Invariant: it
+ * refuses only what no model meets. Cost: a pass over the metamodel for each pair of scopes, and
+ * that again for each scope of a clash.
+ */
 final class ScopeProof {
   private final Problem problem;
   private final ContainmentAnalysis anatomy;
   private final TreeCounts counts;
+  private final Progress progress;
   private final List<TypeScopeBound> assumed;
 
   /** Takes the scopes that the anatomy already rests on. */
-  ScopeProof(Problem problem, ContainmentAnalysis anatomy, List<TypeScopeBound> assumed) {
+  ScopeProof(
+      Problem problem,
+      ContainmentAnalysis anatomy,
+      List<TypeScopeBound> assumed,
+      Progress progress) {
+    this.progress = progress;
     this.assumed = assumed;
     this.problem = problem;
     this.anatomy = anatomy;
@@ -159,6 +172,7 @@ final class ScopeProof {
   }
 
   private TypeSet counted(TypeScopeBound scope) {
+    progress.checkCancelled();
     return (scope.type() == null
             ? TypeSet.of(problem.schema().types())
             : TypeSet.conformingTo(scope.type()))

@@ -2,21 +2,30 @@ package org.verisim.solver.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.verisim.base.IntList;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 
-/** Bounds on how many nodes of some classes a containment tree holds, from multiplicities alone. */
+/**
+ * Bounds on how many nodes of some classes a containment tree holds, from multiplicities alone.
+ *
+ * <p>Source: our own, on {@link LeastTrees} and {@link ContainmentGraph}. Invariant: the classes on
+ * a containment cycle have the same greatest count, which is endless if one turn of the cycle adds
+ * to it. Cost: one pass over the containments for each question.
+ */
 public final class TreeCounts {
   private static final long ENDLESS = Bounds.UNBOUNDED;
 
   private final ContainmentAnalysis anatomy;
   private final List<NodeType> types;
+  private final ContainmentGraph graph;
 
   public TreeCounts(ContainmentAnalysis anatomy) {
     this.anatomy = anatomy;
     types = anatomy.schema().types().stream().filter(anatomy::canOccur).toList();
+    graph = anatomy.graph();
   }
 
   /** The least number in a model grown from nothing. */
@@ -28,53 +37,61 @@ public final class TreeCounts {
 
   /** The least number in the tree of a new node, itself included, by the id of its class. */
   public long[] leastBelow(TypeSet counted) {
-    long[] least = new long[anatomy.schema().types().size()];
-    Arrays.fill(least, ENDLESS);
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (NodeType type : types) {
-        long sum = counted.contains(type) ? 1 : 0;
-        for (Reference reference : anatomy.containments(type)) {
-          if (reference.bounds().lower() > 0) {
-            long each =
-                anatomy.children(reference).types().stream()
-                    .mapToLong(child -> least[child.id()])
-                    .min()
-                    .orElse(ENDLESS);
-            sum = Math.min(ENDLESS, sum + reference.bounds().lower() * each);
-          }
-        }
-        changed |= sum < least[type.id()];
-        least[type.id()] = Math.min(sum, least[type.id()]);
-      }
-    }
+    long[] least =
+        LeastTrees.of(
+            anatomy.schema().types().size(),
+            types,
+            counted,
+            TypeSet.of(List.of()),
+            anatomy::containments,
+            anatomy::children);
+    Arrays.setAll(least, id -> Math.min(ENDLESS, least[id]));
     return least;
   }
 
   /** The greatest number in a model grown from nothing, or {@link Bounds#UNBOUNDED}. */
   public int most(TypeSet counted) {
-    long[] most = new long[anatomy.schema().types().size()];
-    // Without a cycle that adds counted nodes, the values settle within one round for each class.
-    for (int round = 0; round <= types.size() + 1; round++) {
-      boolean changed = false;
-      for (NodeType type : types) {
-        long sum = counted.contains(type) ? 1 : 0;
-        for (Reference reference : anatomy.containments(type)) {
-          long each = 0;
-          for (NodeType child : anatomy.children(reference).types()) {
-            each = Math.max(each, most[child.id()]);
-          }
-          sum = Math.min(ENDLESS, sum + reference.bounds().upper() * each);
-        }
-        changed |= sum > most[type.id()];
-        most[type.id()] = sum;
-      }
-      long ofRoot =
-          anatomy.roots().types().stream().mapToLong(root -> most[root.id()]).max().orElse(0);
-      if (!changed || ofRoot == ENDLESS) {
-        return (int) ofRoot;
+    long[] most = new long[graph.vertices()];
+    for (IntList component : graph.components()) {
+      long entering = greatest(component, counted, most);
+      fill(most, component, entering);
+      if (component.size() > 1 && greatest(component, counted, most) > entering) {
+        fill(most, component, ENDLESS);
       }
     }
-    return Bounds.UNBOUNDED;
+    return (int)
+        anatomy.roots().types().stream().mapToLong(root -> most[root.id()]).max().orElse(0);
+  }
+
+  private static void fill(long[] most, IntList vertices, long count) {
+    for (int i = 0; i < vertices.size(); i++) {
+      most[vertices.get(i)] = count;
+    }
+  }
+
+  private long greatest(IntList vertices, TypeSet counted, long[] most) {
+    List<NodeType> classes = anatomy.schema().types();
+    long greatest = 0;
+    for (int i = 0; i < vertices.size(); i++) {
+      int vertex = vertices.get(i);
+      greatest =
+          Math.max(
+              greatest,
+              vertex < classes.size()
+                  ? inTree(classes.get(vertex), counted, most)
+                  : graph.successors(vertex).mapToLong(child -> most[child]).max().orElse(0));
+    }
+    return greatest;
+  }
+
+  private long inTree(NodeType type, TypeSet counted, long[] most) {
+    long sum = counted.contains(type) ? 1 : 0;
+    for (Reference reference : anatomy.containments(type)) {
+      sum =
+          Math.min(
+              ENDLESS,
+              sum + reference.bounds().upper() * most[graph.vertex(anatomy.children(reference))]);
+    }
+    return sum;
   }
 }

@@ -11,6 +11,7 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.analysis.ContainmentAnalysis;
 import org.verisim.solver.analysis.RootInference;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.problem.Problem;
@@ -38,18 +39,15 @@ public final class GrowthSolver implements Solver {
       Problem problem, ValueSource values, Guidance.Factory guidance, Progress progress) {
     this.values = values;
     this.guidance = guidance;
-    blueprint = new CompiledProblem(problem, values);
+    blueprint = new CompiledProblem(problem, values, progress);
     byRoot.add(blueprint);
     problem
         .otherRoots()
         .forEach(
-            root -> byRoot.add(new CompiledProblem(problem.withRoots(root, List.of()), values)));
+            root ->
+                byRoot.add(
+                    new CompiledProblem(problem.withRoots(root, List.of()), values, progress)));
     reportImpossibleClasses(problem, progress);
-  }
-
-  /** Why each concrete class that cannot occur cannot. */
-  public Map<NodeType, String> ruledOut() {
-    return blueprint.anatomy().ruledOut();
   }
 
   @Override
@@ -59,28 +57,32 @@ public final class GrowthSolver implements Solver {
   }
 
   private void reportImpossibleClasses(Problem problem, Progress progress) {
+    ContainmentAnalysis anatomy = blueprint.anatomy();
+    List<NodeType> missing =
+        problem.schema().types().stream()
+            .filter(
+                type -> type.concreteSubtypes().isEmpty() || anatomy.ruledOut().containsKey(type))
+            .filter(type -> !type.isBuiltIn() && !anatomy.canOccur(type))
+            .filter(
+                type ->
+                    !problem.otherRoots().contains(type)
+                        && !type.conformsToAny(problem.excludedTypes()))
+            .toList();
+    // If nothing fits under this root, the user will ask why another was not taken.
+    Map<NodeType, String> obstacles =
+        anatomy.placeable().isEmpty() && problem.start() == null
+            ? RootInference.obstacles(
+                missing.stream().filter(type -> !type.isAbstract()).toList(), problem, progress)
+            : Map.of();
     Map<String, List<NodeType>> byReason = new LinkedHashMap<>();
-    for (NodeType type : problem.schema().types()) {
+    for (NodeType type : missing) {
       String reason =
-          type.concreteSubtypes().isEmpty()
-              ? "it is abstract and has no concrete subclass"
-              : ruledOut().get(type);
-      if (reason != null
-          && !type.isBuiltIn()
-          && !problem.otherRoots().contains(type)
-          && !blueprint.anatomy().canOccur(type)
-          && problem.excludedTypes().stream().noneMatch(type::conformsTo)) {
-        if (blueprint.anatomy().placeable().isEmpty()
-            && problem.start() == null
-            && !type.isAbstract()) {
-          // Nothing fits under this root, so the user will ask why another was not taken.
-          reason =
-              RootInference.obstacle(type, problem)
-                  .map(why -> "nothing here can contain it, and it cannot be the root: " + why)
-                  .orElse(reason);
-        }
-        byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(type);
-      }
+          obstacles.containsKey(type)
+              ? "nothing here can contain it, and it cannot be the root: " + obstacles.get(type)
+              : anatomy
+                  .ruledOut()
+                  .getOrDefault(type, "it is abstract and has no concrete subclass");
+      byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(type);
     }
     byReason.forEach(
         (reason, types) ->

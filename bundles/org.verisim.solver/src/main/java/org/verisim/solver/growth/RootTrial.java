@@ -8,8 +8,11 @@ import org.verisim.base.Progress;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.analysis.RootInference;
+import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.solver.problem.ValueSource;
@@ -17,9 +20,11 @@ import org.verisim.solver.problem.ValueSource;
 /**
  * Tries an inferred root out. Inference sees which classes fit together, not whether their
  * multiplicities add up, so the root that reaches most may have no model while the next one has.
+ *
+ * <p>Source: our own. Invariant: the root changes only to one under which a model was found. Cost:
+ * an analysis and a smallest model for each of a bounded number of roots.
  */
 public final class RootTrial {
-  private static final int MOST_ROOTS = 5;
 
   private RootTrial() {}
 
@@ -33,7 +38,9 @@ public final class RootTrial {
     while (!works(root, problem, values, progress)) {
       failed.add(root);
       root =
-          failed.size() < MOST_ROOTS ? RootInference.nextBest(problem, failed).orElse(null) : null;
+          failed.size() < SearchBudget.DEFAULT.root().triedRoots()
+              ? RootInference.nextBest(problem, failed, progress).orElse(null)
+              : null;
       if (root == null) {
         return problem;
       }
@@ -47,7 +54,7 @@ public final class RootTrial {
                   + "; check its multiplicities and invariants"));
     }
     List<NodeType> others =
-        RootInference.equallyLonely(problem.withRoots(root, List.of())).stream()
+        RootInference.equallyLonely(problem.withRoots(root, List.of()), progress).stream()
             .filter(other -> !failed.contains(other) && works(other, problem, values, progress))
             .toList();
     return problem.withRoots(root, others);
@@ -69,7 +76,14 @@ public final class RootTrial {
             null);
     try {
       boolean found =
-          new GrowthSolver(trial, values, quiet).solve(0, quiet) instanceof SearchOutcome.Found;
+          new GrowthSearch(
+                      new CompiledProblem(trial, values, quiet),
+                      values,
+                      Guidance.Factory.SENSIBLE,
+                      0,
+                      quiet)
+                  .run()
+              instanceof SearchOutcome.Found;
       progress.checkCancelled();
       return found;
     } catch (UnsatisfiableException impossible) {

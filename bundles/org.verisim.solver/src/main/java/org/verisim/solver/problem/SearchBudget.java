@@ -10,14 +10,18 @@ public record SearchBudget(
     WitnessBudget witness,
     ValueBudget values,
     GrowthBudget growth,
-    GuidanceBudget guidance) {
+    GuidanceBudget guidance,
+    RootBudget root,
+    SatBudget sat) {
   public static final SearchBudget DEFAULT =
       new SearchBudget(
           RepairBudget.DEFAULT,
           WitnessBudget.DEFAULT,
           ValueBudget.DEFAULT,
           GrowthBudget.DEFAULT,
-          GuidanceBudget.DEFAULT);
+          GuidanceBudget.DEFAULT,
+          RootBudget.DEFAULT,
+          SatBudget.DEFAULT);
 
   /**
    * How far one step may search for the repairs that settle it.

@@ -293,8 +293,8 @@ class GrowthSolverTest {
 
   @Test
   void rootIsTheClassThatReachesMost() {
-    assertEquals(disk, RootInference.infer(schema, Set.of(), Set.of()));
-    assertEquals(folder, RootInference.infer(schema, Set.of(disk), Set.of()));
+    assertEquals(disk, RootInference.infer(schema, Set.of(), Set.of(), Progress.NONE));
+    assertEquals(folder, RootInference.infer(schema, Set.of(disk), Set.of(), Progress.NONE));
   }
 
   private Constraint oneSided() {

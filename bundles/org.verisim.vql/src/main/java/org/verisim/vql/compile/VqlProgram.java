@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
+import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.graph.schema.Feature;
 import org.verisim.query.Constraint;
@@ -69,13 +70,14 @@ public final class VqlProgram {
   }
 
   /** Compiles what it can; the result is whole only if {@link #diagnostics()} has no error. */
-  public CompiledPatterns compile() {
+  public CompiledPatterns compile(Progress progress) {
     List<CompiledPatterns.Entry> entries = new ArrayList<>();
     for (VqlSource source : sources) {
       source.document().root().getImports().stream()
           .filter(source::isIntact)
           .forEach(line -> source.succeeds(() -> checkImport(source, line)));
       for (PatternSymbol symbol : patterns.in(source)) {
+        progress.checkCancelled();
         if (source.isIntact(symbol.definition())) {
           PatternAnnotations.check(symbol);
           source.mention(symbol.place(), () -> symbol);

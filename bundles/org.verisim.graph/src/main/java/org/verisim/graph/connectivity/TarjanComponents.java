@@ -1,4 +1,4 @@
-package org.verisim.query.batch;
+package org.verisim.graph.connectivity;
 
 import java.util.BitSet;
 import org.verisim.base.IntList;
@@ -7,7 +7,7 @@ import org.verisim.base.IntList;
  * The strongly connected components of a digraph (Tarjan 1972, with explicit stacks). They are
  * numbered so that no edge leads to a higher number. Costs linear time.
  */
-final class TarjanComponents {
+public final class TarjanComponents {
   private static final int OPEN = -1;
 
   private final CompressedAdjacency edges;
@@ -22,7 +22,7 @@ final class TarjanComponents {
   private int visited;
   private int count;
 
-  TarjanComponents(CompressedAdjacency edges) {
+  public TarjanComponents(CompressedAdjacency edges) {
     this.edges = edges;
     component = new int[edges.nodes()];
     order = new int[edges.nodes()];
@@ -35,7 +35,7 @@ final class TarjanComponents {
     }
   }
 
-  int of(int node) {
+  public int of(int node) {
     return component[node];
   }
 
@@ -43,11 +43,11 @@ final class TarjanComponents {
    * Whether the depth-first search came to the second node by way of the first, which proves a
    * path.
    */
-  boolean ledTo(int source, int target) {
+  public boolean ledTo(int source, int target) {
     return order[source] < order[target] && order[target] <= lastBelow[source];
   }
 
-  boolean isOnCycle(int node) {
+  public boolean isOnCycle(int node) {
     return onCycle.get(node);
   }
 

@@ -1,13 +1,13 @@
-package org.verisim.query.batch;
+package org.verisim.graph.connectivity;
 
 import org.verisim.base.IntList;
 
 /** The edges of a digraph, sorted by source (compressed sparse rows). */
-final class CompressedAdjacency {
+public final class CompressedAdjacency {
   private final int[] starts;
   private final int[] targets;
 
-  CompressedAdjacency(int nodes, IntList from, IntList to) {
+  public CompressedAdjacency(int nodes, IntList from, IntList to) {
     starts = new int[nodes + 1];
     targets = new int[from.size()];
     for (int i = 0; i < from.size(); i++) {
@@ -21,20 +21,20 @@ final class CompressedAdjacency {
     }
   }
 
-  int nodes() {
+  public int nodes() {
     return starts.length - 1;
   }
 
-  int edges() {
+  public int edges() {
     return targets.length;
   }
 
   /** The first of the node's edges, which end where those of the next node start. */
-  int start(int node) {
+  public int start(int node) {
     return starts[node];
   }
 
-  int target(int edge) {
+  public int target(int edge) {
     return targets[edge];
   }
 }
