@@ -7,7 +7,10 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.ocl.UntranslatableException;
 
-/** Parses OCL by precedence climbing, with the precedences of OCL 2.4, section 7.4.9. */
+/**
+ * Parses OCL by precedence climbing, with the precedences of OCL 2.4, section 7.4.9. It looks a few
+ * tokens ahead and never goes back, so it is linear in the text.
+ */
 public final class OclParser {
   private static final int MAX_DEPTH = 200;
   private static final int MAX_RANGE = 1000;

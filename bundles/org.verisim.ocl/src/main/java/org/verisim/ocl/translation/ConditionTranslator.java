@@ -12,7 +12,11 @@ import org.verisim.query.Expression;
 import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 
-/** Translates logic, comparisons and tests of class to the ways in which they have an outcome. */
+/**
+ * Translates logic, comparisons and tests of class to the ways in which they have an outcome. The
+ * truth tables are those of OCL 2.4, annex A. Invariant: a formula holds exactly where the
+ * condition has the wanted outcome. Conjunctions are multiplied out only while they are small.
+ */
 final class ConditionTranslator {
   /** Beyond this, multiplying out a conjunction gives way to calling its parts. */
   private static final int MAX_PRODUCT = 8;
@@ -61,7 +65,8 @@ final class ConditionTranslator {
   }
 
   DisjunctiveFormula of(OclExpression syntax, WantedTruth outcome, TranslationScope scope) {
-    return translator.step(syntax, scope, (same, place) -> translate(syntax, outcome, scope));
+    return translator.step(
+        syntax, scope, (same, place) -> syntax.accept(new OutcomeByKind(outcome, scope)));
   }
 
   /** The condition is neither true nor false. */
@@ -83,18 +88,63 @@ final class ConditionTranslator {
     return outcome.admitsInvalid() ? plain.or(invalid) : plain.and(scope.not(invalid));
   }
 
-  private DisjunctiveFormula translate(
-      OclExpression syntax, WantedTruth outcome, TranslationScope scope) {
-    if (syntax instanceof OclExpression.Let let) {
-      return of(let.body(), outcome, translator.values.let(let, scope));
-    } else if (syntax instanceof OclExpression.If choice) {
-      return choose(choice.condition(), choice.then(), choice.otherwise(), outcome, scope);
-    } else if (!isCondition(syntax)) {
-      return truthOf(translator.values.of(syntax, scope), outcome, scope);
-    } else if (syntax instanceof OclExpression.Arrow arrow) {
-      return quantifiers.of(arrow, outcome, scope);
+  /** The ways in which an expression has the outcome. */
+  private final class OutcomeByKind implements OclExpression.Visitor<DisjunctiveFormula> {
+    private final WantedTruth outcome;
+    private final TranslationScope scope;
+
+    OutcomeByKind(WantedTruth outcome, TranslationScope scope) {
+      this.outcome = outcome;
+      this.scope = scope;
     }
-    OclExpression.Operation call = (OclExpression.Operation) syntax;
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Constant constant) {
+      return asValue(constant);
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Name name) {
+      return asValue(name);
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Navigation navigation) {
+      return asValue(navigation);
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Operation call) {
+      return isCondition(call) ? operation(call, outcome, scope) : asValue(call);
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Arrow arrow) {
+      return isCondition(arrow) ? quantifiers.of(arrow, outcome, scope) : asValue(arrow);
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.If choice) {
+      return choose(choice.condition(), choice.then(), choice.otherwise(), outcome, scope);
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Let let) {
+      return of(let.body(), outcome, translator.values.let(let, scope));
+    }
+
+    @Override
+    public DisjunctiveFormula visit(OclExpression.Listing listing) {
+      return asValue(listing);
+    }
+
+    private DisjunctiveFormula asValue(OclExpression syntax) {
+      return truthOf(translator.values.of(syntax, scope), outcome, scope);
+    }
+  }
+
+  private DisjunctiveFormula operation(
+      OclExpression.Operation call, WantedTruth outcome, TranslationScope scope) {
     OclExpression left =
         call.source() == null ? new OclExpression.Name(List.of("self")) : call.source();
     OclExpression right = call.arguments().isEmpty() ? left : call.arguments().get(0);

@@ -10,7 +10,11 @@ import org.verisim.ocl.syntax.OclExpression;
 import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 
-/** The arrow operations that give a truth value. */
+/**
+ * The arrow operations that give a truth value. Each becomes the existence of a witness, or its
+ * negation, with the invariant of {@link ConditionTranslator}. The cost is that of the body, once
+ * for each choice of members for the iterators.
+ */
 final class QuantifierTranslator {
   private static final Set<String> SIGNATURES =
       Set.of(

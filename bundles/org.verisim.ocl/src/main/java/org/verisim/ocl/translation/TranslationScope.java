@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.verisim.base.Location;
 import org.verisim.ocl.types.OclType;
-import org.verisim.query.Expression;
 import org.verisim.query.Literal;
+import org.verisim.query.LiteralSignature;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.Term.Variable;
@@ -94,7 +93,7 @@ record TranslationScope(
     Set<Literal> binders = new LinkedHashSet<>();
     List<Literal> open = new ArrayList<>(formula.bodies().stream().flatMap(List::stream).toList());
     for (int i = 0; i < open.size(); i++) {
-      for (Term term : termsOf(open.get(i)).toList()) {
+      for (Term term : LiteralSignature.of(open.get(i)).terms()) {
         List<Literal> binder = bound.get(term);
         if (binder != null && shared.add((Variable) term)) {
           binders.addAll(binder);
@@ -106,34 +105,5 @@ record TranslationScope(
     List<List<Literal>> bodies = DisjunctiveFormula.of(List.copyOf(binders)).and(formula).bodies();
     return new Extracted(
         new Pattern("ocl", parameters, bodies, Location.NOWHERE), List.copyOf(parameters));
-  }
-
-  private static Stream<? extends Term> termsOf(Literal literal) {
-    if (literal instanceof Literal.IsType is) {
-      return Stream.of(is.node());
-    } else if (literal instanceof Literal.Link link) {
-      return Stream.of(link.source(), link.target());
-    } else if (literal instanceof Literal.HasValue has) {
-      return Stream.of(has.node(), has.value());
-    } else if (literal instanceof Literal.OneOf one) {
-      return Stream.of(one.value());
-    } else if (literal instanceof Literal.Call call) {
-      return call.arguments().stream();
-    } else if (literal instanceof Literal.Closure closure) {
-      return Stream.of(closure.source(), closure.target());
-    } else if (literal instanceof Literal.Not not) {
-      return not.arguments().stream();
-    } else if (literal instanceof Literal.Equal equal) {
-      return Stream.of(equal.left(), equal.right());
-    } else if (literal instanceof Literal.NotEqual unequal) {
-      return Stream.of(unequal.left(), unequal.right());
-    } else if (literal instanceof Literal.Aggregate fold) {
-      return Stream.concat(fold.arguments().stream(), Stream.of(fold.result()));
-    }
-    Expression read =
-        literal instanceof Literal.Eval eval
-            ? eval.expression()
-            : ((Literal.Check) literal).condition();
-    return read.variables().stream();
   }
 }

@@ -23,7 +23,11 @@ import org.verisim.query.Literal;
 import org.verisim.query.Term;
 import org.verisim.query.Term.Variable;
 
-/** Translates expressions to the elements that they yield. */
+/**
+ * Translates expressions to the elements that they yield. The scheme is our own. Invariant: the
+ * members of an {@link OclValue} yield each occurrence once. Variables and calls are translated
+ * anew at each use, so the cost is capped by {@link InvariantTranslator}.
+ */
 final class ValueTranslator {
   private final InvariantTranslator translator;
   private final CollectionValues collections;
@@ -96,25 +100,59 @@ final class ValueTranslator {
   }
 
   private OclValue translate(OclExpression syntax, TranslationScope scope) {
-    if (ConditionTranslator.isCondition(syntax)) {
-      return choose(syntax, constant(true), constant(false), scope);
-    } else if (syntax instanceof OclExpression.Constant constant) {
+    return ConditionTranslator.isCondition(syntax)
+        ? choose(syntax, constant(true), constant(false), scope)
+        : syntax.accept(new ValueByKind(scope));
+  }
+
+  /** The value of what is no condition. */
+  private final class ValueByKind implements OclExpression.Visitor<OclValue> {
+    private final TranslationScope scope;
+
+    ValueByKind(TranslationScope scope) {
+      this.scope = scope;
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Constant constant) {
       return constant.value() == null ? OclValue.NULL : constant(constant.value());
-    } else if (syntax instanceof OclExpression.Name name) {
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Name name) {
       return named(name, scope);
-    } else if (syntax instanceof OclExpression.Navigation navigation) {
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Navigation navigation) {
       return navigate(of(navigation.source(), scope), navigation.feature(), scope);
-    } else if (syntax instanceof OclExpression.If choice) {
-      return choose(
-          choice.condition(), of(choice.then(), scope), of(choice.otherwise(), scope), scope);
-    } else if (syntax instanceof OclExpression.Let let) {
-      return of(let.body(), let(let, scope));
-    } else if (syntax instanceof OclExpression.Listing listing) {
-      return collections.listing(listing, scope);
-    } else if (syntax instanceof OclExpression.Arrow arrow) {
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Operation operation) {
+      return call(operation, scope);
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Arrow arrow) {
       return collections.apply(arrow, scope);
     }
-    return call((OclExpression.Operation) syntax, scope);
+
+    @Override
+    public OclValue visit(OclExpression.If choice) {
+      return choose(
+          choice.condition(), of(choice.then(), scope), of(choice.otherwise(), scope), scope);
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Let let) {
+      return of(let.body(), let(let, scope));
+    }
+
+    @Override
+    public OclValue visit(OclExpression.Listing listing) {
+      return collections.listing(listing, scope);
+    }
   }
 
   private OclValue named(OclExpression.Name name, TranslationScope scope) {
