@@ -19,7 +19,11 @@ import org.verisim.dataset.types.OrderedType;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.values.EdgeSide;
 
-/** Settles how many rows each type has. All counts that are not fixed grow by one factor. */
+/**
+ * Settles how many rows each type has. All counts that are not fixed grow by one factor. The method
+ * is our own: bisection finds the factor, and the remainder is shared out so that a total that was
+ * asked for is met exactly. The cost depends on the number of types, not of rows.
+ */
 final class RowCountSolver {
   static final long MOST_ROWS = 1_000_000_000_000L;
   private static final long USUAL_NODES = 1_000;

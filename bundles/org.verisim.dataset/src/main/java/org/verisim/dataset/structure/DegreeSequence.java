@@ -10,6 +10,7 @@ import org.verisim.values.random.SplitMixStream;
 /**
  * A degree sequence as runs of ranks with one degree, so that its size is that of the distribution
  * and not of the graph. Rank r has the stubs, or edge ends, that follow those of rank r - 1.
+ * Finding the rank of a stub costs a binary search over the runs.
  */
 public final class DegreeSequence {
   private final long[] degree;

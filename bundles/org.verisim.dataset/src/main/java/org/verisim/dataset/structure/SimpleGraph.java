@@ -6,7 +6,10 @@ import java.util.stream.LongStream;
 import org.verisim.base.IntList;
 import org.verisim.values.random.SplitMixStream;
 
-/** A graph in memory, without repeated edges, as sorted lists of targets. */
+/**
+ * A graph in memory, without repeated edges, as sorted lists of targets. Building it costs a sort
+ * of the edges. Clustering is estimated by wedge sampling (Seshadhri, Pinar and Kolda, 2013).
+ */
 public final class SimpleGraph {
   private static final int WEDGES = 16;
 

@@ -7,7 +7,8 @@ import org.verisim.values.random.SplitMixStream;
 
 /**
  * Copies of a sample side by side; one copy is the sample itself. Where the counts are not a whole
- * number of copies, the last one wraps around, and edges are dropped or added evenly.
+ * number of copies, the last one wraps around, and edges are dropped or added evenly. The scheme is
+ * our own, and an edge costs no search beyond the sample.
  */
 final class TiledSample implements EdgeStructure {
   private final StructureBounds shape;

@@ -19,7 +19,9 @@ import org.verisim.values.random.IntegerDistribution;
 /**
  * Keeps constraints. One that names a property of the row itself is kept by the one of its two
  * properties that is made later, which is drawn until it fits. Earlier properties, and an edge's
- * ends, are held to the values that leave it room.
+ * ends, are held to the values that leave it room. The method is our own: bounds are propagated
+ * backwards, and values drawn by rejection. Invariant: a value that is returned keeps every
+ * constraint on it and the earlier ones. A value costs a bounded number of draws.
  */
 final class ConstraintKeeper {
   private static final int TRIES_BEFORE_EVEN = 30;

@@ -11,7 +11,8 @@ import org.verisim.dataset.values.EdgeSide;
  * Brings a settled window to the joint distribution. Each cell has a quota of edges. An edge in a
  * cell over its quota takes the target of another such edge, from a list by class, whenever that
  * lowers the total excess. So no more edges change than must, and the cost is linear. What
- * exchanges cannot reach, because an end has too few of a value, is drawn anew at free ends.
+ * exchanges cannot reach, because an end has too few of a value, is drawn anew at free ends. The
+ * method is our own.
  */
 final class CorrelationMatcher {
   private static final int PASSES = 12;

@@ -14,7 +14,9 @@ import org.verisim.dataset.values.PropertyReference;
 
 /**
  * Settles every edge of a window, by the gentlest change that works: an exchange, then a new node
- * at an end whose degrees are free, and only then one at the cost of a degree.
+ * at an end whose degrees are free, and only then one at the cost of a degree. The order is our
+ * own; an exchange is the usual degree-preserving swap. Invariant: a settled edge stays settled. An
+ * edge costs a bounded number of tries, and mostly one.
  */
 final class EdgeRepair {
   private static final int EXCHANGES = 64;

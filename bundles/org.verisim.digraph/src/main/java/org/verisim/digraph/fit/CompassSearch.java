@@ -20,7 +20,9 @@ import org.verisim.digraph.models.RandomGraphModel;
 /**
  * Minimises the mean of a noisy loss over a model's parameters: a coarse grid, then a compass
  * search from its best points. Every point is tried on the same seeds, so that differences are not
- * noise. The effort depends on the size of the graph alone, so threads change only the time.
+ * noise. The effort depends on the size of the graph alone, so threads change only the time. For
+ * the method see Kolda, Lewis and Torczon, "Optimization by direct search", 2003. The best loss so
+ * far never rises.
  */
 final class CompassSearch {
   private static final int MOST_RUNS = 200;

@@ -10,7 +10,11 @@ import org.verisim.digraph.Digraph;
 import org.verisim.digraph.RandomChoices;
 import org.verisim.digraph.SimpleEdgeSet;
 
-/** A random graph with the degrees of a real one, at its size or another. Linear in the edges. */
+/**
+ * A random graph with the degrees of a real one, at its size or another. Linear in the edges. At
+ * the real size it is the switching chain (Maslov and Sneppen, 2002), and at another the
+ * configuration model. Invariant: there is no loop or repeat.
+ */
 final class DegreePreservingShuffle {
   private static final int EXCHANGES_PER_EDGE = 10;
   private static final int TRIES = 200;

@@ -12,7 +12,8 @@ import org.verisim.digraph.RandomChoices;
  * Exchanges the targets of two edges whenever that brings the traits nearer to their aims. Blind
  * exchanges seldom close a triangle or answer an edge, so most are built around an edge that would.
  * It ends when every trait is within its tolerance, or a round gains next to nothing. A round tries
- * a few exchanges for each edge.
+ * a few exchanges for each edge. It is a greedy form of the targeting rewiring of Mahadevan,
+ * Krioukov, Fall and Vahdat, 2006, and keeps every in- and out-degree.
  */
 final class TargetedRewiring {
   private static final int TRIES_PER_EDGE = 4;

@@ -18,7 +18,7 @@ import org.verisim.digraph.SimpleEdgeSet;
  *
  * <p>The tiles are joined through their loose edges, which exchange targets of the same degrees
  * with those of other tiles. That keeps every degree, correlation, triangle and reverse edge. The
- * cost is linear in the edges.
+ * cost is linear in the edges. The method is our own.
  */
 final class TiledGraph {
   private static final int EDGES_OF_DIFFERENT_TILES = 20_000;

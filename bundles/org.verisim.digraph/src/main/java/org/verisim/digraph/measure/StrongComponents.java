@@ -13,7 +13,10 @@ import org.verisim.digraph.CompressedRows;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.RandomChoices;
 
-/** Strong components by JGraphT, on a view of our arrays: a copy would take 200 bytes an edge. */
+/**
+ * Strong components by JGraphT, on a view of our arrays: a copy would take 200 bytes an edge. The
+ * algorithm is Kosaraju's, and linear in nodes and edges.
+ */
 final class StrongComponents {
   private StrongComponents() {}
 

@@ -9,7 +9,8 @@ import org.verisim.edgelist.read.NameSink;
 
 /**
  * Numbers nodes by first appearance, and passes their edges on in no particular order. Names that
- * the table has no room for wait as {@link LateNames}, whose numbers follow the table's.
+ * the table has no room for wait as {@link LateNames}, whose numbers follow the table's. A mention
+ * of a name costs expected constant time.
  */
 public final class NodeNumbering implements NameSink {
   private static final int BATCH = 256;

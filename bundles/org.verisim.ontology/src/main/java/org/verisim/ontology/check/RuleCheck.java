@@ -23,7 +23,8 @@ import org.verisim.ontology.schema.SmallDigraph;
  * Finds contradictions by the OWL 2 RL rules for our 13 constructs, plus reflexivity. It reasons
  * backwards from each axiom that can be broken to the stated facts that bear on it, so nothing is
  * materialised and the axioms are checked in parallel. Transitivity cannot contribute in OWL 2 DL.
- * Distinct entities count as different, which is stricter than OWL.
+ * Distinct entities count as different, which is stricter than OWL. An axiom costs the facts that
+ * bear on it, and their sort if it is one of asymmetry.
  */
 public final class RuleCheck {
   @FunctionalInterface

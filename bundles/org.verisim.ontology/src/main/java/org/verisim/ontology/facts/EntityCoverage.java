@@ -17,7 +17,9 @@ import org.verisim.ontology.facts.EntityPools.Reach;
 
 /**
  * Books each entity into one side of one relation, so that it is in a triple. The smallest pools
- * choose first, since the members of the large ones have other chances.
+ * choose first, since the members of the large ones have other chances. The greedy method is our
+ * own. Invariant: no entity is booked twice, and no side beyond its quota. It costs the sizes of
+ * the pools, and the sides for each entity that is in none.
  */
 final class EntityCoverage {
   private record Side(Pool pool, IntList booked, int quota) {}

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.ontology.schema.Taxonomy;
 
-/** For each list of classes that a domain or range asks for, the entities that have them all. */
+/**
+ * For each list of classes that a domain or range asks for, the entities that have them all.
+ * Invariant: every member of a pool has all its classes. Filling them costs their total size, and a
+ * pool asks each entity at most once for each reach.
+ */
 final class EntityPools {
   /** Who may be given hidden classes, from the most natural choice to the least. */
   enum Reach {

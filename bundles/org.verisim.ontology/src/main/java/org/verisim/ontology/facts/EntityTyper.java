@@ -15,7 +15,8 @@ import org.verisim.ontology.schema.Taxonomy;
 /**
  * Gives the entities their stated classes. The numbers at each depth are settled first, so the mean
  * depth is exact but for rounding and stranded relations. Further classes of an entity have the
- * depth of its first where they can.
+ * depth of its first where they can. The method is our own. Invariant: no two classes of an entity
+ * clash, or lie in line. The cost is linear in the entities.
  */
 final class EntityTyper {
   private static final double SPREAD_OF_CLASS_SIZES = 0.6;

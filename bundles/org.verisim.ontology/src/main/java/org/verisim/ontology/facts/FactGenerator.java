@@ -27,7 +27,7 @@ import org.verisim.ontology.schema.Taxonomy;
  * Generates facts that are consistent by construction. Classes come first; a triple then takes its
  * ends from the pools of entities that have every class it implies, and a {@link TripleGuard} sees
  * to the traits. Families of relations cannot interfere, so each is filled on a thread and a random
- * stream of its own. Time and memory are linear in the entities and triples.
+ * stream of its own. Time and memory are linear in the entities and triples. The method is our own.
  */
 public final class FactGenerator {
   private static final double WIDEST_SPREAD = 4;

@@ -13,7 +13,8 @@ import org.verisim.ontology.schema.IntegerShares;
 
 /**
  * The triples that are held out for validation and for testing, by their position in the whole
- * graph. Every entity and relation of a held-out triple keeps a triple for training.
+ * graph. Every entity and relation of a held-out triple keeps a triple for training. Triples are
+ * taken greedily in random order, in time linear in their number but for finding their relations.
  */
 public record HoldOutSplit(BitSet validation, BitSet test) {
   public static boolean isAsked(OntologySettings settings) {

@@ -20,7 +20,11 @@ import org.verisim.ontology.schema.Ontology;
 import org.verisim.ontology.schema.RoleHierarchy;
 import org.verisim.ontology.schema.Taxonomy;
 
-/** Makes deliberate inconsistencies, of each kind that the schema allows in turn. */
+/**
+ * Makes deliberate inconsistencies, of each kind that the schema allows in turn. The method is our
+ * own: it varies a fact at random until that breaks an axiom. Invariant: no two faults share an
+ * entity or a statement. A fault costs a pass over the relations and a bounded number of tries.
+ */
 public final class InconsistencyPlanter {
   private static final int TRIES = 2000;
   private static final List<Kind> KINDS =

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 /**
  * Admits triples to one relation, if asymmetry and functionality allow them. The guards of a family
  * share what its triples imply. Distinct entities count as different, so no two are ever merged.
+ * The method is our own. Invariant: the admitted triples, with all that they imply, break no trait.
+ * A triple costs one look-up for each trait that bears on it.
  */
 final class TripleGuard {
   /** What the triples of one family imply so far. */

@@ -11,7 +11,9 @@ import org.verisim.ontology.schema.IntegerShares;
 
 /**
  * Fills one relation up to its quota: by sampling, which takes constant time for a triple while
- * there is room, and then by trying every pair that is left.
+ * there is room, and then by trying every pair that is left. This is rejection sampling, in which
+ * only the {@link TripleGuard} admits a triple. The exhaustive part can cost the product of the
+ * pools.
  */
 final class TripleSampler {
   private static final int FAILURES = 64;

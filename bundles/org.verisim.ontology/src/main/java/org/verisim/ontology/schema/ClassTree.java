@@ -15,7 +15,8 @@ import org.verisim.ontology.config.OntologySettings;
  * Generates the class hierarchy and its disjointness. The mean depth depends only on the sizes of
  * the layers, and they also bound the inheritance ratio, so a local search settles those sizes
  * before any class is placed. In a tree, declaring two classes disjoint of which neither is above
- * the other leaves every class satisfiable.
+ * the other leaves every class satisfiable. The method is our own. It costs a fixed number of
+ * moves, and at worst the square of the classes for disjointness.
  */
 final class ClassTree {
   private static final int MOVES = 20_000;

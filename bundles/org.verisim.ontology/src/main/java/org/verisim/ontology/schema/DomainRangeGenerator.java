@@ -15,7 +15,8 @@ import org.verisim.ontology.schema.Axiom.Kind;
  * Generates domains and ranges. Roles that imply each other, and both ends of a transitive
  * relation, form a group. All domains in a group are one class or its parent, so they never clash,
  * and a subproperty's is never above its superproperty's. The depth of each class corrects the
- * error of the mean so far. A reflexive relation gets none, as everything would belong to it.
+ * error of the mean so far. A reflexive relation gets none, as everything would belong to it. The
+ * method is our own, and makes one pass over the groups.
  */
 final class DomainRangeGenerator {
   private final OntologySettings settings;

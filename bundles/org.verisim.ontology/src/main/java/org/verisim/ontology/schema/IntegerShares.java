@@ -9,7 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Divides whole numbers. */
+/**
+ * Divides whole numbers. It is a divisor method of apportionment, whose divisor is found by
+ * bisection: some dozens of passes over the shares.
+ */
 public final class IntegerShares {
   private static final int HALVINGS = 60;
 

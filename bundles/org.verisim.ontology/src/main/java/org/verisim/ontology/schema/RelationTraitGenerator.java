@@ -17,7 +17,8 @@ import org.verisim.ontology.schema.Axiom.Kind;
  * Generates inverses, subproperties and traits. The first two join the relations into small
  * families. A family is open (it may be reflexive or transitive) or strict (it may be irreflexive,
  * asymmetric, functional or inverse-functional), and none is both symmetric and asymmetric. Nothing
- * else conflicts, so every relation can have instances and the schema is in OWL 2 DL.
+ * else conflicts, so every relation can have instances and the schema is in OWL 2 DL. The method is
+ * our own, and costs a few passes over the relations for each trait.
  */
 final class RelationTraitGenerator {
   private static final List<Kind> OPEN = List.of(Kind.REFLEXIVE, Kind.TRANSITIVE);

@@ -16,7 +16,8 @@ import org.verisim.ontology.schema.Axiom.Kind;
  * implies.
  *
  * <p>Transitivity adds nothing: the ends of a chain have their classes already, and OWL 2 DL allows
- * no other restriction on a transitive relation or above one.
+ * no other restriction on a transitive relation or above one. The implications are those of the OWL
+ * 2 semantics, and those of a role cost one search of the graph of roles.
  */
 public final class RoleHierarchy {
   /**

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What follows from the axioms about classes. A class may have several parents, and cycles. */
+/**
+ * What follows from the axioms about classes. A class may have several parents, and cycles. Each
+ * class keeps its ancestors and the classes that they are disjoint with, found by one search, so a
+ * question costs the ancestors of one class.
+ */
 public final class Taxonomy {
   private final SmallDigraph parents = new SmallDigraph();
   private final SmallDigraph children = new SmallDigraph();

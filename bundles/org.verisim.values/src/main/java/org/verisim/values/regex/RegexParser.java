@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the structure of an expression that java.util.regex has accepted, after the description of
- * {@link Pattern}. What a class or an escape stands for is left to {@link CharacterClass}.
+ * {@link Pattern}. What a class or an escape stands for is left to {@link CharacterClass}. It is a
+ * recursive descent, linear in the expression but for finding the ends of classes.
  */
 final class RegexParser {
   /**
