@@ -5,41 +5,52 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
-import org.verisim.graph.schema.NodeType;
-import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.analysis.CompiledProblem;
+import org.verisim.solver.edit.GraphEditor;
 import org.verisim.solver.edit.ModelChange;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.guidance.ModelEditor;
 import org.verisim.solver.guidance.SensibleGuidance;
+import org.verisim.solver.problem.SearchBudget;
+import org.verisim.solver.problem.SearchBudget.GrowthBudget;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.ValueSource;
-import org.verisim.solver.repair.AttributeAssigner;
-import org.verisim.solver.repair.DraftModel;
-import org.verisim.solver.repair.LinkPartners;
-import org.verisim.solver.repair.RepairSearch;
+import org.verisim.solver.repair.SearchContext;
 
-/** The search for one model: settle a root, grow it to size, jump back when stuck, and finish. */
-public final class GrowthSearch implements ModelEditor {
-  private static final int ROOT_TRIES = 24;
-  private static final int JUMPS_WITHOUT_GAIN = 24;
+/**
+ * The search for one model: settle a root, grow it to size, jump back when stuck, and finish. The
+ * method is our own.
+ *
+ * <p>Invariant: at every remembered mark the graph is consistent and leaves room for the scopes, so
+ * a search that is cut short still has a usable model. Cost: linear in the size while steps
+ * succeed; the fruitless steps between two gains are bounded by the budget.
+ */
+final class GrowthSearch implements ModelEditor {
+  /**
+   * Progress is reported, and room reserved, after so many nodes; a report is shared by threads.
+   */
+  private static final int NODES_PER_REPORT = 256;
 
-  /** Steps that can be jumped back over; the record of older ones is freed. */
-  private static final int REMEMBERED_STEPS = 2048;
+  /**
+   * Room is reserved by stages, so that a size that is never reached does not exhaust the memory.
+   */
+  private static final int FIRST_RESERVE = 1 << 14;
 
-  private final CompiledProblem blueprint;
+  private static final long RESERVE_FACTOR = 8;
+  private static final double RESERVE_FILLING = 0.9;
+
+  private final GrowthBudget budget;
+  private final CompiledProblem compiled;
   private final Progress progress;
-  private final DraftModel draft;
+  private final SplittableRandom random;
   private final Graph graph;
-  private final AttributeAssigner values;
+
   private final Guidance guidance;
-  private final LinkPartners partners;
-  private final RepairSearch settler;
+  private final GraphEditor editor;
   private final Deque<Long> marks = new ArrayDeque<>();
   private final BooleanSupplier leavesRoom = this::leavesRoomForScopes;
 
@@ -52,33 +63,35 @@ public final class GrowthSearch implements ModelEditor {
   private int stall;
   private boolean remembersRoot = true;
   private int reported;
-  private int reserved = 1 << 14;
+  private int reserved = FIRST_RESERVE;
 
-  public GrowthSearch(
-      CompiledProblem blueprint,
-      ValueSource source,
+  GrowthSearch(
+      CompiledProblem compiled,
+      ValueSource values,
       Guidance.Factory steering,
+      SearchBudget budgets,
       long seed,
       Progress progress) {
-    this.blueprint = blueprint;
+    this.compiled = compiled;
     this.progress = progress;
-    draft = new DraftModel(blueprint, new SplittableRandom(seed), progress);
-    graph = draft.graph;
-    values = new AttributeAssigner(draft, source);
-    guidance = steering.create(this, new SensibleGuidance(this, source));
-    partners = new LinkPartners(draft, values, guidance);
-    settler = new RepairSearch(draft, values, partners);
+    Graph start = compiled.problem().start();
+    graph = start == null ? new Graph(compiled.problem().schema()) : start.copy();
+    random = new SplittableRandom(seed);
+    budget = budgets.growth();
+    SearchContext context =
+        new SearchContext(compiled, graph, start, values, budgets, random, progress);
+    guidance = steering.create(this, new SensibleGuidance(this, context));
+    editor = new GraphEditor(context, guidance);
     unsettled = graph.mark();
-    stallUnit = 12 + blueprint.anatomy().placeable().types().size();
+    stallUnit = budget.stallSteps() + compiled.anatomy().placeable().types().size();
   }
 
-  /** Runs the search. */
-  public SearchOutcome run() {
+  SearchOutcome run() {
 
     try {
       targetSize =
           Math.max(
-              blueprint.size().lower(), Math.min(blueprint.size().upper(), guidance.chooseSize()));
+              compiled.size().lower(), Math.min(compiled.size().upper(), guidance.chooseSize()));
       if (settleRoot() && growToSize()) {
         stall = 0;
         guidance.finish();
@@ -97,7 +110,7 @@ public final class GrowthSearch implements ModelEditor {
 
   @Override
   public CompiledProblem compiled() {
-    return blueprint;
+    return compiled;
   }
 
   @Override
@@ -107,7 +120,7 @@ public final class GrowthSearch implements ModelEditor {
 
   @Override
   public SplittableRandom random() {
-    return draft.random;
+    return random;
   }
 
   @Override
@@ -116,23 +129,15 @@ public final class GrowthSearch implements ModelEditor {
   }
 
   @Override
-  public boolean attempt(ModelChange move) {
+  public boolean attempt(ModelChange change) {
     progress.checkCancelled();
-
-    return settler.step(() -> apply(move), leavesRoom, addsNode(move) ? 1 + stall / stallUnit : 0);
-  }
-
-  private static boolean addsNode(ModelChange move) {
-    return move instanceof ModelChange.AddChild
-        || move instanceof ModelChange.AddNode
-        || (move instanceof ModelChange.Together all
-            && all.moves().stream().anyMatch(GrowthSearch::addsNode));
+    return editor.attempt(change, change.addsNode() ? 1 + stall / stallUnit : 0, leavesRoom);
   }
 
   private boolean settleRoot() {
-    for (int i = 0; i < ROOT_TRIES; i++) {
+    for (int i = 0; i < budget.rootTries(); i++) {
       progress.checkCancelled();
-      if (settler.step(this::openRoot, leavesRoom, 1 + i)) {
+      if (editor.settleAll(1 + i, leavesRoom)) {
         marks.add(graph.mark());
         return true;
       }
@@ -140,54 +145,38 @@ public final class GrowthSearch implements ModelEditor {
     return false;
   }
 
-  private boolean openRoot() {
-    draft.agenda.addEverything();
-    if (graph.size() == 0) {
-      NodeType root = blueprint.problem().root();
-      TypeSet roots = blueprint.anatomy().roots();
-      draft.setRoot(0);
-      return partners.create(roots.contains(root) ? root : guidance.proposeType(null, roots))
-          != Graph.NONE;
-    }
-    for (int node = 0; node < graph.size(); node++) {
-      if (graph.container(node) == Graph.NONE) {
-        draft.setRoot(node);
-      }
-      draft.unchecked.add(node);
-    }
-    return IntStream.range(0, graph.size()).allMatch(values::fillGiven);
-  }
-
   private boolean growToSize() {
     int largest = graph.size();
     int jumps = 0;
     while (graph.size() < targetSize || !meetsScopes()) {
       int before = graph.size();
-      long shortfall = blueprint.shortfall(graph);
+      long shortfall = compiled.shortfall(graph);
       guidance.grow();
       remember(graph.mark());
       boolean gained =
-          before < targetSize ? graph.size() > before : blueprint.shortfall(graph) < shortfall;
+          before < targetSize ? graph.size() > before : compiled.shortfall(graph) < shortfall;
       stall = gained ? 0 : stall + 1;
       if (gained && graph.size() > largest && (before < targetSize || jumps == 0)) {
         largest = graph.size();
         jumps = 0;
       }
-      if (stall > 5 * stallUnit) {
-        // A size that nobody asked for is not worth a long search.
+      if (stall > budget.stallsBeforeJump() * stallUnit) {
+        progress.checkCancelled();
+
         if (meetsScopes()
-            && (jumps >= 3 || graph.size() > 0.9 * targetSize)
-            && graph.size() >= 0.9 * largest) {
+            && (jumps >= budget.jumpsIfScopesMet()
+                || graph.size() > budget.nearEnough() * targetSize)
+            && graph.size() >= budget.nearEnough() * largest) {
           return true;
         }
-        if (++jumps > JUMPS_WITHOUT_GAIN) {
+        if (++jumps > budget.jumpsWithoutGain()) {
           return meetsScopes();
         }
-        if (!jumpBack(1 + draft.random.nextInt(2 << Math.min(jumps / 2, 10)))) {
+        if (!jumpBack(1 + random.nextInt(2 << Math.min(jumps / 2, budget.jumpDoublings())))) {
           return false;
         }
       }
-      if (Math.abs(graph.size() - reported) > 255) {
+      if (Math.abs(graph.size() - reported) >= NODES_PER_REPORT) {
         report();
         reserve();
       }
@@ -195,10 +184,9 @@ public final class GrowthSearch implements ModelEditor {
     return true;
   }
 
-  /** By stages, so that a size that is never reached does not exhaust the memory. */
   private void reserve() {
-    if (graph.size() > 0.9 * reserved && reserved < targetSize) {
-      reserved = (int) Math.min(targetSize, 8L * reserved);
+    if (graph.size() > RESERVE_FILLING * reserved && reserved < targetSize) {
+      reserved = (int) Math.min(targetSize, RESERVE_FACTOR * reserved);
       graph.reserve(reserved);
     }
   }
@@ -207,8 +195,8 @@ public final class GrowthSearch implements ModelEditor {
     if (mark != marks.getLast()) {
       marks.add(mark);
     }
-    if (marks.size() > 2 * REMEMBERED_STEPS) {
-      while (marks.size() > REMEMBERED_STEPS) {
+    if (marks.size() > 2 * budget.rememberedSteps()) {
+      while (marks.size() > budget.rememberedSteps()) {
         marks.removeFirst();
       }
       graph.forgetBefore(marks.getFirst());
@@ -232,41 +220,17 @@ public final class GrowthSearch implements ModelEditor {
     return true;
   }
 
-  private boolean apply(ModelChange move) {
-    if (move instanceof ModelChange.AddChild add) {
-      int child =
-          blueprint.anatomy().children(add.containment()).contains(add.type())
-              ? partners.create(add.type())
-              : Graph.NONE;
-      return child != Graph.NONE && draft.link(add.container(), add.containment(), child);
-    } else if (move instanceof ModelChange.AddLink add) {
-      draft.setSubject(add.source());
-      return add.reference().isCross() && draft.link(add.source(), add.reference(), add.target());
-    } else if (move instanceof ModelChange.AddNode add) {
-      return blueprint.anatomy().placeable().contains(add.type())
-          && partners.create(add.type()) != Graph.NONE;
-    } else if (move instanceof ModelChange.RemoveLink remove) {
-      return draft.unlink(remove.source(), remove.reference(), remove.target());
-    } else if (move instanceof ModelChange.Relocate relocate) {
-      return draft.detach(relocate.node())
-          && draft.link(relocate.container(), relocate.containment(), relocate.node());
-    } else if (move instanceof ModelChange.SetValues set) {
-      return values.setAll(set.node(), set.attribute(), set.values());
-    }
-    return ((ModelChange.Together) move).moves().stream().allMatch(this::apply);
-  }
-
   private boolean leavesRoomForScopes() {
-    return graph.size() + blueprint.shortfall(graph) <= blueprint.size().upper();
+    return graph.size() + compiled.shortfall(graph) <= compiled.size().upper();
   }
 
   private boolean meetsScopes() {
-    return graph.size() >= blueprint.size().lower() && blueprint.shortfall(graph) == 0;
+    return graph.size() >= compiled.size().lower() && compiled.shortfall(graph) == 0;
   }
 
   private Map<String, Long> resistance() {
-    Map<String, Long> resistance = settler.resistance();
-    for (TypeScopeBound scope : blueprint.problem().scopes()) {
+    Map<String, Long> resistance = editor.resistance();
+    for (TypeScopeBound scope : compiled.problem().scopes()) {
       if ((scope.type() == null ? graph.size() : graph.count(scope.type()))
           < scope.bounds().lower()) {
         resistance.put("the scope " + scope, 1L);

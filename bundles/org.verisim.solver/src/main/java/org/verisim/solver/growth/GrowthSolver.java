@@ -15,19 +15,27 @@ import org.verisim.solver.analysis.ContainmentAnalysis;
 import org.verisim.solver.analysis.RootInference;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.problem.Problem;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.solver.problem.ValueSource;
 
 /** Finds models by growth and repair, in time linear in their size. It proves only by counting. */
 public final class GrowthSolver implements Solver {
-  private final CompiledProblem blueprint;
+  private final CompiledProblem compiled;
   private final List<CompiledProblem> byRoot = new ArrayList<>();
   private final ValueSource values;
   private final Guidance.Factory guidance;
+  private final SearchBudget budget;
 
   /** A solver that follows no samples. */
   public GrowthSolver(Problem problem, ValueSource values, Progress progress) {
     this(problem, values, Guidance.Factory.SENSIBLE, progress);
+  }
+
+  /** A solver with the default budget. */
+  public GrowthSolver(
+      Problem problem, ValueSource values, Guidance.Factory guidance, Progress progress) {
+    this(problem, values, guidance, SearchBudget.DEFAULT, progress);
   }
 
   /**
@@ -36,11 +44,16 @@ public final class GrowthSolver implements Solver {
    * @throws UnsatisfiableException if counting shows that no model exists
    */
   public GrowthSolver(
-      Problem problem, ValueSource values, Guidance.Factory guidance, Progress progress) {
+      Problem problem,
+      ValueSource values,
+      Guidance.Factory guidance,
+      SearchBudget budget,
+      Progress progress) {
+    this.budget = budget;
     this.values = values;
     this.guidance = guidance;
-    blueprint = new CompiledProblem(problem, values, progress);
-    byRoot.add(blueprint);
+    compiled = new CompiledProblem(problem, values, progress);
+    byRoot.add(compiled);
     problem
         .otherRoots()
         .forEach(
@@ -53,16 +66,16 @@ public final class GrowthSolver implements Solver {
   @Override
   public SearchOutcome solve(long seed, Progress progress) {
     CompiledProblem chosen = byRoot.get(Math.floorMod(seed, byRoot.size()));
-    return new GrowthSearch(chosen, values, guidance, seed, progress).run();
+    return new GrowthSearch(chosen, values, guidance, budget, seed, progress).run();
   }
 
   private void reportImpossibleClasses(Problem problem, Progress progress) {
-    ContainmentAnalysis anatomy = blueprint.anatomy();
+    ContainmentAnalysis analysis = compiled.anatomy();
     List<NodeType> missing =
         problem.schema().types().stream()
             .filter(
-                type -> type.concreteSubtypes().isEmpty() || anatomy.ruledOut().containsKey(type))
-            .filter(type -> !type.isBuiltIn() && !anatomy.canOccur(type))
+                type -> type.concreteSubtypes().isEmpty() || analysis.ruledOut().containsKey(type))
+            .filter(type -> !type.isBuiltIn() && !analysis.canOccur(type))
             .filter(
                 type ->
                     !problem.otherRoots().contains(type)
@@ -70,7 +83,7 @@ public final class GrowthSolver implements Solver {
             .toList();
     // If nothing fits under this root, the user will ask why another was not taken.
     Map<NodeType, String> obstacles =
-        anatomy.placeable().isEmpty() && problem.start() == null
+        analysis.placeable().isEmpty() && problem.start() == null
             ? RootInference.obstacles(
                 missing.stream().filter(type -> !type.isAbstract()).toList(), problem, progress)
             : Map.of();
@@ -79,7 +92,7 @@ public final class GrowthSolver implements Solver {
       String reason =
           obstacles.containsKey(type)
               ? "nothing here can contain it, and it cannot be the root: " + obstacles.get(type)
-              : anatomy
+              : analysis
                   .ruledOut()
                   .getOrDefault(type, "it is abstract and has no concrete subclass");
       byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(type);

@@ -80,6 +80,7 @@ public final class RootTrial {
                       new CompiledProblem(trial, values, quiet),
                       values,
                       Guidance.Factory.SENSIBLE,
+                      SearchBudget.DEFAULT,
                       0,
                       quiet)
                   .run()

@@ -16,6 +16,8 @@ import org.verisim.solver.analysis.ContainmentAnalysis;
 /**
  * How common each class should be when there are no samples: children outnumber their containers,
  * optional parts are present more often than not, and no class swamps the others.
+ *
+ * <p>Our own rule of thumb, worked out in one breadth-first pass over the containments.
  */
 final class ClassShares {
   private static final double CHILDREN_PER_LIST = 3;
@@ -24,30 +26,54 @@ final class ClassShares {
   /** The share of the commonest class is at most this many times that of the others together. */
   private static final double DOMINANCE = 0.8;
 
+  /** Among the classes that one list can hold, those with lists of their own give a model depth. */
+  private static final double CONTAINER_BONUS = 1.5;
+
+  /**
+   * Weights above this are damped, so that the leaves of a deep hierarchy leave room for its upper
+   * levels.
+   */
+  private static final double UNDAMPED = 3;
+
+  private static final double DAMPING_EXPONENT = 0.4;
+
+  /** How far the logarithm of a weight varies between models. */
+  private static final double VARIATION = 0.35;
+
+  /** A short list is not filled to its limit, or no place would stay free. */
+  private static final double LIST_FILLING = 0.7;
+
   private final double[] weights;
 
-  ClassShares(ContainmentAnalysis anatomy, TypeSet tops) {
-    weights = new double[anatomy.schema().types().size()];
+  ClassShares(ContainmentAnalysis analysis, TypeSet tops) {
+    weights = new double[analysis.schema().types().size()];
     boolean[] repeats = new boolean[weights.length];
     Set<NodeType> seen = new HashSet<>(tops.types());
     Deque<NodeType> open = new ArrayDeque<>(tops.types());
     Set<Reference> followed = new HashSet<>();
     while (!open.isEmpty()) {
       NodeType parent = open.poll();
-      for (Reference reference : anatomy.containments(parent)) {
+      for (Reference reference : analysis.containments(parent)) {
         if (followed.add(reference)) {
-          List<NodeType> children = anatomy.children(reference).types();
+          List<NodeType> children = analysis.children(reference).types();
           for (NodeType child : children) {
             double weight =
                 repeats[parent.id()]
                     ? weights[parent.id()] * fanOut(reference) / Math.sqrt(children.size())
                     : 1;
             boolean hasLists =
-                anatomy.containments(child).stream().anyMatch(own -> own.bounds().isMany());
-            weight *= children.size() > 1 && reference.bounds().isMany() && hasLists ? 1.5 : 1;
-            // Damped, so that the leaves of a deep hierarchy leave room for its upper levels.
+                analysis.containments(child).stream().anyMatch(own -> own.bounds().isMany());
+            weight *=
+                children.size() > 1 && reference.bounds().isMany() && hasLists
+                    ? CONTAINER_BONUS
+                    : 1;
+
             weights[child.id()] =
-                Math.max(weights[child.id()], weight > 3 ? 3 * Math.pow(weight / 3, 0.4) : weight);
+                Math.max(
+                    weights[child.id()],
+                    weight > UNDAMPED
+                        ? UNDAMPED * Math.pow(weight / UNDAMPED, DAMPING_EXPONENT)
+                        : weight);
             repeats[child.id()] |= repeats[parent.id()] || reference.bounds().isMany();
             if (seen.add(child)) {
               open.add(child);
@@ -61,7 +87,7 @@ final class ClassShares {
   /** The shares by class id, varied for one model. They add up to 1. */
   double[] draw(SplittableRandom random) {
     double[] shares = new double[weights.length];
-    Arrays.setAll(shares, id -> weights[id] * Math.exp(random.nextDouble(-0.35, 0.35)));
+    Arrays.setAll(shares, id -> weights[id] * Math.exp(random.nextDouble(-VARIATION, VARIATION)));
     double total = Arrays.stream(shares).sum();
     Arrays.setAll(
         shares,
@@ -78,6 +104,8 @@ final class ClassShares {
     Bounds bounds = reference.bounds();
     return Math.max(
         bounds.lower(),
-        bounds.isMany() ? Math.min(CHILDREN_PER_LIST, 0.7 * bounds.upper()) : OPTIONAL_PRESENCE);
+        bounds.isMany()
+            ? Math.min(CHILDREN_PER_LIST, LIST_FILLING * bounds.upper())
+            : OPTIONAL_PRESENCE);
   }
 }

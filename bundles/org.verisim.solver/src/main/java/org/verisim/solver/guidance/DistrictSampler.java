@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.problem.SearchBudget.GuidanceBudget;
 
 /**
  * Samples the containers of new nodes so that a large model grows in one small region at a time,
@@ -12,17 +13,12 @@ import org.verisim.graph.schema.TypeSet;
  *
  * <p>In a random recursive tree, what grows below a few old nodes is a random recursive forest of
  * its own. So each district of new nodes draws only from itself and from the next few old nodes,
- * and the tree stays as shallow as uniform draws would leave it.
+ * and the tree stays as shallow as uniform draws would leave it. The method is our own; a draw
+ * costs one pass over the classes, and a new district a binary search in each.
  */
 final class DistrictSampler {
-  /** Up to this size the whole model is one district. */
-  private static final int CORE = 4096;
 
-  private static final int SIZE = 256;
-
-  /** The old nodes that each district grows on. */
-  private static final int SEEDS = 16;
-
+  private final GuidanceBudget budget;
   private final Graph graph;
   private final SplittableRandom random;
 
@@ -33,7 +29,8 @@ final class DistrictSampler {
   private final int[] firstNew;
   private int district;
 
-  DistrictSampler(Graph graph, SplittableRandom random) {
+  DistrictSampler(Graph graph, SplittableRandom random, GuidanceBudget budget) {
+    this.budget = budget;
     this.graph = graph;
     this.random = random;
     firstSeed = new int[graph.schema().types().size()];
@@ -43,7 +40,10 @@ final class DistrictSampler {
 
   /** One of the nodes of the classes, of which there must be some. */
   int next(TypeSet among) {
-    int present = graph.size() < CORE ? 0 : 1 + (graph.size() - CORE) / SIZE;
+    int present =
+        graph.size() < budget.districtCore()
+            ? 0
+            : 1 + (graph.size() - budget.districtCore()) / budget.districtSize();
     if (present != district) {
       enter(present);
     }
@@ -75,9 +75,12 @@ final class DistrictSampler {
   private void enter(int number) {
     district = number;
     for (NodeType type : graph.schema().types()) {
-      firstSeed[type.id()] = olderThan(type, (number - 1) * SEEDS);
-      endOfSeeds[type.id()] = olderThan(type, number * SEEDS);
-      firstNew[type.id()] = number == 0 ? 0 : olderThan(type, CORE + (number - 1) * SIZE);
+      firstSeed[type.id()] = olderThan(type, (number - 1) * budget.districtSeeds());
+      endOfSeeds[type.id()] = olderThan(type, number * budget.districtSeeds());
+      firstNew[type.id()] =
+          number == 0
+              ? 0
+              : olderThan(type, budget.districtCore() + (number - 1) * budget.districtSize());
     }
   }
 

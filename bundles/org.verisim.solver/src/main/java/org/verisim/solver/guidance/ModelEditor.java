@@ -15,7 +15,10 @@ public interface ModelEditor {
   /** The only randomness that a guidance may use. */
   SplittableRandom random();
 
-  /** Makes the move and what it entails, or changes nothing and returns false. */
+  /**
+   * Makes the change and what it entails, or changes nothing and returns false. Growth refuses
+   * deletions.
+   */
   boolean attempt(ModelChange move);
 
   /** The size at which growth ends; known once the guidance has chosen it. */

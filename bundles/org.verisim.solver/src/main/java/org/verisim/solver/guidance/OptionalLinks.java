@@ -8,38 +8,45 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.analysis.ContainmentAnalysis;
 import org.verisim.solver.edit.ModelChange;
+import org.verisim.solver.problem.SearchBudget.GuidanceBudget;
+import org.verisim.solver.repair.RepairAdvice;
 
-/** Gives each node a few cross-links that nothing demands, soon after its neighbours exist. */
+/**
+ * Gives each node a few cross-links that nothing demands, soon after its neighbours exist.
+ *
+ * <p>Our own method. Each node gets one turn, of a few tries for each of its references, so the
+ * whole is linear.
+ */
 final class OptionalLinks {
-  /** How many nodes are added before a node's links are, so that links also lead to newer nodes. */
-  private static final int LAG = 8;
-
-  private static final int TRIES_PER_LINK = 3;
-  private static final int TRIES_TO_COVER = 40;
 
   /** The chance of a first link, and of each further one. */
   private static final double FIRST = 0.7;
 
   private static final double FURTHER = 0.35;
 
+  /** Later attempts look further afield; a new round starts near again. */
+  private static final int ATTEMPTS_PER_ROUND = 8;
+
   /** A class with more references than this uses each less often. */
   private static final double BUSY_REFERENCES = 3;
 
+  private final GuidanceBudget budget;
   private final ModelEditor editor;
   private final Graph graph;
-  private final ContainmentAnalysis anatomy;
-  private final Guidance targets;
+  private final ContainmentAnalysis analysis;
+  private final RepairAdvice targets;
   private final SplittableRandom random;
   private final List<Reference> references;
   private final Reference[][] byType;
-  private final RetryBackoff patience;
+  private final RetryBackoff backoff;
   private int next;
 
-  OptionalLinks(ModelEditor editor, Guidance targets) {
+  OptionalLinks(ModelEditor editor, RepairAdvice targets, GuidanceBudget budget) {
+    this.budget = budget;
     this.editor = editor;
     this.targets = targets;
     graph = editor.graph();
-    anatomy = editor.compiled().anatomy();
+    analysis = editor.compiled().anatomy();
     random = editor.random();
     references = graph.schema().references().stream().filter(this::isOptional).toList();
     byType =
@@ -47,17 +54,17 @@ final class OptionalLinks {
             .map(
                 type ->
                     references.stream()
-                        .filter(r -> anatomy.targets(r.inverse()).contains(type))
+                        .filter(r -> analysis.targets(r.inverse()).contains(type))
                         .toArray(Reference[]::new))
             .toArray(Reference[][]::new);
-    patience = new RetryBackoff(graph.schema().directions().size());
+    backoff = new RetryBackoff(budget, graph.schema().directions().size());
     next = graph.size();
   }
 
   /** Links the nodes that have waited long enough. */
   void catchUp() {
     next = Math.min(next, graph.size());
-    while (next < graph.size() - LAG) {
+    while (next < graph.size() - budget.linkLag()) {
       link(next++);
     }
   }
@@ -68,13 +75,15 @@ final class OptionalLinks {
       link(next);
     }
     for (Reference reference : references) {
-      TypeSet owners = anatomy.targets(reference.inverse());
+      TypeSet owners = analysis.targets(reference.inverse());
       int count = graph.count(owners);
       boolean used =
           IntStream.range(0, count)
               .anyMatch(i -> graph.degree(graph.instance(owners, i), reference) > 0);
-      for (int i = 0; i < TRIES_TO_COVER && !used && count > 0; i++) {
-        used = addLink(graph.instance(owners, random.nextInt(count)), reference, i % 8);
+      for (int i = 0; i < budget.triesToCover() && !used && count > 0; i++) {
+        used =
+            addLink(
+                graph.instance(owners, random.nextInt(count)), reference, i % ATTEMPTS_PER_ROUND);
       }
     }
   }
@@ -85,7 +94,7 @@ final class OptionalLinks {
     int order = Integer.compare(reference.bounds().upper(), inverse.bounds().upper());
     boolean decides = !inverse.isDeclared() || order < 0 || (order == 0 && reference.isPrimary());
     return reference.isCross()
-        && anatomy.isUsable(reference)
+        && analysis.isUsable(reference)
         && decides
         && reference.bounds().upper() > reference.bounds().lower()
         && inverse.bounds().upper() > inverse.bounds().lower();
@@ -94,7 +103,7 @@ final class OptionalLinks {
   private void link(int node) {
     Reference[] own = byType[graph.typeOf(node).id()];
     for (Reference reference : own) {
-      if (patience.retryAt(reference.id()) > node
+      if (backoff.retryAt(reference.id()) > node
           || random.nextDouble() >= FIRST * Math.min(1, BUSY_REFERENCES / own.length)) {
         continue;
       }
@@ -104,16 +113,16 @@ final class OptionalLinks {
       }
       for (int missing = wanted - graph.degree(node, reference); missing > 0; missing--) {
         boolean added = false;
-        for (int attempt = 0; attempt < TRIES_PER_LINK && !added; attempt++) {
+        for (int attempt = 0; attempt < budget.triesPerLink() && !added; attempt++) {
           added = addLink(node, reference, attempt);
         }
-        patience.record(reference.id(), added, node);
+        backoff.record(reference.id(), added, node);
       }
     }
   }
 
   private boolean addLink(int node, Reference reference, int attempt) {
-    int target = targets.proposeTarget(node, reference, anatomy.targets(reference), attempt);
+    int target = targets.proposeTarget(node, reference, analysis.targets(reference), attempt);
     return target != Graph.NONE
         && target != node
         && editor.attempt(new ModelChange.AddLink(node, reference, target));

@@ -1,17 +1,28 @@
 package org.verisim.solver.guidance;
 
 import java.util.BitSet;
+import org.verisim.solver.problem.SearchBudget.GuidanceBudget;
 
-/** Spaces out the retries of things that keep failing, so that they cost a vanishing share. */
+/**
+ * Exponential backoff for things that keep failing, so that their retries cost a vanishing share.
+ * The wait is capped, so nothing is given up for good.
+ */
 final class RetryBackoff {
-  private static final int FREE_FAILURES = 6;
-  private static final int LONGEST_WAIT = 11;
+  /**
+   * The failures that double a wait. What has worked before is merely hard, and must not be
+   * starved.
+   */
+  private static final int FAILURES_IF_POSSIBLE = 6;
 
+  private static final int FAILURES_IF_UNKNOWN = 2;
+
+  private final GuidanceBudget budget;
   private final int[] failures;
   private final long[] retryAt;
   private final BitSet possible = new BitSet();
 
-  RetryBackoff(int things) {
+  RetryBackoff(GuidanceBudget budget, int things) {
+    this.budget = budget;
     failures = new int[things];
     retryAt = new long[things];
   }
@@ -24,8 +35,10 @@ final class RetryBackoff {
   void record(int thing, boolean succeeded, long now) {
     failures[thing] = succeeded ? 0 : failures[thing] + 1;
     possible.set(thing, succeeded || possible.get(thing));
-    // What has worked before is merely hard, and must not be starved.
-    int excess = (failures[thing] - FREE_FAILURES) / (possible.get(thing) ? 6 : 2);
-    retryAt[thing] = excess <= 0 ? 0 : now + (1L << Math.min(excess, LONGEST_WAIT));
+
+    int excess =
+        (failures[thing] - budget.freeFailures())
+            / (possible.get(thing) ? FAILURES_IF_POSSIBLE : FAILURES_IF_UNKNOWN);
+    retryAt[thing] = excess <= 0 ? 0 : now + (1L << Math.min(excess, budget.waitDoublings()));
   }
 }

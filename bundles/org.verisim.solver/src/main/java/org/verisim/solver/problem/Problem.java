@@ -16,7 +16,8 @@ import org.verisim.query.Constraint;
  * @param scopes all must hold; without one on every object, a model has about 100 objects
  * @param excludedTypes no new object has one of these classes or their subclasses
  * @param excludedFeatures no new link or value is given to these, unless they are required
- * @param start a model with one root, which every result contains under the same node numbers
+ * @param start a model with one root and no gaps, which every result contains under the same node
+ *     numbers
  * @param otherRoots classes that a solver may take for the root instead, for variety
  */
 public record Problem(

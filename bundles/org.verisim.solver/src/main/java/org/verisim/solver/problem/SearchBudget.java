@@ -171,8 +171,8 @@ public record SearchBudget(
    *
    * @param fillTries draws for a value that is not taken; a type that fails so often has run out
    * @param plausibleTries plausible values tried before one is solved for, since they read better
-   * @param consultedLessons the latest conditions that a new value must meet, so that a huge step
-   *     stays linear
+   * @param consultedConditions the latest conditions that a new value must meet, so that a huge
+   *     step stays linear
    * @param disturbedPerEffort old values that inequalities may move, times the square of the
    *     effort; pushing one after another can go through the whole model
    * @param idleEdits edits in a row that may leave a count no nearer its goal, as a match can need
@@ -192,7 +192,7 @@ public record SearchBudget(
   public record ValueBudget(
       int fillTries,
       int plausibleTries,
-      int consultedLessons,
+      int consultedConditions,
       int disturbedPerEffort,
       int idleEdits,
       int fewMatches,
@@ -206,7 +206,7 @@ public record SearchBudget(
         new ValueBudget(
             /* fillTries= */ 64,
             /* plausibleTries= */ 4,
-            /* consultedLessons= */ 128,
+            /* consultedConditions= */ 128,
             /* disturbedPerEffort= */ 2,
             /* idleEdits= */ 2,
             /* fewMatches= */ 4,

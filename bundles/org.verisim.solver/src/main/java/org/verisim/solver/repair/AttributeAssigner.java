@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
 import org.verisim.graph.GraphListener;
 import org.verisim.graph.schema.Attribute;
+import org.verisim.solver.problem.SearchBudget.ValueBudget;
 import org.verisim.solver.problem.ValueSource;
 
 /** Gives attributes their values, keeping bounds, identifiers and the start model's own values. */
 public final class AttributeAssigner implements GraphListener {
-  private static final int TRIES = 64;
 
+  private final ValueBudget budget;
   private final DraftModel draft;
   private final Graph graph;
   private final ValueSource source;
@@ -25,22 +26,36 @@ public final class AttributeAssigner implements GraphListener {
     this.draft = draft;
     this.source = source;
     graph = draft.graph;
+    budget = draft.budget.values();
     usable =
         graph.schema().types().stream()
             .map(
                 type ->
                     type.attributes().stream()
-                        .filter(draft.anatomy::isUsable)
+                        .filter(draft.analysis::isUsable)
                         .toArray(Attribute[]::new))
             .toArray(Attribute[][]::new);
     if (graph.schema().attributes().stream().anyMatch(Attribute::isIdentifier)) {
       graph.addListener(this);
       for (int node = 0; node < graph.size(); node++) {
-        for (Attribute attribute : graph.typeOf(node).attributes()) {
-          valuesChanged(node, attribute);
+        if (graph.exists(node)) {
+          for (Attribute attribute : graph.typeOf(node).attributes()) {
+            valuesChanged(node, attribute);
+          }
         }
       }
     }
+  }
+
+  /**
+   * Passes over the serial numbers that the values of a finished model are likely to have used up.
+   */
+  public void skipUsedSerials() {
+    long used = 0;
+    for (Attribute attribute : graph.schema().attributes()) {
+      used += attribute.isDistinct() ? graph.count(attribute.owner()) : 0;
+    }
+    serial = (int) Math.min(2 * used, Integer.MAX_VALUE / 2);
   }
 
   /** Fills the attributes of a new node. */
@@ -66,6 +81,7 @@ public final class AttributeAssigner implements GraphListener {
 
   /** Fills the required attributes that a node of the start model lacks. */
   public boolean fillGiven(int node) {
+    draft.spend();
     for (Attribute attribute : usable[graph.typeOf(node).id()]) {
       List<?> present = graph.values(node, attribute);
       if (present.size() < attribute.bounds().lower() && !complete(node, attribute, present)) {
@@ -73,13 +89,6 @@ public final class AttributeAssigner implements GraphListener {
       }
     }
     return true;
-  }
-
-  /** Whether a repair may change the attribute. */
-  boolean isChangeable(int node, Attribute attribute) {
-    Graph start = draft.blueprint.problem().start();
-    return draft.anatomy.isUsable(attribute)
-        && (start == null || node >= start.size() || !start.isSet(node, attribute));
   }
 
   /** Whether the value could join the attribute's present ones, or replace one of them. */
@@ -101,7 +110,7 @@ public final class AttributeAssigner implements GraphListener {
 
   /** Replaces the value at a position, or appends one after the last. */
   boolean replace(int node, Attribute attribute, int position, Object value) {
-    if (!isChangeable(node, attribute) || !admits(node, attribute, value)) {
+    if (!draft.isChangeable(node, attribute) || !admits(node, attribute, value)) {
       return false;
     }
     List<Object> all = new ArrayList<>(graph.values(node, attribute));
@@ -116,7 +125,7 @@ public final class AttributeAssigner implements GraphListener {
 
   /** Replaces all values, if they are allowed. */
   public boolean setAll(int node, Attribute attribute, List<?> all) {
-    if (!isChangeable(node, attribute) || !attribute.bounds().contains(all.size())) {
+    if (!draft.isChangeable(node, attribute) || !attribute.bounds().contains(all.size())) {
       return false;
     }
     graph.setValue(node, attribute, null);
@@ -136,13 +145,15 @@ public final class AttributeAssigner implements GraphListener {
   private boolean complete(int node, Attribute attribute, List<?> proposed) {
     List<Object> all = new ArrayList<>();
     proposed.stream().filter(value -> !isTaken(attribute, value)).forEach(all::add);
+    Set<Object> present = new HashSet<>(all);
     int needed = Math.max(attribute.bounds().lower(), proposed.size());
-    for (int tries = TRIES + needed; all.size() < needed && tries > 0; tries--) {
+    for (int tries = budget.fillTries() + needed; all.size() < needed && tries > 0; tries--) {
+      draft.spend();
       Object value =
-          attribute.isIdentifier() || tries < TRIES
+          attribute.isIdentifier() || tries < budget.fillTries()
               ? novel(node, attribute)
               : plausible(node, attribute);
-      if (value != null && !isTaken(attribute, value) && !all.contains(value)) {
+      if (value != null && !isTaken(attribute, value) && present.add(value)) {
         all.add(value);
       }
     }

@@ -3,9 +3,11 @@ package org.verisim.solver.repair;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
+import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -13,29 +15,38 @@ import org.verisim.query.incremental.QueryEngine;
 import org.verisim.query.incremental.ViolationAgenda;
 import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.values.LearnedConditions;
 
 /**
- * A model under construction, with the edits that keep every upper bound, scope and exclusion, and
- * a record of what the present step has still to look at.
+ * A model within one step: the edits that keep every upper bound, scope and exclusion, and a record
+ * of what the step has still to look at.
+ *
+ * <p>Invariant: every lower bound or container that may be missing belongs to an unchecked node,
+ * and every new violation is found from the agenda. Rolling back to a checkpoint restores all of
+ * it, at the cost of the edits since.
  */
 public final class DraftModel {
+  /** Asking whether to stop reads the clock, which costs as much as a small edit. */
+  private static final int WORK_BETWEEN_CANCEL_CHECKS = 16;
+
   /** A point within a step to return to. */
   record Checkpoint(
-      long mark, int entries, int unchecked, int decisions, int lessons, boolean choosy) {}
+      long mark, int entries, int unchecked, int decisions, int learned, boolean choosy) {}
 
-  final CompiledProblem blueprint;
-  final ContainmentAnalysis anatomy;
-  public final Graph graph;
-  public final SplittableRandom random;
+  final CompiledProblem compiled;
+  final ContainmentAnalysis analysis;
+  final SearchBudget budget;
+  final Graph graph;
+  final SplittableRandom random;
   final QueryEngine engine;
-  public final ViolationAgenda agenda;
+  final ViolationAgenda agenda;
   final Progress progress;
-  final LearnedConditions lessons = new LearnedConditions();
+  final LearnedConditions learned;
 
   /** The nodes whose container and lower bounds are still to be checked. */
-  public final IntList unchecked = new IntList();
+  final IntList unchecked = new IntList();
 
   /**
    * The links that this step made or removed on purpose, as source, reference, target. Repairs
@@ -43,24 +54,31 @@ public final class DraftModel {
    */
   private final IntList decisions = new IntList();
 
+  /** The attributes that this step set on purpose, as node and attribute. Repairs leave them be. */
+  private final IntList pinned = new IntList();
+
+  private final @Nullable Graph fixed;
   private final TypeScopeBound[] ceilings;
+  private int work;
   private int root = Graph.NONE;
   private int oldSize;
   private int effort;
   private boolean choosy;
   private int subject;
 
-  public DraftModel(CompiledProblem blueprint, SplittableRandom random, Progress progress) {
-    this.blueprint = blueprint;
-    this.random = random;
-    this.progress = progress;
-    anatomy = blueprint.anatomy();
-    Graph start = blueprint.problem().start();
-    graph = start == null ? new Graph(anatomy.schema()) : start.copy();
+  public DraftModel(SearchContext context) {
+    compiled = context.compiled();
+    budget = context.budget();
+    random = context.random();
+    progress = context.progress();
+    graph = context.graph();
+    fixed = context.fixed();
+    analysis = compiled.anatomy();
+    learned = new LearnedConditions(budget.values().consultedConditions());
     engine = new QueryEngine(graph, progress);
-    agenda = new ViolationAgenda(engine, blueprint.constraints());
+    agenda = new ViolationAgenda(engine, compiled.constraints());
     ceilings =
-        blueprint.classScopes().stream()
+        compiled.classScopes().stream()
             .filter(scope -> scope.bounds().upper() != Bounds.UNBOUNDED)
             .toArray(TypeScopeBound[]::new);
   }
@@ -69,8 +87,24 @@ public final class DraftModel {
     effort = stepEffort;
     oldSize = graph.size();
     decisions.clear();
-    lessons.truncate(0);
+    pinned.clear();
+    learned.truncate(0);
     subject = Graph.NONE;
+  }
+
+  /** Counts a unit of work, and now and then sees whether the search is cancelled. */
+  public void spend() {
+    if (++work % WORK_BETWEEN_CANCEL_CHECKS == 0) {
+      progress.checkCancelled();
+    }
+  }
+
+  /** Has the step look at every node and constraint, as the graph is not known to be consistent. */
+  public void openEverything() {
+    agenda.addEverything();
+    for (int node = 0; node < graph.size(); node++) {
+      unchecked.add(node);
+    }
   }
 
   /** Whether the edit being settled has alternatives that are cheaper than changing old values. */
@@ -93,7 +127,7 @@ public final class DraftModel {
   }
 
   /** Whether the present step made the node. */
-  boolean isNew(int node) {
+  public boolean isNew(int node) {
     return node >= oldSize;
   }
 
@@ -105,6 +139,23 @@ public final class DraftModel {
   /** Whether the node's values may be shaped to the step as freely as a new node's. */
   boolean isPliable(int node) {
     return isNew(node) || node == subject;
+  }
+
+  /** Keeps the repairs of this step away from an attribute's values. */
+  public void pin(int node, Attribute attribute) {
+    pinned.add(node);
+    pinned.add(attribute.id());
+  }
+
+  /** Whether the attribute may be given other values: it is usable, not pinned and not fixed. */
+  public boolean isChangeable(int node, Attribute attribute) {
+    for (int i = 0; i < pinned.size(); i += 2) {
+      if (pinned.get(i) == node && pinned.get(i + 1) == attribute.id()) {
+        return false;
+      }
+    }
+    return analysis.isUsable(attribute)
+        && !(isFixed(node) && Objects.requireNonNull(fixed).isSet(node, attribute));
   }
 
   /** The number of nodes that the present step made. */
@@ -122,13 +173,13 @@ public final class DraftModel {
 
   Checkpoint checkpoint() {
     return new Checkpoint(
-        graph.mark(), agenda.size(), unchecked.size(), decisions.size(), lessons.size(), choosy);
+        graph.mark(), agenda.size(), unchecked.size(), decisions.size(), learned.size(), choosy);
   }
 
   void rollBack(Checkpoint to) {
     graph.undoTo(to.mark());
     decisions.truncate(to.decisions());
-    lessons.truncate(to.lessons());
+    learned.truncate(to.learned());
     markSettled(to);
   }
 
@@ -146,8 +197,8 @@ public final class DraftModel {
         return false;
       }
     }
-    return graph.directCount(type) < blueprint.most(type)
-        && graph.size() + blueprint.leastTree(type) <= blueprint.size().upper();
+    return graph.directCount(type) < compiled.most(type)
+        && graph.nodeCount() + compiled.leastTree(type) <= compiled.size().upper();
   }
 
   /** Adds a node without values or a container. */
@@ -171,13 +222,13 @@ public final class DraftModel {
       return fits(target, reference.inverse(), source);
     }
     if (reference.isContainment()
-        && (!anatomy.children(reference).contains(graph.typeOf(target))
+        && (!analysis.children(reference).contains(graph.typeOf(target))
             || contains(target, source))) {
       return false;
     }
-    return anatomy.isUsable(reference)
-        && anatomy.targets(reference).contains(graph.typeOf(target))
-        && anatomy.targets(reference.inverse()).contains(graph.typeOf(source))
+    return analysis.isUsable(reference)
+        && analysis.targets(reference).contains(graph.typeOf(target))
+        && analysis.targets(reference.inverse()).contains(graph.typeOf(source))
         && !graph.hasLink(source, reference, target)
         && !isDecided(source, reference, target);
   }
@@ -213,14 +264,14 @@ public final class DraftModel {
   }
 
   /** Adds the link, in place of an earlier one at each end that is full. */
-  boolean linkInstead(int source, Reference reference, int target) {
+  public boolean linkInstead(int source, Reference reference, int target) {
     return fits(source, reference, target)
         && makeRoom(source, reference)
         && makeRoom(target, reference.inverse())
         && link(source, reference, target);
   }
 
-  /** Whether it is a cross-link that neither this step nor the start model made. */
+  /** Whether it is a cross-link that is not fixed, and that this step did not make. */
   boolean isRemovable(int source, Reference reference, int target) {
     return reference.isCross()
         && !isGiven(source, reference, target)
@@ -238,8 +289,38 @@ public final class DraftModel {
     return true;
   }
 
-  /** Takes a node out of its container, unless the start model put it there. */
-  public boolean detach(int node) {
+  /** Deletes a node that contains nothing, unless it is the root or fixed. */
+  public boolean delete(int node) {
+    if (node == root || isFixed(node)) {
+      return false;
+    }
+    for (Reference direction : graph.directions(graph.typeOf(node))) {
+      for (int i = graph.degree(node, direction) - 1; i >= 0; i--) {
+        unchecked.add(graph.target(node, direction, i));
+      }
+    }
+    graph.deleteNode(node);
+    return true;
+  }
+
+  /** Puts a node into another container. Its class need not be one that new nodes may have. */
+  public boolean relocate(int node, int container, Reference containment) {
+    if (!containment.isContainment()
+        || !analysis.isUsable(containment)
+        || !containment.connects(graph.typeOf(container), graph.typeOf(node))
+        || !hasRoom(container, containment)
+        || graph.hasLink(container, containment, node)
+        || contains(node, container)
+        || !detach(node)) {
+      return false;
+    }
+    graph.link(container, containment, node);
+    decide(container, containment, node);
+    return true;
+  }
+
+  /** Takes a node out of its container, unless it is fixed there. */
+  private boolean detach(int node) {
     int container = graph.container(node);
     Reference containment = graph.containment(node);
     if (containment == null || isGiven(container, containment, node)) {
@@ -261,12 +342,15 @@ public final class DraftModel {
             && unlink(node, reference, graph.target(node, reference, random.nextInt(degree))));
   }
 
-  private boolean isGiven(int source, Reference reference, int target) {
-    Graph start = blueprint.problem().start();
-    return start != null
-        && source < start.size()
-        && target < start.size()
-        && start.hasLink(source, reference, target);
+  /** Whether the link belongs to the part of the model that must stay. */
+  public boolean isGiven(int source, Reference reference, int target) {
+    return isFixed(source)
+        && isFixed(target)
+        && Objects.requireNonNull(fixed).hasLink(source, reference, target);
+  }
+
+  private boolean isFixed(int node) {
+    return fixed != null && fixed.exists(node);
   }
 
   private boolean contains(int ancestor, int node) {
@@ -281,7 +365,7 @@ public final class DraftModel {
   }
 
   private boolean mayHaveChildren(int node) {
-    List<Reference> containments = anatomy.containments(graph.typeOf(node));
+    List<Reference> containments = analysis.containments(graph.typeOf(node));
     for (int i = 0; i < containments.size(); i++) {
       if (graph.degree(node, containments.get(i)) > 0) {
         return true;
@@ -297,8 +381,8 @@ public final class DraftModel {
   }
 
   private boolean isDecided(int source, Reference reference, int target) {
-    // Only recent decisions can be in dispute, and a huge step must not pay for all of its own.
-    for (int i = decisions.size() - 3; i >= Math.max(0, decisions.size() - 3 * 256); i -= 3) {
+    int oldest = Math.max(0, decisions.size() - 3 * budget.repair().recentDecisions());
+    for (int i = decisions.size() - 3; i >= oldest; i -= 3) {
       int id = decisions.get(i + 1);
       if ((id == reference.id() && decisions.get(i) == source && decisions.get(i + 2) == target)
           || (id == reference.inverse().id()

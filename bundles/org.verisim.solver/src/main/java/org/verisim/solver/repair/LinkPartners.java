@@ -8,14 +8,17 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
+import org.verisim.solver.problem.SearchBudget.WitnessBudget;
 
-/** Finds or makes the node at the far end of a link that is needed. */
+/**
+ * Finds or makes the node at the far end of a link that is needed.
+ *
+ * <p>Our own method: it takes the best of a few proposals, so a call costs the same in a model of
+ * any size. Every link that it makes keeps the upper bounds of both ends.
+ */
 public final class LinkPartners {
-  private static final int SAMPLES = 10;
-  private static final int CONTAINER_SAMPLES = 6;
-  private static final int USUAL_STEP = 6;
-  private static final int CHOOSY_ATTEMPTS = 3;
 
+  private final WitnessBudget budget;
   private final DraftModel draft;
   private final Graph graph;
   private final SplittableRandom random;
@@ -27,6 +30,7 @@ public final class LinkPartners {
     this.values = values;
     this.advice = advice;
     graph = draft.graph;
+    budget = draft.budget.witness();
     random = draft.random;
   }
 
@@ -42,7 +46,7 @@ public final class LinkPartners {
   /** Like {@link #create(NodeType)}, for one of the classes that can lie below the root. */
   public int create(@Nullable Reference via, TypeSet allowed) {
     TypeSet possible =
-        allowed.filter(type -> draft.anatomy.placeable().contains(type) && draft.hasRoomFor(type));
+        allowed.filter(type -> draft.analysis.placeable().contains(type) && draft.hasRoomFor(type));
     return possible.isEmpty() ? Graph.NONE : create(advice.proposeType(via, modest(possible)));
   }
 
@@ -50,10 +54,10 @@ public final class LinkPartners {
   private TypeSet modest(TypeSet possible) {
     long least = Long.MAX_VALUE;
     for (NodeType type : possible.types()) {
-      least = Math.min(least, draft.blueprint.leastTree(type));
+      least = Math.min(least, draft.compiled.leastTree(type));
     }
-    long most = least + Math.max(0, USUAL_STEP - draft.newNodes());
-    return possible.filter(type -> draft.blueprint.leastTree(type) <= most);
+    long most = least + Math.max(0, budget.usualStep() - draft.newNodes());
+    return possible.filter(type -> draft.compiled.leastTree(type) <= most);
   }
 
   /**
@@ -67,15 +71,16 @@ public final class LinkPartners {
     if (reference.isContainment()) {
       int child =
           draft.hasRoom(source, reference)
-              ? create(reference, allowed.intersect(draft.anatomy.children(reference)))
+              ? create(reference, allowed.intersect(draft.analysis.children(reference)))
               : Graph.NONE;
       return child != Graph.NONE && draft.link(source, reference, child) ? child : Graph.NONE;
     }
-    if (attempt < CHOOSY_ATTEMPTS && !draft.isBold()) {
+    if (attempt < budget.choosyAttempts() && !draft.isBold()) {
       draft.beChoosy();
     }
     // Old nodes that keep failing may all be unfit; a new one can be shaped to the need.
-    boolean preferNew = attempt > 1 && random.nextInt(4) == 0;
+    boolean preferNew =
+        attempt >= budget.plainAttempts() && random.nextInt(budget.detourOdds()) == 0;
     int target = preferNew ? Graph.NONE : existing(source, reference, allowed, misfit, attempt);
     if (target == Graph.NONE) {
       target = create(reference, allowed);
@@ -92,13 +97,14 @@ public final class LinkPartners {
 
   private int existing(
       int source, Reference reference, TypeSet allowed, IntUnaryOperator misfit, int attempt) {
-    boolean displace = draft.isBold() && reference.isCross() && random.nextInt(3) == 0;
+    boolean displace =
+        draft.isBold() && reference.isCross() && random.nextInt(budget.varietyOdds()) == 0;
     int best = Graph.NONE;
     int least = Integer.MAX_VALUE;
-    for (int i = 0; i < SAMPLES && least > 0; i++) {
+    for (int i = 0; i < budget.targetSamples() && least > 0; i++) {
       int candidate = advice.proposeTarget(source, reference, allowed, attempt + i);
       if (candidate == Graph.NONE
-          || (candidate == source && attempt < 3)
+          || (candidate == source && attempt < budget.choosyAttempts())
           || !allowed.contains(graph.typeOf(candidate))) {
         continue;
       }
@@ -121,22 +127,24 @@ public final class LinkPartners {
 
   private boolean houseInExisting(int node, int attempt) {
     List<Reference> holders =
-        draft.anatomy.holders(graph.typeOf(node)).stream()
+        draft.analysis.holders(graph.typeOf(node)).stream()
             .filter(holder -> graph.count(holder.owner()) > 0)
             .toList();
     int offset = holders.isEmpty() ? 0 : random.nextInt(holders.size());
     int anchor = linkedNeighbour(node);
     for (int i = 0;
-        i < CONTAINER_SAMPLES && !holders.isEmpty() && (attempt < 2 || random.nextInt(16) > 0);
+        i < budget.containerSamples()
+            && !holders.isEmpty()
+            && (attempt < budget.plainAttempts() || random.nextInt(budget.newContainerOdds()) > 0);
         i++) {
       Reference holder = holders.get((offset + i) % holders.size());
       int container =
           advice.proposeTarget(
-              anchor, holder.inverse(), draft.anatomy.targets(holder.inverse()), attempt + i);
+              anchor, holder.inverse(), draft.analysis.targets(holder.inverse()), attempt + i);
       if (anchor != node
           && attempt + i == 0
           && graph.container(anchor) != Graph.NONE
-          && random.nextInt(4) > 0) {
+          && random.nextInt(budget.detourOdds()) > 0) {
         container = graph.container(anchor);
       }
       if (container != Graph.NONE && draft.link(container, holder, node)) {
@@ -148,20 +156,22 @@ public final class LinkPartners {
 
   /** A new container needs one in turn, so it should bring the root nearer. */
   private boolean houseInNew(int node) {
-    List<Reference> holders = draft.anatomy.holders(graph.typeOf(node));
+    List<Reference> holders = draft.analysis.holders(graph.typeOf(node));
     int offset = holders.isEmpty() ? 0 : random.nextInt(holders.size());
     int depth =
-        draft.anatomy.depth(graph.typeOf(node))
-            + (random.nextInt(8) == 0 ? graph.schema().types().size() : 0);
+        draft.analysis.depth(graph.typeOf(node))
+            + (random.nextInt(budget.deeperContainerOdds()) == 0
+                ? graph.schema().types().size()
+                : 0);
     for (int i = 0; i < holders.size(); i++) {
       Reference holder = holders.get((offset + i) % holders.size());
       int container =
           create(
               holder.inverse(),
               draft
-                  .anatomy
+                  .analysis
                   .targets(holder.inverse())
-                  .filter(type -> draft.anatomy.depth(type) < depth));
+                  .filter(type -> draft.analysis.depth(type) < depth));
       if (container != Graph.NONE) {
         return draft.link(container, holder, node);
       }
@@ -171,7 +181,7 @@ public final class LinkPartners {
 
   /** A housed node that this one is linked to, or else itself. */
   private int linkedNeighbour(int node) {
-    for (Reference reference : draft.anatomy.directions(graph.typeOf(node))) {
+    for (Reference reference : draft.analysis.directions(graph.typeOf(node))) {
       if (reference.isCross() && graph.degree(node, reference) > 0) {
         return graph.target(node, reference, 0);
       }

@@ -2,15 +2,20 @@ package org.verisim.solver.repair;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Reference;
 import org.verisim.query.incremental.RuleAtom;
 import org.verisim.query.incremental.RuleMatch;
 import org.verisim.query.incremental.ValueCodes;
 
-/** Reads off a match the edits that would end it: each makes one of its atoms false. */
+/**
+ * Reads off a match the edits that would end it: each makes one of its atoms false.
+ *
+ * <p>Our own method. A match is a conjunction, so one false atom ends it; the repairs are only
+ * listed here, at a constant cost for each atom, and carried out when they are drawn.
+ */
 final class MatchRefuter {
+  // The weights prefer repairs that add to those that take earlier work away.
   private static final double BUILD = 8;
   private static final double REDIRECT = 4;
   private static final double REMOVE = 2;
@@ -51,30 +56,9 @@ final class MatchRefuter {
   }
 
   private void collect(RuleMatch match, RepairCandidates repairs) {
+    AtomRefuter byKind = new AtomRefuter(match, repairs);
     for (RuleAtom atom : match.rule().atoms()) {
-      if (atom instanceof RuleAtom.Not not) {
-        if (witnesses.isConceivable(not.query(), match.arguments(not))) {
-          repairs.add(
-              BUILD, attempt -> witnesses.build(not.query(), match.arguments(not), false, attempt));
-        }
-      } else if (atom instanceof RuleAtom.Link link) {
-        collectRemoval(
-            match.get(link.source()), link.reference(), match.get(link.target()), repairs);
-      } else if (atom instanceof RuleAtom.Distinct pair
-          && match.rule().domain(pair.left()) != null) {
-        collectRedirections(match, pair.left(), pair.right(), repairs);
-        collectRedirections(match, pair.right(), pair.left(), repairs);
-      } else if (atom instanceof RuleAtom.Call call) {
-        Optional.ofNullable(draft.engine.first(call.query(), match.arguments(call)))
-            .ifPresent(inner -> collect(inner, repairs));
-      } else if (atom instanceof RuleAtom.Closure path) {
-        collectCuts(match, path, repairs);
-      } else {
-        valueRepair.collect(match, atom, repairs);
-      }
-      if (atom instanceof RuleAtom.Value has) {
-        collectUnsetting(match, has, repairs);
-      }
+      atom.dispatch(byKind);
     }
   }
 
@@ -108,7 +92,10 @@ final class MatchRefuter {
         {ValueCodes.UNBOUND, match.get(path.target())}
       };
       for (int[] end : ends) {
-        draft.engine.matches(path.query(), end, 3).forEach(step -> collect(step, repairs));
+        draft
+            .engine
+            .matches(path.query(), end, draft.budget.repair().cutsPerPathEnd())
+            .forEach(step -> collect(step, repairs));
       }
     }
   }
@@ -118,7 +105,7 @@ final class MatchRefuter {
     Attribute attribute = has.attribute();
     if (attribute.defaultValue() == null
         && draft.graph.values(node, attribute).size() > attribute.bounds().lower()
-        && values.isChangeable(node, attribute)) {
+        && draft.isChangeable(node, attribute)) {
       repairs.addOnce(
           UNSET,
           attempt -> {
@@ -126,6 +113,79 @@ final class MatchRefuter {
             return rest.remove(draft.engine.codes().decode(match.get(has.value())))
                 && values.setAll(node, attribute, rest);
           });
+    }
+  }
+
+  /** Adds the repairs that make one atom of a match false. */
+  private final class AtomRefuter implements RuleAtom.Handler {
+    private final RuleMatch match;
+    private final RepairCandidates repairs;
+
+    AtomRefuter(RuleMatch match, RepairCandidates repairs) {
+      this.match = match;
+      this.repairs = repairs;
+    }
+
+    @Override
+    public void handle(RuleAtom.Link link) {
+      collectRemoval(match.get(link.source()), link.reference(), match.get(link.target()), repairs);
+    }
+
+    @Override
+    public void handle(RuleAtom.Value has) {
+      valueRepair.collectIfPinned(match, has, has.value(), repairs);
+      collectUnsetting(match, has, repairs);
+    }
+
+    @Override
+    public void handle(RuleAtom.OneOf choice) {
+      // It reads nothing; the atom that gives its variable a value is repaired instead.
+    }
+
+    @Override
+    public void handle(RuleAtom.Distinct pair) {
+      if (match.rule().domain(pair.left()) == null) {
+        valueRepair.collect(match, pair, repairs);
+      } else {
+        collectRedirections(match, pair.left(), pair.right(), repairs);
+        collectRedirections(match, pair.right(), pair.left(), repairs);
+      }
+    }
+
+    @Override
+    public void handle(RuleAtom.Call call) {
+      RuleMatch inner = draft.engine.first(call.query(), match.arguments(call));
+      if (inner != null) {
+        collect(inner, repairs);
+      }
+    }
+
+    @Override
+    public void handle(RuleAtom.Not not) {
+      if (witnesses.isConceivable(not.query(), match.arguments(not))) {
+        repairs.add(
+            BUILD, attempt -> witnesses.build(not.query(), match.arguments(not), false, attempt));
+      }
+    }
+
+    @Override
+    public void handle(RuleAtom.Closure path) {
+      collectCuts(match, path, repairs);
+    }
+
+    @Override
+    public void handle(RuleAtom.Aggregate fold) {
+      valueRepair.collectIfPinned(match, fold, fold.result(), repairs);
+    }
+
+    @Override
+    public void handle(RuleAtom.Check check) {
+      valueRepair.collect(match, check, repairs);
+    }
+
+    @Override
+    public void handle(RuleAtom.Eval eval) {
+      valueRepair.collectIfPinned(match, eval, eval.result(), repairs);
     }
   }
 }

@@ -8,7 +8,11 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.verisim.query.incremental.RuleAtom;
 
-/** The ways to mend one violation, drawn by weight. A way that has failed is drawn less often. */
+/**
+ * The ways to mend one violation, drawn by weight. A way that has failed is drawn less often.
+ *
+ * <p>A draw is one pass of weighted reservoir sampling (Chao 1982).
+ */
 final class RepairCandidates {
   /** Edits that may mend a violation. The caller undoes them if they do not. */
   interface Repair {

@@ -12,28 +12,21 @@ import org.verisim.query.incremental.CostlyPathException;
 import org.verisim.query.incremental.QueryRule;
 import org.verisim.query.incremental.RuleMatch;
 import org.verisim.query.incremental.ViolationAgenda;
+import org.verisim.solver.problem.SearchBudget.RepairBudget;
 
 /**
  * Makes an edit and settles what it opens: containers, lower bounds and violations. Each repair is
- * such an edit in turn, so the search is depth first; a repair that has settled is kept.
+ * such an edit in turn, so the search is depth first; a repair that has settled is kept. The method
+ * is our own: local repair as in min-conflicts (Minton et al. 1992), with chronological
+ * backtracking.
  *
- * <p>Effort is bounded by a depth, and by a number of tries that grows only with the edits kept.
+ * <p>Invariant: a graph that is consistent before a step is so after it, and unchanged if the step
+ * fails. Cost: bounded by a depth, and by a number of tries that grows only with the edits kept.
  */
 public final class RepairSearch {
-  private static final int DEEPEST = 48;
-  private static final int TRIES_BETWEEN_CANCEL_CHECKS = 16;
-  private static final long MOST_EDITS_PER_NODE = 32;
-  private static final int HOUSING_TRIES = 4;
-  private static final long TRIES_PER_NEW_NODE = 8;
-  private static final int DEEPEST_IF_OPTIONAL = 8;
   private static final int NONE = -1;
 
-  /** The limit of a search for a path settles where about one search in six reaches it. */
-  private static final double LEAST_PATH_VISITS = 512;
-
-  private static final double AFTER_CHEAP_PATH = 0.99;
-  private static final double AFTER_COSTLY_PATH = 1.05;
-
+  private final RepairBudget budget;
   private final DraftModel draft;
   private final Graph graph;
   private final ViolationAgenda agenda;
@@ -48,12 +41,15 @@ public final class RepairSearch {
   /** The constraint that the present edit repairs. */
   private int mending = NONE;
 
-  private double pathVisits = LEAST_PATH_VISITS;
+  /** The limit of a search for a path, which adapts. */
+  private double pathVisits;
 
   public RepairSearch(DraftModel draft, AttributeAssigner values, LinkPartners partners) {
     this.draft = draft;
     this.partners = partners;
     graph = draft.graph;
+    budget = draft.budget.repair();
+    pathVisits = budget.leastPathVisits();
     agenda = draft.agenda;
     refuter = new MatchRefuter(draft, values, partners);
   }
@@ -82,9 +78,8 @@ public final class RepairSearch {
   private boolean attempt(BooleanSupplier edit, BooleanSupplier acceptable) {
     DraftModel.Checkpoint before = draft.checkpoint();
 
-    if (++tries % TRIES_BETWEEN_CANCEL_CHECKS == 0) {
-      draft.progress.checkCancelled();
-    }
+    tries++;
+    draft.spend();
     depth++;
     boolean settled = edit.getAsBoolean() && settle(before) && acceptable.getAsBoolean();
     depth--;
@@ -144,24 +139,30 @@ public final class RepairSearch {
     }
     try {
       RuleMatch violation = agenda.violation(entry, (long) pathVisits);
-      pathVisits = Math.max(LEAST_PATH_VISITS, pathVisits * AFTER_CHEAP_PATH);
+      pathVisits = Math.max(budget.leastPathVisits(), pathVisits * budget.afterCheapPath());
       return violation == null || mend(entry);
     } catch (CostlyPathException costly) {
-      pathVisits *= AFTER_COSTLY_PATH;
+      pathVisits *= budget.afterCostlyPath();
       return false;
     }
   }
 
   private boolean complete(int node) {
+    draft.spend();
+    if (!graph.exists(node)) {
+      return true;
+    }
+    int housingTries =
+        depth <= budget.shallowDepth() ? budget.shallowHousingTries() : budget.deepHousingTries();
     if (node != draft.root()
         && graph.container(node) == Graph.NONE
-        && !fillGap(attempt -> partners.house(node, attempt), depth <= 3 ? HOUSING_TRIES : 2)) {
+        && !fillGap(attempt -> partners.house(node, attempt), housingTries)) {
       return blame(graph.typeOf(node));
     }
-    List<Reference> required = draft.anatomy.required(graph.typeOf(node));
+    List<Reference> required = draft.analysis.required(graph.typeOf(node));
     for (int i = 0; i < required.size(); i++) {
       Reference reference = required.get(i);
-      TypeSet allowed = draft.anatomy.targets(reference);
+      TypeSet allowed = draft.analysis.targets(reference);
       while (graph.degree(node, reference) + graph.externals(node, reference).size()
           < reference.bounds().lower()) {
         if (!fillGap(
@@ -193,8 +194,9 @@ public final class RepairSearch {
     for (RuleMatch violation = agenda.violation(entry);
         violation != null;
         violation = agenda.violation(entry)) {
+      draft.spend();
       if (!repair(entry, violation)) {
-        return blame(draft.blueprint.problem().constraints().get(agenda.constraint(entry)));
+        return blame(draft.compiled.problem().constraints().get(agenda.constraint(entry)));
       }
     }
     return true;
@@ -227,16 +229,19 @@ public final class RepairSearch {
 
   private boolean mayTry(int attempt) {
     int effort = draft.effort();
-    int breadth = depth <= 1 ? 3 + 5 * effort : depth <= 3 ? 4 : 3;
+    int breadth =
+        depth <= 1
+            ? budget.topBreadth() + budget.topBreadthPerEffort() * effort
+            : depth <= budget.shallowDepth() ? budget.shallowBreadth() : budget.deepBreadth();
     // Edits that go round in circles must not pay for themselves for ever.
     long edits =
         Math.min(
             graph.mark() - stepMark,
-            MOST_EDITS_PER_NODE * (1 + Math.max(opened, draft.newNodes())));
-    long earned = edits + TRIES_PER_NEW_NODE * draft.newNodes();
+            (long) budget.mostEditsPerNode() * (1 + Math.max(opened, draft.newNodes())));
+    long earned = edits + (long) budget.triesPerNewNode() * draft.newNodes();
     return attempt < breadth
-        && depth < (effort == 0 ? DEEPEST_IF_OPTIONAL : DEEPEST)
-        && tries < 12 + 30L * effort + earned;
+        && depth < (effort == 0 ? budget.deepestIfOptional() : budget.deepest())
+        && tries < budget.baseTries() + (long) budget.triesPerEffort() * effort + earned;
   }
 
   private boolean blame(Object cause) {

@@ -12,6 +12,7 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.incremental.QueryEngine;
+import org.verisim.solver.problem.SearchBudget.ValueBudget;
 import org.verisim.solver.values.AttributeLimits;
 import org.verisim.solver.values.GroupSearch;
 import org.verisim.solver.values.LearnedConditions;
@@ -20,10 +21,15 @@ import org.verisim.solver.values.NumberSearch;
 import org.verisim.solver.values.TextSearch;
 import org.verisim.solver.values.ValueCondition;
 
-/** Gives a cell a value that meets a new condition, and all that the step has learned about it. */
+/**
+ * Gives a cell a value that meets a new condition, and all that the step has learned about it.
+ *
+ * <p>Our own method: plausible values first, then the search for the kind of value. A value is only
+ * set once it has passed every condition, which bounds the cost by their number.
+ */
 final class ValueChange {
-  private static final int PLAUSIBLE_TRIES = 4;
 
+  private final ValueBudget budget;
   private final DraftModel draft;
   private final QueryEngine engine;
   private final AttributeAssigner values;
@@ -33,11 +39,12 @@ final class ValueChange {
     this.draft = draft;
     this.values = values;
     engine = draft.engine;
-    limits = draft.blueprint.limits();
+    budget = draft.budget.values();
+    limits = draft.compiled.limits();
   }
 
   boolean change(ModelQuantity.Cell cell, ValueCondition condition) {
-    draft.lessons.add(condition, cell);
+    draft.learned.add(condition, cell);
     List<ValueCondition> conditions = conditionsOn(cell);
     conditions.replaceAll(each -> each.snapshot(engine));
     Object value =
@@ -54,12 +61,16 @@ final class ValueChange {
     return values.replace(cell.node(), cell.attribute(), cell.position(), value);
   }
 
-  /** Changes at once all the free numbers that the lessons tie to the cell, if there are others. */
+  /**
+   * Changes at once all the free numbers that the learned conditions tie to the cell, if there are
+   * others.
+   */
   boolean changeTogether(ModelQuantity.Cell first, ValueCondition newest) {
-    draft.lessons.add(newest, first);
+    draft.learned.add(newest, first);
     List<ModelQuantity.Cell> cells = new ArrayList<>(List.of(first));
     Set<ValueCondition> conditions = new LinkedHashSet<>();
     for (int i = 0; i < cells.size(); i++) {
+      draft.spend();
       for (ValueCondition condition : conditionsOn(cells.get(i))) {
         conditions.add(condition);
         for (ModelQuantity other : condition.quantities().values()) {
@@ -73,7 +84,8 @@ final class ValueChange {
     }
     List<Object> found =
         cells.size() > 1
-            ? GroupSearch.solve(engine, draft.random, cells, List.copyOf(conditions))
+            ? GroupSearch.solve(
+                engine, draft.random, budget, draft.progress, cells, List.copyOf(conditions))
             : List.of();
     return !found.isEmpty()
         && IntStream.range(0, cells.size())
@@ -88,20 +100,21 @@ final class ValueChange {
     return type.kind().isNumeric()
         && type.choices().isEmpty()
         && draft.isPliable(cell.node())
-        && values.isChangeable(cell.node(), cell.attribute());
+        && draft.isChangeable(cell.node(), cell.attribute());
   }
 
   private List<ValueCondition> conditionsOn(ModelQuantity.Cell cell) {
     List<ValueCondition> conditions = limits.standing(cell, draft.graph.typeOf(cell.node()));
-    for (LearnedConditions.Lesson lesson : draft.lessons.latest()) {
-      if (lesson.condition().quantities().containsValue(cell)) {
-        conditions.add(lesson.condition());
+    for (LearnedConditions.MetCondition met : draft.learned.latest()) {
+      if (met.condition().quantities().containsValue(cell)) {
+        conditions.add(met.condition());
       }
     }
     return conditions;
   }
 
   private boolean meetsAll(ModelQuantity quantity, Object value, List<ValueCondition> conditions) {
+    draft.spend();
     for (int i = conditions.size() - 1; i >= 0; i--) {
       if (!conditions.get(i).isMetWith(quantity, value, engine)) {
         return false;
@@ -123,7 +136,7 @@ final class ValueChange {
         limits.of(attribute).size() > 1 || conditions.get(conditions.size() - 1).fixesValue();
     // A value that has clashed twice needs a novel one, as when all must differ.
     boolean novel = conditions.stream().filter(ValueCondition::excludesValue).count() > 1;
-    for (int i = 0; i < PLAUSIBLE_TRIES && !settled; i++) {
+    for (int i = 0; i < budget.plausibleTries() && !settled; i++) {
       Object value =
           novel ? values.novel(cell.node(), attribute) : values.plausible(cell.node(), attribute);
       if (value != null && test.test(value)) {
@@ -132,11 +145,11 @@ final class ValueChange {
     }
     if (type.kind().isNumeric()) {
       return new NumberSearch(
-              engine, draft.random, cell, conditions, type.kind() == ValueKind.INTEGER)
+              engine, draft.random, budget, cell, conditions, type.kind() == ValueKind.INTEGER)
           .draw(limits.of(attribute), test);
     }
     if (type.kind() == ValueKind.STRING) {
-      return new TextSearch(engine, draft.random, cell, conditions)
+      return new TextSearch(engine, draft.random, budget, cell, conditions)
           .draw(() -> Objects.toString(values.novel(cell.node(), attribute), ""), test);
     }
     // Of an opaque type, only values that exist are known to be well formed.

@@ -9,7 +9,12 @@ import org.verisim.query.incremental.QueryRule;
 import org.verisim.query.incremental.RuleAtom;
 import org.verisim.query.incremental.ValueCodes;
 
-/** Makes a query match, from nodes near by or new ones. */
+/**
+ * Makes a query match, from nodes near by or new ones.
+ *
+ * <p>It picks an alternative that the arguments do not rule out, and leaves the rest to a {@link
+ * WitnessAttempt}.
+ */
 final class WitnessBuilder {
   private final DraftModel draft;
   private final AttributeAssigner values;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.TypeSet;
@@ -57,9 +58,8 @@ public final class AttributeLimits {
         && reads.size() == 1
         && reads.get(0) instanceof RuleAtom.Value has
         && !rule.isConstant(has.value())) {
-      rule.atoms().stream()
-          .filter(RuleAtom.Check.class::isInstance)
-          .map(atom -> ((RuleAtom.Check) atom).formula().expression())
+      atoms(rule, RuleAtom.Check.class)
+          .map(check -> check.formula().expression())
           .reduce((first, second) -> new Expression.Apply(Operator.AND, List.of(first, second)))
           .ifPresent(
               test ->
@@ -82,14 +82,15 @@ public final class AttributeLimits {
       return;
     }
     for (QueryRule rule : query.rules()) {
-      for (RuleAtom atom : rule.atoms()) {
-        if (atom instanceof RuleAtom.Nested nested) {
-          visit(nested.query());
-        } else if (atom instanceof RuleAtom.Check check && check.variables().size() == 1) {
-          collect(rule, check);
-        }
-      }
+      atoms(rule, RuleAtom.Nested.class).forEach(nested -> visit(nested.query()));
+      atoms(rule, RuleAtom.Check.class)
+          .filter(check -> check.variables().size() == 1)
+          .forEach(check -> collect(rule, check));
     }
+  }
+
+  private static <T extends RuleAtom> Stream<T> atoms(QueryRule rule, Class<T> kind) {
+    return rule.atoms().stream().filter(kind::isInstance).map(kind::cast);
   }
 
   private void collect(QueryRule rule, RuleAtom.Check check) {

@@ -9,6 +9,9 @@ import org.verisim.query.Operator;
 
 /**
  * Finds the values of one number at which the comparisons of an expression change their outcome.
+ *
+ * <p>It uses the secant method and bisection on the gap between a comparison's sides. A linear gap
+ * costs three evaluations, and any other a number logarithmic in the range.
  */
 final class ComparisonBreakpoints {
   private static final Set<Operator> COMPARISONS =

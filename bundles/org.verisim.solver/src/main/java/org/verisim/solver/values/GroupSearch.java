@@ -13,13 +13,16 @@ import org.chocosolver.solver.expression.discrete.relational.ReExpression;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
 import org.chocosolver.solver.search.strategy.selectors.variables.Random;
+import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
 import org.verisim.graph.schema.DataType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.query.Expression;
 import org.verisim.query.Operator;
 import org.verisim.query.incremental.QueryEngine;
+import org.verisim.solver.problem.SearchBudget.ValueBudget;
 
 /**
  * Solves conditions for several numbers at once with Choco, for the groups in which no single
@@ -30,8 +33,8 @@ import org.verisim.query.incremental.QueryEngine;
  */
 public final class GroupSearch {
   private static final int STEPS_PER_UNIT = 4;
-  private static final int MOST_FAILURES = 2_000;
   private static final int FINEST_DENOMINATOR = 10_000;
+  private static final int NARROWINGS_BETWEEN_CANCEL_CHECKS = 256;
 
   /** The ranges tried in turn: ordinary values first. */
   private static final int[][] RANGES = {{0, 1_000}, {-30_000, 30_000}, {-5_000_000, 5_000_000}};
@@ -43,11 +46,17 @@ public final class GroupSearch {
     }
   }
 
+  private final Progress progress;
+  private final ValueBudget budget;
   private final QueryEngine engine;
   private final Model model = new Model();
   private final Map<ModelQuantity, IntVar> unknowns = new LinkedHashMap<>();
 
-  private GroupSearch(QueryEngine engine) {
+  private int narrowings;
+
+  private GroupSearch(QueryEngine engine, ValueBudget budget, Progress progress) {
+    this.budget = budget;
+    this.progress = progress;
     this.engine = engine;
   }
 
@@ -55,11 +64,14 @@ public final class GroupSearch {
   public static List<Object> solve(
       QueryEngine engine,
       SplittableRandom random,
+      ValueBudget budget,
+      Progress progress,
       List<ModelQuantity.Cell> cells,
       List<ValueCondition> conditions) {
     for (int[] range : RANGES) {
       try {
-        List<Object> found = new GroupSearch(engine).search(random, cells, conditions, range);
+        List<Object> found =
+            new GroupSearch(engine, budget, progress).search(random, cells, conditions, range);
         if (!found.isEmpty()) {
           return found;
         }
@@ -82,8 +94,17 @@ public final class GroupSearch {
       if (low > high) {
         return List.of();
       }
-      unknowns.put(
-          cell, model.intVar("x" + unknowns.size(), low * steps(cell), high * steps(cell), true));
+      IntVar unknown =
+          model.intVar("x" + unknowns.size(), low * steps(cell), high * steps(cell), true);
+      // One propagation can creep through millions of bounds, and Choco's own limits wait for it.
+      unknown.addMonitor(
+          (IVariableMonitor<IntVar>)
+              (variable, event) -> {
+                if (++narrowings % NARROWINGS_BETWEEN_CANCEL_CHECKS == 0) {
+                  progress.checkCancelled();
+                }
+              });
+      unknowns.put(cell, unknown);
     }
     for (ValueCondition condition : conditions) {
       ReExpression truth = truth(condition, condition.expression());
@@ -97,7 +118,7 @@ public final class GroupSearch {
             DecisionOperatorFactory.makeIntSplit(),
             unknowns.values().toArray(IntVar[]::new)));
     solver.makeCompleteStrategy(true);
-    solver.limitFail(MOST_FAILURES);
+    solver.limitFail(budget.groupFailures());
     if (!solver.solve()) {
       return List.of();
     }
@@ -115,7 +136,14 @@ public final class GroupSearch {
     if (isKnown(condition, expression)) {
       return model.boolVar(Objects.equals(condition.evaluate(expression, engine), true));
     }
-    Expression.Apply apply = (Expression.Apply) expression;
+    return expression.match(
+        operand -> {
+          throw new UnsupportedOperationException();
+        },
+        apply -> truthOf(condition, apply));
+  }
+
+  private ReExpression truthOf(ValueCondition condition, Expression.Apply apply) {
     List<Expression> parts = apply.arguments();
     return switch (apply.operator()) {
       case NOT -> truth(condition, parts.get(0)).not();
@@ -146,13 +174,18 @@ public final class GroupSearch {
     if (isKnown(condition, expression)) {
       return constant(condition.evaluate(expression, engine));
     }
-    if (!(expression instanceof Expression.Apply apply)) {
-      ModelQuantity cell =
-          Objects.requireNonNull(
-              condition.quantities().get(expression.variables().iterator().next().name()));
-      return new Fraction(
-          Objects.requireNonNull(unknowns.get(cell)), steps(cell), steps(cell) == 1);
-    }
+    return expression.match(
+        operand -> unknown(condition, operand), apply -> numberOf(condition, apply));
+  }
+
+  private Fraction unknown(ValueCondition condition, Expression.Operand operand) {
+    ModelQuantity cell =
+        Objects.requireNonNull(
+            condition.quantities().get(operand.variables().iterator().next().name()));
+    return new Fraction(Objects.requireNonNull(unknowns.get(cell)), steps(cell), steps(cell) == 1);
+  }
+
+  private Fraction numberOf(ValueCondition condition, Expression.Apply apply) {
     Fraction first = number(condition, apply.arguments().get(0));
     return switch (apply.operator()) {
       case NEGATE -> new Fraction(first.numerator().neg(), first.denominator(), first.whole());

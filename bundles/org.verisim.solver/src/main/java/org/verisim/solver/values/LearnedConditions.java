@@ -8,30 +8,35 @@ import java.util.List;
  * its range narrows as constraints are hit, and repairs do not undo each other.
  */
 public final class LearnedConditions {
-  /** A huge step consults only its latest lessons. */
-  private static final int CONSULTED = 128;
 
   /** A condition, and the cell that was changed for it. */
-  public record Lesson(ValueCondition condition, ModelQuantity.Cell changed) {}
+  public record MetCondition(ValueCondition condition, ModelQuantity.Cell changed) {}
 
-  private final List<Lesson> lessons = new ArrayList<>();
+  private final List<MetCondition> learned = new ArrayList<>();
+
+  /** A huge step consults only this many of its latest conditions. */
+  private final int consulted;
+
+  public LearnedConditions(int consulted) {
+    this.consulted = consulted;
+  }
 
   public int size() {
-    return lessons.size();
+    return learned.size();
   }
 
   public void add(ValueCondition condition, ModelQuantity.Cell changed) {
-    lessons.add(new Lesson(condition, changed));
+    learned.add(new MetCondition(condition, changed));
   }
 
-  /** Keeps the first lessons. */
+  /** Keeps the first conditions. */
   public void truncate(int kept) {
-    while (lessons.size() > kept) {
-      lessons.remove(lessons.size() - 1);
+    while (learned.size() > kept) {
+      learned.remove(learned.size() - 1);
     }
   }
 
-  public List<Lesson> latest() {
-    return lessons.subList(Math.max(0, lessons.size() - CONSULTED), lessons.size());
+  public List<MetCondition> latest() {
+    return learned.subList(Math.max(0, learned.size() - consulted), learned.size());
   }
 }

@@ -14,16 +14,28 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.query.Expression;
 import org.verisim.query.Operator;
 import org.verisim.query.incremental.QueryEngine;
+import org.verisim.solver.problem.SearchBudget.ValueBudget;
 
 /**
  * Draws a number that meets some conditions. Their breakpoints cut the number line into stretches
  * on which no comparison changes its outcome; it samples the bounded stretches, longer ones more
  * often, then the two open ends, then the breakpoints themselves.
+ *
+ * <p>Our own method. It returns only a number that has passed the test, so a missed breakpoint can
+ * lose a solution but never give a wrong one. It costs a few tests for each breakpoint.
  */
 public final class NumberSearch {
-  /** Successive whole numbers tried, for conditions such as divisibility. */
-  private static final int RUN = 48;
+  /**
+   * An open end is sampled about half its own size far, within these limits: numbers stay ordinary.
+   */
+  private static final double LEAST_REACH = 20;
 
+  private static final double GREATEST_REACH = 1000;
+
+  /** Adding matches is preferred to taking them away, by this factor on the distance. */
+  private static final int REMOVAL_PENALTY = 4;
+
+  private final ValueBudget budget;
   private final QueryEngine engine;
   private final SplittableRandom random;
   private final ModelQuantity quantity;
@@ -33,9 +45,11 @@ public final class NumberSearch {
   public NumberSearch(
       QueryEngine engine,
       SplittableRandom random,
+      ValueBudget budget,
       ModelQuantity quantity,
       List<ValueCondition> conditions,
       boolean whole) {
+    this.budget = budget;
     this.engine = engine;
     this.random = random;
     this.quantity = quantity;
@@ -62,7 +76,8 @@ public final class NumberSearch {
       boolean up = upFirst == (i == 0);
       double end = up ? cuts.last() : cuts.first();
       // A positive limit suggests a positive quantity.
-      double reach = !up && end > 1 ? end : Math.max(20, Math.min(Math.abs(end) / 2, 1000));
+      double reach =
+          !up && end > 1 ? end : Math.max(LEAST_REACH, Math.min(Math.abs(end) / 2, GREATEST_REACH));
       found = sample(up ? end : end - reach, up ? end + reach : end, test);
     }
     int offset = random.nextInt(points.size());
@@ -72,7 +87,10 @@ public final class NumberSearch {
     return found == null
             && whole
             && conditions.stream().anyMatch(condition -> isPeriodic(condition.expression()))
-        ? inRun(points.get(offset) + random.nextInt(RUN) - RUN, 2 * RUN, test)
+        ? inRun(
+            points.get(offset) + random.nextInt(budget.numberRun()) - budget.numberRun(),
+            2 * budget.numberRun(),
+            test)
         : found;
   }
 
@@ -88,9 +106,12 @@ public final class NumberSearch {
           List.of(
               Math.floor(point), Math.ceil(point), Math.floor(point) - 1, Math.ceil(point) + 1));
     }
-    IntStream.rangeClosed(-8, 8).forEach(step -> candidates.add(present + step));
-    // Adding is preferred to taking away.
-    candidates.sort(Comparator.comparingDouble(x -> x > present ? x - present : 4 * (present - x)));
+    IntStream.rangeClosed(-budget.nearestRadius(), budget.nearestRadius())
+        .forEach(step -> candidates.add(present + step));
+
+    candidates.sort(
+        Comparator.comparingDouble(
+            x -> x > present ? x - present : REMOVAL_PENALTY * (present - x)));
     for (double candidate : candidates) {
       if (test.test(box(candidate))) {
         return box(candidate);

@@ -18,53 +18,50 @@ import org.verisim.query.incremental.RuleAtom;
 import org.verisim.query.incremental.RuleExpression;
 import org.verisim.query.incremental.RuleMatch;
 import org.verisim.query.incremental.ValueCodes;
+import org.verisim.solver.problem.SearchBudget.ValueBudget;
 
-/** Rewrites the variables of a match in terms of the quantities that they were computed from. */
+/**
+ * Rewrites the variables of a match in terms of the quantities that they were computed from.
+ *
+ * <p>Our own method, by substitution. With the quantities as they are, the expression has the value
+ * that the match has. It costs the size of the rules passed through, and one sampled match for each
+ * aggregate.
+ */
 public final class QuantityTracer {
-  private static final int WITNESSES = 16;
+  /** Once in so many times a fold of values is mended by its matches, and not by one value. */
+  private static final int RECOUNT_ODDS = 5;
 
+  /** Once in so many times the newest node is passed over, since an old one may be at fault. */
+  private static final int OLD_WITNESS_ODDS = 4;
+
+  private static final ComputedVariable RESULT = new ComputedVariable();
+
+  private final ValueBudget budget;
   private final QueryEngine engine;
   private final SplittableRandom random;
   private final Map<ModelQuantity, String> names = new LinkedHashMap<>();
   private final Set<RuleAtom> tracing = new HashSet<>();
 
-  public QuantityTracer(QueryEngine engine, SplittableRandom random) {
+  public QuantityTracer(QueryEngine engine, SplittableRandom random, ValueBudget budget) {
+    this.budget = budget;
     this.engine = engine;
     this.random = random;
   }
 
   /** The condition that the atom holds, or that it does not, with the match's nodes as they are. */
   public ValueCondition condition(RuleMatch match, RuleAtom atom, boolean wanted) {
-    Expression expression;
-    if (atom instanceof RuleAtom.Check check) {
-      expression = substitute(match, check.formula().expression(), check.formula());
-    } else if (atom instanceof RuleAtom.Distinct pair) {
-      expression =
-          apply(
-              Operator.NOT_EQUAL,
-              trace(match, pair.left(), null),
-              trace(match, pair.right(), null));
-    } else {
-      int result = Objects.requireNonNull(resultOf(atom));
+    Expression expression = atom.accept(new AtomExpression(match));
+    Integer result = atom.accept(RESULT);
+    if (result != null) {
       expression =
           apply(
               Operator.EQUAL,
-              produce(match, atom),
+              expression,
               wanted ? trace(match, result, atom) : constant(valueOf(match, result)));
     }
     Map<String, ModelQuantity> quantities = new LinkedHashMap<>();
     names.forEach((quantity, name) -> quantities.put(name, quantity));
     return new ValueCondition(expression, quantities, wanted);
-  }
-
-  /** The variable that an atom computes, or null if it only tests. */
-  public static @Nullable Integer resultOf(RuleAtom atom) {
-    if (atom instanceof RuleAtom.Value has) {
-      return has.value();
-    } else if (atom instanceof RuleAtom.Eval eval) {
-      return eval.result();
-    }
-    return atom instanceof RuleAtom.Aggregate fold ? Integer.valueOf(fold.result()) : null;
   }
 
   private Expression trace(RuleMatch match, int variable, @Nullable RuleAtom except) {
@@ -73,8 +70,10 @@ public final class QuantityTracer {
         boolean ready =
             !atom.equals(except)
                 && atom.variables().stream().allMatch(v -> match.get(v) != ValueCodes.UNBOUND);
-        if (ready && Objects.equals(resultOf(atom), variable) && !readsOwnResult(atom, variable)) {
-          return produce(match, atom);
+        if (ready
+            && Objects.equals(atom.accept(RESULT), variable)
+            && !readsOwnResult(atom, variable)) {
+          return atom.accept(new AtomExpression(match));
         }
         if (ready && atom instanceof RuleAtom.Call call && call.arguments().contains(variable)) {
           RuleMatch inner = engine.first(call.query(), match.arguments(call));
@@ -92,27 +91,6 @@ public final class QuantityTracer {
   private boolean readsOwnResult(RuleAtom atom, int variable) {
     return atom instanceof RuleAtom.Eval eval
         && (tracing.contains(eval) || eval.formula().slots().containsValue(variable));
-  }
-
-  private Expression produce(RuleMatch match, RuleAtom atom) {
-    if (atom instanceof RuleAtom.Value has) {
-      int node = match.get(has.node());
-      int position =
-          engine.graph().values(node, has.attribute()).indexOf(valueOf(match, has.value()));
-      return variable(new ModelQuantity.Cell(node, has.attribute(), Math.max(0, position)));
-    } else if (atom instanceof RuleAtom.Eval eval) {
-      tracing.add(eval);
-      Expression expression = substitute(match, eval.formula().expression(), eval.formula());
-      tracing.remove(eval);
-      return expression;
-    }
-    RuleAtom.Aggregate fold = (RuleAtom.Aggregate) atom;
-    ModelQuantity.Tally tally =
-        new ModelQuantity.Tally(fold, Arrays.stream(match.arguments(fold)).boxed().toList());
-    // A fold of values changes with any one of them, or with its matches.
-    RuleMatch witness =
-        fold.aggregator() == Aggregator.COUNT || random.nextInt(5) == 0 ? null : witness(tally);
-    return witness == null ? variable(tally) : throughWitness(tally, witness);
   }
 
   private Expression throughWitness(ModelQuantity.Tally tally, RuleMatch witness) {
@@ -146,7 +124,7 @@ public final class QuantityTracer {
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] == ValueCodes.UNBOUND
           && fold.query().domain(i) != null
-          && random.nextInt(4) > 0) {
+          && random.nextInt(OLD_WITNESS_ODDS) > 0) {
         int[] withNewest = arguments.clone();
         withNewest[i] = engine.graph().size() - 1;
         RuleMatch newest = engine.first(fold.query(), withNewest);
@@ -155,21 +133,23 @@ public final class QuantityTracer {
         }
       }
     }
-    List<RuleMatch> matches = engine.matches(fold.query(), arguments, WITNESSES);
+    List<RuleMatch> matches = engine.matches(fold.query(), arguments, budget.sampledMatches());
     return matches.isEmpty() ? null : matches.get(random.nextInt(matches.size()));
   }
 
   private Expression substitute(RuleMatch match, Expression expression, RuleExpression formula) {
-    if (expression instanceof Expression.Apply apply) {
-      return new Expression.Apply(
-          apply.operator(),
-          apply.arguments().stream()
-              .map(argument -> substitute(match, argument, formula))
-              .toList());
-    }
-    return ((Expression.Operand) expression).term() instanceof Term.Variable name
-        ? trace(match, formula.slot(name), null)
-        : expression;
+    return expression.<Expression>match(
+        operand ->
+            operand
+                .term()
+                .<Expression>match(
+                    name -> trace(match, formula.slot(name), null), constant -> operand),
+        apply ->
+            new Expression.Apply(
+                apply.operator(),
+                apply.arguments().stream()
+                    .map(argument -> substitute(match, argument, formula))
+                    .toList()));
   }
 
   private Object valueOf(RuleMatch match, int variable) {
@@ -189,5 +169,91 @@ public final class QuantityTracer {
 
   private static Expression apply(Operator operator, Expression... arguments) {
     return new Expression.Apply(operator, List.of(arguments));
+  }
+
+  /** What an atom tests, or the value that it computes. */
+  private final class AtomExpression implements ValueAtomVisitor<Expression> {
+    private final RuleMatch match;
+
+    AtomExpression(RuleMatch match) {
+      this.match = match;
+    }
+
+    @Override
+    public Expression visit(RuleAtom.Check check) {
+      return substitute(match, check.formula().expression(), check.formula());
+    }
+
+    @Override
+    public Expression visit(RuleAtom.Distinct pair) {
+      return apply(
+          Operator.NOT_EQUAL, trace(match, pair.left(), null), trace(match, pair.right(), null));
+    }
+
+    @Override
+    public Expression visit(RuleAtom.Value has) {
+      int node = match.get(has.node());
+      int position =
+          engine.graph().values(node, has.attribute()).indexOf(valueOf(match, has.value()));
+      return variable(new ModelQuantity.Cell(node, has.attribute(), Math.max(0, position)));
+    }
+
+    @Override
+    public Expression visit(RuleAtom.Eval eval) {
+      tracing.add(eval);
+      Expression expression = substitute(match, eval.formula().expression(), eval.formula());
+      tracing.remove(eval);
+      return expression;
+    }
+
+    @Override
+    public Expression visit(RuleAtom.Aggregate fold) {
+      ModelQuantity.Tally tally =
+          new ModelQuantity.Tally(fold, Arrays.stream(match.arguments(fold)).boxed().toList());
+      // A fold of values changes with any one of them, or with its matches.
+      RuleMatch witness =
+          fold.aggregator() == Aggregator.COUNT || random.nextInt(RECOUNT_ODDS) == 0
+              ? null
+              : witness(tally);
+      return witness == null ? variable(tally) : throughWitness(tally, witness);
+    }
+
+    @Override
+    public Expression visitOther(RuleAtom atom) {
+      throw new IllegalArgumentException(atom + " is not about values");
+    }
+  }
+
+  /** The variable that an atom computes, or null if it only tests. */
+  private static final class ComputedVariable implements ValueAtomVisitor<@Nullable Integer> {
+    @Override
+    public Integer visit(RuleAtom.Value has) {
+      return has.value();
+    }
+
+    @Override
+    public Integer visit(RuleAtom.Eval eval) {
+      return eval.result();
+    }
+
+    @Override
+    public Integer visit(RuleAtom.Aggregate fold) {
+      return fold.result();
+    }
+
+    @Override
+    public @Nullable Integer visit(RuleAtom.Distinct pair) {
+      return null;
+    }
+
+    @Override
+    public @Nullable Integer visit(RuleAtom.Check check) {
+      return null;
+    }
+
+    @Override
+    public @Nullable Integer visitOther(RuleAtom atom) {
+      return null;
+    }
   }
 }

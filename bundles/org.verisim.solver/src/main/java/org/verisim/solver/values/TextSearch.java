@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.query.Expression;
 import org.verisim.query.Operator;
 import org.verisim.query.incremental.QueryEngine;
+import org.verisim.solver.problem.SearchBudget.ValueBudget;
 import org.verisim.values.regex.RegexSampler;
 import org.verisim.values.regex.SampleAlphabet;
 
 /**
  * Finds a string that meets some conditions, by editing a plausible one with the pieces and lengths
  * that they mention. An edit is kept unless it meets fewer conditions.
+ *
+ * <p>This is hill climbing with edits of our own. The number of conditions met never falls, and
+ * each of a fixed number of edits costs one evaluation of them all.
  */
 public final class TextSearch {
-  private static final int EDITS = 120;
-  private static final int LONGEST = 10_000;
 
+  private final ValueBudget budget;
   private final QueryEngine engine;
   private final SplittableRandom random;
   private final ModelQuantity quantity;
@@ -33,8 +36,10 @@ public final class TextSearch {
   public TextSearch(
       QueryEngine engine,
       SplittableRandom random,
+      ValueBudget budget,
       ModelQuantity quantity,
       List<ValueCondition> conditions) {
+    this.budget = budget;
     this.engine = engine;
     this.random = random;
     this.quantity = quantity;
@@ -48,14 +53,16 @@ public final class TextSearch {
   public @Nullable Object draw(Supplier<String> fresh, Predicate<Object> test) {
     String text = fresh.get();
     int met = -1;
-    for (int i = 0; i < EDITS; i++) {
+    for (int i = 0; i < budget.textEdits(); i++) {
       String edited =
           i == 0
               ? text
               : edit(
                   text,
                   fresh,
-                  i < EDITS / 2 ? SampleAlphabet.ALPHANUMERIC : SampleAlphabet.PRINTABLE);
+                  i < budget.textEdits() / 2
+                      ? SampleAlphabet.ALPHANUMERIC
+                      : SampleAlphabet.PRINTABLE);
       int metNow =
           (int)
               conditions.stream()
@@ -128,7 +135,7 @@ public final class TextSearch {
     Object value = condition.evaluate(expression, quantity, "", engine);
     if (value instanceof String piece && !pieces.contains(piece)) {
       pieces.add(piece);
-    } else if (value instanceof Long length && length >= 0 && length <= LONGEST) {
+    } else if (value instanceof Long length && length >= 0 && length <= budget.longestText()) {
       lengths.add(length.intValue());
     }
   }

@@ -18,6 +18,7 @@ import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.testing.Problems;
 
 class GrowthPropertyTest {
   private static final int SEEDS = Integer.getInteger("verisim.seeds", 120);

@@ -5,18 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.verisim.solver.growth.Problems.A;
-import static org.verisim.solver.growth.Problems.B;
-import static org.verisim.solver.growth.Problems.C;
-import static org.verisim.solver.growth.Problems.X;
-import static org.verisim.solver.growth.Problems.Y;
-import static org.verisim.solver.growth.Problems.apply;
-import static org.verisim.solver.growth.Problems.forbid;
-import static org.verisim.solver.growth.Problems.pattern;
-import static org.verisim.solver.growth.Problems.problem;
-import static org.verisim.solver.growth.Problems.size;
-import static org.verisim.solver.growth.Problems.solve;
-import static org.verisim.solver.growth.Problems.step;
+import static org.verisim.solver.testing.Problems.A;
+import static org.verisim.solver.testing.Problems.B;
+import static org.verisim.solver.testing.Problems.C;
+import static org.verisim.solver.testing.Problems.X;
+import static org.verisim.solver.testing.Problems.Y;
+import static org.verisim.solver.testing.Problems.apply;
+import static org.verisim.solver.testing.Problems.forbid;
+import static org.verisim.solver.testing.Problems.pattern;
+import static org.verisim.solver.testing.Problems.problem;
+import static org.verisim.solver.testing.Problems.size;
+import static org.verisim.solver.testing.Problems.solve;
+import static org.verisim.solver.testing.Problems.step;
 
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +44,7 @@ import org.verisim.solver.analysis.RootInference;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.UnsatisfiableException;
+import org.verisim.solver.testing.Problems;
 
 class GrowthSolverTest {
   private final SchemaBuilder builder = new SchemaBuilder();

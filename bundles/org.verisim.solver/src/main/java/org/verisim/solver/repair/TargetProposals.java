@@ -1,4 +1,4 @@
-package org.verisim.solver.guidance;
+package org.verisim.solver.repair;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,20 +10,28 @@ import org.verisim.graph.schema.TypeSet;
 /**
  * Proposes the targets of links. It starts with mostly near ones, and for each reference shifts
  * toward the ways of sampling whose proposals the constraints accept.
+ *
+ * <p>This is probability matching over the ways' recent rates of success. No weight falls to zero,
+ * and a proposal costs one walk.
  */
 final class TargetProposals {
-  /** A way to sample a target, with its weight while all are equally successful. */
+  /**
+   * A way to sample a target, with its weight while all are equally successful, and its gain with
+   * each failed attempt.
+   */
   private enum Way {
-    NEAR(86),
-    RELATED(3),
-    RECENT(2),
-    PROVEN(1),
+    NEAR(86, 10),
+    RELATED(3, 10),
+    RECENT(2, 10),
+    PROVEN(1, 3),
     /** A few far links keep the paths through a model short. */
-    ANYWHERE(8);
+    ANYWHERE(8, 10);
 
     final double weight;
+    final int gain;
 
-    Way(double weight) {
+    Way(double weight, int gain) {
+      this.gain = gain;
       this.weight = weight;
     }
   }
@@ -31,9 +39,16 @@ final class TargetProposals {
   private static final Way[] WAYS = Way.values();
   private static final double LEARNING_RATE = 0.02;
 
+  /** Further failures make the ways no more alike. */
+  private static final int LEVELLING_ATTEMPTS = 4;
+
+  /** A huge step teaches no more than its first thousand proposals. */
+  private static final int MOST_PENDING = 4 * 1024;
+
   /** No way is given up for good. */
   private static final double LEAST_SUCCESS = 0.05;
 
+  private final int walks;
   private final Graph graph;
   private final SplittableRandom random;
   private final NeighbourhoodSampler neighbourhood;
@@ -42,10 +57,11 @@ final class TargetProposals {
   /** The proposals since the last review, as source, reference, target and way. */
   private final IntList pending = new IntList();
 
-  TargetProposals(ModelEditor editor, NeighbourhoodSampler neighbourhood) {
+  TargetProposals(SearchContext context, NeighbourhoodSampler neighbourhood) {
     this.neighbourhood = neighbourhood;
-    graph = editor.graph();
-    random = editor.random();
+    graph = context.graph();
+    random = context.random();
+    walks = context.budget().witness().walkTries();
     success = new double[graph.schema().directions().size() * WAYS.length];
     Arrays.fill(success, 1);
   }
@@ -63,7 +79,7 @@ final class TargetProposals {
     if (target == Graph.NONE) {
       target = neighbourhood.anywhere(allowed);
     }
-    if (target != Graph.NONE && pending.size() < 1 << 12) {
+    if (target != Graph.NONE && pending.size() < MOST_PENDING) {
       pending.add(source);
       pending.add(reference.id());
       pending.add(target);
@@ -104,14 +120,15 @@ final class TargetProposals {
   /** After a failure the ways are more alike, since the constraints may want a special node. */
   private double weight(Reference reference, Way way, int attempt) {
     double rate = success[reference.id() * WAYS.length + way.ordinal()];
-    return (way.weight + (way == Way.PROVEN ? 3 : 10) * Math.min(attempt, 4)) * rate * rate;
+    return (way.weight + way.gain * Math.min(attempt, LEVELLING_ATTEMPTS)) * rate * rate;
   }
 
   /** A link to the node itself or to its container rarely means anything. */
   private int near(int source, TypeSet allowed) {
     int target = Graph.NONE;
     for (int walk = 0;
-        walk < 3 && (target == Graph.NONE || target == source || target == graph.container(source));
+        walk < walks
+            && (target == Graph.NONE || target == source || target == graph.container(source));
         walk++) {
       target = neighbourhood.near(source, allowed);
     }

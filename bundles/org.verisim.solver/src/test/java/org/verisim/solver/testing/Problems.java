@@ -1,4 +1,4 @@
-package org.verisim.solver.growth;
+package org.verisim.solver.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -23,20 +23,21 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.SearchOutcome;
+import org.verisim.solver.growth.GrowthSolver;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.ValueSource;
 
 /** Tiny metamodels and constraints, and an independent check of what the solver makes of them. */
-final class Problems {
-  static final Term.Variable A = new Term.Variable("a");
-  static final Term.Variable B = new Term.Variable("b");
-  static final Term.Variable C = new Term.Variable("c");
-  static final Term.Variable X = new Term.Variable("x");
-  static final Term.Variable Y = new Term.Variable("y");
+public final class Problems {
+  public static final Term.Variable A = new Term.Variable("a");
+  public static final Term.Variable B = new Term.Variable("b");
+  public static final Term.Variable C = new Term.Variable("c");
+  public static final Term.Variable X = new Term.Variable("x");
+  public static final Term.Variable Y = new Term.Variable("y");
 
   /** Small numbers and a few words. */
-  static final ValueSource VALUES =
+  public static final ValueSource VALUES =
       new ValueSource() {
         @Override
         public Object plausible(Attribute attribute, SplittableRandom random) {
@@ -57,19 +58,19 @@ final class Problems {
 
   private Problems() {}
 
-  static Pattern pattern(List<Term.Variable> parameters, Literal... body) {
+  public static Pattern pattern(List<Term.Variable> parameters, Literal... body) {
     return new Pattern("p", parameters, List.of(List.of(body)), Location.NOWHERE);
   }
 
-  static Constraint forbid(Literal... body) {
+  public static Constraint forbid(Literal... body) {
     return new Constraint(pattern(List.of(), body), "");
   }
 
-  static Pattern step(Reference reference) {
+  public static Pattern step(Reference reference) {
     return pattern(List.of(A, B), new Literal.Link(reference, A, B));
   }
 
-  static Expression apply(Operator operator, Object... arguments) {
+  public static Expression apply(Operator operator, Object... arguments) {
     return new Expression.Apply(
         operator,
         Arrays.stream(arguments)
@@ -82,17 +83,18 @@ final class Problems {
             .toList());
   }
 
-  static TypeScopeBound size(int size) {
+  public static TypeScopeBound size(int size) {
     return new TypeScopeBound(null, Bounds.exactly(size), Location.NOWHERE);
   }
 
-  static Problem problem(Schema schema, List<Constraint> constraints, TypeScopeBound... scopes) {
+  public static Problem problem(
+      Schema schema, List<Constraint> constraints, TypeScopeBound... scopes) {
     return new Problem(
         schema, constraints, schema.types().get(0), List.of(scopes), Set.of(), Set.of(), null);
   }
 
   /** Solves, and holds the model to the batch checker and the scopes. */
-  static Graph solve(Problem problem, long seed) {
+  public static Graph solve(Problem problem, long seed) {
     SearchOutcome outcome =
         new GrowthSolver(problem, VALUES, Progress.NONE).solve(seed, Progress.NONE);
     Graph model = assertInstanceOf(SearchOutcome.Found.class, outcome, outcome::toString).model();
@@ -100,7 +102,7 @@ final class Problems {
     return model;
   }
 
-  static void assertValid(Problem problem, Graph model, String context) {
+  public static void assertValid(Problem problem, Graph model, String context) {
     assertEquals(
         List.of(), new ModelChecker(problem.constraints()).check(model, Progress.NONE), context);
     for (TypeScopeBound scope : problem.scopes()) {

@@ -1,4 +1,4 @@
-package org.verisim.solver.guidance;
+package org.verisim.solver.repair;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -14,24 +14,47 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.analysis.ContainmentAnalysis;
+import org.verisim.solver.problem.SearchBudget.WitnessBudget;
 
-/** Samples nodes near a given one: a few steps up the containment tree, then a few down. */
+/**
+ * Samples nodes near a given one: a few steps up the containment tree, then a few down.
+ *
+ * <p>Our own method. It only reads the graph, and a walk costs at most the depth of the tree,
+ * whatever the number of siblings.
+ */
 public final class NeighbourhoodSampler {
-  /** Among more siblings than this, only those near in order count as neighbours. */
-  private static final int WINDOW = 16;
+  /** A link to an ancestor is rare in real models: once in so many times. */
+  private static final int ANCESTOR_ODDS = 16;
 
-  private static final int DEEPEST_DESCENT = 6;
-  private static final int LONGEST_WALK = 5;
+  /** Once in so many times the walk goes on below a wanted node. */
+  private static final int DESCENDANT_ODDS = 8;
 
+  /**
+   * The chance in percent of turning down at a node; most walks turn at the first plain container.
+   */
+  private static final int TURN_AT_PEER = 10;
+
+  private static final int TURN_AT_CONTAINER = 75;
+
+  /** A node with more links of one kind than so many windows is a hub, and relates nothing. */
+  private static final int HUB_WINDOWS = 4;
+
+  /** The recent nodes are the newest 2, 4 and so on, in this many steps. */
+  private static final int RECENT_DOUBLINGS = 5;
+
+  private final int window;
+  private final WitnessBudget budget;
   private final Graph graph;
-  private final ContainmentAnalysis anatomy;
+  private final ContainmentAnalysis analysis;
   private final SplittableRandom random;
   private final Map<TypeSet, Reference[][]> routes = new HashMap<>();
 
-  public NeighbourhoodSampler(ModelEditor editor) {
-    graph = editor.graph();
-    anatomy = editor.compiled().anatomy();
-    random = editor.random();
+  public NeighbourhoodSampler(SearchContext context) {
+    graph = context.graph();
+    analysis = context.compiled().anatomy();
+    random = context.random();
+    budget = context.budget().witness();
+    window = budget.siblingWindow();
   }
 
   /** A node of the classes near the source, or {@link Graph#NONE} if this walk met none. */
@@ -41,11 +64,11 @@ public final class NeighbourhoodSampler {
     int top = source;
     for (int climbed = 0; graph.container(top) != Graph.NONE; climbed++) {
       boolean isWanted = wanted.contains(graph.typeOf(top));
-      if (climbed > 0 && isWanted && random.nextInt(16) == 0) {
+      if (climbed > 0 && isWanted && random.nextInt(ANCESTOR_ODDS) == 0) {
         return top;
       }
       // What lies below a node of the wanted kind is of a lower rank than its siblings.
-      int odds = climbed == 0 || isWanted ? 10 : 75;
+      int odds = climbed == 0 || isWanted ? TURN_AT_PEER : TURN_AT_CONTAINER;
       if (random.nextInt(100) < odds && childCount(top, ways) > (isOnRoute(below, ways) ? 1 : 0)) {
         break;
       }
@@ -53,12 +76,13 @@ public final class NeighbourhoodSampler {
       top = graph.container(top);
     }
     int node = top;
-    for (int depth = 0; depth < DEEPEST_DESCENT; depth++) {
+    for (int depth = 0; depth < budget.deepestDescent(); depth++) {
       int parent = node;
       node = Graph.NONE;
       // The way back to the source, and dead ends, are passed over if there is another.
       for (int i = 0;
-          i < 3 && (node == Graph.NONE || node == below || isDeadEnd(node, wanted, ways));
+          i < budget.walkTries()
+              && (node == Graph.NONE || node == below || isDeadEnd(node, wanted, ways));
           i++) {
         node = child(parent, ways, depth == 0 ? below : Graph.NONE);
       }
@@ -66,7 +90,7 @@ public final class NeighbourhoodSampler {
         break;
       }
       if (wanted.contains(graph.typeOf(node))
-          && (random.nextInt(8) > 0 || childCount(node, ways) == 0)) {
+          && (random.nextInt(DESCENDANT_ODDS) > 0 || childCount(node, ways) == 0)) {
         return node;
       }
     }
@@ -79,7 +103,7 @@ public final class NeighbourhoodSampler {
   public int related(int source, TypeSet wanted) {
     int previous = source;
     int node = source;
-    for (int step = 0; step < LONGEST_WALK && node != Graph.NONE; step++) {
+    for (int step = 0; step < budget.longestWalk() && node != Graph.NONE; step++) {
       int next = neighbour(node, previous);
       previous = node;
       node = next;
@@ -92,7 +116,7 @@ public final class NeighbourhoodSampler {
 
   /** What another node links to in that direction, and so is fit for it; or {@link Graph#NONE}. */
   public int proven(Reference reference) {
-    int other = anywhere(anatomy.targets(reference.inverse()));
+    int other = anywhere(analysis.targets(reference.inverse()));
     int degree = other == Graph.NONE ? 0 : graph.degree(other, reference);
     return degree == 0 ? Graph.NONE : graph.target(other, reference, random.nextInt(degree));
   }
@@ -101,14 +125,14 @@ public final class NeighbourhoodSampler {
   private int neighbour(int node, int except) {
     int chosen = Graph.NONE;
     int kinds = 0;
-    for (Reference direction : anatomy.directions(graph.typeOf(node))) {
+    for (Reference direction : analysis.directions(graph.typeOf(node))) {
       int degree = graph.degree(node, direction);
       int target =
-          degree == 0 || degree > 4 * WINDOW
+          degree == 0 || degree > HUB_WINDOWS * window
               ? except
               : graph.target(node, direction, random.nextInt(degree));
       if (target != except
-          && (graph.container(target) != Graph.NONE || graph.size() < 4 * WINDOW)
+          && (graph.container(target) != Graph.NONE || graph.size() < HUB_WINDOWS * window)
           && random.nextInt(++kinds) == 0) {
         chosen = target;
       }
@@ -131,7 +155,7 @@ public final class NeighbourhoodSampler {
     NodeType type = graph.typeOf(any);
     int count = graph.directCount(type);
     return graph.directInstance(
-        type, count - 1 - random.nextInt(Math.min(count, 2 << random.nextInt(5))));
+        type, count - 1 - random.nextInt(Math.min(count, 2 << random.nextInt(RECENT_DOUBLINGS))));
   }
 
   private boolean isOnRoute(int child, Reference[][] ways) {
@@ -158,10 +182,10 @@ public final class NeighbourhoodSampler {
     for (Reference way : ways[graph.typeOf(node).id()]) {
       int degree = graph.degree(node, way);
       if (pick < degree) {
-        if (degree > 2 * WINDOW && beside != Graph.NONE) {
+        if (degree > 2 * window && beside != Graph.NONE) {
           int first =
-              Math.max(0, Math.min(degree - 2 * WINDOW, position(node, way, beside) - WINDOW));
-          pick = first + random.nextInt(2 * WINDOW);
+              Math.max(0, Math.min(degree - 2 * window, position(node, way, beside) - window));
+          pick = first + random.nextInt(2 * window);
         }
         return graph.target(node, way, pick);
       }
@@ -173,7 +197,7 @@ public final class NeighbourhoodSampler {
   /** Where a node of that age stands among the children, which are mostly in order of age. */
   private int position(int parent, Reference way, int child) {
     int high = graph.degree(parent, way) - 1;
-    int low = graph.target(parent, way, high - WINDOW) < child ? high - WINDOW : 0;
+    int low = graph.target(parent, way, high - window) < child ? high - window : 0;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (graph.target(parent, way, middle) < child) {
@@ -192,9 +216,9 @@ public final class NeighbourhoodSampler {
     Deque<NodeType> open = new ArrayDeque<>(wanted.types());
     Set<Reference> ways = new HashSet<>();
     while (!open.isEmpty()) {
-      for (Reference holder : anatomy.holders(open.pop())) {
+      for (Reference holder : analysis.holders(open.pop())) {
         if (ways.add(holder)) {
-          anatomy.targets(holder.inverse()).types().stream()
+          analysis.targets(holder.inverse()).types().stream()
               .filter(leading::add)
               .forEach(open::add);
         }
@@ -203,7 +227,7 @@ public final class NeighbourhoodSampler {
     Reference[][] byType = new Reference[types.size()][];
     for (NodeType type : types) {
       byType[type.id()] =
-          anatomy.containments(type).stream().filter(ways::contains).toArray(Reference[]::new);
+          analysis.containments(type).stream().filter(ways::contains).toArray(Reference[]::new);
     }
     return byType;
   }
