@@ -10,7 +10,7 @@
   <artifactId>org.verisim.ide</artifactId>
 
   <dependencies>
-    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.tasks</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version></dependency>
   </dependencies>
 

@@ -21,6 +21,7 @@
   <plugin id="org.verisim.dataset" version="0.0.0"/>
   <plugin id="org.verisim.charts" version="0.0.0"/>
   <plugin id="org.verisim.run" version="0.0.0"/>
+  <plugin id="org.verisim.tasks" version="0.0.0"/>
   <plugin id="org.verisim.api" version="0.0.0"/>
   <plugin id="org.verisim.ide" version="0.0.0"/>
   <plugin id="org.verisim.ui" version="0.0.0"/>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.api.DigraphGenerator;
@@ -36,6 +37,7 @@ final class SimilarPage extends FormPage {
   private Text count;
   private Text seed;
   private Text output;
+  private Button overwrite;
 
   SimilarPage(Optional<IResource> selected) {
     super(
@@ -70,6 +72,7 @@ final class SimilarPage extends FormPage {
                 .orElse(""),
             "A folder for 1.txt, 2.txt and so on",
             folder -> !(folder instanceof IFile));
+    overwrite = form.overwriteOption();
   }
 
   @Override
@@ -85,6 +88,7 @@ final class SimilarPage extends FormPage {
         Digraphs.generator()
             .like(WorkspacePaths.path(file))
             .model(MODELS.get(model.getSelectionIndex()).model())
+            .overwrite(overwrite.getSelection())
             .count(amount(count, "number of graphs"))
             .seed(FieldParser.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE));
     if (!nodes.getText().isBlank()) {

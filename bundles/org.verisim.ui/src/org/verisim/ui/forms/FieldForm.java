@@ -85,6 +85,19 @@ public final class FieldForm {
     return box;
   }
 
+  /** Adds a check box that has a row to itself. */
+  public Button option(String label) {
+    new Label(body, SWT.NONE);
+    Button box = checkBox(label);
+    new Label(body, SWT.NONE);
+    return box;
+  }
+
+  /** Adds the check box that lets a job replace files that Verisim did not write. */
+  public Button overwriteOption() {
+    return option("Over&write files that Verisim did not write");
+  }
+
   public Text unlabelledText(String value) {
     Text text = input(value);
     new Label(body, SWT.NONE);

@@ -1,5 +1,7 @@
 package org.verisim.ui.forms;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -51,6 +53,16 @@ public final class FieldParser {
       throw new FieldException("The name of the " + what + " must end in ." + extension + ".");
     }
     return WorkspacePaths.root().getFile(path);
+  }
+
+  /** A file of any name, which need not exist. */
+  public static IFile anyFile(String typed, String what) throws FieldException {
+    return WorkspacePaths.root().getFile(place(typed, what, IResource.FILE));
+  }
+
+  /** The names in a list that commas separate. */
+  public static List<String> items(String typed) {
+    return Stream.of(typed.split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
   }
 
   private static IPath place(String typed, String what, int types) throws FieldException {

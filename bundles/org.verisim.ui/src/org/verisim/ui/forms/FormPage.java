@@ -1,6 +1,7 @@
 package org.verisim.ui.forms;
 
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.verisim.api.VerisimException;
@@ -43,7 +44,11 @@ public abstract class FormPage extends WizardPage {
     } catch (VerisimException e) {
       complaint = WorkspaceMessages.line(e.messages().get(0));
     }
-    setErrorMessage(complaint);
-    setPageComplete(complaint == null);
+    // The verdict is on the whole wizard, so it shows on whichever page is open.
+    for (IWizardPage page :
+        getWizard() == null ? new IWizardPage[] {this} : getWizard().getPages()) {
+      ((WizardPage) page).setErrorMessage(complaint);
+      ((WizardPage) page).setPageComplete(complaint == null);
+    }
   }
 }

@@ -1,7 +1,10 @@
 package org.verisim.ui.generate;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -15,6 +18,9 @@ import org.verisim.ui.workspace.WorkspacePaths;
  * What the wizard's fields say.
  *
  * @param script the .vsconfig file to save it as
+ * @param content what the page of that name sets
+ * @param rest what the pages after it set
+ * @param besides the files and folders that those name
  */
 record GenerateFields(
     DomainFiles files,
@@ -26,16 +32,24 @@ record GenerateFields(
     int count,
     long seed,
     IContainer output,
-    Optional<IFile> script) {
+    Optional<IFile> script,
+    Consumer<Generator> content,
+    boolean hasPartialModels,
+    Consumer<Generator> rest,
+    List<Path> besides) {
 
-  /** Quick enough for every keystroke, because it leaves the samples unread. */
+  /** Quick enough for every keystroke, because it leaves samples and partial models unread. */
   void validate(Domain domain) {
-    withoutSamples(domain).validate();
+    generator(domain).toScript(WorkspacePaths.path(output), WorkspacePaths.path(output));
+    if (!hasPartialModels) {
+      withoutSamples(domain).validate();
+    }
   }
 
   Generator generator(Domain domain) {
     Generator generator = withoutSamples(domain);
     like.map(WorkspacePaths::path).ifPresent(generator::like);
+    rest.accept(generator);
     return generator;
   }
 
@@ -45,6 +59,7 @@ record GenerateFields(
     nodes.ifPresent(generator::nodes);
     scopes.forEach(generator::scope);
     violate.ifPresent(generator::violate);
+    content.accept(generator);
     return generator;
   }
 }

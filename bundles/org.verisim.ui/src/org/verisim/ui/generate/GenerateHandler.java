@@ -18,7 +18,11 @@ public final class GenerateHandler extends AbstractHandler {
             .map(IFile.class::cast)
             .findFirst();
     GeneratePage page = new GeneratePage(metamodel);
-    FormWizard.open(HandlerUtil.getActiveShell(event), page, () -> new GenerateJob(page.read()));
+    FormWizard.open(
+        HandlerUtil.getActiveShell(event),
+        page,
+        page.furtherPages(),
+        () -> new GenerateJob(page.read()));
     return null;
   }
 }

@@ -37,6 +37,9 @@ final class GenerateJob extends VerisimJob {
       ResultOpener.show(generator.writeTo(output), monitor);
     } finally {
       WorkspacePaths.refresh(output);
+      for (Path place : request.besides()) {
+        WorkspacePaths.refresh(place.resolveSibling(""));
+      }
     }
   }
 }

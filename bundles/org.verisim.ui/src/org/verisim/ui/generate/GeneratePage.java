@@ -1,6 +1,7 @@
 package org.verisim.ui.generate;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -17,15 +18,19 @@ import org.verisim.ui.forms.FieldForm;
 import org.verisim.ui.forms.FieldParser;
 import org.verisim.ui.forms.FormPage;
 import org.verisim.ui.preferences.VerisimPreferences;
+import org.verisim.ui.workspace.DomainFiles;
 import org.verisim.ui.workspace.WorkspacePaths;
 
-/** The one page of Generate Instances. Its defaults are ready for Finish. */
+/** The first page of Generate Instances. Its defaults are ready for Finish. */
 final class GeneratePage extends FormPage {
   private static final String INFERRED = "Inferred";
   private static final String NONE = "No constraint";
   private static final String SIZE_HINT = "Such as 100 or 50..200";
 
   private final Optional<IFile> metamodel;
+  private final ContentPage content = new ContentPage(this);
+  private final SearchPage search = new SearchPage(this);
+  private final FilesPage files = new FilesPage(this);
   private DomainFields domain;
   private DomainPreview preview;
   private Combo root;
@@ -43,6 +48,10 @@ final class GeneratePage extends FormPage {
   GeneratePage(Optional<IFile> metamodel) {
     super("Generate Instances", "Generate distinct models that satisfy all constraints.");
     this.metamodel = metamodel;
+  }
+
+  List<OptionsPage> furtherPages() {
+    return List.of(content, search, files);
   }
 
   @Override
@@ -80,15 +89,24 @@ final class GeneratePage extends FormPage {
   @Override
   protected void check() throws FieldException {
     script.setEnabled(save.getSelection());
-    Optional<Domain> loaded = preview.of(domain.read());
+    if (files.getControl() == null) {
+      // The last page validates once it has its fields.
+      return;
+    }
+    Optional<Domain> loaded = preview.of(domainFiles());
     loaded.ifPresent(this::offerChoices);
     GenerateFields request = read();
     loaded.ifPresent(request::validate);
   }
 
+  private DomainFiles domainFiles() throws FieldException {
+    DomainFiles chosen = domain.read();
+    return new DomainFiles(chosen.metamodel(), content.metamodels(), chosen.constraints());
+  }
+
   GenerateFields read() throws FieldException {
     return new GenerateFields(
-        domain.read(),
+        domainFiles(),
         root.getSelectionIndex() > 0 ? Optional.of(root.getText()) : Optional.empty(),
         Optional.of(nodes.getText()).filter(text -> !text.isBlank()).map(Range::parse),
         readScopes(),
@@ -99,7 +117,11 @@ final class GeneratePage extends FormPage {
         (int) FieldParser.number(count.getText(), "number of models", 1, Integer.MAX_VALUE),
         FieldParser.number(seed.getText(), "seed", Long.MIN_VALUE, Long.MAX_VALUE),
         FieldParser.folder(output.getText(), "output folder"),
-        save.getSelection() ? Optional.of(readScript()) : Optional.empty());
+        save.getSelection() ? Optional.of(readScript()) : Optional.empty(),
+        content.read(),
+        content.hasPartialModels(),
+        search.read().andThen(files.read()),
+        files.written());
   }
 
   /** A size that the user has typed stays. */

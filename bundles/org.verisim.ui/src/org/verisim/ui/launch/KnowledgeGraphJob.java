@@ -16,18 +16,21 @@ final class KnowledgeGraphJob extends VerisimJob {
   private final IResource file;
   private final Path folder;
   private final Optional<Long> seed;
+  private final boolean overwrite;
 
-  KnowledgeGraphJob(IResource file, Optional<IResource> output, Optional<Long> seed) {
+  KnowledgeGraphJob(
+      IResource file, Optional<IResource> output, Optional<Long> seed, boolean overwrite) {
     super("Running " + file.getName(), file);
     this.file = file;
     this.seed = seed;
+    this.overwrite = overwrite;
     folder = WorkspacePaths.path(output.orElse(WorkspacePaths.beside(file, "-graph")));
   }
 
   @Override
   protected void work(Monitor monitor) throws CoreException {
     KnowledgeGraphGenerator generator = KnowledgeGraphGenerator.load(WorkspacePaths.path(file));
-    generator.monitor(monitor).threads(VerisimPreferences.threads());
+    generator.monitor(monitor).overwrite(overwrite).threads(VerisimPreferences.threads());
     seed.ifPresent(generator::seed);
     VerisimPreferences.timeout().ifPresent(generator::timeout);
     try {

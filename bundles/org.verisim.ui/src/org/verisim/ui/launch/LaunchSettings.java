@@ -17,18 +17,20 @@ import org.verisim.ui.workspace.WorkspacePaths;
  * @param output empty for the file's own
  * @param seed empty for the file's own
  */
-record LaunchSettings(String file, String output, String seed) {
+record LaunchSettings(String file, String output, String seed, boolean overwrite) {
   static final String TYPE = "org.verisim.ui.launch";
 
   private static final String FILE = TYPE + ".file";
   private static final String OUTPUT = TYPE + ".output";
   private static final String SEED = TYPE + ".seed";
+  private static final String OVERWRITE = TYPE + ".overwrite";
 
   static LaunchSettings of(ILaunchConfiguration stored) throws CoreException {
     return new LaunchSettings(
         stored.getAttribute(FILE, ""),
         stored.getAttribute(OUTPUT, ""),
-        stored.getAttribute(SEED, ""));
+        stored.getAttribute(SEED, ""),
+        stored.getAttribute(OVERWRITE, false));
   }
 
   /** The job that runs the file; making it reads nothing. */
@@ -44,14 +46,15 @@ record LaunchSettings(String file, String output, String seed) {
             : Optional.of(FieldParser.folder(output, "output folder"));
     return Stream.of("yml", "yaml", "json")
             .anyMatch(each -> WorkspacePaths.hasExtension(source, each))
-        ? new KnowledgeGraphJob(source, folder, number)
-        : new RunJob(source, folder, number);
+        ? new KnowledgeGraphJob(source, folder, number, overwrite)
+        : new RunJob(source, folder, number, overwrite);
   }
 
   void storeIn(ILaunchConfigurationWorkingCopy stored) {
     stored.setAttribute(FILE, file);
     stored.setAttribute(OUTPUT, output);
     stored.setAttribute(SEED, seed);
+    stored.setAttribute(OVERWRITE, overwrite);
     stored.setMappedResources(WorkspacePaths.named(file).stream().toArray(IResource[]::new));
   }
 }

@@ -44,7 +44,7 @@ public final class LaunchShortcut implements ILaunchShortcut {
     ILaunchConfigurationWorkingCopy created =
         type.newInstance(
             null, launches.generateLaunchConfigurationName(WorkspacePaths.baseName(file)));
-    new LaunchSettings(WorkspacePaths.name(file), "", "").storeIn(created);
+    new LaunchSettings(WorkspacePaths.name(file), "", "", false).storeIn(created);
     return created.doSave();
   }
 }

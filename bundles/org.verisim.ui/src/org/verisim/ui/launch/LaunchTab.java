@@ -7,6 +7,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.forms.FieldException;
@@ -21,6 +22,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
   private Text file;
   private Text output;
   private Text seed;
+  private Button overwrite;
 
   @Override
   public String getName() {
@@ -43,6 +45,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
             ContentTester::isRunnable);
     output = form.resource("&Output folder:", "", FROM_FILE, folder -> !(folder instanceof IFile));
     seed = form.text("&Seed:", "", FROM_FILE);
+    overwrite = form.overwriteOption();
     setControl(form.body());
   }
 
@@ -50,7 +53,8 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
     var selected = DebugUITools.getSelectedResource();
     boolean fits = selected != null && ContentTester.isRunnable(selected);
-    new LaunchSettings(fits ? WorkspacePaths.name(selected) : "", "", "").storeIn(configuration);
+    new LaunchSettings(fits ? WorkspacePaths.name(selected) : "", "", "", false)
+        .storeIn(configuration);
   }
 
   @Override
@@ -60,6 +64,7 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
       file.setText(settings.file());
       output.setText(settings.output());
       seed.setText(settings.seed());
+      overwrite.setSelection(settings.overwrite());
     } catch (CoreException e) {
       setErrorMessage(e.getStatus().getMessage());
     }
@@ -67,7 +72,11 @@ final class LaunchTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public void performApply(ILaunchConfigurationWorkingCopy configuration) {
-    new LaunchSettings(file.getText().strip(), output.getText().strip(), seed.getText().strip())
+    new LaunchSettings(
+            file.getText().strip(),
+            output.getText().strip(),
+            seed.getText().strip(),
+            overwrite.getSelection())
         .storeIn(configuration);
   }
 

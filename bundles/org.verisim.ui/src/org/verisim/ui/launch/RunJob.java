@@ -18,11 +18,11 @@ final class RunJob extends VerisimJob {
   private final TaskFile tasks;
   private final Optional<IResource> output;
 
-  RunJob(IResource file, Optional<IResource> output, Optional<Long> seed) {
+  RunJob(IResource file, Optional<IResource> output, Optional<Long> seed, boolean overwrite) {
     super("Running " + file.getName(), file);
     this.file = file;
     this.output = output;
-    tasks = TaskFile.of(WorkspacePaths.path(file)).workspace(new KnownFiles());
+    tasks = TaskFile.of(WorkspacePaths.path(file)).workspace(new KnownFiles()).overwrite(overwrite);
     seed.ifPresent(tasks::seed);
     output.map(WorkspacePaths::path).ifPresent(tasks::out);
   }

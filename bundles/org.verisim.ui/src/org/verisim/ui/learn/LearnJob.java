@@ -17,12 +17,14 @@ final class LearnJob extends VerisimJob {
   private final IResource samples;
   private final DomainFiles domain;
   private final IFile profile;
+  private final boolean overwrite;
 
-  LearnJob(IResource samples, DomainFiles domain, IFile profile) {
+  LearnJob(IResource samples, DomainFiles domain, IFile profile, boolean overwrite) {
     super("Learning from " + WorkspacePaths.name(samples), samples);
     this.samples = samples;
     this.domain = domain;
     this.profile = profile;
+    this.overwrite = overwrite;
   }
 
   @Override
@@ -32,6 +34,7 @@ final class LearnJob extends VerisimJob {
             .load(monitor)
             .learner(WorkspacePaths.path(samples))
             .monitor(monitor)
+            .overwrite(overwrite)
             .threads(VerisimPreferences.threads())
             .writeTo(WorkspacePaths.path(profile));
     WorkspacePaths.refresh(WorkspacePaths.path(profile.getParent()));

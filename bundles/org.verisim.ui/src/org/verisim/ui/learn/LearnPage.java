@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.verisim.ui.forms.DomainFields;
 import org.verisim.ui.forms.FieldException;
@@ -21,6 +22,7 @@ final class LearnPage extends FormPage {
   private Text samples;
   private DomainFields domain;
   private Text profile;
+  private Button overwrite;
 
   LearnPage(Optional<IResource> selected) {
     super("Learn Profile", "Learn the statistics of real models, to generate more like them.");
@@ -43,18 +45,29 @@ final class LearnPage extends FormPage {
     profile =
         form.text(
             "&Profile:", selected.map(LearnPage::profileName).orElse(""), "A .vsprofile file");
+    overwrite = form.overwriteOption();
   }
 
   @Override
   protected void check() throws FieldException {
     job();
     IFile file = profileFile();
-    setMessage(file.exists() ? file.getName() + " will be replaced." : null, WARNING);
+    setMessage(
+        file.exists()
+            ? file.getName()
+                + (overwrite.getSelection()
+                    ? " will be replaced."
+                    : " will be replaced if Verisim wrote it.")
+            : null,
+        WARNING);
   }
 
   LearnJob job() throws FieldException {
     return new LearnJob(
-        FieldParser.existing(samples.getText(), "samples"), domain.read(), profileFile());
+        FieldParser.existing(samples.getText(), "samples"),
+        domain.read(),
+        profileFile(),
+        overwrite.getSelection());
   }
 
   private IFile profileFile() throws FieldException {

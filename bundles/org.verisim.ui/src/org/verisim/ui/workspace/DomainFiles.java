@@ -6,7 +6,11 @@ import org.verisim.api.Domain;
 import org.verisim.api.Monitor;
 
 /** A metamodel and its constraints in the workspace. */
-public record DomainFiles(IFile metamodel, List<IFile> constraints) {
+public record DomainFiles(IFile metamodel, List<IFile> furtherMetamodels, List<IFile> constraints) {
+  public DomainFiles(IFile metamodel, List<IFile> constraints) {
+    this(metamodel, List.of(), constraints);
+  }
+
   /** With the constraints that probably belong to it. */
   public static DomainFiles around(IFile metamodel) {
     return new DomainFiles(metamodel, RelatedFiles.likelyConstraintsFor(metamodel));
@@ -15,6 +19,7 @@ public record DomainFiles(IFile metamodel, List<IFile> constraints) {
   public Domain load(Monitor monitor) {
     Domain.Builder builder =
         Domain.builder().monitor(monitor).metamodel(WorkspacePaths.path(metamodel));
+    furtherMetamodels.forEach(file -> builder.metamodel(WorkspacePaths.path(file)));
     constraints.forEach(file -> builder.constraints(WorkspacePaths.path(file)));
     return builder.load();
   }

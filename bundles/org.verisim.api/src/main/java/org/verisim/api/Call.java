@@ -1,11 +1,19 @@
 package org.verisim.api;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.CancelledException;
+import org.verisim.base.TimeLimit;
+import org.verisim.run.domain.DomainCache;
+import org.verisim.run.pipeline.RunContext;
+import org.verisim.run.pipeline.TaskPipeline;
+import org.verisim.run.pipeline.TaskProduct;
 import org.verisim.run.series.SeriesOptions;
-import org.verisim.run.series.TimeLimit;
+import org.verisim.run.spec.TaskSpec;
 import org.verisim.run.threads.BoundedPool;
 
 /**
@@ -19,6 +27,8 @@ public abstract class Call<T extends Call<T>> {
   @Nullable Duration timeout;
   Monitor monitor = new Monitor();
 
+  boolean overwrite;
+
   Call() {}
 
   /**
@@ -31,10 +41,11 @@ public abstract class Call<T extends Call<T>> {
     return self();
   }
 
-  /** Works for this long at most. Files that are finished by then stay. */
+  /**
+   * Works for this long at most. An earlier output then stays as it was, and so do finished models.
+   */
   public final T timeout(Duration limit) {
-    Calls.require(!limit.isNegative(), "the timeout cannot be negative");
-    timeout = limit;
+    timeout = Calls.timeout(limit);
     return self();
   }
 
@@ -44,9 +55,42 @@ public abstract class Call<T extends Call<T>> {
     return self();
   }
 
+  /**
+   * Sets whether files that are in the way of an output are replaced although Verisim has no record
+   * of writing them. By default they are refused. An input is never replaced.
+   */
+  public T overwrite(boolean anyFile) {
+    overwrite = anyFile;
+    return self();
+  }
+
   @SuppressWarnings("unchecked") // Only this package has subclasses, and each names itself.
   final T self() {
     return (T) this;
+  }
+
+  /** Takes a step with the pipeline of some tasks. */
+  final <R> R inPipeline(
+      List<? extends TaskSpec> specs, DomainCache domains, Function<TaskPipeline, R> step) {
+    return Calls.run(
+        monitor,
+        progress -> step.apply(new TaskPipeline(specs, context(timeout, domains), progress)));
+  }
+
+  final RunContext context(@Nullable Duration limit, DomainCache domains) {
+    return new RunContext(threads, limit, domains, UserClasses::new);
+  }
+
+  /** Runs a task that makes all or nothing. */
+  final <P extends TaskProduct> P runAlone(TaskSpec spec, Class<P> product) {
+    return inPipeline(
+        List.of(spec),
+        new DomainCache(),
+        pipeline ->
+            Optional.of(pipeline.run().get(0).product())
+                .filter(product::isInstance)
+                .map(product::cast)
+                .orElseThrow(CancelledException::new));
   }
 
   /** Does the work within the time-out, with the threads for its parallel streams. */

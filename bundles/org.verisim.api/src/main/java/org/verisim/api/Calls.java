@@ -1,7 +1,9 @@
 package org.verisim.api;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
@@ -33,11 +35,21 @@ final class Calls {
     }
   }
 
+  /** Reads an option's value. */
+  static <T> T read(Supplier<T> reading) {
+    return run(new Monitor(), unused -> reading.get());
+  }
+
   /** Refuses an option's value. */
   static void require(boolean condition, String complaint) {
     if (!condition) {
       throw new InvalidInputException(error(complaint));
     }
+  }
+
+  static Duration timeout(Duration limit) {
+    require(!limit.isNegative(), "the timeout cannot be negative");
+    return limit;
   }
 
   static int atLeast(int least, int number, String what) {

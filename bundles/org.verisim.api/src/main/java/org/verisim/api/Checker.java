@@ -2,9 +2,9 @@ package org.verisim.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.verisim.base.TimeLimit;
 import org.verisim.run.check.FileCheck;
 import org.verisim.run.domain.LoadedDomain;
-import org.verisim.run.series.TimeLimit;
 
 /** Collects options, then checks model files. Get one from {@link Domain#checker()}. */
 public final class Checker extends Call<Checker> {

@@ -9,10 +9,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Progress;
-import org.verisim.realism.compare.SetComparison;
 import org.verisim.run.compare.CompareOptions;
 import org.verisim.run.compare.ComparisonTask;
-import org.verisim.run.compare.ReportFile;
 import org.verisim.run.domain.LoadedDomain;
 
 /**
@@ -87,10 +85,7 @@ public final class Comparer extends SeededCall<Comparer> {
   private ComparisonResult run(Progress progress) {
     List<Integer> chosen = ranges.isEmpty() ? CompareOptions.DEFAULT_RANGES : List.copyOf(ranges);
     CompareOptions options = new CompareOptions(real, generated, patterns, chosen, seedOr(0));
-    SetComparison comparison = new ComparisonTask(domain, options).run(progress);
-    if (report != null) {
-      ReportFile.write(comparison, report, progress);
-    }
-    return new ComparisonResult(comparison);
+    return new ComparisonResult(
+        new ComparisonTask(domain, options).run(report, overwrite, progress));
   }
 }

@@ -16,13 +16,10 @@ import org.verisim.dataset.engine.DatasetPlanner;
 import org.verisim.dataset.plan.DatasetPlan;
 import org.verisim.dataset.plan.DatasetScaleTarget;
 import org.verisim.dataset.plan.PlanJson;
-import org.verisim.run.dataset.ClusterEngine;
-import org.verisim.run.dataset.DatasetOptions;
-import org.verisim.run.dataset.DatasetRunner;
-import org.verisim.run.dataset.LocalEngine;
-import org.verisim.run.script.dataset.DatasetFile;
-import org.verisim.run.script.dataset.DatasetWork;
-import org.verisim.run.series.TimeLimit;
+import org.verisim.run.pipeline.TaskProduct;
+import org.verisim.run.spec.DatasetSpec;
+import org.verisim.run.spec.Destination;
+import org.verisim.tasks.dataset.DatasetFile;
 
 /**
  * Collects options, then generates a property graph. The same plan and seed give the same files,
@@ -41,7 +38,7 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
   private @Nullable DatasetFormat format;
   private @Nullable Boolean guard;
   private @Nullable Path report;
-  private Engine engine = Engine.local();
+  private @Nullable Engine engine;
 
   private DatasetGenerator(Path file) {
     this.file = Objects.requireNonNull(file);
@@ -119,7 +116,7 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
     return this;
   }
 
-  /** Sets where the files are made. The default is {@link Engine#local()}. */
+  /** Sets where the files are made. The default is the task's, or else {@link Engine#local()}. */
   public DatasetGenerator engine(Engine where) {
     engine = Objects.requireNonNull(where);
     return this;
@@ -134,7 +131,7 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
     return Calls.run(
         monitor,
         progress -> {
-          DatasetPlan plan = adjusted(read(progress).plan());
+          DatasetPlan plan = adjusted(read(Path.of(""), progress).plan());
           List<Diagnostic> faults = DatasetPlanner.check(plan);
           if (!faults.isEmpty()) {
             throw new InputException(faults);
@@ -144,40 +141,29 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
   }
 
   /**
-   * Writes the dataset into a folder, in place of any that was written there before. Until it is
-   * whole, the folder holds a file named {@code _INCOMPLETE}.
+   * Writes the dataset into a folder, in place of any that was written there before. That stays
+   * until the new one is whole.
    *
    * @throws InvalidInputException if the plan has faults, or a file of yours is in the way
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public DatasetResult writeTo(Path folder) {
-    return Calls.run(
-        monitor,
-        progress -> {
-          TimeLimit limit = new TimeLimit(progress, timeout);
-          DatasetWork written = read(limit);
-          String kind = format == null ? written.format() : format.name().toLowerCase(Locale.ROOT);
-          boolean safe = Objects.requireNonNullElse(guard, written.guard());
-          List<Path> code = Stream.concat(jars.stream(), written.jars().stream()).toList();
-          try (ClusterEngine spark =
-              new ClusterEngine(own -> engine.connect(threads, own), UserClasses::new)) {
-            DatasetOptions options =
-                new DatasetOptions(
-                    kind,
-                    safe,
-                    code,
-                    report,
-                    engine.isLocal() ? new LocalEngine(threads) : spark,
-                    UserClasses::new);
-            return new DatasetResult(
-                DatasetRunner.run(adjusted(written.plan()), options, folder, limit),
-                limit.elapsed());
-          }
-        });
+    DatasetSpec written = Calls.run(monitor, progress -> read(folder, progress));
+    DatasetSpec spec =
+        new DatasetSpec(
+            written.origin(),
+            adjusted(written.plan()),
+            format == null ? written.format() : format.name().toLowerCase(Locale.ROOT),
+            Objects.requireNonNullElse(guard, written.guard()),
+            Stream.concat(jars.stream(), written.jars().stream()).toList(),
+            engine == null ? written.engine() : engine.spec(),
+            written.destination());
+    return new DatasetResult(runAlone(spec, TaskProduct.Dataset.class));
   }
 
-  private DatasetWork read(Progress progress) {
-    return DatasetFile.read(UserPaths.resolve(file, progress), progress);
+  private DatasetSpec read(Path folder, Progress progress) {
+    return DatasetFile.read(
+        UserPaths.resolve(file, progress), new Destination(folder, report, overwrite), progress);
   }
 
   private DatasetPlan adjusted(DatasetPlan plan) {

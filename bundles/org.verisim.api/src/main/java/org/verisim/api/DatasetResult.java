@@ -6,20 +6,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.verisim.base.Progress;
-import org.verisim.charts.page.ReportPage;
 import org.verisim.dataset.engine.TableRows;
 import org.verisim.dataset.engine.WrittenDataset;
 import org.verisim.run.dataset.DatasetRunner;
+import org.verisim.run.pipeline.TaskProduct;
+import org.verisim.run.report.ResultPages;
 
 /** What a {@link DatasetGenerator} wrote. */
 public final class DatasetResult {
   private final WrittenDataset outcome;
   private final Duration elapsed;
 
-  DatasetResult(WrittenDataset outcome, Duration elapsed) {
-    this.outcome = outcome;
-    this.elapsed = elapsed;
+  DatasetResult(TaskProduct.Dataset made) {
+    outcome = made.outcome();
+    elapsed = made.elapsed();
+    ResultPages.attach(this, progress -> DatasetRunner.page(made.outcome(), progress));
   }
 
   /** Returns the output folder. */
@@ -50,10 +51,6 @@ public final class DatasetResult {
   /** Returns how long it took. */
   public Duration elapsed() {
     return elapsed;
-  }
-
-  ReportPage page(Progress progress) {
-    return DatasetRunner.page(outcome, progress);
   }
 
   private Map<String, Long> rows(boolean edges) {

@@ -66,6 +66,6 @@ public final class DigraphComparer extends SeededCall<DigraphComparer> {
         progress ->
             new DigraphComparison(
                 new DigraphComparisonRunner(real, generated, base, seedOr(0))
-                    .run(report, progress)));
+                    .run(report, overwrite, progress)));
   }
 }

@@ -3,9 +3,11 @@ package org.verisim.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.verisim.charts.digraph.DigraphReport;
 import org.verisim.charts.digraph.DigraphTables;
 import org.verisim.digraph.measure.DigraphMeasure;
 import org.verisim.digraph.measure.GraphComparison;
+import org.verisim.run.report.ResultPages;
 
 /**
  * How generated digraphs compare with a real one. A figure that does not exist is NaN. Asking for a
@@ -16,6 +18,7 @@ public final class DigraphComparison {
 
   DigraphComparison(GraphComparison comparison) {
     this.comparison = comparison;
+    ResultPages.attach(this, progress -> DigraphReport.of(comparison));
   }
 
   /** Returns the names of the generated sets, in the order in which they were added. */
@@ -58,10 +61,6 @@ public final class DigraphComparison {
   @Override
   public String toString() {
     return new DigraphTables(comparison).toPlainText();
-  }
-
-  GraphComparison comparison() {
-    return comparison;
   }
 
   private GraphComparison.Group group(String name) {

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
 import org.verisim.digraph.models.EvolutionStep;
-import org.verisim.run.digraph.DigraphEvolutionRunner;
+import org.verisim.run.pipeline.TaskProduct;
+import org.verisim.run.spec.Destination;
+import org.verisim.run.spec.EvolutionSpec;
 
 /**
  * Collects options, then writes the next versions of a digraph by the model SEDGE. Get one from
@@ -18,10 +21,10 @@ import org.verisim.run.digraph.DigraphEvolutionRunner;
 public final class DigraphEvolver extends SeededCall<DigraphEvolver> {
   private final Path start;
   private final Map<String, Double> parameters = new LinkedHashMap<>();
-  private int addedNodes = -1;
-  private int addedEdges = -1;
-  private int removedNodes = -1;
-  private int removedEdges = -1;
+  private int addedNodes = EvolutionSpec.OPEN;
+  private int addedEdges = EvolutionSpec.OPEN;
+  private int removedNodes = EvolutionSpec.OPEN;
+  private int removedEdges = EvolutionSpec.OPEN;
   private int steps = 1;
   private int count = 1;
   private @Nullable Path like;
@@ -97,11 +100,19 @@ public final class DigraphEvolver extends SeededCall<DigraphEvolver> {
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public DigraphResult writeTo(Path folder) {
-    return DigraphResult.of(this, progress -> request().run(folder, progress), like, start, report);
-  }
 
-  DigraphEvolutionRunner request() {
     EvolutionStep amounts = new EvolutionStep(addedNodes, addedEdges, removedNodes, removedEdges);
-    return new DigraphEvolutionRunner(start, amounts, like, parameters, steps, count, seedOr(0));
+    EvolutionSpec spec =
+        new EvolutionSpec(
+            Location.NOWHERE,
+            start,
+            amounts,
+            like,
+            parameters,
+            steps,
+            count,
+            seedOr(0),
+            new Destination(folder, report, overwrite));
+    return new DigraphResult(runAlone(spec, TaskProduct.Digraphs.class));
   }
 }

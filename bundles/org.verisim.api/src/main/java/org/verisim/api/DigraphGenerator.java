@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.verisim.run.digraph.DigraphGenerationRunner;
+import org.verisim.base.Location;
+import org.verisim.run.pipeline.TaskProduct;
+import org.verisim.run.spec.Destination;
+import org.verisim.run.spec.DigraphSpec;
 
 /** Collects options, then writes digraphs. Get one from {@link Digraphs#generator}. */
 public final class DigraphGenerator extends SeededCall<DigraphGenerator> {
@@ -72,11 +75,17 @@ public final class DigraphGenerator extends SeededCall<DigraphGenerator> {
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public DigraphResult writeTo(Path folder) {
-    return DigraphResult.of(this, progress -> request().run(folder, progress), like, null, report);
-  }
-
-  DigraphGenerationRunner request() {
-    return new DigraphGenerationRunner(
-        model.kind(), nodes, edges, like, parameters, count, seedOr(0));
+    DigraphSpec spec =
+        new DigraphSpec(
+            Location.NOWHERE,
+            model.kind(),
+            nodes,
+            edges,
+            like,
+            parameters,
+            count,
+            seedOr(0),
+            new Destination(folder, report, overwrite));
+    return new DigraphResult(runAlone(spec, TaskProduct.Digraphs.class));
   }
 }

@@ -1,6 +1,6 @@
 package org.verisim.api;
 
-import org.verisim.run.digraph.ModelKind;
+import org.verisim.run.spec.DigraphKind;
 
 /** How a {@link DigraphGenerator} makes its graphs. */
 public enum DigraphModel {
@@ -30,7 +30,7 @@ public enum DigraphModel {
     return kind().word();
   }
 
-  ModelKind kind() {
-    return ModelKind.valueOf(name());
+  DigraphKind kind() {
+    return DigraphKind.valueOf(name());
   }
 }

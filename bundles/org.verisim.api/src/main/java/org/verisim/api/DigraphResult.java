@@ -1,16 +1,13 @@
 package org.verisim.api;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Progress;
 import org.verisim.digraph.measure.GraphComparison;
 import org.verisim.run.digraph.DigraphBatch;
-import org.verisim.run.digraph.ReportedDigraphs;
+import org.verisim.run.pipeline.TaskProduct;
 
 /** What a {@link DigraphGenerator} or a {@link DigraphEvolver} wrote. */
 public final class DigraphResult {
@@ -18,25 +15,10 @@ public final class DigraphResult {
   private final @Nullable GraphComparison comparison;
   private final Duration elapsed;
 
-  DigraphResult(ReportedDigraphs graphs) {
+  DigraphResult(TaskProduct.Digraphs graphs) {
     batch = graphs.batch();
     comparison = graphs.comparison();
     elapsed = graphs.elapsed();
-  }
-
-  /** Does the work, and then reports on it if that is wanted. */
-  static DigraphResult of(
-      SeededCall<?> call,
-      Function<Progress, DigraphBatch> work,
-      @Nullable Path like,
-      @Nullable Path base,
-      @Nullable Path report) {
-    Calls.require(
-        report == null || like != null,
-        "a report compares with a real graph; name one with 'like'");
-    return new DigraphResult(
-        call.withinLimits(
-            progress -> ReportedDigraphs.of(work, like, base, report, call.seedOr(0), progress)));
   }
 
   /** Returns the name of the model, such as {@code sdg}, or {@code sedge} for an evolution. */

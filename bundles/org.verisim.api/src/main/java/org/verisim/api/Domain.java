@@ -1,17 +1,21 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
+import org.verisim.base.TimeLimit;
 import org.verisim.query.Constraint;
 import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.problem.ProblemBuilder;
 import org.verisim.run.problem.SchemaNames;
+import org.verisim.run.spec.DomainSpec;
 
 /** A metamodel with its constraints. Load it once; it can be shared between threads. */
 public final class Domain {
@@ -85,15 +89,12 @@ public final class Domain {
     }
   }
 
-  LoadedDomain loaded() {
-    return loaded;
-  }
-
   /** Collects the files of a domain. */
   public static final class Builder {
     private final List<Path> metamodels = new ArrayList<>();
     private final List<Path> constraints = new ArrayList<>();
     private Monitor monitor = new Monitor();
+    private @Nullable Duration timeout;
 
     private Builder() {}
 
@@ -115,6 +116,12 @@ public final class Domain {
       return this;
     }
 
+    /** Has {@link #load} throw an {@link IncompleteException} if it takes longer than this. */
+    public Builder timeout(Duration limit) {
+      timeout = Calls.timeout(limit);
+      return this;
+    }
+
     /**
      * Reads the files.
      *
@@ -123,7 +130,11 @@ public final class Domain {
     public Domain load() {
       Calls.require(!metamodels.isEmpty(), "there is no metamodel; name an .ecore file");
       return Calls.run(
-          monitor, progress -> new Domain(LoadedDomain.load(metamodels, constraints, progress)));
+          monitor,
+          progress ->
+              new Domain(
+                  LoadedDomain.load(
+                      new DomainSpec(metamodels, constraints), new TimeLimit(progress, timeout))));
     }
   }
 }

@@ -1,8 +1,7 @@
 package org.verisim.api;
 
-import org.jspecify.annotations.Nullable;
-import org.verisim.base.Progress;
-import org.verisim.base.cluster.Cluster;
+import org.verisim.base.Located;
+import org.verisim.run.spec.EngineSpec;
 
 /**
  * Where the work is done. Every engine writes the same files.
@@ -11,14 +10,12 @@ import org.verisim.base.cluster.Cluster;
  * machines of a cluster must all see the inputs and the output folder under the same paths.
  */
 public final class Engine {
-  private static final Engine LOCAL = new Engine(false, null);
+  private static final Engine LOCAL = new Engine(EngineSpec.LOCAL);
 
-  private final boolean spark;
-  private final @Nullable String master;
+  private final EngineSpec spec;
 
-  private Engine(boolean spark, @Nullable String master) {
-    this.spark = spark;
-    this.master = master;
+  private Engine(EngineSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns the default: threads of this process. */
@@ -28,21 +25,15 @@ public final class Engine {
 
   /** Returns Apache Spark, with the master that {@code spark-submit} set, or else a local one. */
   public static Engine spark() {
-    return new Engine(true, null);
+    return new Engine(new EngineSpec(true, null));
   }
 
   /** Returns Apache Spark with a master such as {@code local[4]} or {@code spark://host:7077}. */
   public static Engine spark(String master) {
-    Calls.require(!master.isBlank(), "the master is empty; write local[4] or spark://HOST:PORT");
-    return new Engine(true, master);
+    return new Engine(Calls.read(() -> EngineSpec.of(true, Located.nowhere(master))));
   }
 
-  /** Not for the local engine. */
-  Cluster connect(int threads, Progress progress) {
-    return Cluster.connect(master, threads, progress);
-  }
-
-  boolean isLocal() {
-    return !spark;
+  EngineSpec spec() {
+    return spec;
   }
 }

@@ -71,6 +71,14 @@ public final class GenerationResult {
     return harvest.gaps().stream().map(CoverageGap::new).toList();
   }
 
+  /**
+   * Returns for each model the costs that are minimized or maximized; see {@link
+   * Generator#objective}.
+   */
+  public List<List<Long>> costs() {
+    return List.copyOf(harvest.costs());
+  }
+
   /** Returns the furthest that a failed search got. That model may be invalid. */
   public Optional<Path> bestEffort() {
     return series.bestEffort();

@@ -1,58 +1,49 @@
 package org.verisim.api;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
-import org.verisim.graph.schema.Bounds;
-import org.verisim.run.cluster.ClusterSeries;
-import org.verisim.run.compare.ReportFile;
+import org.verisim.base.Located;
+import org.verisim.run.domain.DomainCache;
 import org.verisim.run.domain.LoadedDomain;
-import org.verisim.run.generate.ModelRequest;
-import org.verisim.run.like.LikeOptions;
-import org.verisim.run.like.LikeReport;
-import org.verisim.run.output.ModelWriter;
 import org.verisim.run.output.ObjectList;
-import org.verisim.run.output.OutputFolder;
-import org.verisim.run.problem.ProblemOptions;
-import org.verisim.run.problem.ScriptText;
-import org.verisim.run.series.SeriesOptions;
+import org.verisim.run.pipeline.TaskPipeline;
+import org.verisim.run.problem.ViolationRequest;
+import org.verisim.run.spec.Destination;
+import org.verisim.run.spec.ElementName;
+import org.verisim.run.spec.GenerationDraft;
+import org.verisim.run.spec.GenerationRules;
+import org.verisim.run.spec.GenerationSpec;
+import org.verisim.run.spec.GuideName;
+import org.verisim.run.spec.LogLevel;
+import org.verisim.run.spec.NameSelection;
 import org.verisim.run.spec.OutputFormat;
+import org.verisim.run.spec.PatternName;
 import org.verisim.run.spec.SolverChoice;
-import org.verisim.run.threads.BoundedPool;
+import org.verisim.run.spec.StartSource;
+import org.verisim.tasks.read.TaskFragments;
+import org.verisim.tasks.script.GenerateTask;
+import org.verisim.tasks.write.GenerationWriter;
 
 /**
  * Collects options, then generates valid, pairwise non-isomorphic models. Get one from {@link
  * Domain#generator()}. The same options give the same models, whatever the number of threads.
  *
- * <p>A class is named {@code Class} or {@code package::Class}. A value that makes no sense throws
- * {@link InvalidInputException}. A generator can be run repeatedly, by one thread at a time.
+ * <p>A class is named {@code Class} or {@code package::Class}. Some options take entries of a task
+ * file's blocks, in its syntax. A value that makes no sense throws {@link InvalidInputException}. A
+ * generator can be run repeatedly, by one thread at a time.
  */
 public final class Generator extends SeededCall<Generator> {
   private final LoadedDomain domain;
-  private final List<ProblemOptions.ClassScope> scopes = new ArrayList<>();
-  private final List<String> exclusions = new ArrayList<>();
-  private @Nullable String root;
-  private @Nullable Bounds nodes;
-  private @Nullable Path start;
-  private ModelFormat fileFormat = ModelFormat.XMI;
-  private @Nullable String extension;
-  private boolean xmiIds;
-  private SolverKind solver = SolverKind.AUTO;
-  private @Nullable String violate;
-  private boolean provingGaps;
-  private @Nullable Path like;
-  private Guide guide = Guide.LEARNED;
-  private int representatives = 1;
-  private boolean allowViolations;
+  private final GenerationDraft draft = new GenerationDraft();
   private @Nullable Path report;
-  private int count = 1;
-  private Engine engine = Engine.local();
 
   Generator(LoadedDomain domain) {
     this.domain = domain;
@@ -60,7 +51,7 @@ public final class Generator extends SeededCall<Generator> {
 
   /** Sets the class of the root object. By default it is inferred from containment. */
   public Generator root(String className) {
-    root = Objects.requireNonNull(className);
+    draft.root = ElementName.ofClass(className);
     return this;
   }
 
@@ -72,25 +63,91 @@ public final class Generator extends SeededCall<Generator> {
   /** Bounds the number of objects in each model. */
   public Generator nodes(Range range) {
     Calls.require(range.bounds().upper() > 0, "a model has a root; ask for 1 object or more");
-    nodes = range.bounds();
+    draft.nodes = range.on(null);
     return this;
   }
 
   /** Adds a bound on the objects of a class and its subclasses. */
   public Generator scope(String className, Range range) {
-    scopes.add(new ProblemOptions.ClassScope(Objects.requireNonNull(className), range.bounds()));
+    draft.objectScopes.add(range.on(ElementName.ofClass(className)));
+    return this;
+  }
+
+  /**
+   * Adds scopes such as {@code #<Order> += 5..20}, {@code #int = { 1, 2 }} or {@code #string = 5}.
+   */
+  public Generator scope(String entries) {
+    GenerateTask scopes = Calls.read(() -> TaskFragments.scopes(entries));
+    draft.objectScopes.addAll(scopes.objectScopes());
+    draft.valueScopes.addAll(scopes.valueScopes());
+    return this;
+  }
+
+  /**
+   * Adds to what models are made of, which is by default everything: {@code Order}, {@code
+   * Order.total} or {@code package shop excluding { Order, State.LOST }}. Required features always
+   * stay.
+   */
+  public Generator use(String entries) {
+    draft.vocabulary.addAll(Calls.read(() -> TaskFragments.vocabulary(entries)));
+    return this;
+  }
+
+  /**
+   * Adds to the constraints in force, which are by default all: {@code noLoop}, or {@code package
+   * rules excluding { noLoop }}. An empty text adds none.
+   */
+  public Generator enforce(String entries) {
+    List<NameSelection<PatternName>> chosen =
+        new ArrayList<>(Objects.requireNonNullElse(draft.constraints, List.of()));
+    chosen.addAll(Calls.read(() -> TaskFragments.constraints(entries)));
+    draft.constraints = chosen;
+    return this;
+  }
+
+  /**
+   * Sets whether the constraints are dropped, with a warning, if no model is found that keeps them.
+   */
+  public Generator optionalConstraints(boolean optional) {
+    draft.optionalConstraints = optional;
+    return this;
+  }
+
+  /**
+   * Adds objectives such as {@code minimize cost { server = 5 }} or {@code cost { link = 1 } <= 8}.
+   */
+  public Generator objective(String entries) {
+    draft.objectives.addAll(Calls.read(() -> TaskFragments.objectives(entries)));
     return this;
   }
 
   /** Leaves out a class with its subclasses, or a feature, named {@code Class.feature}. */
   public Generator exclude(String classOrFeature) {
-    exclusions.add(Objects.requireNonNull(classOrFeature));
+    draft.exclusions.add(ElementName.of(classOrFeature));
     return this;
   }
 
   /** Sets a partial model that every result extends. Its objects count towards the scopes. */
   public Generator start(Path model) {
-    start = Objects.requireNonNull(model);
+    draft.startModels.clear();
+    return addStart(model);
+  }
+
+  /** Adds a partial model, or a folder of them less some paths. All are joined into one tree. */
+  public Generator addStart(Path modelOrFolder, Path... except) {
+    draft.startModels.add(
+        new StartSource(
+            Located.nowhere(Objects.requireNonNull(modelOrFolder)),
+            Stream.of(except).map(Located::nowhere).toList()));
+    return this;
+  }
+
+  /**
+   * Has values of the partial models chosen anew: all ({@code Order.id=*}) or one ({@code
+   * Order.*=-1}).
+   */
+  public Generator ignoreAttributes(String list) {
+    draft.ignoredAttributes.addAll(Calls.read(() -> TaskFragments.ignoredAttributes(list)));
     return this;
   }
 
@@ -99,26 +156,26 @@ public final class Generator extends SeededCall<Generator> {
    * {@link Learner} wrote. Unless other options say otherwise, they get its root class and sizes.
    */
   public Generator like(Path samplesOrProfile) {
-    like = Objects.requireNonNull(samplesOrProfile);
+    draft.examples = Located.nowhere(Objects.requireNonNull(samplesOrProfile));
     return this;
   }
 
   /** Sets how models are steered towards the samples. The default is {@link Guide#LEARNED}. */
   public Generator guide(Guide steering) {
-    guide = Objects.requireNonNull(steering);
+    draft.guide = GuideName.valueOf(steering.name());
     return this;
   }
 
   /** Has a climbing guide aim at the medoids of so many clusters of samples. The default is 1. */
   public Generator representatives(int clusters) {
     Calls.require(clusters > 0, "there cannot be " + clusters + " representatives; use 1 or more");
-    representatives = clusters;
+    draft.representatives = clusters;
     return this;
   }
 
   /** Sets whether models may break the constraints, as their samples do. By default none does. */
   public Generator allowViolations(boolean allowed) {
-    allowViolations = allowed;
+    draft.allowViolations = allowed;
     return this;
   }
 
@@ -131,13 +188,42 @@ public final class Generator extends SeededCall<Generator> {
   /** Sets the number of models. The default is 1. */
   public Generator count(int models) {
     Calls.require(models > 0, "the count of models cannot be " + models + "; use 1 or more");
-    count = models;
+    draft.count = models;
+    return this;
+  }
+
+  /**
+   * Repeats the generation, each time with another seed and into {@code run1/}, {@code run2/} and
+   * so on.
+   */
+  public Generator runs(int number) {
+    draft.runs = Calls.atLeast(1, number, "runs");
+    return this;
+  }
+
+  /**
+   * Limits each run to so many seconds, and has its search go on for that long before it gives up.
+   */
+  public Generator secondsPerRun(int seconds) {
+    draft.runtime = Duration.ofSeconds(Calls.atLeast(1, seconds, "seconds"));
+    return this;
+  }
+
+  /** Ends a run that grows the heap by more than so many megabytes. */
+  public Generator megabytesPerRun(int megabytes) {
+    draft.memory = Located.nowhere(Calls.atLeast(1, megabytes, "megabytes"));
+    return this;
+  }
+
+  /** Demands of each model an object whose neighbourhood of this radius is in no earlier one. */
+  public Generator diversityRange(int links) {
+    draft.diversityRange = Located.nowhere(Calls.atLeast(0, links, "links"));
     return this;
   }
 
   /** Sets how models are searched for. The default is {@link SolverKind#AUTO}. */
   public Generator solver(SolverKind kind) {
-    solver = Objects.requireNonNull(kind);
+    draft.solver = SolverChoice.valueOf(kind.name());
     return this;
   }
 
@@ -147,41 +233,66 @@ public final class Generator extends SeededCall<Generator> {
    * warned of those that cannot be broken alone.
    */
   public Generator violate(String constraintOrEach) {
-    violate = Objects.requireNonNull(constraintOrEach);
+    draft.violate = PatternName.of(constraintOrEach);
     return this;
   }
 
   /** Sets whether to spend time on proving why each {@link CoverageGap} cannot occur. */
   public Generator proveCoverageGaps(boolean wanted) {
-    provingGaps = wanted;
+    draft.provingGaps = wanted;
     return this;
   }
 
   /** Sets the kind of file that {@link #writeTo} writes. The default is XMI. */
   public Generator format(ModelFormat kind) {
-    fileFormat = Objects.requireNonNull(kind);
+    draft.format = OutputFormat.valueOf(kind.name());
     return this;
   }
 
   /** Sets the extension of the files, such as {@code ecore}. The default is the format's name. */
   public Generator extension(String suffix) {
-    String bare = suffix.startsWith(".") ? suffix.substring(1) : suffix;
-    Calls.require(
-        bare.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,63}"),
-        "'" + suffix + "' is no file extension; use letters and digits, such as 'model'");
-    extension = bare;
+    draft.extension =
+        Located.nowhere(Calls.read(() -> GenerationRules.extension(Located.nowhere(suffix))));
     return this;
   }
 
   /** Sets whether each object in XMI gets an {@code xmi:id}, which references then use. */
   public Generator xmiIds(boolean wanted) {
-    xmiIds = wanted;
+    draft.xmiIds = wanted;
+    return this;
+  }
+
+  /**
+   * Sets how much {@link #writeTo} writes beside the models. The default is {@link LogDetail#NONE}.
+   */
+  public Generator logLevel(LogDetail detail) {
+    draft.logLevel = LogLevel.valueOf(detail.name());
+    return this;
+  }
+
+  /**
+   * Has {@link #writeTo} also write the messages, and a line for each run and model, into a file.
+   */
+  public Generator log(Path file) {
+    draft.log = Objects.requireNonNull(file);
+    return this;
+  }
+
+  /** Has {@link #writeTo} describe the problem, and any errors, in a folder. */
+  public Generator debug(Path folder) {
+    draft.debug = Objects.requireNonNull(folder);
+    return this;
+  }
+
+  /** Has {@link #writeTo} also write a CSV file with a row for each run. */
+  public Generator statistics(Path file) {
+    draft.statistics = Objects.requireNonNull(file);
     return this;
   }
 
   /** Sets where {@link #writeTo} has the models made. The default is {@link Engine#local()}. */
   public Generator engine(Engine where) {
-    engine = Objects.requireNonNull(where);
+    draft.engine = where.spec();
     return this;
   }
 
@@ -192,35 +303,26 @@ public final class Generator extends SeededCall<Generator> {
    * @throws NoModelExistsException if the scopes plainly contradict each other
    */
   public void validate() {
-    ModelRequest request = request();
-    Calls.run(
-        monitor,
-        progress -> {
-          request.validate(threads, progress);
-          return request;
+    inPipeline(
+        spec(Path.of(""), null, null),
+        pipeline -> {
+          pipeline.validate();
+          return pipeline;
         });
   }
 
   /**
-   * Writes {@code 1.xmi}, {@code 2.xmi} and so on into a folder, which is created. Each file
-   * appears whole or not at all. Unedited files of an earlier run are replaced, and no others.
+   * Writes {@code 1.xmi}, {@code 2.xmi} and so on into a folder, which is created. They replace the
+   * unedited files of an earlier run, and no others, once all are made. If the run is cut short,
+   * the earlier files stay, and the finished models that would replace them end in {@code .new}.
    *
    * @return the models, which may be fewer than were asked for: see its status
-   * @throws InvalidInputException if an option is wrong, or a file of the user's is in the way
+   * @throws InvalidInputException if an option is wrong, the folder is in use, or a file of the
+   *     user's is in the way
    * @throws NoModelExistsException if it is proved that no model exists
    */
   public GenerationResult writeTo(Path folder) {
-    List<Path> inputs = start == null ? List.of() : List.of(start);
-    ModelWriter format = request().writer(extension);
-    Optional<LikeReport> page = Calls.run(monitor, unused -> likeReport());
-    GenerationResult result = write(folder, part -> new OutputFolder(part, "", format, inputs));
-    List<Path> files = result.models().stream().map(GeneratedModel::file).toList();
-    if (page.isPresent() && !files.isEmpty()) {
-      Calls.run(
-          monitor,
-          progress -> BoundedPool.run(threads, () -> page.get().write(files, folder, progress)));
-    }
-    return result;
+    return new GenerationResult(inPipeline(spec(folder, report, null), TaskPipeline::generate));
   }
 
   /**
@@ -234,15 +336,15 @@ public final class Generator extends SeededCall<Generator> {
    */
   public List<EObject> toObjects(EPackage... packages) {
     Calls.require(
-        !Calls.run(monitor, unused -> request().violation()).each(),
+        draft.violate == null || !draft.violate.toString().equals(ViolationRequest.EACH),
         "'each' needs a folder for every constraint; use writeTo, or name one constraint");
-    ObjectList objects =
-        Calls.run(monitor, unused -> new ObjectList(domain.metamodel(), List.of(packages)));
+    ObjectList objects = Calls.read(() -> new ObjectList(domain.metamodel(), List.of(packages)));
     GenerationResult result =
-        run(
-            Path.of(""),
-            (generation, violated, place, options, progress) ->
-                generation.run(options, objects, progress));
+        new GenerationResult(
+            inPipeline(
+                spec(Path.of(""), null, null),
+                pipeline ->
+                    pipeline.generateInto(posed -> objects.sink(posed.domain().metamodel()))));
     if (!result.isComplete()) {
       throw new IncompleteException(result.messages());
     }
@@ -250,94 +352,28 @@ public final class Generator extends SeededCall<Generator> {
   }
 
   /**
-   * Returns the text of a {@code .vsconfig} file that asks for the same models.
+   * Returns the text of a {@code .vsconfig} file that asks for the same files, with every option. A
+   * time-out becomes the limit of each run, unless one is set.
    *
    * @param scriptFolder where the file will lie; its paths are relative to that
    * @param outputFolder where it will write its models
    * @throws InvalidInputException if an option is wrong
    */
   public String toScript(Path scriptFolder, Path outputFolder) {
-    return Calls.run(
-        monitor,
-        unused ->
-            new ScriptText(domain, scriptFolder)
-                .write(
-                    problemOptions(),
-                    like,
-                    likeOptions(),
-                    violate,
-                    SolverChoice.valueOf(solver.name()),
-                    seriesOptions(),
-                    outputFolder));
+    Duration runtime =
+        timeout == null
+            ? null
+            : Duration.ofSeconds(Math.min(Integer.MAX_VALUE, Math.max(1, timeout.toSeconds())));
+    return Calls.read(
+        () -> GenerationWriter.write(spec(outputFolder, report, runtime), scriptFolder));
   }
 
-  private GenerationResult write(Path folder, Function<Path, OutputFolder> sinks) {
-    if (engine.isLocal()) {
-      return run(
-          folder,
-          (generation, violated, place, options, progress) ->
-              generation.run(options, sinks.apply(place), progress));
-    }
-    try (ClusterSeries spread =
-        new ClusterSeries(progress -> engine.connect(threads, progress), request())) {
-      return run(
-          folder,
-          (generation, violated, place, options, progress) ->
-              spread.run(generation, violated, options, sinks.apply(place), progress));
-    }
+  private GenerationSpec spec(Path folder, @Nullable Path page, @Nullable Duration usualRuntime) {
+    return draft.toSpec(
+        domain.files(), seedOr(0), usualRuntime, new Destination(folder, page, overwrite));
   }
 
-  private GenerationResult run(Path folder, ModelRequest.Runner runner) {
-    return new GenerationResult(
-        Calls.run(
-            monitor,
-            progress -> request().run(folder, seriesOptions(), provingGaps, runner, progress)));
-  }
-
-  private ModelRequest request() {
-    return new ModelRequest(
-        domain,
-        problemOptions(),
-        like,
-        likeOptions(),
-        violate,
-        SolverChoice.valueOf(solver.name()),
-        OutputFormat.valueOf(fileFormat.name()),
-        xmiIds);
-  }
-
-  private Optional<LikeReport> likeReport() {
-    if (report == null) {
-      return Optional.empty();
-    }
-    Calls.require(
-        like != null && fileFormat == ModelFormat.XMI,
-        "a report compares XMI models with their examples; name these with --like");
-    ReportFile.requireWritable(report);
-    return Optional.of(new LikeReport(domain, Objects.requireNonNull(like), report));
-  }
-
-  private ProblemOptions problemOptions() {
-    return new ProblemOptions(root, nodes, scopes, exclusions, start);
-  }
-
-  private LikeOptions likeOptions() {
-    Calls.require(
-        like != null || (guide == Guide.LEARNED && !allowViolations),
-        "a guide or allowed violations need samples to resemble; name them with --like");
-    Calls.require(
-        representatives == 1 || guide != Guide.LEARNED,
-        "the learned guide has no representatives; choose a guide that climbs, such as combined");
-    Calls.require(
-        violate == null || !allowViolations,
-        "breaking exactly one constraint rules out allowing any violation; choose one of the two");
-    return new LikeOptions(
-        org.verisim.vsconfig.task.GuideName.valueOf(guide.name()),
-        representatives,
-        allowViolations);
-  }
-
-  private SeriesOptions seriesOptions() {
-    return new SeriesOptions(count, seedOr(0), threads, timeout);
+  private <R> R inPipeline(GenerationSpec spec, Function<TaskPipeline, R> step) {
+    return inPipeline(List.of(spec), DomainCache.of(domain), step);
   }
 }

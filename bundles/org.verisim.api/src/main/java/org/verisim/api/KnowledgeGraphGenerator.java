@@ -8,7 +8,9 @@ import org.verisim.base.Location;
 import org.verisim.ontology.config.ConfigFile;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
-import org.verisim.run.ontology.KnowledgeGraphTask;
+import org.verisim.run.pipeline.TaskProduct;
+import org.verisim.run.spec.Destination;
+import org.verisim.run.spec.KnowledgeGraphSpec;
 
 /**
  * Collects options, then generates an OWL schema and facts that are consistent with it.
@@ -105,8 +107,9 @@ public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGene
     if (chosenSeed != null) {
       set(OntologyKey.SEED.id(), chosenSeed);
     }
-    KnowledgeGraphTask task = new KnowledgeGraphTask(settings, schema, report);
-    return new KnowledgeGraphResult(
-        withinLimits(limit -> task.run(folder, limit)), settings.isOn(OntologyKey.VERBOSE));
+    KnowledgeGraphSpec spec =
+        new KnowledgeGraphSpec(
+            Location.NOWHERE, settings, schema, new Destination(folder, report, overwrite));
+    return new KnowledgeGraphResult(runAlone(spec, TaskProduct.KnowledgeGraph.class));
   }
 }

@@ -6,7 +6,9 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.verisim.charts.ontology.KnowledgeGraphReport;
 import org.verisim.ontology.KeyMeasure;
-import org.verisim.run.ontology.KnowledgeGraphTask.Outcome;
+import org.verisim.run.ontology.KnowledgeGraphRunner.Outcome;
+import org.verisim.run.pipeline.TaskProduct;
+import org.verisim.run.report.ResultPages;
 
 /**
  * A knowledge graph that was written, and how near it came to what was asked. Asking about a key
@@ -28,9 +30,15 @@ public final class KnowledgeGraphResult {
   private final Outcome outcome;
   private final boolean verbose;
 
-  KnowledgeGraphResult(Outcome outcome, boolean verbose) {
+  KnowledgeGraphResult(TaskProduct.KnowledgeGraph made) {
+    this(made.outcome(), made.verbose());
+  }
+
+  private KnowledgeGraphResult(Outcome outcome, boolean verbose) {
     this.outcome = outcome;
     this.verbose = verbose;
+    ResultPages.attach(
+        this, progress -> KnowledgeGraphReport.of(outcome.summary(), outcome.verdict()));
   }
 
   /** Returns the files that were written. */
@@ -94,10 +102,6 @@ public final class KnowledgeGraphResult {
             .filter(measure -> verbose || !measure.isMet())
             .toList();
     return shown.isEmpty() ? "" : KnowledgeGraphReport.table(shown).toPlainText();
-  }
-
-  Outcome outcome() {
-    return outcome;
   }
 
   private KeyMeasure measure(String key) {

@@ -4,15 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.verisim.base.Progress;
-import org.verisim.graph.schema.Attribute;
-import org.verisim.realism.profile.Profile;
 import org.verisim.run.domain.LoadedDomain;
-import org.verisim.run.like.ProfileFile;
-import org.verisim.run.like.ReferenceModels;
-import org.verisim.run.problem.SchemaNames;
+import org.verisim.run.learn.LearningTask;
 
 /**
  * Collects options, then learns a profile from sample models. Get one from {@link Domain#learner}.
@@ -48,25 +41,16 @@ public final class Learner extends Call<Learner> {
   }
 
   /**
-   * Reads the samples and writes their profile. It replaces a {@code .vsprofile} file, and no
-   * other.
+   * Reads the samples and writes their profile. It replaces its own earlier file, and no other.
    *
    * @throws InvalidInputException if no sample is readable, or an option is wrong
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public LearnedProfile writeTo(Path file) {
-    return withinLimits(limit -> learn(file, limit));
-  }
-
-  private LearnedProfile learn(Path file, Progress progress) {
-    ProfileFile.requireReplaceable(file);
-    Set<Attribute> attributes =
-        revealed.stream()
-            .map(name -> SchemaNames.attribute(domain.schema(), name))
-            .collect(Collectors.toSet());
-    Profile profile =
-        ReferenceModels.Models.read(domain, samples, progress).learn(attributes, progress);
-    ProfileFile.write(profile, credit, file);
-    return new LearnedProfile(file, profile);
+    return withinLimits(
+        limit ->
+            new LearnedProfile(
+                file,
+                new LearningTask(domain, samples, revealed, credit).run(file, overwrite, limit)));
   }
 }

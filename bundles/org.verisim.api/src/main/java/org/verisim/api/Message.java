@@ -44,12 +44,12 @@ public final class Message {
 
   /** Returns the line, counted from 1, or 0 if it is unknown. */
   public int line() {
-    return diagnostic.location().line();
+    return file().isPresent() ? diagnostic.location().line() : 0;
   }
 
   /** Returns the column, counted from 1, or 0 if it is unknown. */
   public int column() {
-    return diagnostic.location().column();
+    return file().isPresent() ? diagnostic.location().column() : 0;
   }
 
   /** Returns {@code file:line:column: text}, less what is unknown. */

@@ -30,7 +30,7 @@ public final class Normalizer extends Call<Normalizer> {
   private boolean dropDuplicates;
   private boolean dropLoops;
   private @Nullable Path mapping;
-  private boolean overwrite;
+
   private long memory = Long.MAX_VALUE;
   private Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
 
@@ -97,10 +97,10 @@ public final class Normalizer extends Call<Normalizer> {
     return this;
   }
 
-  /** Replaces any file but the input. By default, only one that looks like an earlier result. */
+  /** Replaces any file but the input. By default, only one that Verisim has a record of writing. */
+  @Override
   public Normalizer overwrite(boolean anyFile) {
-    overwrite = anyFile;
-    return this;
+    return super.overwrite(anyFile);
   }
 
   /** Holds about so many bytes at most. The default, and the most, is half of the free heap. */

@@ -4,7 +4,11 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Location;
 import org.verisim.graph.schema.Bounds;
+import org.verisim.run.spec.ElementName;
+import org.verisim.run.spec.ObjectScope;
+import org.verisim.run.spec.ScopeCount;
 
 /** How many objects there may be. Both ends are included. */
 public final class Range {
@@ -73,6 +77,12 @@ public final class Range {
 
   Bounds bounds() {
     return bounds;
+  }
+
+  /** The scope on a class, or without one on all objects. */
+  ObjectScope on(@Nullable ElementName type) {
+    return new ObjectScope(
+        type, new ScopeCount(bounds.lower(), bounds.upper(), false), Location.NOWHERE);
   }
 
   @Override

@@ -4,14 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.TimeLimit;
 import org.verisim.base.files.UserPaths;
-import org.verisim.run.script.paths.WorkspaceRegistry;
-import org.verisim.run.script.resolve.ScriptResolver;
-import org.verisim.run.script.run.RunSettings;
-import org.verisim.run.script.run.ScriptRunner;
-import org.verisim.vsconfig.read.VsConfigReader;
-import org.verisim.vsconfig.task.TaskScript;
+import org.verisim.run.domain.DomainCache;
+import org.verisim.run.pipeline.MessageLog;
+import org.verisim.run.pipeline.TaskPipeline;
+import org.verisim.run.spec.TaskSpec;
+import org.verisim.tasks.TaskCompiler;
+import org.verisim.tasks.TaskOverrides;
+import org.verisim.tasks.paths.WorkspaceRegistry;
+import org.verisim.tasks.read.VsConfigReader;
+import org.verisim.tasks.script.TaskScript;
 
 /**
  * Runs the tasks of a {@code .vsconfig} file. It can be used repeatedly, by one thread at a time,
@@ -54,12 +59,10 @@ public final class TaskFile extends SeededCall<TaskFile> {
    * @throws NoModelExistsException if a task's scopes plainly contradict each other
    */
   public void validate() {
-    Calls.run(
-        monitor,
-        progress -> {
-          Path found = UserPaths.resolve(file, progress);
-          TaskScript script = VsConfigReader.read(found).requireValid(progress);
-          return ScriptResolver.resolve(script, found, new Known(workspace), progress);
+    withTasks(
+        pipeline -> {
+          pipeline.validate();
+          return pipeline;
         });
   }
 
@@ -67,19 +70,35 @@ public final class TaskFile extends SeededCall<TaskFile> {
    * Runs the tasks in order. Nothing is written if the file has an error.
    *
    * @return a result for each run that was begun; any of them may be incomplete
-   * @throws InvalidInputException if the file has errors, or a file of the user's is in the way
+   * @throws InvalidInputException if the file has errors, an output is in use, or a file of the
+   *     user's is in the way
    * @throws NoModelExistsException if it is proved that a task has no model
    */
   public List<TaskResult> run() {
-    RunSettings settings = new RunSettings(out, chosenSeed, threads, timeout, UserClasses::new);
+    return withTasks(pipeline -> pipeline.run().stream().map(TaskResult::new).toList());
+  }
+
+  private <R> R withTasks(Function<TaskPipeline, R> step) {
     return Calls.run(
         monitor,
-        progress ->
-            ScriptRunner.run(
-                    UserPaths.resolve(file, progress), new Known(workspace), settings, progress)
-                .stream()
-                .map(TaskResult::new)
-                .toList());
+        progress -> {
+          MessageLog messages = new MessageLog(progress);
+          TimeLimit clock = new TimeLimit(messages, timeout);
+          Path found = UserPaths.resolve(file, clock);
+          TaskScript script = VsConfigReader.read(found).requireValid(clock);
+          Function<List<TaskSpec>, TaskPipeline> pipeline =
+              specs ->
+                  new TaskPipeline(specs, context(clock.remaining(), new DomainCache()), messages);
+          return step.apply(
+              pipeline.apply(
+                  TaskCompiler.compile(
+                          script,
+                          found,
+                          new Known(workspace),
+                          new TaskOverrides(out, chosenSeed, overwrite),
+                          clock)
+                      .orAllErrors(specs -> pipeline.apply(specs).validate())));
+        });
   }
 
   private record Known(Workspace workspace) implements WorkspaceRegistry {

@@ -3,10 +3,8 @@ package org.verisim.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.verisim.run.script.run.DirectResult;
-import org.verisim.run.script.run.RunResult;
-import org.verisim.run.script.run.StepResult;
-import org.verisim.run.script.settings.Product;
+import org.verisim.run.pipeline.TaskOutcome;
+import org.verisim.run.pipeline.TaskProduct;
 
 /**
  * What one run of one task of a {@link TaskFile} made. Of {@link #generation}, {@link #digraphs},
@@ -14,25 +12,25 @@ import org.verisim.run.script.settings.Product;
  * three are all or nothing, so none is present if such a task was interrupted.
  */
 public final class TaskResult {
-  private final StepResult result;
+  private final TaskOutcome result;
 
-  TaskResult(StepResult result) {
+  TaskResult(TaskOutcome result) {
     this.result = result;
   }
 
   /** Returns the task's position in the file, from 1. */
   public int task() {
-    return result.task().number();
+    return result.task();
   }
 
   /** Returns which of the task's {@code runs} it was, from 1. */
   public int run() {
-    return models().map(RunResult::run).orElse(1);
+    return models().map(TaskProduct.Models::run).orElse(1);
   }
 
   /** Returns the task's output folder. */
   public Path folder() {
-    return result.folder();
+    return result.spec().destination().folder();
   }
 
   /** Returns whether all that the task asks for was made. */
@@ -47,7 +45,7 @@ public final class TaskResult {
 
   /** Returns the models of a {@code generate} task, and why the run ended. */
   public Optional<GenerationResult> generation() {
-    return models().map(run -> new GenerationResult(run.harvest()));
+    return models().map(run -> new GenerationResult(run.outcome()));
   }
 
   /**
@@ -55,33 +53,29 @@ public final class TaskResult {
    * it has none.
    */
   public List<List<Long>> costs() {
-    return models().map(run -> List.copyOf(run.costs())).orElse(List.of());
+    return generation().map(GenerationResult::costs).orElse(List.of());
   }
 
   /** Returns the graphs of a {@code digraph} task. */
   public Optional<DigraphResult> digraphs() {
-    return product(Product.Digraphs.class).map(made -> new DigraphResult(made.graphs()));
+    return product(TaskProduct.Digraphs.class).map(DigraphResult::new);
   }
 
   /** Returns the schema and facts of an {@code ontology} task. */
   public Optional<KnowledgeGraphResult> knowledgeGraph() {
-    return product(Product.KnowledgeGraph.class)
-        .map(made -> new KnowledgeGraphResult(made.outcome(), made.verbose()));
+    return product(TaskProduct.KnowledgeGraph.class).map(KnowledgeGraphResult::new);
   }
 
   /** Returns the property graph of a {@code dataset} task. */
   public Optional<DatasetResult> dataset() {
-    return product(Product.Dataset.class)
-        .map(made -> new DatasetResult(made.outcome(), made.elapsed()));
+    return product(TaskProduct.Dataset.class).map(DatasetResult::new);
   }
 
-  private Optional<RunResult> models() {
-    return result instanceof RunResult run ? Optional.of(run) : Optional.empty();
+  private Optional<TaskProduct.Models> models() {
+    return product(TaskProduct.Models.class);
   }
 
-  private <T extends Product> Optional<T> product(Class<T> kind) {
-    return result instanceof DirectResult direct
-        ? Optional.ofNullable(direct.product()).filter(kind::isInstance).map(kind::cast)
-        : Optional.empty();
+  private <T extends TaskProduct> Optional<T> product(Class<T> kind) {
+    return Optional.of(result.product()).filter(kind::isInstance).map(kind::cast);
   }
 }

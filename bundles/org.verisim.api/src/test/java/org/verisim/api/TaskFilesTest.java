@@ -1,7 +1,6 @@
 package org.verisim.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -36,6 +35,7 @@ class TaskFilesTest {
       return files
           .filter(Files::isRegularFile)
           .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+          .filter(name -> !name.contains(".verisim/"))
           .sorted()
           .toList();
     }
@@ -109,12 +109,16 @@ class TaskFilesTest {
   void ourOwnRecordsAreReplacedAndTheUsersAreNot() throws IOException {
     Path notes = zoo.write("notes.csv", "mine");
     TaskFile file = zoo.task(SMALL + "log = \"log.txt\" statistics = \"notes.csv\"");
-    file.run();
-    file.run();
-
+    assertTrue(
+        assertThrows(InvalidInputException.class, file::run)
+            .getMessage()
+            .contains("notes.csv: will not overwrite"));
     assertEquals("mine", Files.readString(notes));
-    assertTrue(zoo.said("notes.csv: warning: left as it is"));
-    assertFalse(zoo.said("log.txt"));
+    assertEquals(List.of("notes.csv", "t.vsconfig", "zoo.ecore", "zoo.vql"), filesIn(zoo.folder));
+
+    file.overwrite(true).run();
+    file.overwrite(false).seed(1).run();
+    assertTrue(Files.readString(notes).contains(",1,ModelResult,"));
   }
 
   @Test

@@ -40,7 +40,7 @@ final class CheckCommand extends Subcommand {
         leading == all.size() || metamodel.toString().matches("(?i)(.*[/\\\\])?ecore\\.ecore");
     int split = ofEcore ? 1 : Math.max(1, leading);
 
-    Checker checker = domain.load(all.subList(0, split), monitor).checker();
+    Checker checker = domain.load(all.subList(0, split), limits, monitor).checker();
     limits.applyTo(checker, monitor);
     List<CheckedModel> models = checker.check(all.subList(split, all.size()));
     models.stream()

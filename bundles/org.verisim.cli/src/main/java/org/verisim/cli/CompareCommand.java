@@ -72,13 +72,15 @@ final class CompareCommand extends Subcommand {
 
   @Mixin private SeedOption seed;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
     // Charts need font metrics but no display, and one that is named may be unreachable.
     System.setProperty("java.awt.headless", "true");
-    Comparer comparer = domain.load(metamodels, monitor).comparer(real);
+    Comparer comparer = domain.load(metamodels, limits, monitor).comparer(real);
     for (NamedSet set : generated) {
       set.name()
           .ifPresentOrElse(
@@ -88,6 +90,7 @@ final class CompareCommand extends Subcommand {
     ranges.forEach(comparer::range);
     Optional<Path> page = Optional.ofNullable(report);
     page.ifPresent(comparer::report);
+    overwrite.applyTo(comparer);
     seed.applyTo(comparer);
     limits.applyTo(comparer, monitor);
 

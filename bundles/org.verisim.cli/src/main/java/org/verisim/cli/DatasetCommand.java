@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     subcommands = DatasetPlanCommand.class,
     footer = {
       "",
-      "Until the dataset is whole, DIR holds a file named _INCOMPLETE.",
+      "An earlier dataset in DIR stays until the new one is whole.",
       "",
       "Example:",
       "  verisim dataset movies.vsconfig --edges 200000 --out movies --report movies.html"
@@ -79,6 +79,8 @@ final class DatasetCommand extends Subcommand {
       description = "A jar, or a folder of classes, with your own generators. Repeatable.")
   private List<Path> jars = new ArrayList<>();
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private LimitOptions limits;
   @Mixin private EngineOptions engine;
 
@@ -91,13 +93,15 @@ final class DatasetCommand extends Subcommand {
               ? "Missing required parameter: 'F.vsconfig|PLAN.json'"
               : "Missing required option: '--out=DIR'");
     }
-    DatasetGenerator dataset = scale.load(file, monitor).engine(engine.engine());
+    DatasetGenerator dataset = scale.load(file, monitor);
+    engine.engine().ifPresent(dataset::engine);
     if (spreadsheetSafe) {
       dataset.spreadsheetSafe(true);
     }
     jars.forEach(dataset::jar);
     Optional.ofNullable(format).ifPresent(dataset::format);
     Optional.ofNullable(report).ifPresent(dataset::report);
+    overwrite.applyTo(dataset);
     limits.applyTo(dataset, monitor);
     DatasetResult result = dataset.writeTo(out);
     List<String> lines = new ArrayList<>(DatasetSummary.lines(result));

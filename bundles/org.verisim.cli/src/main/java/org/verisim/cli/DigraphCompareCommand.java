@@ -7,6 +7,7 @@ import org.verisim.api.DigraphComparer;
 import org.verisim.api.DigraphComparison;
 import org.verisim.api.Digraphs;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code verisim digraph compare}. */
@@ -52,6 +53,8 @@ final class DigraphCompareCommand extends DigraphSubcommand {
       description = "Also write one self-contained page with charts.")
   private @Nullable Path report;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Override
   Result run(TerminalMonitor monitor) {
     DigraphComparer comparer = prepared(Digraphs.comparer(real), monitor);
@@ -62,6 +65,7 @@ final class DigraphCompareCommand extends DigraphSubcommand {
         comparer.generated(set.path());
       }
     }
+    overwrite.applyTo(comparer);
     ifGiven(base, comparer::base);
     ifGiven(report, comparer::report);
     DigraphComparison comparison = comparer.compare();

@@ -105,9 +105,12 @@ final class DigraphEvolveCommand extends DigraphSubcommand {
 
   @Mixin private DigraphParameters.Sparse sparse;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Override
   Result run(TerminalMonitor monitor) {
     DigraphEvolver evolver = prepared(Digraphs.evolver(start), monitor).steps(steps).count(count);
+    overwrite.applyTo(evolver);
     ifGiven(addedNodes, evolver::addNodes);
     ifGiven(addedEdges, evolver::addEdges);
     ifGiven(removedNodes, evolver::removeNodes);

@@ -66,9 +66,12 @@ final class DigraphGenerateCommand extends DigraphSubcommand {
   @Mixin private DigraphParameters.Sparse sparse;
   @Mixin private DigraphParameters.Baselines baselines;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Override
   Result run(TerminalMonitor monitor) {
     DigraphGenerator generator = prepared(Digraphs.generator(), monitor).model(model).count(count);
+    overwrite.applyTo(generator);
     ifGiven(nodes, generator::nodes);
     ifGiven(edges, generator::edges);
     ifGiven(like, generator::like);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.verisim.api.Domain;
-import org.verisim.api.Monitor;
 import picocli.CommandLine.Option;
 
 /** The options that go with a metamodel. */
@@ -16,10 +15,11 @@ final class DomainOptions {
       description = "A file whose @Constraint patterns must have no match. Repeatable.")
   private List<Path> constraints = new ArrayList<>();
 
-  Domain load(List<Path> metamodels, Monitor monitor) {
+  Domain load(List<Path> metamodels, LimitOptions limits, TerminalMonitor monitor) {
     Domain.Builder builder = Domain.builder().monitor(monitor);
     metamodels.forEach(builder::metamodel);
     constraints.forEach(builder::constraints);
+    limits.timeLeft(monitor).ifPresent(builder::timeout);
     return builder.load();
   }
 }

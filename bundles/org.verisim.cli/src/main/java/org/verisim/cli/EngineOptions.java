@@ -1,5 +1,6 @@
 package org.verisim.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.Engine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,14 +18,12 @@ final class EngineOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  // The Spark module's main class sets the property, so that spark-submit needs no option.
   @Option(
       names = "--engine",
       paramLabel = "local|spark",
       order = 810,
-      defaultValue = "${sys:verisim.engine:-local}",
       description = "Work on this machine, or on Apache Spark (default: local). Same files.")
-  private Kind kind;
+  private @Nullable Kind kind;
 
   @Option(
       names = "--master",
@@ -33,13 +32,16 @@ final class EngineOptions {
       description = "Spark's master, such as spark://HOST:7077 (default: this machine).")
   private @Nullable String master;
 
-  Engine engine() {
-    if (kind == Kind.SPARK) {
-      return master == null ? Engine.spark() : Engine.spark(master);
+  /** Empty if nothing asks for one. */
+  Optional<Engine> engine() {
+    // The Spark module's main class sets the property, so that spark-submit needs no option.
+    if (kind == Kind.SPARK
+        || (kind == null && "spark".equals(System.getProperty("verisim.engine")))) {
+      return Optional.of(master == null ? Engine.spark() : Engine.spark(master));
     }
     if (master != null) {
       throw new ParameterException(command.commandLine(), "--master needs --engine spark");
     }
-    return Engine.local();
+    return kind == null ? Optional.empty() : Optional.of(Engine.local());
   }
 }

@@ -1,5 +1,6 @@
 package org.verisim.cli;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
@@ -116,7 +117,28 @@ record GenerationSummary(GenerationResult result, Duration elapsed) {
       json.add("violated", JsonOutput.array(result.violated(), JsonPrimitive::new));
     }
     json.add("coverageGaps", JsonOutput.array(result.coverageGaps(), GenerationSummary::json));
+    if (!result.costs().isEmpty()) {
+      json.add(
+          "costs",
+          JsonOutput.array(result.costs(), costs -> JsonOutput.array(costs, JsonPrimitive::new)));
+    }
     result.bestEffort().ifPresent(file -> json.addProperty("bestEffort", file.toString()));
+    return json;
+  }
+
+  /** The members for a command that was stopped while it loaded its domain. */
+  static JsonObject notBegun(long requested, TerminalMonitor monitor) {
+    JsonObject json = new JsonObject();
+    json.addProperty(
+        "status",
+        JsonOutput.word(
+            monitor.isCancelled()
+                ? GenerationResult.Status.CANCELLED
+                : GenerationResult.Status.TIMED_OUT));
+    json.addProperty("requested", requested);
+    json.addProperty("seconds", monitor.elapsed().toMillis() / 1000.0);
+    json.add("models", new JsonArray());
+    json.add("coverageGaps", new JsonArray());
     return json;
   }
 

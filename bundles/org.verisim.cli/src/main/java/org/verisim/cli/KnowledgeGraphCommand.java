@@ -83,6 +83,8 @@ final class KnowledgeGraphCommand extends Subcommand {
 
   @Mixin private SeedOption seed;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private LimitOptions limits;
 
   /** The template is a configuration, which must not be wrapped as a result. */
@@ -112,6 +114,7 @@ final class KnowledgeGraphCommand extends Subcommand {
     if (noReasoner) {
       generator.reasoner(false);
     }
+    overwrite.applyTo(generator);
     seed.applyTo(generator);
     limits.applyTo(generator, monitor);
     KnowledgeGraphResult result = generator.writeTo(out);

@@ -58,12 +58,15 @@ final class LearnCommand extends Subcommand {
       description = "Say in the profile where the samples came from.")
   private String credit = "";
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
-    Learner learner = domain.load(metamodels, monitor).learner(from).credit(credit);
+    Learner learner = domain.load(metamodels, limits, monitor).learner(from).credit(credit);
     revealed.forEach(learner::values);
+    overwrite.applyTo(learner);
     limits.applyTo(learner, monitor);
     LearnedProfile profile = learner.writeTo(out);
     String summary =

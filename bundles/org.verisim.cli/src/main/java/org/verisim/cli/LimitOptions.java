@@ -1,6 +1,7 @@
 package org.verisim.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.verisim.api.Call;
 import picocli.CommandLine.Option;
@@ -22,15 +23,22 @@ final class LimitOptions {
       description = "Stop after this long, with exit status 4.")
   private @Nullable Duration timeout;
 
-  /** The time-out runs from the start of the command. */
   <T extends Call<T>> T applyTo(T call, TerminalMonitor monitor) {
     if (threads != null) {
       call.threads(threads);
     }
-    if (timeout != null) {
-      Duration left = timeout.minus(monitor.elapsed());
-      call.timeout(left.isNegative() ? Duration.ZERO : left);
-    }
+    timeLeft(monitor).ifPresent(call::timeout);
     return call.monitor(monitor);
+  }
+
+  Optional<Duration> timeout() {
+    return Optional.ofNullable(timeout);
+  }
+
+  /** The time-out runs from the start of the command. */
+  Optional<Duration> timeLeft(TerminalMonitor monitor) {
+    return timeout()
+        .map(all -> all.minus(monitor.elapsed()))
+        .map(left -> left.isNegative() ? Duration.ZERO : left);
   }
 }

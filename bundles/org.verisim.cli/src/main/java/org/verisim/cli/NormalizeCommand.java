@@ -72,12 +72,6 @@ final class NormalizeCommand extends Subcommand {
   private boolean dropLoops;
 
   @Option(
-      names = "--overwrite",
-      order = 6,
-      description = "Replace a file even if it is no earlier result.")
-  private boolean overwrite;
-
-  @Option(
       names = "--separator",
       paramLabel = "CHAR",
       converter = Separator.class,
@@ -113,6 +107,8 @@ final class NormalizeCommand extends Subcommand {
       description = "Where temporary files go (default: the system's folder).")
   private @Nullable Path temporary;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private LimitOptions limits;
 
   @Override
@@ -122,7 +118,6 @@ final class NormalizeCommand extends Subcommand {
             .undirected(undirected)
             .dropDuplicates(dropDuplicates)
             .dropLoops(dropLoops)
-            .overwrite(overwrite)
             .fromAdjacency(adjacency);
     Optional.ofNullable(format).ifPresent(normalizer::format);
     Optional.ofNullable(mapping).ifPresent(normalizer::mapping);
@@ -130,6 +125,7 @@ final class NormalizeCommand extends Subcommand {
     Optional.ofNullable(header).ifPresent(normalizer::header);
     Optional.ofNullable(megabytes).ifPresent(limit -> normalizer.memory((long) limit << 20));
     Optional.ofNullable(temporary).ifPresent(normalizer::temporaryFolder);
+    overwrite.applyTo(normalizer);
     limits.applyTo(normalizer, monitor);
     NormalizedGraph graph = normalizer.writeTo(out);
     Duration time = monitor.elapsed();

@@ -1,7 +1,6 @@
 package org.verisim.cli;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,11 +41,14 @@ final class RunCommand extends Subcommand {
 
   @Mixin private SeedOption seed;
 
+  @Mixin private OverwriteOption overwrite;
+
   @Mixin private LimitOptions limits;
 
   @Override
   Result run(TerminalMonitor monitor) {
     TaskFile tasks = limits.applyTo(seed.applyTo(TaskFile.of(file)), monitor);
+    overwrite.applyTo(tasks);
     if (dryRun) {
       tasks.validate();
       return new Result(
@@ -121,11 +123,7 @@ final class RunCommand extends Subcommand {
     json.addProperty("complete", result.isComplete());
     json.addProperty("task", result.task());
     json.addProperty("run", result.run());
-    if (!result.costs().isEmpty()) {
-      json.add(
-          "costs",
-          JsonOutput.array(result.costs(), costs -> JsonOutput.array(costs, JsonPrimitive::new)));
-    }
+
     return json;
   }
 }

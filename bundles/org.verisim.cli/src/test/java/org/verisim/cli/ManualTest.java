@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.verisim.vsconfig.read.VsConfigReader;
+import org.verisim.tasks.read.VsConfigReader;
 import picocli.CommandLine;
 
 /** Holds the README, the docs and the examples of {@code --help} to the product. */

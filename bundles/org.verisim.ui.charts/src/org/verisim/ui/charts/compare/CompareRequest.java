@@ -16,6 +16,7 @@ import org.verisim.realism.compare.SetComparison;
 import org.verisim.run.compare.CompareOptions;
 import org.verisim.run.compare.ComparisonTask;
 import org.verisim.run.domain.LoadedDomain;
+import org.verisim.run.spec.DomainSpec;
 import org.verisim.ui.workspace.DomainFiles;
 import org.verisim.ui.workspace.WorkspacePaths;
 
@@ -59,7 +60,8 @@ record CompareRequest(DomainFiles domain, IResource real, List<IResource> genera
   SetComparison run(Progress progress) {
     LoadedDomain loaded =
         LoadedDomain.load(
-            paths(List.of(domain.metamodel())), paths(domain.constraints()), progress);
+            new DomainSpec(paths(List.of(domain.metamodel())), paths(domain.constraints())),
+            progress);
     return new ComparisonTask(
             loaded, CompareOptions.of(WorkspacePaths.path(real), paths(generated)))
         .run(progress);

@@ -2,10 +2,12 @@ package org.verisim.ui.charts.compare;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Control;
+import org.verisim.base.files.AtomicFile;
+import org.verisim.charts.page.HtmlPage;
 import org.verisim.charts.realism.RealismTables;
 import org.verisim.charts.realism.RealismVerdict;
 import org.verisim.realism.compare.SetComparison;
-import org.verisim.run.compare.ReportFile;
+import org.verisim.run.compare.ComparisonTask;
 import org.verisim.ui.charts.canvas.ExportFormat;
 import org.verisim.ui.charts.canvas.NoticeArea;
 import org.verisim.ui.charts.canvas.SummarySheet;
@@ -48,7 +50,9 @@ public final class SummaryView extends ComparisonView {
             new ExportFormat(
                 "HTML Report",
                 "realism.html",
-                (file, progress) -> ReportFile.write(comparison, file, progress)),
+                (file, progress) ->
+                    AtomicFile.writeText(
+                        file, HtmlPage.of(ComparisonTask.page(comparison, progress), progress))),
             ExportFormat.of("CSV of the Metrics", "metrics.csv", tables.realism()),
             ExportFormat.of("CSV of the Sets", "sets.csv", tables.overview()));
     area.reveal(sheet);

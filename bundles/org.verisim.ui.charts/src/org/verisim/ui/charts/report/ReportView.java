@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.verisim.base.Progress;
 import org.verisim.charts.page.ReportPage;
-import org.verisim.run.report.Pages;
+import org.verisim.run.report.ResultPages;
 import org.verisim.ui.charts.canvas.ExportFormat;
 import org.verisim.ui.charts.canvas.FollowingView;
 import org.verisim.ui.charts.canvas.LatestWork;
@@ -64,7 +64,7 @@ public final class ReportView extends FollowingView implements ResultView {
   public void show(Path folder, Object result) {
     Path place = folder.toAbsolutePath().normalize();
     kept.removeIf(earlier -> earlier.folder().equals(place));
-    kept.add(0, new Kept(place, progress -> Pages.of(result, progress)));
+    kept.add(0, new Kept(place, progress -> ResultPages.of(result, progress)));
     kept.subList(Math.min(MOST_KEPT, kept.size()), kept.size()).clear();
     chooser.setItems(kept.stream().map(each -> name(each.folder())).toArray(String[]::new));
     area.reveal(body);

@@ -13,6 +13,7 @@ import org.verisim.graph.schema.Bounds;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.problem.ProblemBuilder;
+import org.verisim.run.spec.DomainSpec;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.growth.GrowthSolver;
 import org.verisim.solver.problem.Problem;
@@ -35,7 +36,8 @@ final class Phases {
 
   private String run(int size, List<Path> files) {
     LoadedDomain domain =
-        LoadedDomain.load(files.subList(0, 1), files.subList(1, files.size()), Progress.NONE);
+        LoadedDomain.load(
+            new DomainSpec(files.subList(0, 1), files.subList(1, files.size())), Progress.NONE);
     ProblemBuilder builder = new ProblemBuilder(domain);
     builder.scope(new TypeScopeBound(null, Bounds.exactly(size), Location.NOWHERE));
     Problem problem = builder.build(Progress.NONE);

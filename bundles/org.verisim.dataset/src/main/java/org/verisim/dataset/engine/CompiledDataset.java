@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.verisim.base.Progress;
 import org.verisim.dataset.format.StorageFormat;
 import org.verisim.dataset.format.StorageFormats;
@@ -53,6 +54,11 @@ public final class CompiledDataset {
 
   public List<TablePart> parts() {
     return Collections.unmodifiableList(parts);
+  }
+
+  /** The size that the plan is scaled to; 0 if it is scaled otherwise. */
+  long askedBytes() {
+    return Objects.requireNonNullElse(plan.scale().bytes(), 0L);
   }
 
   /** The plan with every count written out, so that it needs no scale. */
@@ -109,11 +115,15 @@ public final class CompiledDataset {
       }
 
       @Override
-      public List<DatasetFolder.Entry> writeSideFiles() {
-        Path folder = Path.of(job.folder());
-        return format.sideFiles(parts, folder).stream()
-            .map(new DatasetFolder(folder)::write)
-            .toList();
+      public List<DatasetFolder.Entry> writeSideFiles(Progress progress) {
+        List<DatasetFolder.Entry> entries = new ArrayList<>();
+        for (StorageFormat.SideFile side : format.sideFiles(parts, Path.of(job.folder()))) {
+          ChecksumStream file =
+              ChecksumStream.write(Path.of(job.folder(), side.path()), side.content(), progress);
+          entries.add(
+              new DatasetFolder.Entry(side.path(), file.bytes(), file.getChecksum().getValue()));
+        }
+        return entries;
       }
 
       @Override
@@ -125,7 +135,8 @@ public final class CompiledDataset {
             ChecksumStream.write(
                 Path.of(job.folder(), part.path(format.extension())),
                 out ->
-                    flaws.add(start.population().write(part, start.unit(), format, out, progress)));
+                    flaws.add(start.population().write(part, start.unit(), format, out, progress)),
+                progress);
         return new PartResult(
             index,
             file.bytes(),

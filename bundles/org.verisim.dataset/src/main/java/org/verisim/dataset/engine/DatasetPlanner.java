@@ -147,7 +147,7 @@ public final class DatasetPlanner {
         unit == 0
             ? Math.min(table.rows(), 2 * WEIGHED_ROWS)
             : Math.min(usual, table.rows() - population.firstId(unit));
-    ChecksumStream out = new ChecksumStream(OutputStream.nullOutputStream());
+    ChecksumStream out = new ChecksumStream(OutputStream.nullOutputStream(), progress);
     try {
       population.write(
           new TablePart(0, table, 0, population.firstId(unit), rows), unit, format, out, progress);

@@ -19,6 +19,6 @@ public interface PartEngine {
 
   /** Has the side files written. They may be as large as the parts, which they may read. */
   default List<DatasetFolder.Entry> writeSideFiles(PartWriter writer, Progress progress) {
-    return writer.writeSideFiles();
+    return writer.writeSideFiles(progress);
   }
 }

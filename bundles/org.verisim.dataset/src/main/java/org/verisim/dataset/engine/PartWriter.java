@@ -19,5 +19,5 @@ public interface PartWriter {
   PartResult write(int index, Progress progress);
 
   /** Writes the format's side files in the same way, once all parts lie in the folder. */
-  List<DatasetFolder.Entry> writeSideFiles();
+  List<DatasetFolder.Entry> writeSideFiles(Progress progress);
 }

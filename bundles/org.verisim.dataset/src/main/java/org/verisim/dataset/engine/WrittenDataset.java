@@ -12,6 +12,7 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.dataset.format.StorageFormat;
 import org.verisim.dataset.format.StorageFormats;
+import org.verisim.dataset.table.DatasetTable;
 import org.verisim.dataset.table.TablePart;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.wiring.EdgeType;
@@ -31,77 +32,68 @@ public record WrittenDataset(
 
   private static final double NOTABLE_MOVES = 0.01;
 
-  /** Has an engine write the job's parts, between marking the folder and completing it. */
-  public static WrittenDataset write(
+  /** Has an engine stage the job's parts, so that the folder's next commit brings them in. */
+  public static WrittenDataset stage(
       CompiledDataset blueprint,
       DatasetJob job,
-      Path folder,
+      DatasetFolder output,
       PartEngine engine,
       Progress progress) {
     StorageFormat format = StorageFormats.named(job.format(), job.guard());
     List<TablePart> parts = blueprint.parts();
-    List<StorageFormat.SideFile> sideFiles = format.sideFiles(parts, folder);
+    List<StorageFormat.SideFile> sideFiles = format.sideFiles(parts, output.staging());
     List<String> paths = parts.stream().map(part -> part.path(format.extension())).toList();
-    DatasetFolder output = new DatasetFolder(folder);
     engine.start(progress);
     output.open(
-        Stream.concat(paths.stream(), sideFiles.stream().map(StorageFormat.SideFile::path))
+        Stream.concat(
+                format.keepsParts() ? paths.stream() : Stream.empty(),
+                sideFiles.stream().map(StorageFormat.SideFile::path))
             .toList(),
+        blueprint.askedBytes(),
         progress);
     progress.begin("Writing rows", parts.stream().mapToLong(TablePart::rows).sum());
     PartWriter writer = blueprint.writer(job);
     List<PartResult> results;
+    List<DatasetFolder.Entry> files = new ArrayList<>();
     try {
       results =
           engine.run(writer, progress).stream()
               .sorted(Comparator.comparingInt(PartResult::index))
               .toList();
+      for (PartResult result : results) {
+        String path = paths.get(result.index());
+        PlanFaults.require(
+            Files.exists(output.staging().resolve(path)),
+            Location.of(output.path().resolve(path)),
+            "this part was written, but is not here; use a folder that every worker shares");
+        if (format.keepsParts()) {
+          files.add(new DatasetFolder.Entry(path, result.bytes(), result.checksum()));
+        }
+      }
+      files.addAll(engine.writeSideFiles(writer, progress));
     } catch (RuntimeException failure) {
-      progress.report(
-          Diagnostic.warning(
-              Location.of(folder),
-              "the dataset is not whole, and is marked " + DatasetFolder.MARKER));
-      throw failure;
+      throw output.explain(failure, progress);
     }
-    List<DatasetFolder.Entry> files = new ArrayList<>();
-    results.forEach(
-        result ->
-            files.add(
-                new DatasetFolder.Entry(
-                    paths.get(result.index()), result.bytes(), result.checksum())));
-    for (String path : paths) {
-      PlanFaults.require(
-          Files.exists(folder.resolve(path)),
-          Location.of(folder.resolve(path)),
-          "this part was written, but is not here; use a folder that every worker shares");
-    }
-    files.addAll(engine.writeSideFiles(writer, progress));
-    if (!format.keepsParts()) {
-      paths.forEach(output::delete);
-      files.subList(0, paths.size()).clear();
-    }
-    output.close(blueprint.populations().stream().map(TableRows::table).toList(), files);
+    output.stage(blueprint.populations().stream().map(TableRows::table).toList(), files);
     WrittenDataset outcome =
         new WrittenDataset(
             blueprint,
-            folder,
+            output.path(),
             files,
             blueprint.populations().stream()
-                .map(
-                    population -> {
-                      List<PartResult> own =
-                          results.stream()
-                              .filter(
-                                  result ->
-                                      parts.get(result.index()).table().equals(population.table()))
-                              .toList();
-                      return new TableRows.Flaws(
-                          own.stream().mapToLong(PartResult::unmatched).sum(),
-                          own.stream().mapToLong(PartResult::moved).sum());
-                    })
+                .map(rows -> flawsOf(rows.table(), parts, results))
                 .toList());
     outcome.warnings().forEach(progress::report);
     return outcome;
+  }
+
+  private static TableRows.Flaws flawsOf(
+      DatasetTable table, List<TablePart> parts, List<PartResult> results) {
+    List<PartResult> own =
+        results.stream().filter(result -> parts.get(result.index()).table().equals(table)).toList();
+    return new TableRows.Flaws(
+        own.stream().mapToLong(PartResult::unmatched).sum(),
+        own.stream().mapToLong(PartResult::moved).sum());
   }
 
   public long bytes() {

@@ -34,9 +34,10 @@ class FolderTest {
   }
 
   @Test
-  void interruptedRunIsMarkedAndTheNextOneClearsIt() throws IOException {
+  void interruptedRunLeavesTheEarlierDatasetAndTheNextOneReplacesIt() throws IOException {
     Made.of(folder, nodes("Earlier"), false, Made.IN_ORDER);
     Files.writeString(folder.resolve("nodes/Earlier/notes.txt"), "mine");
+    List<String> earlier = files();
 
     assertThrows(
         CancelledException.class,
@@ -49,11 +50,12 @@ class FolderTest {
                   writer.write(0, progress);
                   throw new CancelledException();
                 }));
-    assertEquals(List.of("_INCOMPLETE", "nodes/Earlier/notes.txt", PART), files());
+    assertEquals(earlier, files());
 
     Made.of(folder, nodes("M"), false, Made.IN_ORDER);
     assertEquals(
         List.of(
+            ".verisim/dataset",
             "manifest.json",
             "nodes/Earlier/notes.txt",
             "nodes/Empty/part-00000.csv",

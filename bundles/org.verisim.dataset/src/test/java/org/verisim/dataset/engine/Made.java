@@ -16,6 +16,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.verisim.base.Progress;
+import org.verisim.base.output.OutputRules;
+import org.verisim.base.output.OwnedFolder;
 import org.verisim.dataset.format.StorageFormats;
 import org.verisim.dataset.plan.DatasetPlan;
 import org.verisim.dataset.plan.PlanJson;
@@ -57,10 +59,19 @@ record Made(WrittenDataset outcome) {
   static Made of(Path folder, DatasetPlan plan, boolean guard, PartEngine engine) {
     CompiledDataset blueprint =
         DatasetPlanner.prepare(plan, StorageFormats.named("csv", guard), NO_USERS, Progress.NONE);
-    DatasetJob job =
-        new DatasetJob(
-            PlanJson.write(blueprint.settled()), "csv", guard, folder.toString(), List.of());
-    return new Made(WrittenDataset.write(blueprint, job, folder, engine, Progress.NONE));
+    try (OwnedFolder owned = OwnedFolder.claim(folder, DatasetFolder.KIND, OutputRules.CAREFUL)) {
+      DatasetFolder output = new DatasetFolder(owned);
+      DatasetJob job =
+          new DatasetJob(
+              PlanJson.write(blueprint.settled()),
+              "csv",
+              guard,
+              output.staging().toString(),
+              List.of());
+      WrittenDataset written = WrittenDataset.stage(blueprint, job, output, engine, Progress.NONE);
+      owned.commit();
+      return new Made(written);
+    }
   }
 
   List<CSVRecord> rows(String type) {

@@ -2,13 +2,17 @@ package org.verisim.edgelist.normalize;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.files.AtomicFile;
 import org.verisim.base.files.ByteWriter;
+import org.verisim.base.files.UserPaths;
+import org.verisim.base.output.OutputClaims;
+import org.verisim.base.output.OutputRules;
+import org.verisim.base.output.OwnedFile;
 import org.verisim.edgelist.read.EdgeFile;
 import org.verisim.edgelist.sort.ScratchFolder;
 
@@ -50,48 +54,50 @@ public final class EdgeListNormalization {
   /** Writes the output and the mapping, or after a failure neither. */
   public static Counts run(EdgeFile input, Path output, Options options, Progress progress) {
     Path mapping = options.mapping();
-    NormalizationTargets.check(input.path(), output, mapping, options.overwrite());
-    progress.checkCancelled();
-    AtomicFile.Draft names = null;
-    try (ScratchFolder scratch = new ScratchFolder(options.temporary(), progress)) {
+    UserPaths.requireFile(input.path());
+    OutputRules rules = new OutputRules(List.of(input.path()), options.overwrite());
+    try (OutputClaims claims = new OutputClaims();
+        ScratchFolder scratch = new ScratchFolder(options.temporary(), progress)) {
+      OwnedFile edges = NormalizationTargets.claimGraph(output, claims, rules, progress);
+      OwnedFile names =
+          mapping == null
+              ? null
+              : NormalizationTargets.claimMapping(mapping, edges, claims, rules, progress);
+      progress.checkCancelled();
       SortedGraph graph = new SortedGraph(options, scratch, progress);
-      if (mapping == null) {
+      if (names == null) {
         graph.read(input, scratch, null);
       } else {
-        names =
-            draft(
-                mapping,
-                out ->
-                    graph.read(input, scratch, new NameMappingWriter(out, input.path(), progress)));
+        stage(
+            names,
+            progress,
+            out -> graph.read(input, scratch, new NameMappingWriter(out, input.path(), progress)));
       }
       if (graph.nodes() == 0) {
         progress.report(Diagnostic.warning(Location.of(input.path()), "there are no edges"));
       }
-      draft(output, out -> options.format().write(graph, out)).commit(output);
-      if (names != null && mapping != null) {
-        names.commit(mapping);
+      stage(edges, progress, out -> options.format().write(graph, out));
+      if (names != null) {
+        names.commit();
       }
+      edges.commit();
       return new Counts(
           graph.nodes(),
           graph.edges(),
           graph.droppedDuplicates(),
           graph.droppedLoops(),
           scratch.isUsed());
-    } finally {
-      if (names != null) {
-        names.discard();
-      }
     }
   }
 
-  private static AtomicFile.Draft draft(Path file, ByteWriter.Content content) {
-    return AtomicFile.draft(
-        file,
+  private static void stage(OwnedFile file, Progress progress, ByteWriter.Content content) {
+    file.stage(
         raw -> {
           try (OutputStream out =
-              NormalizationTargets.isGzip(file) ? new GZIPOutputStream(raw, 1 << 16) : raw) {
+              NormalizationTargets.isGzip(file.path()) ? new GZIPOutputStream(raw, 1 << 16) : raw) {
             ByteWriter.write(out, content);
           }
-        });
+        },
+        progress);
   }
 }

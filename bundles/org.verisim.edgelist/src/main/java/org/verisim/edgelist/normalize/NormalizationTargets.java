@@ -7,55 +7,37 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
-import org.verisim.base.files.UserPaths;
+import org.verisim.base.Progress;
+import org.verisim.base.output.OutputClaims;
+import org.verisim.base.output.OutputRules;
+import org.verisim.base.output.OwnedFile;
 
-/** Guards the files that a normalisation is about to write. */
+/** Claims the files that a normalisation is about to write. */
 final class NormalizationTargets {
   private static final int HEAD_BYTES = 4096;
 
   private NormalizationTargets() {}
 
-  static void check(Path input, Path output, @Nullable Path mapping, boolean overwrite) {
-    UserPaths.requireFile(input);
-    check(output, input, head -> overwrite || SortedGraphFormat.couldStart(head));
-    if (mapping != null) {
-      check(
-          mapping,
-          input,
-          head ->
-              overwrite
-                  || head.isEmpty()
-                  || head.startsWith(NameMappingWriter.HEADER + "0,")
-                  || head.equals(NameMappingWriter.HEADER));
-      if (isSame(mapping, output)) {
-        throw new InputException(Location.of(mapping), "this is also the output; name two files");
-      }
+  static OwnedFile claimGraph(
+      Path file, OutputClaims claims, OutputRules rules, Progress progress) {
+    return claims.file(
+        file, rules, present -> SortedGraphFormat.couldStart(head(present)), progress);
+  }
+
+  static OwnedFile claimMapping(
+      Path file, OwnedFile graph, OutputClaims claims, OutputRules rules, Progress progress) {
+    if (isSame(file, graph.path())) {
+      throw new InputException(Location.of(file), "this is also the output; name two files");
     }
+    return claims.file(
+        file, rules, present -> head(present).startsWith(NameMappingWriter.HEADER), progress);
   }
 
   static boolean isGzip(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-  }
-
-  private static void check(Path file, Path input, Predicate<String> replaceable) {
-    if (!Files.exists(file)) {
-      return;
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(Location.of(file), "this is a folder or a device; name a file");
-    } else if (isSame(file, input)) {
-      throw new InputException(Location.of(file), "this is the input; name another file to write");
-    } else if (!replaceable.test(head(file))) {
-      throw new InputException(
-          Location.of(file),
-          "this file is in the way, and is no result of normalising; name another, or allow"
-              + " overwriting it");
-    }
   }
 
   private static String head(Path file) {

@@ -1,25 +1,25 @@
 package org.verisim.edgelist.sort;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.FileFailures;
+import org.verisim.base.output.WorkArea;
 
 /** A folder of temporary files, made when the first is written and removed on closing. */
 public final class ScratchFolder implements AutoCloseable {
   private final Path parent;
   private final Progress progress;
-  private @Nullable Path folder;
+  private @Nullable WorkArea area;
   private int files;
 
   public ScratchFolder(Path parent, Progress progress) {
     this.parent = parent;
     this.progress = progress;
+    WorkArea.clearDead(parent, false);
   }
 
   /** Whether anything went to disk. */
@@ -28,10 +28,10 @@ public final class ScratchFolder implements AutoCloseable {
   }
 
   Path newFile() throws IOException {
-    if (folder == null) {
-      folder = Files.createTempDirectory(Files.createDirectories(parent), "verisim-");
+    if (area == null) {
+      area = WorkArea.createPrivate(parent);
     }
-    return folder.resolve(Integer.toString(files++));
+    return area.folder().resolve(Integer.toString(files++));
   }
 
   void checkCancelled() {
@@ -45,18 +45,8 @@ public final class ScratchFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    if (folder == null) {
-      return;
-    }
-    try {
-      for (int file = 0; file < files; file++) {
-        Files.deleteIfExists(folder.resolve(Integer.toString(file)));
-      }
-      Files.delete(folder);
-    } catch (IOException undeletable) {
-      progress.report(
-          Diagnostic.warning(
-              Location.of(folder), "cannot remove this temporary folder; delete it"));
+    if (area != null) {
+      area.close();
     }
   }
 }

@@ -60,7 +60,7 @@ class EdgeListNormalizationTest {
       assertEquals(
           numbers.keySet().stream().map(name -> numbers.get(name) + "," + name).toList(),
           Files.readAllLines(folder.resolve("names")).stream().skip(1).toList());
-      assertEquals(List.of("in", "names", "out"), files());
+      assertEquals(List.of(".verisim", "in", "names", "out"), files());
     }
   }
 

@@ -17,9 +17,9 @@ import org.verisim.ide.text.ProposalCollector;
 import org.verisim.ide.text.TextAnalysis;
 import org.verisim.ide.text.VisibleTokens;
 import org.verisim.syntax.LexerToken;
+import org.verisim.tasks.read.ReadResult;
+import org.verisim.tasks.read.VsConfigReader;
 import org.verisim.vsconfig.VsConfigSyntax;
-import org.verisim.vsconfig.read.ReadResult;
-import org.verisim.vsconfig.read.VsConfigReader;
 
 /** The services for the text of a .vsconfig file. */
 public final class ScriptAnalysis extends TextAnalysis {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
@@ -13,9 +14,13 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.ide.files.FileKind;
-import org.verisim.run.script.resolve.ScriptResolver;
+import org.verisim.run.pipeline.RunContext;
+import org.verisim.run.pipeline.TaskPipeline;
+import org.verisim.run.spec.TaskSpec;
 import org.verisim.solver.problem.UnsatisfiableException;
-import org.verisim.vsconfig.read.ReadResult;
+import org.verisim.tasks.TaskCompiler;
+import org.verisim.tasks.TaskOverrides;
+import org.verisim.tasks.read.ReadResult;
 
 /** Does all that a run does before it generates, and places every message in the script. */
 final class ScriptCheck implements Progress {
@@ -34,7 +39,11 @@ final class ScriptCheck implements Progress {
     check.diagnostics.addAll(reading.diagnostics());
     if (reading.diagnostics().stream().noneMatch(ScriptCheck::isError)) {
       try {
-        ScriptResolver.resolve(reading.script(), file, imports.files, check);
+        Consumer<List<TaskSpec>> validation =
+            specs -> new TaskPipeline(specs, RunContext.forChecks(), check).validate();
+        validation.accept(
+            TaskCompiler.compile(reading.script(), file, imports.files, TaskOverrides.NONE, check)
+                .orAllErrors(validation));
       } catch (InputException e) {
         e.diagnostics().forEach(check::report);
       } catch (UnsatisfiableException e) {

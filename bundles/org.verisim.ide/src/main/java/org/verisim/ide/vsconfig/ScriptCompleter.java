@@ -20,7 +20,7 @@ import org.verisim.ide.text.VisibleTokens;
 import org.verisim.syntax.ExpectedToken;
 import org.verisim.syntax.LexerToken;
 import org.verisim.syntax.ParsedDocument;
-import org.verisim.vsconfig.ConfigKey;
+import org.verisim.tasks.read.ConfigKey;
 import org.verisim.vsconfig.VsConfigSyntax;
 import org.verisim.vsconfig.ast.ScriptNode;
 

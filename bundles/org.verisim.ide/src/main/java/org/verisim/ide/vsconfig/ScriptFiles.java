@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.verisim.base.InputException;
+import org.verisim.base.Located;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.ide.files.FileKind;
 import org.verisim.ide.files.NearbyFiles;
-import org.verisim.run.script.paths.ImportFinder;
-import org.verisim.run.script.paths.ScriptPaths;
-import org.verisim.run.script.paths.WorkspaceRegistry;
-import org.verisim.vsconfig.task.Located;
-import org.verisim.vsconfig.task.TaskScript;
+import org.verisim.tasks.paths.ImportFinder;
+import org.verisim.tasks.paths.ScriptPaths;
+import org.verisim.tasks.paths.WorkspaceRegistry;
+import org.verisim.tasks.script.TaskScript;
 
 /** Finds the files that a script names, just as a run would, and those that it could name. */
 final class ScriptFiles implements WorkspaceRegistry {

@@ -15,12 +15,12 @@ import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.ValueKind;
 import org.verisim.ide.files.FileKind;
 import org.verisim.ide.files.NearbyFiles;
+import org.verisim.tasks.read.ReadResult;
 import org.verisim.vql.compile.PatternSymbol;
 import org.verisim.vql.compile.QueryVocabulary;
 import org.verisim.vql.compile.VqlProgram;
 import org.verisim.vql.compile.VqlSource;
 import org.verisim.vsconfig.ast.ImportNode;
-import org.verisim.vsconfig.read.ReadResult;
 
 /** What can be read of the metamodel and the patterns that a script imports. */
 final class ScriptImports {

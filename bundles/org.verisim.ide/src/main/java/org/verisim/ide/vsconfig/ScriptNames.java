@@ -16,7 +16,7 @@ import org.verisim.ide.text.VisibleTokens;
 import org.verisim.syntax.LexerToken;
 import org.verisim.syntax.ParsedDocument;
 import org.verisim.syntax.TextSpan;
-import org.verisim.vsconfig.ConfigKey;
+import org.verisim.tasks.read.ConfigKey;
 import org.verisim.vsconfig.ast.ConfigEntry;
 import org.verisim.vsconfig.ast.Declaration;
 import org.verisim.vsconfig.ast.ElementNode;

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.verisim.dataset.plan.CallSignature;
-import org.verisim.run.script.dataset.DatasetKeys;
-import org.verisim.run.script.digraph.DigraphKeys;
-import org.verisim.run.script.ontology.OntologyKeys;
-import org.verisim.run.script.settings.SettingKey;
 import org.verisim.syntax.LexerToken;
+import org.verisim.tasks.dataset.DatasetKeys;
+import org.verisim.tasks.digraph.DigraphKeys;
+import org.verisim.tasks.ontology.OntologyKeys;
+import org.verisim.tasks.settings.SettingKey;
 
 /** A pair of braces in a digraph, ontology or dataset task, and the names that it declares. */
 final class SettingsBlock {

@@ -16,9 +16,9 @@ import org.verisim.dataset.plan.CallSignature.Parameter;
 import org.verisim.ide.text.VisibleTokens;
 import org.verisim.ide.vsconfig.SettingsBlock.Sort;
 import org.verisim.ide.vsconfig.SyntaxSlot.Role;
-import org.verisim.run.script.dataset.DatasetKeys;
-import org.verisim.run.script.settings.SettingKey;
 import org.verisim.syntax.LexerToken;
+import org.verisim.tasks.dataset.DatasetKeys;
+import org.verisim.tasks.settings.SettingKey;
 
 /**
  * Finds the slot of each token of the digraph, ontology and dataset tasks in a text, in one pass.

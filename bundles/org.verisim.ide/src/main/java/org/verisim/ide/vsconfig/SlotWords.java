@@ -10,11 +10,11 @@ import org.verisim.dataset.plan.CallSignature;
 import org.verisim.ide.results.NameExplanation;
 import org.verisim.ide.results.TextKind;
 import org.verisim.ide.text.ProposalCollector;
-import org.verisim.run.script.dataset.ArgumentBinder;
-import org.verisim.run.script.settings.SettingKey;
 import org.verisim.syntax.LexerToken;
 import org.verisim.syntax.ParsedDocument;
 import org.verisim.syntax.TextSpan;
+import org.verisim.tasks.dataset.ArgumentBinder;
+import org.verisim.tasks.settings.SettingKey;
 
 /** Proposes and explains the words of digraph, ontology and dataset tasks. */
 record SlotWords(ParsedDocument<?> document) {

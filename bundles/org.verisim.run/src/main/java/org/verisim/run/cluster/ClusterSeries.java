@@ -2,16 +2,12 @@ package org.verisim.run.cluster;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Diagnostic;
@@ -19,28 +15,47 @@ import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.cluster.Cluster;
 import org.verisim.base.cluster.ClusterJob;
-import org.verisim.base.files.AtomicFile;
-import org.verisim.run.coverage.OccurrenceScan;
-import org.verisim.run.generate.ModelRequest;
+import org.verisim.base.output.StagedFile;
 import org.verisim.run.generate.ModelSearch;
-import org.verisim.run.output.OutputFolder;
+import org.verisim.run.output.ModelFolder;
 import org.verisim.run.series.AttemptSource;
+import org.verisim.run.series.OccurrenceScan;
 import org.verisim.run.series.SeededAttempt;
 import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
+import org.verisim.run.spec.GenerationSpec;
+import org.verisim.run.spec.LogLevel;
+import org.verisim.run.spec.Objective;
+import org.verisim.run.spec.ProblemSpec;
+import org.verisim.run.spec.ValueScope;
 import org.verisim.solver.problem.UnsatisfiableException;
 
 /** Runs series whose attempts are made on a cluster. */
 public final class ClusterSeries implements AutoCloseable {
   private final Function<Progress, Cluster> connector;
-  private final PortableRequest recipe;
-  private final List<Path> scratches = new ArrayList<>();
+  private final PortableSpec spec;
   private @Nullable Cluster cluster;
+  private int series;
 
   /** Connects only when the first attempt is due, so that bad input is refused at once. */
-  public ClusterSeries(Function<Progress, Cluster> connector, ModelRequest request) {
+  public ClusterSeries(Function<Progress, Cluster> connector, GenerationSpec spec) {
     this.connector = connector;
-    recipe = PortableRequest.of(request);
+    this.spec = new PortableSpec(spec);
+  }
+
+  /** The option that needs each model in this process, if the specification has one. */
+  public static Optional<String> obstacle(GenerationSpec spec) {
+    ProblemSpec problem = spec.problem();
+    if (problem.objectives().stream().anyMatch(Objective.Extremum.class::isInstance)) {
+      return Optional.of("objectives");
+    } else if (problem.valueScopes().stream().anyMatch(ValueScope.Counted.class::isInstance)) {
+      return Optional.of("scopes on the number of values");
+    } else if (problem.optionalConstraints()) {
+      return Optional.of("optional constraints");
+    } else if (spec.search().diversityRange() != null) {
+      return Optional.of("diversity ranges");
+    }
+    return spec.files().logLevel() == LogLevel.NONE ? Optional.empty() : Optional.of("pictures");
   }
 
   /** Like {@link ModelSearch#run}, with the same result. */
@@ -48,52 +63,42 @@ public final class ClusterSeries implements AutoCloseable {
       ModelSearch generation,
       @Nullable String violated,
       SeriesOptions options,
-      OutputFolder output,
+      ModelFolder output,
       Progress progress) {
     Instant deadline = options.timeout() == null ? null : Instant.now().plus(options.timeout());
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path scratch = output.folder().toAbsolutePath().resolve(".verisim-" + unique + ".tmp");
+    // Each series has its own, since two may give an attempt the same seed.
+    Path scratch = output.workArea().toAbsolutePath().resolve("series-" + ++series);
     AttemptJob job =
-        new AttemptJob(recipe, violated, options.count(), scratch.toString(), deadline);
-    try {
-      return generation.runBy(
-          options,
-          output,
-          clock -> {
-            if (cluster == null) {
-              cluster = connector.apply(clock);
-            }
-            AtomicFile.createFolder(scratch);
-            scratches.add(scratch);
-            return new Remote(
-                job,
-                cluster.share(job, scratch),
-                cluster.slots(),
-                OccurrenceScan.possible(generation.problem().schema()),
-                output);
-          },
-          progress);
-    } finally {
-      delete(scratch);
-    }
+        new AttemptJob(
+            spec,
+            violated,
+            options.count(),
+            scratch.toString(),
+            output.folder().toAbsolutePath().toString(),
+            output.bestEffortFolder().toAbsolutePath().toString(),
+            deadline);
+    return generation.runBy(
+        options,
+        output,
+        clock -> {
+          if (cluster == null) {
+            cluster = connector.apply(clock);
+          }
+          return new Remote(
+              job,
+              cluster.share(job, output.workArea()),
+              cluster.slots(),
+              OccurrenceScan.possible(generation.problem().schema()),
+              output);
+        },
+        progress);
   }
 
-  /** An attempt that was no longer wanted may have written its file late. */
   @Override
   public void close() {
     if (cluster != null) {
       cluster.close();
     }
-    scratches.forEach(ClusterSeries::delete);
-  }
-
-  private static void delete(Path scratch) {
-    files(scratch).forEach(File::delete);
-    scratch.toFile().delete();
-  }
-
-  private static Stream<File> files(Path folder) {
-    return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of);
   }
 
   private record Remote(
@@ -101,7 +106,7 @@ public final class ClusterSeries implements AutoCloseable {
       ClusterJob.Tasks<AttemptSummary> tasks,
       int width,
       List<Object> possible,
-      OutputFolder output)
+      ModelFolder output)
       implements AttemptSource {
     @Override
     public SeededAttempt.Result run(long seed, Progress progress) {
@@ -113,7 +118,7 @@ public final class ClusterSeries implements AutoCloseable {
       }
       if (summary instanceof AttemptSummary.Written model) {
         return new SeededAttempt.Valid(
-            output.adopt(job.model(seed)),
+            output.adopt(StagedFile.signed(job.model(seed))),
             model.fingerprint(),
             model.size(),
             model.classCounts(),
@@ -129,20 +134,15 @@ public final class ClusterSeries implements AutoCloseable {
     }
 
     private Optional<Path> keep(long seed) {
-      List<Path> companions =
-          files(Path.of(job.scratch()))
-              .filter(file -> !file.getName().endsWith(AttemptJob.SUFFIX) && !file.isHidden())
-              .map(File::toPath)
-              .toList();
-      return output.adoptBestEffort(job.bestEffort(seed), companions);
+      return output.adoptBestEffort(() -> StagedFile.signed(job.bestEffort(seed)));
     }
 
     private Diagnostic asTyped(Diagnostic line) {
       Location place = line.location();
       return new Diagnostic(
           line.severity(),
-          new Location(job.recipe().asTyped(place.file()), place.line(), place.column()),
-          job.recipe().asTyped(line.message()));
+          new Location(job.spec().asTyped(place.file()), place.line(), place.column()),
+          job.spec().asTyped(line.message()));
     }
   }
 }

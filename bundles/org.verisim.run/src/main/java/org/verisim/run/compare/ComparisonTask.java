@@ -4,15 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
+import org.verisim.base.output.OutputClaims;
+import org.verisim.base.output.OutputRules;
+import org.verisim.charts.page.ReportPage;
+import org.verisim.charts.realism.RealismReport;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.query.Pattern;
 import org.verisim.realism.compare.SampleSet;
 import org.verisim.realism.compare.SetComparer;
 import org.verisim.realism.compare.SetComparison;
 import org.verisim.run.domain.LoadedDomain;
+import org.verisim.run.report.ReportFile;
 import org.verisim.vql.CompiledPatterns;
 
 /** From folders to a comparison. Names are checked before any model is read. */
@@ -34,6 +42,28 @@ public record ComparisonTask(LoadedDomain domain, CompareOptions options) {
             options.ranges(),
             options.seed())
         .compare(real, generated, progress);
+  }
+
+  /** The report on a comparison. */
+  public static ReportPage page(SetComparison comparison, Progress progress) {
+    String packages =
+        comparison.dimensions().schema().types().stream()
+            .map(NodeType::packageName)
+            .distinct()
+            .collect(Collectors.joining(", ", "Metamodel ", ""));
+    return RealismReport.of(comparison, packages, progress);
+  }
+
+  /** Compares, and writes the report if a file is named for it. */
+  public SetComparison run(@Nullable Path report, boolean overwrite, Progress progress) {
+    try (OutputClaims claims = new OutputClaims()) {
+      ReportFile page =
+          ReportFile.claim(
+              report, claims, new OutputRules(domain.files().all(), overwrite), progress);
+      SetComparison comparison = run(progress);
+      page.write(() -> page(comparison, progress), progress);
+      return comparison;
+    }
   }
 
   private SampleSet read(String name, Path path, Progress progress) {

@@ -52,8 +52,7 @@ public final class ClusterEngine implements PartEngine, AutoCloseable {
     int parts = writer.parts().size();
     int batch = Math.max(1, Math.min(LARGEST_BATCH, parts / (TASKS_PER_SLOT * workers.slots())));
     Batches job = new Batches(writer.job(), batch, userCode);
-    ClusterJob.Tasks<Serializable> shared =
-        workers.share(job, Path.of(writer.job().folder(), DatasetFolder.MARKER));
+    ClusterJob.Tasks<Serializable> shared = workers.share(job, Path.of(writer.job().folder()));
     tasks = shared;
     return LocalEngine.each(
         (parts + batch - 1) / batch,
@@ -94,7 +93,7 @@ public final class ClusterEngine implements PartEngine, AutoCloseable {
       PartWriter writer = DatasetRunner.open(job, userCode);
       return (task, progress) ->
           task == SIDE_FILES
-              ? new SideFiles(writer.writeSideFiles())
+              ? new SideFiles(writer.writeSideFiles(progress))
               : write(writer, Math.toIntExact(task), progress);
     }
 

@@ -3,51 +3,55 @@ package org.verisim.run.dataset;
 import java.nio.file.Path;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Progress;
-import org.verisim.base.files.AtomicFile;
+import org.verisim.base.output.OwnedFolder;
 import org.verisim.charts.dataset.DatasetReport;
-import org.verisim.charts.page.HtmlPage;
 import org.verisim.charts.page.ReportPage;
 import org.verisim.dataset.engine.CompiledDataset;
+import org.verisim.dataset.engine.DatasetFolder;
 import org.verisim.dataset.engine.DatasetJob;
 import org.verisim.dataset.engine.DatasetPlanner;
+import org.verisim.dataset.engine.PartEngine;
 import org.verisim.dataset.engine.PartWriter;
 import org.verisim.dataset.engine.WrittenDataset;
 import org.verisim.dataset.format.StorageFormats;
-import org.verisim.dataset.plan.DatasetPlan;
 import org.verisim.dataset.plan.PlanJson;
 import org.verisim.dataset.survey.TableSurveyor;
-import org.verisim.run.compare.ReportFile;
+import org.verisim.run.report.ReportFile;
+import org.verisim.run.spec.DatasetSpec;
 
 /** Runs a plan from its checks to its report. */
 public final class DatasetRunner {
   private DatasetRunner() {}
 
   public static WrittenDataset run(
-      DatasetPlan plan, DatasetOptions options, Path folder, Progress progress) {
-    Path report = options.report();
-    if (report != null) {
-      ReportFile.requireWritable(report);
-    }
+      DatasetSpec spec,
+      OwnedFolder folder,
+      ReportFile report,
+      PartEngine engine,
+      UserCodeLoader userCode,
+      Progress progress) {
     progress.begin("Checking the plan", 0);
     CompiledDataset blueprint =
         DatasetPlanner.prepare(
-            plan,
-            StorageFormats.named(options.format(), options.guard()),
-            options.userCode().load(options.jars()),
+            spec.plan(),
+            StorageFormats.named(spec.format(), spec.guard()),
+            userCode.load(spec.jars()),
             progress);
+    DatasetFolder output = new DatasetFolder(folder);
     DatasetJob job =
         new DatasetJob(
             PlanJson.write(blueprint.settled()),
-            options.format(),
-            options.guard(),
-            folder.toAbsolutePath().toString(),
-            options.jars().stream().map(jar -> jar.toAbsolutePath().toString()).toList());
-    WrittenDataset outcome =
-        WrittenDataset.write(blueprint, job, folder, options.engine(), progress);
-    if (report != null) {
+            spec.format(),
+            spec.guard(),
+            output.staging().toString(),
+            spec.jars().stream().map(jar -> jar.toAbsolutePath().toString()).toList());
+    WrittenDataset outcome = WrittenDataset.stage(blueprint, job, output, engine, progress);
+    if (report.isWanted()) {
       progress.begin("Writing the report", 0);
-      AtomicFile.writeText(report, HtmlPage.of(page(outcome, progress), progress));
     }
+    report.stage(() -> page(outcome, progress), progress);
+    folder.commit();
+    report.commit();
     return outcome;
   }
 

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.files.AtomicFile;
 import org.verisim.base.files.TextFiles;
 import org.verisim.base.files.UserPaths;
+import org.verisim.base.output.OutputClaims;
+import org.verisim.base.output.OutputRules;
 import org.verisim.charts.digraph.DigraphReport;
-import org.verisim.charts.page.HtmlPage;
 import org.verisim.digraph.measure.GraphComparison;
 import org.verisim.digraph.measure.MeasuredDigraph;
-import org.verisim.run.compare.ReportFile;
+import org.verisim.run.report.ReportFile;
 
 /**
  * A request to compare digraphs.
@@ -37,13 +37,24 @@ public record DigraphComparisonRunner(
   public record Source(String name, List<Path> places) {}
 
   /** Also writes a report, if a file is named for it. */
-  public GraphComparison run(@Nullable Path report, Progress progress) {
-    if (report == null) {
-      return compare(progress);
+  public GraphComparison run(@Nullable Path report, boolean overwrite, Progress progress) {
+    List<Path> inputs =
+        Stream.of(
+                Stream.of(real),
+                Stream.ofNullable(base),
+                generated.stream().flatMap(set -> set.places().stream()))
+            .flatMap(paths -> paths)
+            .toList();
+    try (OutputClaims claims = new OutputClaims()) {
+      return run(
+          ReportFile.claim(report, claims, new OutputRules(inputs, overwrite), progress), progress);
     }
-    ReportFile.requireWritable(report);
+  }
+
+  /** With a report that the caller has claimed. */
+  public GraphComparison run(ReportFile report, Progress progress) {
     GraphComparison comparison = compare(progress);
-    AtomicFile.writeText(report, HtmlPage.of(DigraphReport.of(comparison), progress));
+    report.write(() -> DigraphReport.of(comparison), progress);
     return comparison;
   }
 

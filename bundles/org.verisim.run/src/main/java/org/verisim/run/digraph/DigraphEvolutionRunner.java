@@ -3,76 +3,64 @@ package org.verisim.run.digraph;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
+import org.verisim.base.output.OwnedFolder;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.RandomChoices;
 import org.verisim.digraph.models.EvolutionStep;
 import org.verisim.digraph.models.ParameterValues;
 import org.verisim.digraph.models.SedgeModel;
+import org.verisim.run.spec.EvolutionSpec;
 
-/**
- * A request for the next versions of a digraph. Of the amounts of a step, -1 leaves one open: it is
- * then as in the later version, or else 0.
- *
- * @param like a real later version, to which the parameters are fitted
- */
-public record DigraphEvolutionRunner(
-    Path start,
-    EvolutionStep amounts,
-    @Nullable Path like,
-    Map<String, Double> parameters,
-    int steps,
-    int count,
-    long seed) {
-  static final String MODEL = "sedge";
+/** Makes the next versions of a digraph that a specification asks for. */
+public record DigraphEvolutionRunner(EvolutionSpec spec) {
+
   private static final long BYTES_PER_ITEM = 60;
 
   /** Refuses what is wrong whatever the files hold, and reads none. */
   public void check() {
     Digraph empty = new Digraph(0, new int[0], new int[0]);
     new SedgeModel(empty, new EvolutionStep(0, 0, 0, 0)).defaults(given());
-    if (like == null && (amounts.addedNodes() < 0 || amounts.addedEdges() < 0)) {
+    if (spec.like() == null
+        && (spec.amounts().addedNodes() < 0 || spec.amounts().addedEdges() < 0)) {
       throw Digraph.refusal(
           "the growth is missing; give both the nodes and the edges to add, or a later version with 'like'");
     }
   }
 
   /** Writes the last versions as {@code 1.txt} and so on, and earlier ones into {@code step-1/}. */
-  public DigraphBatch run(Path out, Progress progress) {
-    check();
-    GraphFolder folder = new GraphFolder(out, like == null ? List.of(start) : List.of(start, like));
-    NamedGraph first = NamedGraph.read(start, progress);
+  public DigraphBatch run(OwnedFolder out, Progress progress) {
+    Path like = spec.like();
+    EdgeListFolder folder = new EdgeListFolder(out);
+    NamedGraph first = NamedGraph.read(spec.start(), progress);
     VersionPair real = like == null ? null : VersionPair.of(first, NamedGraph.read(like, progress));
     EvolutionStep change = filled(real == null ? new EvolutionStep(0, 0, 0, 0) : real.change());
     long items = requireRoom(first.graph(), change, progress);
-    for (long i = 0; i < (long) count * steps; i++) {
-      progress.checkCancelled();
-      folder.requireReplaceable(name((int) (i / steps), (int) (i % steps) + 1));
+    for (long i = 0; i < (long) spec.count() * spec.steps(); i++) {
+      folder.expect(name((int) (i / spec.steps()), (int) (i % spec.steps()) + 1), progress);
     }
     ParameterValues settings =
         real == null
             ? new SedgeModel(first.graph(), change).defaults(given())
-            : real.fitting(seed, progress).best(given());
+            : real.fitting(spec.seed(), progress).best(given());
     Series series = new Series(first.graph(), labels(first, progress), change, settings, folder);
-    progress.begin("Evolving", (long) count * steps);
+    progress.begin("Evolving", (long) spec.count() * spec.steps());
     List<WrittenDigraph> graphs =
         MemoryBoundedJobs.run(
-            count, BYTES_PER_ITEM * items, progress, i -> evolve(series, i, progress));
-    folder.close(progress);
+            spec.count(), BYTES_PER_ITEM * items, progress, i -> evolve(series, i, progress));
+    folder.commit(progress);
     if (change.addedNodes() > 2L * change.addedEdges()) {
       String text =
           "some new nodes have no edge, and an edge list does not show those; add more edges";
       progress.report(Diagnostic.warning(Location.NOWHERE, text));
     }
-    return new DigraphBatch(MODEL, settings, graphs);
+    return new DigraphBatch(EvolutionSpec.MODEL, settings, graphs);
   }
 
   private record Series(
@@ -80,7 +68,7 @@ public record DigraphEvolutionRunner(
       Labels labels,
       EvolutionStep change,
       ParameterValues settings,
-      GraphFolder folder) {}
+      EdgeListFolder folder) {}
 
   /** What the files call the nodes, and the number for the next new one, which is never reused. */
   private record Labels(IntUnaryOperator of, int next) {
@@ -94,7 +82,7 @@ public record DigraphEvolutionRunner(
   }
 
   private WrittenDigraph evolve(Series series, int number, Progress progress) {
-    SplittableRandom random = SeedStreams.random(seed, number);
+    SplittableRandom random = SeedStreams.random(spec.seed(), number);
     Digraph graph = series.first();
     Labels labels = series.labels();
     for (int step = 1; ; step++) {
@@ -105,14 +93,14 @@ public record DigraphEvolutionRunner(
       labels = labels.after(next);
       WrittenDigraph file = series.folder().write(name(number, step), graph, labels.of(), progress);
       progress.worked(1);
-      if (step == steps) {
+      if (step == spec.steps()) {
         return file;
       }
     }
   }
 
   private String name(int number, int step) {
-    return (step == steps ? "" : "step-" + step + "/") + (number + 1) + ".txt";
+    return (step == spec.steps() ? "" : "step-" + step + "/") + (number + 1) + ".txt";
   }
 
   private Labels labels(NamedGraph first, Progress progress) {
@@ -120,7 +108,7 @@ public record DigraphEvolutionRunner(
     if (own.isEmpty()) {
       String text =
           "the nodes are numbered in order of first appearance; 'verisim normalize --mapping' lists the numbers";
-      progress.report(Diagnostic.note(Location.of(start), text));
+      progress.report(Diagnostic.note(Location.of(spec.start()), text));
       return new Labels(node -> node, first.graph().nodes());
     }
     int[] numbers = own.get();
@@ -132,12 +120,12 @@ public record DigraphEvolutionRunner(
    * Returns the most nodes and edges that a version can have.
    */
   private long requireRoom(Digraph first, EvolutionStep change, Progress progress) {
-    if ((long) steps * change.addedNodes() > Digraph.MOST) {
-      Digraph.requireSize((long) steps * change.addedNodes(), 0);
+    if ((long) spec.steps() * change.addedNodes() > Digraph.MOST) {
+      Digraph.requireSize((long) spec.steps() * change.addedNodes(), 0);
     }
     long nodes = first.nodes();
     long edges = first.edges();
-    for (int step = 1; step <= steps; step++) {
+    for (int step = 1; step <= spec.steps(); step++) {
       RandomChoices.pulse(step, progress.silent());
       if (change.removedNodes() > nodes) {
         throw Digraph.refusal(
@@ -152,23 +140,18 @@ public record DigraphEvolutionRunner(
     }
     return first.nodes()
         + (long) first.edges()
-        + steps * ((long) change.addedNodes() + change.addedEdges());
+        + spec.steps() * ((long) change.addedNodes() + change.addedEdges());
   }
 
   private EvolutionStep filled(EvolutionStep open) {
     return new EvolutionStep(
-        amounts.addedNodes() < 0 ? open.addedNodes() : amounts.addedNodes(),
-        amounts.addedEdges() < 0 ? open.addedEdges() : amounts.addedEdges(),
-        amounts.removedNodes() < 0 ? open.removedNodes() : amounts.removedNodes(),
-        amounts.removedEdges() < 0 ? open.removedEdges() : amounts.removedEdges());
+        spec.amounts().addedNodes() < 0 ? open.addedNodes() : spec.amounts().addedNodes(),
+        spec.amounts().addedEdges() < 0 ? open.addedEdges() : spec.amounts().addedEdges(),
+        spec.amounts().removedNodes() < 0 ? open.removedNodes() : spec.amounts().removedNodes(),
+        spec.amounts().removedEdges() < 0 ? open.removedEdges() : spec.amounts().removedEdges());
   }
 
   private ParameterValues given() {
-    return parse(parameters);
-  }
-
-  /** Checks the values that a user gave. */
-  public static ParameterValues parse(Map<String, Double> parameters) {
-    return ParameterValues.parse(parameters, MODEL, SedgeModel.PARAMETERS);
+    return EvolutionSpec.parse(spec.parameters());
   }
 }

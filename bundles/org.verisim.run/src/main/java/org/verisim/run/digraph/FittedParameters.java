@@ -7,7 +7,8 @@ import org.verisim.base.Progress;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.fit.ParameterFitter;
 import org.verisim.digraph.models.ParameterValues;
-import org.verisim.digraph.models.SedgeModel;
+import org.verisim.run.spec.DigraphKind;
+import org.verisim.run.spec.EvolutionSpec;
 
 /**
  * A model's best parameters for a real graph.
@@ -20,8 +21,8 @@ public record FittedParameters(
     ParameterValues settings,
     ParameterFitter.Distances distances) {
   public static FittedParameters toGraph(
-      Path file, ModelKind kind, Map<String, Double> fixed, long seed, Progress progress) {
-    if (kind == ModelKind.MATCH) {
+      Path file, DigraphKind kind, Map<String, Double> fixed, long seed, Progress progress) {
+    if (kind == DigraphKind.MATCH) {
       throw Digraph.refusal(
           "the model match has no parameters to fit; generate with it and 'like'");
     }
@@ -38,8 +39,7 @@ public record FittedParameters(
 
   public static FittedParameters toVersions(
       Path earlier, Path later, Map<String, Double> fixed, long seed, Progress progress) {
-    ParameterValues given =
-        ParameterValues.parse(fixed, DigraphEvolutionRunner.MODEL, SedgeModel.PARAMETERS);
+    ParameterValues given = EvolutionSpec.parse(fixed);
     VersionPair versions =
         VersionPair.of(NamedGraph.read(earlier, progress), NamedGraph.read(later, progress));
     Map<String, Integer> sizes = new LinkedHashMap<>();
@@ -49,6 +49,6 @@ public record FittedParameters(
     sizes.put("remove-edges", versions.change().removedEdges());
     ParameterFitter fitting = versions.fitting(seed, progress);
     ParameterValues best = fitting.best(given);
-    return new FittedParameters(DigraphEvolutionRunner.MODEL, sizes, best, fitting.distances(best));
+    return new FittedParameters(EvolutionSpec.MODEL, sizes, best, fitting.distances(best));
   }
 }

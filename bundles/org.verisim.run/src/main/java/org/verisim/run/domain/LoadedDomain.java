@@ -9,24 +9,22 @@ import org.verisim.emf.Metamodel;
 import org.verisim.graph.schema.Schema;
 import org.verisim.query.Constraint;
 import org.verisim.query.batch.ModelChecker;
+import org.verisim.run.spec.DomainSpec;
 import org.verisim.vql.CompiledPatterns;
 import org.verisim.vql.VqlCompiler;
 
 /** A metamodel and the patterns over it, with the files that they came from. */
-public record LoadedDomain(
-    Metamodel metamodel,
-    CompiledPatterns queries,
-    List<Path> metamodelFiles,
-    List<Path> queryFiles) {
+public record LoadedDomain(Metamodel metamodel, CompiledPatterns queries, DomainSpec files) {
 
   /** Reads the metamodel while the VQL parser starts up on another thread. */
-  public static LoadedDomain load(List<Path> metamodels, List<Path> queries, Progress progress) {
+  public static LoadedDomain load(DomainSpec files, Progress progress) {
+    List<Path> queries = files.queries();
     progress.begin("Loading", 0);
     WarmUp.initialiseEmf();
     if (!queries.isEmpty()) {
       WarmUp.start();
     }
-    Metamodel metamodel = Metamodel.load(metamodels, progress);
+    Metamodel metamodel = Metamodel.load(files.metamodels(), progress);
     List<Path> queryFiles =
         queries.stream().map(file -> UserPaths.resolve(file, progress)).toList();
     CompiledPatterns compiled =
@@ -36,7 +34,7 @@ public record LoadedDomain(
             metamodel.packageNames(),
             metamodel.derivedFeaturePatterns(),
             progress);
-    return new LoadedDomain(metamodel, compiled, List.copyOf(metamodels), queryFiles);
+    return new LoadedDomain(metamodel, compiled, new DomainSpec(files.metamodels(), queryFiles));
   }
 
   public Schema schema() {

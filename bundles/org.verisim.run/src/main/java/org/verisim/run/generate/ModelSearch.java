@@ -8,6 +8,7 @@ import org.verisim.base.Progress;
 import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.run.like.RealismGuide;
+import org.verisim.run.problem.PosedProblem;
 import org.verisim.run.series.AttemptSource;
 import org.verisim.run.series.ModelJudge;
 import org.verisim.run.series.ModelSeries;
@@ -28,11 +29,13 @@ import org.verisim.solver.sat.SatSolver;
 /** One problem, and how to solve it. It can be run several times. */
 public record ModelSearch(Problem problem, SolverChoice solver, @Nullable RealismGuide imitation) {
 
-  /** Without the constraints that the imitation allows to be broken. */
-  public static ModelSearch of(
-      Problem problem, SolverChoice solver, @Nullable RealismGuide imitation) {
+  /** The search for a posed problem or a variant of it, less the constraints that may be broken. */
+  public static ModelSearch of(PosedProblem posed, Problem variant) {
+    RealismGuide realism = posed.realism();
     return new ModelSearch(
-        imitation == null ? problem : imitation.relax(problem), solver, imitation);
+        realism == null ? variant : realism.relax(variant),
+        posed.spec().search().solver(),
+        realism);
   }
 
   public SeriesResult run(SeriesOptions options, ModelSink sink, Progress progress) {

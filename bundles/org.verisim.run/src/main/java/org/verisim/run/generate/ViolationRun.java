@@ -1,25 +1,20 @@
 package org.verisim.run.generate;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.files.UserPaths;
+import org.verisim.base.TimeLimit;
 import org.verisim.query.Constraint;
 import org.verisim.run.problem.ViolationRequest;
 import org.verisim.run.series.SeriesOptions;
 import org.verisim.run.series.SeriesResult;
 import org.verisim.run.series.SeriesResult.Ending;
-import org.verisim.run.series.TimeLimit;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.UnsatisfiableException;
 
@@ -27,8 +22,7 @@ import org.verisim.solver.problem.UnsatisfiableException;
 public final class ViolationRun {
   /** Runs one series. */
   public interface Part {
-    SeriesResult run(
-        Problem problem, @Nullable String violated, Path folder, SeriesOptions options);
+    SeriesResult run(Problem problem, @Nullable String violated, SeriesOptions options);
   }
 
   private final ViolationRequest violation;
@@ -53,7 +47,7 @@ public final class ViolationRun {
    *
    * @throws UnsatisfiableException if that is true of all
    */
-  public SeriesResult run(Path folder, SeriesOptions options, Part part) {
+  public SeriesResult run(SeriesOptions options, Part part) {
     if (!violation.each()) {
       violated.addAll(violation.targets().keySet());
       Problem asked =
@@ -61,7 +55,7 @@ public final class ViolationRun {
               .findFirst()
               .map(one -> ViolationRequest.breaking(one, problem))
               .orElse(problem);
-      return part.run(asked, violated.isEmpty() ? null : violated.get(0), folder, options);
+      return part.run(asked, violated.isEmpty() ? null : violated.get(0), options);
     }
     TimeLimit clock = new TimeLimit(progress, null);
     List<SeriesResult> results = new ArrayList<>();
@@ -75,7 +69,7 @@ public final class ViolationRun {
       SeriesOptions own =
           new SeriesOptions(options.count(), options.seed(), options.threads(), share);
       if (results.stream().noneMatch(result -> result.ending() == Ending.CANCELLED)) {
-        runOne(target.getKey(), target.getValue(), folder, own, part).ifPresent(results::add);
+        runOne(target.getKey(), target.getValue(), own, part).ifPresent(results::add);
       }
     }
     if (results.isEmpty()) {
@@ -84,16 +78,13 @@ public final class ViolationRun {
               Diagnostic.error(
                   Location.NOWHERE, "no constraint can be broken alone; see the reasons above")));
     }
-    return merge(results, clock.elapsed());
+    return SeriesResult.merged(results, clock.elapsed());
   }
 
   private Optional<SeriesResult> runOne(
-      String name, Constraint constraint, Path parent, SeriesOptions options, Part part) {
-    Path folder = UserPaths.output(parent, name);
-    boolean existed = Files.exists(folder);
+      String name, Constraint constraint, SeriesOptions options, Part part) {
     try {
-      SeriesResult result =
-          part.run(ViolationRequest.breaking(constraint, problem), name, folder, options);
+      SeriesResult result = part.run(ViolationRequest.breaking(constraint, problem), name, options);
       if (!result.models().isEmpty()) {
         violated.add(name);
       }
@@ -115,34 +106,10 @@ public final class ViolationRun {
           .clash()
           .forEach(line -> progress.report(Diagnostic.note(line.location(), line.message())));
       return Optional.empty();
-    } finally {
-      if (!existed) {
-        // This leaves a folder that holds anything.
-        folder.toFile().delete();
-      }
     }
   }
 
   private void warn(Constraint constraint, String text) {
     progress.report(Diagnostic.warning(constraint.location(), text));
-  }
-
-  private static SeriesResult merge(List<SeriesResult> results, Duration elapsed) {
-    Map<String, Long> resistance = new TreeMap<>();
-    results.stream()
-        .filter(result -> result.ending() != Ending.COMPLETE)
-        .forEach(
-            result ->
-                result
-                    .resistance()
-                    .forEach((name, count) -> resistance.merge(name, count, Long::sum)));
-    return new SeriesResult(
-        results.stream().map(SeriesResult::ending).max(Comparator.naturalOrder()).orElseThrow(),
-        results.stream().mapToInt(SeriesResult::requested).sum(),
-        results.stream().flatMap(result -> result.models().stream()).toList(),
-        results.stream().flatMap(result -> result.bestEffort().stream()).findFirst(),
-        resistance,
-        results.stream().mapToLong(SeriesResult::attempts).sum(),
-        elapsed);
   }
 }

@@ -6,18 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EPackage;
-import org.verisim.base.InputException;
-import org.verisim.base.Location;
-import org.verisim.base.files.AtomicFile;
 import org.verisim.base.files.TextFiles;
 import org.verisim.emf.ecore.BuiltIns;
 import org.verisim.graph.schema.Schema;
 import org.verisim.realism.profile.Profile;
 import org.verisim.realism.profile.ProfileReader;
-import org.verisim.realism.profile.ProfileWriter;
 
-/** Reads and writes {@code .vsprofile} files. */
-public final class ProfileFile {
+/** Reads {@code .vsprofile} files. */
+final class ProfileFile {
   private static final String EXTENSION = ".vsprofile";
 
   private ProfileFile() {}
@@ -36,19 +32,6 @@ public final class ProfileFile {
 
   static Profile read(Schema schema, Path file) {
     return new ProfileReader(schema, file, ProfileFile::isBuiltIn).read(TextFiles.read(file));
-  }
-
-  /** A slip of the hand must not replace a metamodel or a sample. */
-  public static void requireReplaceable(Path file) {
-    if (Files.isDirectory(file) || (Files.isRegularFile(file) && !hasExtension(file))) {
-      throw new InputException(
-          Location.of(file),
-          "the profile would replace this; name a file that ends in " + EXTENSION);
-    }
-  }
-
-  public static void write(Profile profile, String credit, Path file) {
-    AtomicFile.writeText(file, ProfileWriter.write(profile, credit));
   }
 
   private static boolean hasExtension(Path file) {

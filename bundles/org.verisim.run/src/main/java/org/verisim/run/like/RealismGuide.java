@@ -13,18 +13,19 @@ import org.verisim.realism.guidance.ClimbingTarget;
 import org.verisim.realism.guidance.LearnedGuidanceFactory;
 import org.verisim.realism.guidance.WeightedDistance;
 import org.verisim.realism.metrics.MultiplexDimensions;
+import org.verisim.run.spec.RealismSpec;
 import org.verisim.solver.guidance.Guidance;
 import org.verisim.solver.problem.Problem;
 
 /** Examples and the way to follow them. What is learned is kept for further runs. */
 public final class RealismGuide {
   private final ReferenceModels examples;
-  private final LikeOptions options;
+  private final RealismSpec options;
   private final List<Constraint> soft;
   private Guidance.@Nullable Factory guidance;
 
   /** The user's constraints are those that the options may allow to be broken. */
-  public RealismGuide(ReferenceModels examples, LikeOptions options, List<Constraint> users) {
+  public RealismGuide(ReferenceModels examples, RealismSpec options, List<Constraint> users) {
     this.examples = examples;
     this.options = options;
     soft = options.allowViolations() ? users : List.of();
@@ -43,7 +44,7 @@ public final class RealismGuide {
   public synchronized Guidance.Factory guidance(Schema schema, Progress progress) {
     if (guidance == null) {
       guidance =
-          switch (options.guide()) {
+          switch (options.guide().value()) {
             case LEARNED -> new LearnedGuidanceFactory(examples.profile(progress));
             case COMBINED -> climb(WeightedDistance.COMBINED, schema, progress);
             case COMBINED_NO_VIO ->
@@ -66,7 +67,7 @@ public final class RealismGuide {
   private ClimbingGuidanceFactory climb(
       WeightedDistance yardstick, Schema schema, Progress progress) {
     List<ClimbingTarget> goals =
-        examples.representatives(yardstick, options.representatives(), progress);
+        examples.representatives(yardstick, options.representatives().value(), progress);
     return new ClimbingGuidanceFactory(new MultiplexDimensions(schema), yardstick, goals, soft);
   }
 }

@@ -21,19 +21,14 @@ public record GraphFormat(String extension, FileSignature signature, Encoder enc
     return new GraphFormat(extension, FileSignature.XML, new GraphWriter(metamodel)::writeGraphml);
   }
 
-  /** JSON has no comments, so the signature is the last member. */
   public static GraphFormat json(Metamodel metamodel, String extension) {
-    FileSignature member = new FileSignature("\"generator\": \"", "\"}");
-    return new GraphFormat(extension, member, new GraphWriter(metamodel)::writeOpenJson);
+
+    return new GraphFormat(
+        extension, FileSignature.JSON, new GraphWriter(metamodel)::writeOpenJson);
   }
 
   @Override
   public AtomicFile.Content content(Graph model, Path folder, Progress progress) {
     return signature.sign(out -> encoder.write(model, out));
-  }
-
-  @Override
-  public boolean isOurs(Path file) {
-    return signature.isOn(file);
   }
 }

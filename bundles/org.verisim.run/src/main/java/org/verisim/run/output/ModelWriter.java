@@ -1,6 +1,7 @@
 package org.verisim.run.output;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
 import org.verisim.graph.Graph;
@@ -17,6 +18,8 @@ public interface ModelWriter {
    */
   AtomicFile.Content content(Graph model, Path folder, Progress progress);
 
-  /** Whether we wrote this file and it is unchanged, so that replacing it loses nothing. */
-  boolean isOurs(Path file);
+  /** The files that models in a folder link to and that we supply, by where they must lie. */
+  default Map<Path, AtomicFile.Content> companions(Path folder) {
+    return Map.of();
+  }
 }

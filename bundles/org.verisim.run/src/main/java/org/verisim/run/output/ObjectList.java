@@ -19,7 +19,6 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
-import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.emf.Metamodel;
 import org.verisim.emf.XmiWriter;
@@ -27,14 +26,13 @@ import org.verisim.graph.Graph;
 import org.verisim.run.series.ModelSink;
 
 /** Keeps models as EMF objects. They pass through XMI, so they equal what a file would give. */
-public final class ObjectList implements ModelSink {
-  private final XmiWriter writer;
+public final class ObjectList {
   private final Map<String, EPackage> packages;
   private final List<EObject> roots = new ArrayList<>();
 
   /** The given packages stand in for the metamodel's of the same namespace. */
   public ObjectList(Metamodel metamodel, List<EPackage> given) {
-    writer = new XmiWriter(metamodel);
+
     packages = new HashMap<>(metamodel.packages());
     given.forEach(this::substitute);
   }
@@ -56,8 +54,13 @@ public final class ObjectList implements ModelSink {
     return List.copyOf(roots);
   }
 
-  @Override
-  public Draft draft(Graph model, Progress progress) {
+  /** Takes the models of a metamodel that was loaded from the same files. */
+  public ModelSink sink(Metamodel solved) {
+    XmiWriter writer = new XmiWriter(solved);
+    return (model, progress) -> draft(model, writer);
+  }
+
+  private ModelSink.Draft draft(Graph model, XmiWriter writer) {
     ByteArrayOutputStream xmi = new ByteArrayOutputStream();
     try {
       writer.write(model, Path.of("").toAbsolutePath(), xmi);

@@ -1,6 +1,5 @@
 package org.verisim.run.problem;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,9 +12,6 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
-import org.verisim.base.files.UserPaths;
-import org.verisim.emf.LoadedModel;
-import org.verisim.emf.ModelReader;
 import org.verisim.emf.PlausibleValues;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Feature;
@@ -28,7 +24,7 @@ import org.verisim.solver.growth.RootTrial;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 
-/** Completes a problem from its parts, whether they came from options or from a .vsconfig file. */
+/** Completes a problem from its parts, once their names are looked up. */
 public final class ProblemBuilder {
   private final LoadedDomain domain;
   private final List<TypeScopeBound> scopes = new ArrayList<>();
@@ -70,23 +66,6 @@ public final class ProblemBuilder {
 
   public void exclude(Feature feature) {
     excludedFeatures.add(feature);
-  }
-
-  /** Reads the start model, which may break bounds and constraints but must be one tree. */
-  public Graph start(Path file, Progress progress) {
-    LoadedModel model =
-        new ModelReader(domain.metamodel()).read(UserPaths.resolve(file, progress), progress);
-    if (!model.faults().isEmpty()) {
-      throw new InputException(model.faults());
-    }
-    int[] roots = roots(model.graph());
-    if (roots.length != 1) {
-      throw new InputException(
-          roots.length == 0 ? Location.of(file) : model.location(roots[1]),
-          "a start model needs exactly one root object, and this has " + roots.length);
-    }
-    start = model.graph();
-    return model.graph();
   }
 
   /** Takes a start model that is one tree. */

@@ -26,7 +26,7 @@ import org.verisim.vql.CompiledPatterns;
 public record ViolationRequest(Map<String, Constraint> targets, boolean each) {
   public static final ViolationRequest NONE = new ViolationRequest(Map.of(), false);
 
-  private static final String EACH = "each";
+  public static final String EACH = "each";
 
   /**
    * Looks up a pattern's name, which may be qualified, or the word {@code each}.

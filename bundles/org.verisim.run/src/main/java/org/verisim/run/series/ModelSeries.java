@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
+import org.verisim.base.TimeLimit;
 import org.verisim.run.series.SeriesResult.Ending;
 import org.verisim.solver.ModelEnumeration;
 import org.verisim.solver.Solver;
@@ -59,7 +60,7 @@ public final class ModelSeries {
    * @param expectedSize about how many objects a model has; it only scales the progress
    */
   public SeriesResult run(Function<Progress, Solver> solver, int expectedSize) {
-    sink.open(options.count());
+
     Ending ending;
     try {
       SeededAttempt attempt = new SeededAttempt(solver.apply(progress), judge, sink, options);

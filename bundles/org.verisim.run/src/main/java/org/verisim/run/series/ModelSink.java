@@ -7,8 +7,6 @@ import org.verisim.graph.Graph;
 
 /** Takes the models of a series, in two steps, so that the slow one can run on any thread. */
 public interface ModelSink {
-  /** Called before any work, to refuse a series of so many models if they cannot be kept. */
-  default void open(int count) {}
 
   /** Prepares a model that may yet be rejected. Called from several threads at once. */
   Draft draft(Graph model, Progress progress);

@@ -14,7 +14,6 @@ import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
-import org.verisim.run.coverage.OccurrenceScan;
 import org.verisim.run.threads.BackgroundResult;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
@@ -55,17 +54,22 @@ public record SeededAttempt(Solver solver, ModelJudge judge, ModelSink sink, Ser
       long start = System.nanoTime();
       SearchOutcome outcome = solver.solve(seed, progress);
       if (outcome instanceof SearchOutcome.NotFound failure) {
-        return new Failed(bestEffort(failure.bestEffort()), failure.resistance());
+        return new Failed(bestEffort(failure.bestEffort(), progress), failure.resistance());
       }
       model = ((SearchOutcome.Found) outcome).model();
       return finish(model, Duration.ofNanos(System.nanoTime() - start), progress.silent());
     } catch (CancelledException e) {
-      return new Failed(bestEffort(model), Map.of());
+      return new Failed(bestEffort(model, progress), Map.of());
     }
   }
 
-  private @Nullable BestEffort bestEffort(@Nullable Graph model) {
-    return model == null ? null : new BestEffort(model.size(), () -> sink.keepBestEffort(model));
+  private @Nullable BestEffort bestEffort(@Nullable Graph model, Progress progress) {
+    if (model == null) {
+      return null;
+    }
+    boolean outOfTime = progress.isCancelled();
+    return new BestEffort(
+        model.size(), () -> sink.keepBestEffort(outOfTime ? GraphTop.of(model) : model));
   }
 
   /** Judges and drafts a model that was found. */

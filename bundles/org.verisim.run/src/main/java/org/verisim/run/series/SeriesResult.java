@@ -2,10 +2,13 @@ package org.verisim.run.series;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * What a series made, and why it ended.
@@ -24,6 +27,49 @@ public record SeriesResult(
   /** The same result with another reason, for a caller who knows why it was cancelled. */
   public SeriesResult endedBy(Ending cause) {
     return new SeriesResult(cause, requested, models, bestEffort, resistance, attempts, elapsed);
+  }
+
+  /** Several series as one, which ended as badly as the worst. */
+  public static SeriesResult merged(List<SeriesResult> results, Duration elapsed) {
+    Map<String, Long> resistance = new TreeMap<>();
+    results.stream()
+        .filter(result -> result.ending != Ending.COMPLETE)
+        .forEach(
+            result ->
+                result.resistance.forEach(
+                    (name, count) -> resistance.merge(name, count, Long::sum)));
+    return new SeriesResult(
+        results.stream().map(SeriesResult::ending).max(Comparator.naturalOrder()).orElseThrow(),
+        results.stream().mapToInt(SeriesResult::requested).sum(),
+        results.stream().flatMap(result -> result.models.stream()).toList(),
+        results.stream().flatMap(result -> result.bestEffort.stream()).findFirst(),
+        resistance,
+        results.stream().mapToLong(SeriesResult::attempts).sum(),
+        elapsed);
+  }
+
+  /** The same result once its models' files have got their final names. */
+  public SeriesResult movedBy(UnaryOperator<Path> move) {
+    List<Model> moved =
+        models.stream()
+            .map(
+                one ->
+                    new Model(
+                        one.number,
+                        one.file.map(move),
+                        one.size,
+                        one.classCounts,
+                        one.occurrences,
+                        one.searchTime))
+            .toList();
+    return new SeriesResult(ending, requested, moved, bestEffort, resistance, attempts, elapsed);
+  }
+
+  /** Whether it was stopped from outside, rather than coming to an end of its own. */
+  public boolean wasCutShort() {
+    return ending == Ending.TIMED_OUT
+        || ending == Ending.OUT_OF_MEMORY
+        || ending == Ending.CANCELLED;
   }
 
   /** Why a series ended. */

@@ -25,12 +25,14 @@ import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
 import org.verisim.base.files.AtomicFile;
+import org.verisim.base.output.OutputRules;
+import org.verisim.base.output.OwnedFolder;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.SchemaBuilder;
 import org.verisim.run.output.FileSignature;
+import org.verisim.run.output.ModelOutput;
 import org.verisim.run.output.ModelWriter;
-import org.verisim.run.output.OutputFolder;
 import org.verisim.run.series.SeriesResult.Ending;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.Solver;
@@ -211,8 +213,13 @@ class ModelSeriesTest {
             return cancelled.get();
           }
         };
-    OutputFolder folder = new OutputFolder(out, "", new BySize(), List.of());
-    return new ModelSeries(options, new BySize(), folder, user).run(progress -> solver, 10);
+    try (OwnedFolder folder = OwnedFolder.claim(out, ModelOutput.KIND, OutputRules.CAREFUL)) {
+      ModelOutput output = new ModelOutput(folder, new BySize(), false);
+      SeriesResult result =
+          new ModelSeries(options, new BySize(), output.series("", options.count(), user), user)
+              .run(progress -> solver, 10);
+      return result.movedBy(output.finish(!result.wasCutShort(), user));
+    }
   }
 
   private List<String> files() {
@@ -267,13 +274,8 @@ class ModelSeriesTest {
 
     @Override
     public AtomicFile.Content content(Graph model, Path folder, Progress progress) {
-      return FileSignature.XML.sign(
+      return FileSignature.TEXT.sign(
           out -> out.write(("size " + model.size() + "\n").getBytes(UTF_8)));
-    }
-
-    @Override
-    public boolean isOurs(Path file) {
-      return FileSignature.XML.isOn(file);
     }
   }
 }

@@ -1,0 +1,2 @@
+/** Learns a profile from samples, and writes it. */
+package org.verisim.run.learn;

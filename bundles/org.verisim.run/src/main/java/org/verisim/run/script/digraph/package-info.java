@@ -1,2 +1,0 @@
-/** Turns a digraph task into a request for new graphs, or for the next versions of one. */
-package org.verisim.run.script.digraph;

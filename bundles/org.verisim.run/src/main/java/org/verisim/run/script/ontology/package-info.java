@@ -1,2 +1,0 @@
-/** Turns an ontology task into the settings of the knowledge-graph generator. */
-package org.verisim.run.script.ontology;

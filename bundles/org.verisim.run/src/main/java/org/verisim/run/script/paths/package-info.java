@@ -1,4 +1,0 @@
-/**
- * Finds what a task file means by a path, a {@code platform:} URI, an nsURI or a qualified name.
- */
-package org.verisim.run.script.paths;

@@ -1,2 +1,0 @@
-/** Runs resolved tasks, and writes their models, pictures, logs and statistics. */
-package org.verisim.run.script.run;

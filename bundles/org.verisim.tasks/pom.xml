@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.verisim</groupId>
+    <artifactId>verisim-plain-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/plain-parent</relativePath>
+  </parent>
+  <artifactId>org.verisim.tasks</artifactId>
+
+  <dependencies>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.run</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.vsconfig</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

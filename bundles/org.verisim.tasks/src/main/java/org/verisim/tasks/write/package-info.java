@@ -1,0 +1,2 @@
+/** Writes specifications back as task files. */
+package org.verisim.tasks.write;

@@ -1,2 +1,0 @@
-/** Turns the text of a {@code .vsconfig} file into task records, and finds all mistakes at once. */
-package org.verisim.vsconfig.read;

@@ -1,6 +1,0 @@
-package org.verisim.vsconfig.task;
-
-import java.util.List;
-
-/** An entry of a {@code partial-model} block: a file, or a folder less some of its files. */
-public record ModelSource(Located<String> path, boolean folder, List<Located<String>> excluding) {}

@@ -1,7 +1,0 @@
-package org.verisim.vsconfig.task;
-
-import org.jspecify.annotations.Nullable;
-import org.verisim.base.Location;
-
-/** {@code #<Class>}, or {@code #node} if the type is null. */
-public record ObjectScope(@Nullable ElementName type, ScopeCount count, Location location) {}

@@ -1,7 +1,0 @@
-package org.verisim.vsconfig.task;
-
-import java.util.List;
-import org.verisim.base.Location;
-
-/** The settings of one {@code ontology} block. */
-public record OntologyTask(Location location, List<Setting> settings) implements SettingsTask {}

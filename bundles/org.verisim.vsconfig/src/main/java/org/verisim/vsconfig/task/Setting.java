@@ -1,4 +1,0 @@
-package org.verisim.vsconfig.task;
-
-/** {@code key = value}. */
-public record Setting(Located<String> key, SettingPhrase value) {}

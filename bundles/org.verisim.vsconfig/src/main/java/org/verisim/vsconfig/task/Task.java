@@ -1,9 +1,0 @@
-package org.verisim.vsconfig.task;
-
-import org.verisim.base.Location;
-
-/** One job of a file. */
-public sealed interface Task permits GenerateTask, SettingsTask {
-  /** The task's keyword. */
-  Location location();
-}
