@@ -34,4 +34,11 @@ public interface Progress {
       throw new CancelledException();
     }
   }
+
+  /** For a tight loop that counts its steps: checks for cancelling at every 4,096th. */
+  default void poll(long step) {
+    if ((step & 0xFFF) == 0) {
+      checkCancelled();
+    }
+  }
 }

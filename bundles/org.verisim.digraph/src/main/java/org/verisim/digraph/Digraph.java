@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 
 /** An immutable directed graph on the nodes from 0, without loops or repeated edges. */
 public final class Digraph {
@@ -24,9 +25,10 @@ public final class Digraph {
 
   /** The graph of these pairs, less the loops and repeats among them. */
   public static Digraph simplified(
-      int nodes, int pairs, IntUnaryOperator source, IntUnaryOperator target) {
+      int nodes, int pairs, IntUnaryOperator source, IntUnaryOperator target, Progress progress) {
     SimpleEdgeSet kept = new SimpleEdgeSet(pairs);
     for (int pair = 0; pair < pairs; pair++) {
+      progress.poll(pair);
       kept.add(source.applyAsInt(pair), target.applyAsInt(pair));
     }
     return kept.toGraph(nodes);

@@ -19,7 +19,8 @@ public final class Graphs {
   /** From sources and targets in turn. */
   public static Digraph of(int... ends) {
     int nodes = Arrays.stream(ends).max().orElseThrow() + 1;
-    return Digraph.simplified(nodes, ends.length / 2, e -> ends[2 * e], e -> ends[2 * e + 1]);
+    return Digraph.simplified(
+        nodes, ends.length / 2, e -> ends[2 * e], e -> ends[2 * e + 1], Progress.NONE);
   }
 
   public static Digraph make(RandomGraphModel model, long seed) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.verisim.base.Progress;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
 import org.verisim.ontology.facts.FactBase;
@@ -33,16 +34,17 @@ public final class GraphSurvey {
   }
 
   /** The keys about the schema are measured only if it was generated from them. */
-  public static GraphSummary of(KnowledgeGraph graph, boolean madeSchema) {
-    return new GraphSurvey(graph).summary(madeSchema);
+  public static GraphSummary of(KnowledgeGraph graph, boolean madeSchema, Progress progress) {
+    return new GraphSurvey(graph).summary(madeSchema, progress);
   }
 
-  private GraphSummary summary(boolean madeSchema) {
+  private GraphSummary summary(boolean madeSchema, Progress progress) {
     FactBase facts = graph.facts();
     TypedEntities entities = facts.entities();
     int[] byDepth = new int[graph.taxonomy().height() + 1];
     int[] instances = new int[graph.taxonomy().size()];
     for (int entity = 0; entity < entities.size(); entity++) {
+      progress.poll(entity);
       int depth = 0;
       for (int i = 0; i < entities.classCount(entity); i++) {
         instances[entities.statedClass(entity, i)]++;
@@ -51,16 +53,20 @@ public final class GraphSurvey {
       byDepth[depth]++;
     }
     int[] out = facts.degrees(0);
+    progress.checkCancelled();
     int[] in = facts.degrees(1);
+    progress.checkCancelled();
     int literals = facts.literals().stream().mapToInt(BitSet::cardinality).sum();
     if (madeSchema) {
       figures.putAll(SchemaFigures.of(graph.ontology(), graph.taxonomy()));
       dropWhatDoesNotApply();
     }
+    progress.checkCancelled();
     if (graph.hasFacts()) {
       measureTypes(byDepth, instances);
       measureTriples(out, in, literals);
     }
+    progress.checkCancelled();
     return new GraphSummary(
         madeSchema || settings.isGiven(OntologyKey.SCHEMA_NAME)
             ? settings.text(OntologyKey.SCHEMA_NAME)

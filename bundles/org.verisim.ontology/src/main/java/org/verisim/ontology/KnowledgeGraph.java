@@ -31,6 +31,7 @@ public record KnowledgeGraph(
   public static KnowledgeGraph generate(
       Ontology ontology, OntologySettings settings, Progress progress) {
     Taxonomy taxonomy = new Taxonomy(ontology.classes().size(), ontology.axioms());
+    progress.checkCancelled();
     boolean hasFacts = settings.whole(OntologyKey.NUM_ENTITIES) > 0;
     FactBase facts =
         hasFacts
@@ -42,10 +43,17 @@ public record KnowledgeGraph(
           "the facts are inconsistent at " + FactBase.name(culprits.nextSetBit(0)));
     }
     List<PlantedInconsistency> faults =
-        hasFacts ? InconsistencyPlanter.choose(ontology, taxonomy, facts, settings) : List.of();
+        hasFacts
+            ? InconsistencyPlanter.choose(ontology, taxonomy, facts, settings, progress)
+            : List.of();
     KnowledgeGraph graph =
         new KnowledgeGraph(
-            settings, ontology, taxonomy, facts, faults, HoldOutSplit.of(facts, settings));
+            settings,
+            ontology,
+            taxonomy,
+            facts,
+            faults,
+            HoldOutSplit.of(facts, settings, progress));
     if (!faults.isEmpty()) {
       BitSet found = RuleCheck.culprits(ontology, facts, graph.faultyStatements(), progress);
       if (!faults.stream().allMatch(fault -> found.get(fault.entity()))) {

@@ -95,7 +95,8 @@ class GenerationTest {
             Graphs.generate(
                 Graphs.plain(
                     "num_entities=0 prop_transitive_relations=0.8 prop_functional_relations=0.8")),
-            true);
+            true,
+            Progress.NONE);
     KeyMeasure missed =
         summary.measures().stream().filter(measure -> !measure.isMet()).findFirst().orElseThrow();
 
@@ -222,7 +223,7 @@ class GenerationTest {
       try {
         assertEquals(
             settings.whole(OntologyKey.NUM_TRIPLES),
-            GraphSurvey.of(Graphs.generate(settings), true).triples(),
+            GraphSurvey.of(Graphs.generate(settings), true, Progress.NONE).triples(),
             "seed " + seed);
       } catch (InputException refusal) {
         assertTrue(refusal.getMessage().startsWith("num_triples"), refusal.getMessage());

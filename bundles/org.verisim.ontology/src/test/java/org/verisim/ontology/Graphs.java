@@ -104,12 +104,13 @@ public final class Graphs {
   public static Path write(KnowledgeGraph graph, String name, Path folder) {
     AtomicFile.write(
         folder.resolve(name),
-        new GraphFiles(graph, GraphSurvey.of(graph, true), List.of(), Progress.NONE).content(name));
+        new GraphFiles(graph, GraphSurvey.of(graph, true, Progress.NONE), List.of(), Progress.NONE)
+            .content(name));
     return folder.resolve(name);
   }
 
   public static List<OntologyKey> missed(KnowledgeGraph graph) {
-    return GraphSurvey.of(graph, true).measures().stream()
+    return GraphSurvey.of(graph, true, Progress.NONE).measures().stream()
         .filter(measure -> !measure.isMet())
         .map(KeyMeasure::key)
         .toList();

@@ -39,7 +39,8 @@ final class DatasetCompiler {
 
   DatasetCompiler(DatasetPlan plan, UserCode users, Progress progress) {
     this.plan = plan;
-    context = new CompiledEntity.Context(new TypeResolver(plan.types(), faults), users, faults);
+    context =
+        new CompiledEntity.Context(new TypeResolver(plan.types(), faults), users, faults, progress);
     nodeNames = plan.nodes().stream().map(NodeSpec::name).toList();
     faults.check(this::checkScale);
     Set<String> taken = new HashSet<>();

@@ -64,6 +64,7 @@ public record TableRows(
       } else {
         EdgeWindow window = edges.window(unit, progress);
         for (int edge = 0; edge < window.size() && id < end; edge++, id++) {
+          progress.poll(edge);
           visitor.visit(
               row.at(id, window.source(edge), window.target(edge)),
               window.source(edge),

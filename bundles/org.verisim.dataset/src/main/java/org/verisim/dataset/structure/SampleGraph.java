@@ -39,6 +39,7 @@ record SampleGraph(SimpleGraph graph, int targets, boolean symmetric) {
                         symmetric && !StructureBounds.leads(from[i], to[i])
                             ? SimpleGraph.edge(to[i], from[i])
                             : SimpleGraph.edge(from[i], to[i])));
+    progress.checkCancelled();
     PlanFaults.require(
         graph.edges() > 0,
         file.location(),
@@ -68,13 +69,14 @@ record SampleGraph(SimpleGraph graph, int targets, boolean symmetric) {
     return degrees;
   }
 
-  double clustering() {
+  double clustering(Progress progress) {
     int[] sources =
         IntStream.range(0, graph.sources())
             .flatMap(node -> IntStream.range(0, graph.degree(node)).map(edge -> node))
             .toArray();
+    progress.checkCancelled();
     return SimpleGraph.undirected(
             targets, sources, IntStream.range(0, graph.edges()).map(graph::target).toArray())
-        .clustering();
+        .clustering(progress);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.values.random.SplitMixStream;
 
 /**
@@ -82,9 +83,10 @@ public final class SimpleGraph {
   }
 
   /** The mean over the nodes with two neighbours or more. */
-  public double clustering() {
+  public double clustering(Progress progress) {
     SplitMixStream dice = new SplitMixStream();
     return IntStream.range(0, sources())
+        .peek(progress::poll)
         .filter(node -> degree(node) > 1)
         .mapToDouble(node -> clustering(node, dice))
         .average()

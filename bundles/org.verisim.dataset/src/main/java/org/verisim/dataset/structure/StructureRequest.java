@@ -19,6 +19,7 @@ import org.verisim.dataset.values.EdgeSide;
 public final class StructureRequest {
   private static final int USUAL_DEGREE = 4;
 
+  private final Progress progress;
   private final EdgeSpec edge;
   private final CallArguments call;
   private final boolean oneType;
@@ -29,6 +30,7 @@ public final class StructureRequest {
 
   public StructureRequest(EdgeSpec edge, UserStructures users, Progress progress) {
     this.edge = edge;
+    this.progress = progress;
     call =
         new CallArguments(
             Objects.requireNonNullElse(
@@ -119,6 +121,7 @@ public final class StructureRequest {
   /** The kinship tells, for one thread, which nodes had best share a community. */
   public EdgeStructure build(StructureBounds shape, Supplier<LongUnaryOperator> kinship) {
     Location at = call.location();
+    progress.checkCancelled();
     if (shape.edges() == 0) {
       return ConfigurationModel.of(shape, null, null, at);
     } else if (user != null) {
@@ -131,7 +134,7 @@ public final class StructureRequest {
         && sample != null
         && sample.symmetric()
         && edge.cardinality() == Cardinality.MANY_TO_MANY) {
-      return new BterStructure(shape, out, sample.clustering(), kinship);
+      return new BterStructure(shape, out, sample.clustering(progress), kinship);
     }
     return switch (call.name()) {
       case "rmat" -> new RmatStructure(shape, call);

@@ -83,7 +83,7 @@ public final class TableSurveyor {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return surveyor.findings();
+    return surveyor.findings(progress);
   }
 
   private void count(RowCursor row, long source, long target) {
@@ -99,7 +99,7 @@ public final class TableSurveyor {
     }
   }
 
-  private TableSurvey findings() {
+  private TableSurvey findings(Progress progress) {
     List<TableSurvey.Figure> figures = new ArrayList<>();
     verifiers.forEach(
         verifier ->
@@ -132,8 +132,9 @@ public final class TableSurveyor {
               asked ->
                   figures.add(
                       new TableSurvey.Figure(
-                          "Mean clustering coefficient", asked, clustering(from, to))));
+                          "Mean clustering coefficient", asked, clustering(from, to, progress))));
     }
+    progress.checkCancelled();
     TableSurvey.Distribution match = joint == null || rows == 0 ? null : match(joint);
     if (joint != null && match != null && joint.isSameness()) {
       figures.add(
@@ -192,7 +193,8 @@ public final class TableSurveyor {
     return new TableSurvey.DegreeCurve(name, asked, achieved);
   }
 
-  private static double clustering(long[] from, long[] to) {
+  private static double clustering(long[] from, long[] to, Progress progress) {
+    progress.checkCancelled();
     Map<Long, Integer> numbers = new HashMap<>();
     int[][] ends =
         Stream.of(from, to)
@@ -202,6 +204,6 @@ public final class TableSurveyor {
                         .mapToInt(id -> numbers.computeIfAbsent(id, key -> numbers.size()))
                         .toArray())
             .toArray(int[][]::new);
-    return SimpleGraph.undirected(numbers.size(), ends[0], ends[1]).clustering();
+    return SimpleGraph.undirected(numbers.size(), ends[0], ends[1]).clustering(progress);
   }
 }

@@ -29,7 +29,8 @@ final class ChoiceGenerators {
   static CompiledGenerator dictionary(GeneratorTarget slot, PlanTerm.Text file) {
     return of(
         slot,
-        DictionaryFile.read(PlanJson.path(file), file.location()).stream()
+        DictionaryFile.read(PlanJson.path(file), file.location(), slot.owner().context().progress())
+            .stream()
             .map(
                 entry ->
                     new Weighted(
@@ -61,10 +62,11 @@ final class ChoiceGenerators {
   static CompiledGenerator of(GeneratorTarget slot, List<Weighted> options) {
     double total = options.stream().mapToDouble(Weighted::weight).sum();
     Map<Object, Double> shares = new LinkedHashMap<>();
-    options.forEach(
-        option ->
-            shares.merge(
-                slot.type().constant(option.value()), option.weight() / total, Double::sum));
+    for (int i = 0; i < options.size(); i++) {
+      slot.owner().context().progress().poll(i);
+      Weighted option = options.get(i);
+      shares.merge(slot.type().constant(option.value()), option.weight() / total, Double::sum);
+    }
     shares.values().removeIf(share -> share == 0);
     Object[] values = shares.keySet().toArray();
     if (slot.unique()) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.base.SpellingSuggestions;
 import org.verisim.dataset.plan.PlanTerm;
 import org.verisim.dataset.plan.PropertySpec;
@@ -21,7 +22,8 @@ import org.verisim.values.random.SplitMixStream;
 /** The properties of a node type, an edge type or a record, compiled. */
 public final class CompiledEntity {
   /** What all entities of a plan share. */
-  public record Context(TypeResolver types, UserValues users, PlanFaults faults) {}
+  public record Context(
+      TypeResolver types, UserValues users, PlanFaults faults, Progress progress) {}
 
   /** The node types at an edge's ends. */
   public record Ends(CompiledEntity source, CompiledEntity target) {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.dataset.structure.EdgeStructure;
 import org.verisim.dataset.values.EdgeSide;
 
@@ -25,13 +26,15 @@ final class CorrelationMatcher {
 
   private final EdgeWindow window;
   private final JointDistribution joint;
+  private final Progress progress;
   private final int[] excess;
   private final List<IntList> offers = new ArrayList<>();
   private int total;
 
-  CorrelationMatcher(EdgeWindow window, JointDistribution joint) {
+  CorrelationMatcher(EdgeWindow window, JointDistribution joint, Progress progress) {
     this.window = window;
     this.joint = joint;
+    this.progress = progress;
     excess = new int[joint.cells()];
     double due = window.dice.unit();
     int given = 0;
@@ -89,6 +92,7 @@ final class CorrelationMatcher {
       for (int seen = 0, at = 0;
           seen < count && total > 0;
           seen++, at = at + step - (at + step < count ? 0 : count)) {
+        progress.poll(seen);
         for (int tries = 0; tries < PARTNERS && isOver(first + at); tries++) {
           if (improve(first + at, partner(first + at, first))) {
             break;
@@ -170,6 +174,8 @@ final class CorrelationMatcher {
     for (int seen = 0, failures = 0;
         seen < spare && total > 0 && failures < FAILURES_IN_A_ROW;
         seen++) {
+      // An edge may take hundreds of tries.
+      progress.poll(16L * seen);
       int edge = (int) (seen * STRIDE % spare);
       int old = cell(edge, edge);
       for (int tries = 0; tries < NEW_ENDS && excess[old] > 0; tries++) {

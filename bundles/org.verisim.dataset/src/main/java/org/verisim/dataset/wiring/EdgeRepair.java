@@ -43,6 +43,7 @@ final class EdgeRepair {
       borrowEquals();
     }
     for (int edge = 0; edge < window.size(); edge++) {
+      progress.poll(edge);
       if (!window.isSettled(edge) && !exchange(edge, window.local, EXCHANGES)) {
         progress.checkCancelled();
         move(edge);
@@ -57,6 +58,7 @@ final class EdgeRepair {
       offer(edge, offers);
     }
     for (int edge = 0; edge < window.size() && !offers.isEmpty(); edge++) {
+      progress.poll(edge);
       long wanted = window.codeToEqual(EdgeSide.SOURCE, edge);
       IntList edges = offers.get(wanted);
       for (int tries = 0;
@@ -89,6 +91,7 @@ final class EdgeRepair {
       }
     }
     for (int edge = 0; edge < window.size(); edge++) {
+      progress.poll(edge);
       IntList edges = lenders.get(window.codeToEqual(kept, edge));
       for (int tries = 0; tries < EXCHANGES && edges != null && !window.isSettled(edge); tries++) {
         window.propose(edges.get(window.dice.index(edges.size())), lender, false);

@@ -104,10 +104,10 @@ public final class EdgeType {
 
   /** The finished edges of a window. */
   public EdgeWindow window(long index, Progress progress) {
-    EdgeWindow window = new EdgeWindow(this, index);
+    EdgeWindow window = new EdgeWindow(this, index, progress);
     new EdgeRepair(window, progress).run();
     if (joint != null) {
-      window.unmatched = new CorrelationMatcher(window, joint).run();
+      window.unmatched = new CorrelationMatcher(window, joint, progress).run();
     }
     return window;
   }

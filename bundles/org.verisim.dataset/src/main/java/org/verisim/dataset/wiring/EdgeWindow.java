@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
 import org.verisim.dataset.plan.Cardinality;
 import org.verisim.dataset.structure.EdgePairs;
 import org.verisim.dataset.structure.StructureBounds;
@@ -46,7 +47,7 @@ public final class EdgeWindow {
   private record Check(
       EndRule rule, boolean leftAtSource, int left, boolean rightAtSource, int right) {}
 
-  EdgeWindow(EdgeType type, long index) {
+  EdgeWindow(EdgeType type, long index, Progress progress) {
     this.type = type;
     this.index = index;
     firstEdge = type.structure.firstEdge(index);
@@ -87,6 +88,7 @@ public final class EdgeWindow {
     settled = new boolean[size];
     taken = new PairSet(size * Math.max(1, limited.size()));
     for (int edge = 0; edge < size; edge++) {
+      progress.poll(edge);
       sources.set(edge, pairs.source(edge));
       targets.set(edge, pairs.target(edge));
       for (EdgeSide end : limited) {

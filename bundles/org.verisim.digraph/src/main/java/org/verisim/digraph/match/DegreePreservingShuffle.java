@@ -1,11 +1,12 @@
 package org.verisim.digraph.match;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.verisim.base.IntList;
 import org.verisim.base.Progress;
+import org.verisim.digraph.CompressedRows;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.RandomChoices;
 import org.verisim.digraph.SimpleEdgeSet;
@@ -25,6 +26,7 @@ final class DegreePreservingShuffle {
   static Digraph sameSize(Digraph real, SplittableRandom random, Progress progress) {
     SimpleEdgeSet edges = new SimpleEdgeSet(real.edges());
     for (int edge = 0; edge < real.edges(); edge++) {
+      progress.poll(edge);
       edges.add(real.source(edge), real.target(edge));
     }
     for (long step = 0; step < (long) EXCHANGES_PER_EDGE * real.edges(); step++) {
@@ -39,17 +41,14 @@ final class DegreePreservingShuffle {
       Digraph real, int nodes, int edges, SplittableRandom random, Progress progress) {
     int[] realIn = real.inDegrees();
     int[] realOut = real.outDegrees();
-    int[] ranked =
-        IntStream.range(0, real.nodes())
-            .boxed()
-            .sorted(
-                Comparator.comparingInt((Integer n) -> realIn[n] + realOut[n])
-                    .thenComparingInt(n -> realIn[n]))
-            .mapToInt(node -> node)
-            .toArray();
+    int[] byIn = sortedBy(node -> realIn[node], IntStream.range(0, real.nodes()).toArray());
+    int[] ranked = sortedBy(node -> realIn[node] + realOut[node], byIn);
+    progress.checkCancelled();
     int[] models = RandomChoices.order(nodes, random);
     Arrays.setAll(models, node -> ranked[(int) ((models[node] + 0.5) * ranked.length / nodes)]);
+    progress.checkCancelled();
     int[] sources = ends(Arrays.stream(models).map(n -> realOut[n]).toArray(), edges, random);
+    progress.checkCancelled();
     int[] targets = ends(Arrays.stream(models).map(n -> realIn[n]).toArray(), edges, random);
     SimpleEdgeSet made = new SimpleEdgeSet(edges);
     for (int edge = 0; edge < edges; edge++) {
@@ -57,6 +56,14 @@ final class DegreePreservingShuffle {
       place(made, sources[edge], targets[edge], nodes, random);
     }
     return made.toGraph(nodes);
+  }
+
+  /** A stable counting sort. */
+  private static int[] sortedBy(IntUnaryOperator degree, int[] nodes) {
+    int most = Arrays.stream(nodes).map(degree).max().orElse(0);
+    CompressedRows rows =
+        new CompressedRows(most + 1, nodes.length, i -> degree.applyAsInt(nodes[i]), i -> nodes[i]);
+    return IntStream.range(0, nodes.length).map(rows::at).toArray();
   }
 
   /**

@@ -41,7 +41,11 @@ public final class MatchingModel implements RandomGraphModel {
     this.nodes = nodes;
     this.edges = edges;
     TraitTracker texture = new TraitTracker(real, progress.silent());
-    long splintered = IntStream.range(0, real.nodes()).filter(texture.wiring::isInSplinter).count();
+    long splintered =
+        IntStream.range(0, real.nodes())
+            .peek(progress::poll)
+            .filter(texture.wiring::isInSplinter)
+            .count();
     isCrumbled = splintered > CRUMBLED * real.nodes();
     for (StructuralTrait trait : StructuralTrait.values()) {
       aims.put(trait, texture.get(trait));
@@ -72,7 +76,8 @@ public final class MatchingModel implements RandomGraphModel {
           }
         });
     if (isRealSize(nodes, edges)
-        && EvolutionStep.between(real, graph, IntStream.range(0, nodes).toArray()).addedEdges()
+        && EvolutionStep.between(real, graph, IntStream.range(0, nodes).toArray(), progress)
+                .addedEdges()
             == 0) {
       warn(
           progress,

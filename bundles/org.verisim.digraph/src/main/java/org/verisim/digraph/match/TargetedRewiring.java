@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.verisim.base.Progress;
-import org.verisim.digraph.RandomChoices;
 
 /**
  * Exchanges the targets of two edges whenever that brings the traits nearer to their aims. Blind
@@ -72,7 +71,8 @@ final class TargetedRewiring {
 
   void tryUpTo(long tries, Progress progress) {
     for (long step = 0; step < tries && error > 1; step++) {
-      RandomChoices.pulse(step, progress);
+      // An exchange between hubs is slow.
+      progress.poll(16 * step);
       propose();
     }
   }

@@ -69,8 +69,9 @@ final class TiledGraph {
       Tile tile =
           made.computeIfAbsent(
               new Shape(end - first, share, variant),
-              shape -> tile(maker.apply(shape.nodes(), shape.edges())));
+              shape -> tile(maker.apply(shape.nodes(), shape.edges()), progress));
       for (int edge = 0; edge < share; edge++) {
+        progress.poll(edge);
         all.add(first + tile.wiring().source(edge), first + tile.wiring().target(edge));
       }
       tile.loose()
@@ -87,11 +88,12 @@ final class TiledGraph {
     return all.toGraph(nodes);
   }
 
-  private Tile tile(TraitTracker texture) {
+  private Tile tile(TraitTracker texture, Progress progress) {
     RewirableGraph wiring = texture.wiring;
     Map<Long, IntList> loose = new TreeMap<>();
     int forced = random.nextInt(Math.min(FORCED, wiring.edges()));
     for (int edge = 0; edge < wiring.edges(); edge++) {
+      progress.poll(edge);
       if (edge % FORCED == forced || texture.isLoose(edge)) {
         int target = wiring.target(edge);
         long degrees = ((long) wiring.in.size(target) << 32) | wiring.out.size(target);
@@ -102,8 +104,8 @@ final class TiledGraph {
   }
 
   private void join(SimpleEdgeSet all, int[] alike, Progress progress) {
-    progress.checkCancelled();
     for (int i = 1; i < alike.length; i += 2) {
+      progress.poll(i / 2);
       if (tileOf(all.source(alike[i - 1])) != tileOf(all.source(alike[i]))) {
         all.exchange(alike[i - 1], alike[i]);
       }

@@ -2,6 +2,7 @@ package org.verisim.digraph.match;
 
 import java.util.stream.IntStream;
 import org.verisim.base.Progress;
+import org.verisim.digraph.CompressedRows;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.LinkDirections;
 
@@ -14,15 +15,16 @@ public final class TraitTracker {
   private final DegreeCorrelation[] correlations;
 
   public TraitTracker(Digraph graph, Progress progress) {
+    progress.checkCancelled();
     wiring = new RewirableGraph(graph);
     triangles = new TriangleCounter(wiring, progress);
-    correlations =
-        new DegreeCorrelation[] {
-          new DegreeCorrelation(wiring, wiring.out, wiring.in),
-          new DegreeCorrelation(wiring, wiring.out, wiring.out),
-          new DegreeCorrelation(wiring, wiring.in, wiring.in),
-          new DegreeCorrelation(wiring, wiring.in, wiring.out)
-        };
+    CompressedRows[] atSource = {wiring.out, wiring.out, wiring.in, wiring.in};
+    CompressedRows[] atTarget = {wiring.in, wiring.out, wiring.in, wiring.out};
+    correlations = new DegreeCorrelation[atSource.length];
+    for (int i = 0; i < correlations.length; i++) {
+      progress.checkCancelled();
+      correlations[i] = new DegreeCorrelation(wiring, atSource[i], atTarget[i]);
+    }
   }
 
   /** NaN for a correlation that does not exist. */

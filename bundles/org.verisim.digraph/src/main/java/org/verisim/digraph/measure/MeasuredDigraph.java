@@ -43,7 +43,8 @@ public record MeasuredDigraph(
         DigraphMeasure.STRONG_COMPONENTS,
         DigraphMeasure.LARGEST_STRONG,
         figures);
-    CompressedRows neighbours = undirected(graph);
+    CompressedRows neighbours = undirected(graph, progress);
+    progress.checkCancelled();
     ShortestPaths paths = new ShortestPaths(neighbours, progress);
     addComponents(
         paths.components(), DigraphMeasure.WEAK_COMPONENTS, DigraphMeasure.LARGEST_WEAK, figures);
@@ -114,13 +115,14 @@ public record MeasuredDigraph(
   }
 
   /** The distinct neighbours of each node. */
-  static CompressedRows undirected(Digraph graph) {
+  static CompressedRows undirected(Digraph graph, Progress progress) {
     Digraph pairs =
         Digraph.simplified(
             graph.nodes(),
             graph.edges(),
             edge -> Math.min(graph.source(edge), graph.target(edge)),
-            edge -> Math.max(graph.source(edge), graph.target(edge)));
+            edge -> Math.max(graph.source(edge), graph.target(edge)),
+            progress);
     IntUnaryOperator end = half -> half % 2 == 0 ? pairs.source(half / 2) : pairs.target(half / 2);
     return new CompressedRows(
         graph.nodes(), 2 * pairs.edges(), end, half -> end.applyAsInt(half ^ 1));

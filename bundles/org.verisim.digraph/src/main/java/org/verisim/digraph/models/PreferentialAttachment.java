@@ -60,6 +60,7 @@ final class PreferentialAttachment {
 
   /** An edge must end at a new node with probability alpha, and start at one with beta. */
   Digraph fill(double alpha, double beta, Progress progress) {
+    progress.checkCancelled();
     for (int added = 0; edges.room() > 0; added++) {
       RandomChoices.pulse(added, progress);
       int failures = 0;

@@ -83,7 +83,7 @@ public record SedgeModel(Digraph current, EvolutionStep change) implements Rando
 
   public Step step(ParameterValues settings, SplittableRandom random, Progress progress) {
     int[] everyNode = IntStream.range(0, current.nodes()).toArray();
-    IntList kept = allBut(change.removedNodes(), everyNode, random);
+    IntList kept = allBut(change.removedNodes(), everyNode, random, progress);
     int[] renumbered = new int[current.nodes()];
     Arrays.fill(renumbered, -1);
     for (int node = 0; node < kept.size(); node++) {
@@ -91,9 +91,10 @@ public record SedgeModel(Digraph current, EvolutionStep change) implements Rando
     }
     int[] spared =
         IntStream.range(0, current.edges())
+            .peek(progress::poll)
             .filter(e -> renumbered[current.source(e)] >= 0 && renumbered[current.target(e)] >= 0)
             .toArray();
-    IntList old = allBut(change.removedEdges(), spared, random);
+    IntList old = allBut(change.removedEdges(), spared, random, progress);
     Digraph.requireSize(
         (long) kept.size() + change.addedNodes(), (long) old.size() + change.addedEdges());
     SimpleEdgeSet edges = new SimpleEdgeSet(old.size() + change.addedEdges());
@@ -109,10 +110,12 @@ public record SedgeModel(Digraph current, EvolutionStep change) implements Rando
   }
 
   /** Leaves out so many items, or all if there are fewer, and keeps the order. */
-  private static IntList allBut(int count, int[] items, SplittableRandom random) {
+  private static IntList allBut(
+      int count, int[] items, SplittableRandom random, Progress progress) {
     IntList kept = new IntList();
     int toDrop = count;
     for (int i = 0; i < items.length; i++) {
+      progress.poll(i);
       if (toDrop > 0 && random.nextInt(items.length - i) < toDrop) {
         toDrop--;
       } else {

@@ -65,7 +65,7 @@ class MeasuredDigraphTest {
   @Test
   void longPathIsSampledYetItsDiameterIsFound() {
     MeasuredDigraph measured =
-        measure(Digraph.simplified(20_000, 19_999, edge -> edge, edge -> edge + 1));
+        measure(Digraph.simplified(20_000, 19_999, edge -> edge, edge -> edge + 1, Progress.NONE));
     assertTrue(measured.isSampled());
     assertEquals(19_999, measured.get(DigraphMeasure.DIAMETER));
     assertEquals(20_001 / 3.0, measured.get(DigraphMeasure.PATH_LENGTH), 200);

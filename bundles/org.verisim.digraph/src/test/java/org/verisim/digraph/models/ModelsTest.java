@@ -111,7 +111,7 @@ class ModelsTest {
         sedge.step(sedge.defaults(ParameterValues.NONE), new SplittableRandom(0), Progress.NONE);
     int[] earlier =
         IntStream.range(0, 48).map(node -> node < 43 ? step.kept().get(node) : -1).toArray();
-    assertEquals(change, EvolutionStep.between(START, step.graph(), earlier));
+    assertEquals(change, EvolutionStep.between(START, step.graph(), earlier, Progress.NONE));
   }
 
   @Test

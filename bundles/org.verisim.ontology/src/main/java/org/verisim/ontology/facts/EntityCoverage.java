@@ -46,6 +46,7 @@ final class EntityCoverage {
     double fairShare = (double) entities / Math.max(1, sides.stream().mapToLong(Side::quota).sum());
     for (double share : new double[] {Math.min(1, 2 * fairShare), 1}) {
       for (Side side : sides) {
+        progress.checkCancelled();
         int next = passed.getOrDefault(side.pool(), 0);
         for (; next < side.pool().size() && side.booked().size() < share * side.quota(); next++) {
           int entity = side.pool().get(next);

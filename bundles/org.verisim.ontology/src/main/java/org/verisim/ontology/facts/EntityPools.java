@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.ontology.schema.Taxonomy;
 
 /**
@@ -60,7 +61,7 @@ final class EntityPools {
     /** Shared by the threads, during whose work no pool grows. */
     synchronized ZipfSampler popularity(double exponent) {
       if (popularity == null || popularity.size() != members.size()) {
-        popularity = new ZipfSampler(members.toArray(), exponent);
+        popularity = new ZipfSampler(members.toArray(), exponent, progress);
       }
       return popularity;
     }
@@ -69,6 +70,7 @@ final class EntityPools {
     void growTo(double size, Reach furthest) {
       for (Reach reach : EnumSet.range(Reach.UNTYPED, furthest)) {
         while (members.size() < size && asked[reach.ordinal()] < entities.size()) {
+          progress.poll(asked[reach.ordinal()]);
           recruit((start + asked[reach.ordinal()]++) % entities.size(), reach);
         }
       }
@@ -94,15 +96,18 @@ final class EntityPools {
 
   private final TypedEntities entities;
   private final SplittableRandom random;
+  private final Progress progress;
   private final Map<List<Integer>, Pool> pools = new HashMap<>();
 
   EntityPools(
       TypedEntities entities,
       Taxonomy taxonomy,
       List<List<Integer>> demands,
-      SplittableRandom random) {
+      SplittableRandom random,
+      Progress progress) {
     this.entities = entities;
     this.random = random;
+    this.progress = progress;
     List<List<Pool>> byFirstClass =
         Stream.<List<Pool>>generate(ArrayList::new).limit(taxonomy.size()).toList();
     for (List<Integer> classes : demands.stream().distinct().toList()) {
@@ -124,6 +129,7 @@ final class EntityPools {
                         .toArray(Pool[]::new))
             .toArray(Pool[][]::new);
     for (int entity = 0; entity < entities.size(); entity++) {
+      progress.poll(entity);
       for (int i = 0; i < entities.classCount(entity); i++) {
         for (Pool pool : candidates[entities.statedClass(entity, i)]) {
           if (!pool.contains(entity)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
 import org.verisim.ontology.schema.IntegerShares;
@@ -71,8 +72,10 @@ final class EntityTyper {
         : inLine;
   }
 
-  TypedEntities entities() {
+  TypedEntities entities(Progress progress) {
+    progress.checkCancelled();
     int[] first = firstClasses();
+    progress.checkCancelled();
     serveStrandedEnds(first);
     int[] starts = new int[first.length + 1];
     IntList stated = new IntList();
@@ -83,6 +86,7 @@ final class EntityTyper {
     long typedLeft = Arrays.stream(first).filter(c -> c >= 0).count();
     long furtherLeft = Math.round(further * typedLeft);
     for (int entity = 0; entity < first.length; entity++) {
+      progress.poll(entity);
       if (first[entity] >= 0) {
         stated.add(first[entity]);
         // What one entity cannot take is spread over the rest.

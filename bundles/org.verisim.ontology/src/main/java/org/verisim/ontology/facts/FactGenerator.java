@@ -70,13 +70,15 @@ public final class FactGenerator {
     if (total > bound) {
       throw tooMany(settings, "allows at most " + bound);
     }
+    progress.checkCancelled();
     List<RoleHierarchy.End> ends =
         usable.stream()
             .map(roles::rule)
             .flatMap(rule -> Stream.of(rule.subject(), rule.object()))
             .toList();
     List<List<Integer>> demands = ends.stream().map(RoleHierarchy.End::classes).distinct().toList();
-    entities = new EntityTyper(settings, taxonomy, roles, demands, random.split()).entities();
+    entities =
+        new EntityTyper(settings, taxonomy, roles, demands, random.split()).entities(progress);
     pools =
         new EntityPools(
             entities,
@@ -84,7 +86,8 @@ public final class FactGenerator {
             Stream.concat(
                     demands.stream(), ontology.attributes().stream().map(FactGenerator::demand))
                 .toList(),
-            random.split());
+            random.split(),
+            progress);
     int[] usesOfRole = new int[2 * ontology.relations().size()];
     ends.forEach(end -> end.functional().forEach(role -> usesOfRole[role]++));
     relations = new ArrayList<>();
@@ -190,7 +193,10 @@ public final class FactGenerator {
         IntegerShares.solve(
             0,
             WIDEST_SPREAD,
-            tried -> asked - IntegerShares.balance(IntegerShares.of(total, weights(tried), most)));
+            tried -> {
+              progress.checkCancelled();
+              return asked - IntegerShares.balance(IntegerShares.of(total, weights(tried), most));
+            });
     return IntegerShares.of(total, weights(spread), most);
   }
 
@@ -278,6 +284,7 @@ public final class FactGenerator {
       BitSet chosen = new BitSet();
       // Knuth's selection sampling.
       for (int i = 0, left = counts[attribute]; left > 0; i++) {
+        progress.poll(i);
         if (random.nextInt(most[attribute] - i) < left) {
           chosen.set(subjects.get(attribute).get(i));
           left--;

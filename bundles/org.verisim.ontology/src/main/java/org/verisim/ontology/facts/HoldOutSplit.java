@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
@@ -23,7 +24,7 @@ public record HoldOutSplit(BitSet validation, BitSet test) {
         > 0;
   }
 
-  public static HoldOutSplit of(FactBase facts, OntologySettings settings) {
+  public static HoldOutSplit of(FactBase facts, OntologySettings settings, Progress progress) {
     HoldOutSplit split = new HoldOutSplit(new BitSet(), new BitSet());
     if (!isAsked(settings)) {
       return split;
@@ -39,8 +40,10 @@ public record HoldOutSplit(BitSet validation, BitSet test) {
     long validation = Math.round(total * settings.number(OntologyKey.PROP_VALIDATION_TRIPLES));
     long test = Math.round(total * settings.number(OntologyKey.PROP_TEST_TRIPLES));
     SplittableRandom random = SeedStreams.random(facts.seed(), 3);
+    progress.checkCancelled();
     int[] order = IntegerShares.shuffled(IntStream.range(0, total).toArray(), random);
     for (int i = 0; i < total && validation + test > 0; i++) {
+      progress.poll(i);
       Map.Entry<Integer, Integer> start = Objects.requireNonNull(relationFrom.floorEntry(order[i]));
       int subject = facts.triples().get(start.getValue()).subject(order[i] - start.getKey());
       int object = facts.triples().get(start.getValue()).object(order[i] - start.getKey());

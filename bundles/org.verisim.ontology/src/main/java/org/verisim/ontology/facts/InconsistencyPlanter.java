@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
@@ -55,12 +56,16 @@ public final class InconsistencyPlanter {
    * @throws InputException if the graph offers too few
    */
   public static List<PlantedInconsistency> choose(
-      Ontology ontology, Taxonomy taxonomy, FactBase facts, OntologySettings settings) {
+      Ontology ontology,
+      Taxonomy taxonomy,
+      FactBase facts,
+      OntologySettings settings,
+      Progress progress) {
     int wanted = settings.whole(OntologyKey.NUM_INCONSISTENCIES);
     List<PlantedInconsistency> faults =
         wanted == 0
             ? List.of()
-            : new InconsistencyPlanter(ontology, taxonomy, facts).choose(wanted);
+            : new InconsistencyPlanter(ontology, taxonomy, facts).choose(wanted, progress);
     if (faults.size() < wanted) {
       throw settings.refusal(
           OntologyKey.NUM_INCONSISTENCIES,
@@ -71,12 +76,13 @@ public final class InconsistencyPlanter {
     return faults;
   }
 
-  private List<PlantedInconsistency> choose(int wanted) {
+  private List<PlantedInconsistency> choose(int wanted, Progress progress) {
     List<PlantedInconsistency> faults = new ArrayList<>();
     BitSet entities = new BitSet();
     Set<Statement> stated = new HashSet<>();
     Deque<Kind> kinds = new ArrayDeque<>(KINDS);
     while (faults.size() < wanted && !kinds.isEmpty()) {
+      progress.checkCancelled();
       Kind kind = kinds.remove();
       List<Integer> relations =
           IntStream.range(0, facts.triples().size())

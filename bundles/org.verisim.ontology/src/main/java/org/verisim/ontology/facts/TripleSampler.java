@@ -18,7 +18,6 @@ import org.verisim.ontology.schema.IntegerShares;
 final class TripleSampler {
   private static final int FAILURES = 64;
   private static final int FAILURES_WITH_SKEW = 8;
-  private static final int CHECK_EVERY = 1 << 14;
 
   private final RelationState relation;
   private final TripleGuard guard;
@@ -51,6 +50,7 @@ final class TripleSampler {
     // Newcomers are linked to each other only as far as the quota demands it.
     int together = subjects.size() + objects.size() - relation.quota;
     for (; together > 0 && isOpen(); together--) {
+      progress.poll(together);
       int subject = takeAny(subjects);
       int object = takeAny(objects);
       if (!link(subject, object)) {
@@ -61,6 +61,7 @@ final class TripleSampler {
     for (int side = 0; side < 2; side++) {
       IntList waiting = relation.newcomers.get(side);
       while (!waiting.isEmpty()) {
+        progress.poll(waiting.size());
         seat(side, waiting.removeLast());
       }
     }
@@ -70,6 +71,7 @@ final class TripleSampler {
   void restate(EntityPairs source, boolean isReversed) {
     int count = Math.min(source.size(), relation.quota / 2);
     for (int i = 0; i < count && isOpen(); i++) {
+      progress.poll(i);
       tryPair(isReversed ? 1 : 0, source.subject(i), source.object(i));
     }
   }
@@ -80,9 +82,7 @@ final class TripleSampler {
     int failures = relation.room() == 0 ? FAILURES : 0;
     while (relation.triples.size() < count && failures < FAILURES) {
       failures = link(draw(0, failures), draw(1, failures)) ? 0 : failures + 1;
-      if (relation.triples.size() % CHECK_EVERY == 0) {
-        progress.checkCancelled();
-      }
+      progress.poll(relation.triples.size());
     }
   }
 

@@ -2,7 +2,9 @@ package org.verisim.ontology.facts;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 
 /**
  * Draws members of a pool by Zipf's law, in constant time (Vose's alias method). An entity's rank
@@ -13,13 +15,14 @@ final class ZipfSampler {
   private final int[] aliases;
   private final float[] odds;
 
-  ZipfSampler(int[] entities, double exponent) {
+  ZipfSampler(int[] entities, double exponent, Progress progress) {
     this.entities = entities;
     aliases = entities.clone();
     odds = new float[entities.length];
     double[] weights =
-        Arrays.stream(entities)
-            .mapToDouble(entity -> StrictMath.pow(entity + 1.0, -exponent))
+        IntStream.range(0, entities.length)
+            .peek(progress::poll)
+            .mapToDouble(i -> StrictMath.pow(entities[i] + 1.0, -exponent))
             .toArray();
     double mean = Arrays.stream(weights).average().orElse(1);
     IntList light = new IntList();

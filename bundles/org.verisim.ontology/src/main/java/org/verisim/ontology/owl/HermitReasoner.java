@@ -1,13 +1,11 @@
 package org.verisim.ontology.owl;
 
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.Reasoner;
+import org.verisim.base.CancelledException;
 import org.verisim.base.Progress;
 import org.verisim.ontology.KnowledgeGraph;
 import org.verisim.ontology.ReasonerVerdict;
@@ -24,8 +22,6 @@ public final class HermitReasoner {
 
   /** An estimate of the least heap that HermiT and the OWL API need for a stated fact. */
   private static final long BYTES_PER_FACT = 1500;
-
-  private static final long POLL_MILLIS = 20;
 
   private final Progress progress;
   private volatile @Nullable Reasoner running;
@@ -57,36 +53,28 @@ public final class HermitReasoner {
         > Runtime.getRuntime().maxMemory()) {
       return new Answer(ReasonerVerdict.UNDECIDED, "it needs more memory than Java was given");
     }
-    FutureTask<Boolean> task = new FutureTask<>(() -> isConsistent(graph, addition));
-    Thread thread = new Thread(task, "verisim-hermit");
-    thread.setDaemon(true);
-    // The OWL API finds its services through this loader.
-    thread.setContextClassLoader(HermitReasoner.class.getClassLoader());
-    thread.start();
-    while (!progress.isCancelled()) {
-      try {
-        return new Answer(
-            task.get(POLL_MILLIS, TimeUnit.MILLISECONDS)
-                ? ReasonerVerdict.CONSISTENT
-                : ReasonerVerdict.INCONSISTENT,
-            "");
-      } catch (TimeoutException stillWorking) {
-        // Look at the progress again.
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-        break;
-      } catch (ExecutionException failure) {
-        if (!progress.isCancelled()) {
-          return new Answer(
+    try {
+      return new Answer(
+          OwlThread.await(() -> isConsistent(graph, addition), progress)
+              ? ReasonerVerdict.CONSISTENT
+              : ReasonerVerdict.INCONSISTENT,
+          "");
+    } catch (CancelledException givenUp) {
+      return giveUp();
+    } catch (ExecutionException failure) {
+      return progress.isCancelled()
+          ? giveUp()
+          : new Answer(
               ReasonerVerdict.UNDECIDED,
               failure.getCause() instanceof OutOfMemoryError
                   ? "it ran out of memory"
                   : "it refused the ontology ("
                       + String.valueOf(failure.getCause()).lines().findFirst().orElse("")
                       + ")");
-        }
-      }
     }
+  }
+
+  private Answer giveUp() {
     Reasoner reasoner = running;
     if (reasoner != null) {
       reasoner.interrupt();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.IRI;
@@ -88,7 +89,20 @@ public final class UserOntology {
    * @param base what relative IRIs are resolved against
    * @throws InputException if it is no ontology, or one that no entity can satisfy
    */
-  public static UserOntology read(Path file, String base) {
+  public static UserOntology read(Path file, String base, Progress progress) {
+    try {
+      return OwlThread.await(() -> read(file, base), progress);
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException fault
+          ? fault
+          : new IllegalStateException(failure);
+    }
+  }
+
+  private static UserOntology read(Path file, String base) {
     UserOntology read = new UserOntology(OfflineManager.read(file, base), base);
     Ontology ontology = read.ontology;
     if (ontology.classes().isEmpty() && ontology.relations().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.verisim.base.Progress;
 import org.verisim.ontology.config.OntologyKey;
 import org.verisim.ontology.config.OntologySettings;
 
@@ -36,9 +37,10 @@ final class ClassTree {
     ratio = Math.max(1, settings.number(OntologyKey.CLASS_INHERITANCE_RATIO));
   }
 
-  List<Axiom> axioms() {
+  List<Axiom> axioms(Progress progress) {
     List<Axiom> axioms = place(layerSizes());
-    axioms.addAll(disjointness(new Taxonomy(classes, axioms)));
+    progress.checkCancelled();
+    axioms.addAll(disjointness(new Taxonomy(classes, axioms), progress));
     return axioms;
   }
 
@@ -113,7 +115,7 @@ final class ClassTree {
   }
 
   /** Each axiom brings in two more classes; for an odd last one, it takes a class that is in. */
-  private List<Axiom> disjointness(Taxonomy tree) {
+  private List<Axiom> disjointness(Taxonomy tree, Progress progress) {
     long wanted = Math.round(2 * settings.number(OntologyKey.AVG_DISJOINTNESS) * classes);
     List<Integer> order =
         IntegerShares.shuffled(IntStream.range(0, classes).boxed().toList(), random);
@@ -121,6 +123,7 @@ final class ClassTree {
     List<Axiom> axioms = new ArrayList<>();
     BitSet involved = new BitSet();
     for (int c : order) {
+      progress.checkCancelled();
       long left = wanted - involved.cardinality();
       if (left > 0 && !involved.get(c)) {
         Predicate<Integer> ideal = d -> !tree.inLine(c, d) && involved.get(d) == (left == 1);

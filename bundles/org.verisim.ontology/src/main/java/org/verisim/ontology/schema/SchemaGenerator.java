@@ -33,7 +33,7 @@ public final class SchemaGenerator {
 
   public static Ontology generate(OntologySettings settings, Progress progress) {
     SplittableRandom random = SeedStreams.random(settings.seed(), 0);
-    List<Axiom> classAxioms = new ClassTree(settings, random.split()).axioms();
+    List<Axiom> classAxioms = new ClassTree(settings, random.split()).axioms(progress);
     Taxonomy taxonomy = new Taxonomy(settings.whole(OntologyKey.NUM_CLASSES), classAxioms);
     String namespace = settings.text(OntologyKey.NAMESPACE);
     List<String> classes = numbered(namespace + "C", taxonomy.size());

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.semanticweb.owlapi.model.AxiomType;
+import org.verisim.base.CancelledException;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
 import org.verisim.ontology.GraphSummary;
@@ -69,6 +70,20 @@ class UserOntologyTest {
   }
 
   @Test
+  void readingCanBeCancelled() throws IOException {
+    Path file = Files.writeString(folder.resolve("slow.ttl"), PREFIXES + FAMILY);
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+
+    assertThrows(CancelledException.class, () -> UserOntology.read(file, "urn:base:", cancelled));
+  }
+
+  @Test
   void factsHonourTheRestAndLeaveOutWhatCanHaveNoInstance() throws IOException {
     UserOntology own = read(FAMILY);
     KnowledgeGraph graph =
@@ -76,14 +91,14 @@ class UserOntologyTest {
             own.ontology(),
             Graphs.settings("num_entities=40 num_triples=200 multityping=true"),
             Progress.NONE);
-    GraphSummary summary = GraphSurvey.of(graph, false);
+    GraphSummary summary = GraphSurvey.of(graph, false, Progress.NONE);
 
     assertEquals(List.of("Centaur", "never"), unused(summary));
     assertTrue(summary.literals() > 0);
     assertEquals(ReasonerVerdict.CONSISTENT, HermitReasoner.check(graph, Progress.NONE).verdict());
     assertEquals(
         own.ontology().axioms(),
-        UserOntology.read(Graphs.write(graph, "schema.rdf", folder), "urn:base:")
+        UserOntology.read(Graphs.write(graph, "schema.rdf", folder), "urn:base:", Progress.NONE)
             .ontology()
             .axioms());
   }
@@ -151,7 +166,7 @@ class UserOntologyTest {
         KnowledgeGraph.generate(
             own.ontology(), Graphs.settings("num_entities=60 num_triples=200"), Progress.NONE);
 
-    assertEquals(List.of("never"), unused(GraphSurvey.of(graph, false)));
+    assertEquals(List.of("never"), unused(GraphSurvey.of(graph, false, Progress.NONE)));
     assertEquals(
         ReasonerVerdict.CONSISTENT,
         HermitReasoner.checkAgainst(own, graph, Progress.NONE).verdict());
@@ -190,7 +205,8 @@ class UserOntologyTest {
                 own.ontology(),
                 Graphs.settings("num_entities=200 num_triples=400 avg_depth_specific_class=2"),
                 Progress.NONE),
-            false);
+            false,
+            Progress.NONE);
 
     assertEquals(List.of("Thing"), unused(summary));
     assertTrue(summary.entitiesByDepth().get(2) >= 180);
@@ -225,7 +241,8 @@ class UserOntologyTest {
       UserOntology own =
           UserOntology.read(
               Graphs.write(first, "schema." + RdfSyntax.of(settings).extension(), folder),
-              "urn:base:");
+              "urn:base:",
+              Progress.NONE);
       String before = Files.readString(Graphs.write(first, "full_graph", folder));
 
       assertEquals(List.of(), own.unhonoured());
@@ -268,6 +285,8 @@ class UserOntologyTest {
 
   private UserOntology read(String turtle) throws IOException {
     return UserOntology.read(
-        Files.writeString(folder.resolve("own.ttl"), PREFIXES + turtle), "urn:base:");
+        Files.writeString(folder.resolve("own.ttl"), PREFIXES + turtle),
+        "urn:base:",
+        Progress.NONE);
   }
 }

@@ -93,7 +93,7 @@ public record DigraphComparisonRunner(
   private MeasuredDigraph measure(Path file, Optional<NamedGraph> earlier, Progress progress) {
     NamedGraph named = NamedGraph.read(file, progress);
     Optional<IntPredicate> isNew =
-        earlier.map(graph -> graph.find(named)).map(found -> node -> found[node] < 0);
+        earlier.map(graph -> graph.find(named, progress)).map(found -> node -> found[node] < 0);
     MeasuredDigraph measured =
         MeasuredDigraph.of(file.toString(), named.graph(), isNew, seed, progress.silent());
     progress.worked(1);

@@ -39,7 +39,8 @@ public record DigraphEvolutionRunner(EvolutionSpec spec) {
     Path like = spec.like();
     EdgeListFolder folder = new EdgeListFolder(out);
     NamedGraph first = NamedGraph.read(spec.start(), progress);
-    VersionPair real = like == null ? null : VersionPair.of(first, NamedGraph.read(like, progress));
+    VersionPair real =
+        like == null ? null : VersionPair.of(first, NamedGraph.read(like, progress), progress);
     EvolutionStep change = filled(real == null ? new EvolutionStep(0, 0, 0, 0) : real.change());
     long items = requireRoom(first.graph(), change, progress);
     for (long i = 0; i < (long) spec.count() * spec.steps(); i++) {
@@ -104,7 +105,7 @@ public record DigraphEvolutionRunner(EvolutionSpec spec) {
   }
 
   private Labels labels(NamedGraph first, Progress progress) {
-    Optional<int[]> own = first.numbers();
+    Optional<int[]> own = first.numbers(progress);
     if (own.isEmpty()) {
       String text =
           "the nodes are numbered in order of first appearance; 'verisim normalize --mapping' lists the numbers";

@@ -41,7 +41,8 @@ public record FittedParameters(
       Path earlier, Path later, Map<String, Double> fixed, long seed, Progress progress) {
     ParameterValues given = EvolutionSpec.parse(fixed);
     VersionPair versions =
-        VersionPair.of(NamedGraph.read(earlier, progress), NamedGraph.read(later, progress));
+        VersionPair.of(
+            NamedGraph.read(earlier, progress), NamedGraph.read(later, progress), progress);
     Map<String, Integer> sizes = new LinkedHashMap<>();
     sizes.put("add-nodes", versions.change().addedNodes());
     sizes.put("add-edges", versions.change().addedEdges());

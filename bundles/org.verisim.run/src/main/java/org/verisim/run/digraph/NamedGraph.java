@@ -25,7 +25,7 @@ record NamedGraph(Digraph graph, IntFunction<String> names) {
     int[] sources = list.sources();
     int[] targets = list.targets();
     Digraph graph =
-        Digraph.simplified(list.nodes(), list.edges(), e -> sources[e], e -> targets[e]);
+        Digraph.simplified(list.nodes(), list.edges(), e -> sources[e], e -> targets[e], progress);
     if (graph.edges() == 0) {
       throw new InputException(
           Location.of(file),
@@ -38,9 +38,10 @@ record NamedGraph(Digraph graph, IntFunction<String> names) {
   }
 
   /** The nodes' names, if all are plain numbers. */
-  Optional<int[]> numbers() {
+  Optional<int[]> numbers(Progress progress) {
     int[] numbers = new int[graph.nodes()];
     for (int node = 0; node < numbers.length; node++) {
+      progress.poll(node);
       String name = names.apply(node);
       if (name.isEmpty()
           || name.length() > MOST_DIGITS
@@ -57,8 +58,9 @@ record NamedGraph(Digraph graph, IntFunction<String> names) {
    * For each node of a later version its number here, or -1. Where this version has names and the
    * later one numbers, those count by first appearance, as an evolution writes them.
    */
-  int[] find(NamedGraph later) {
-    Optional<int[]> renumbered = numbers().isPresent() ? Optional.empty() : later.numbers();
+  int[] find(NamedGraph later, Progress progress) {
+    Optional<int[]> renumbered =
+        numbers(progress).isPresent() ? Optional.empty() : later.numbers(progress);
     if (renumbered.isPresent()) {
       return Arrays.stream(renumbered.get())
           .map(node -> node < graph.nodes() ? node : -1)
@@ -66,9 +68,11 @@ record NamedGraph(Digraph graph, IntFunction<String> names) {
     }
     Map<String, Integer> nodes = new HashMap<>();
     for (int node = 0; node < graph.nodes(); node++) {
+      progress.poll(node);
       nodes.put(names.apply(node), node);
     }
     return IntStream.range(0, later.graph.nodes())
+        .peek(progress::poll)
         .map(node -> nodes.getOrDefault(later.names.apply(node), -1))
         .toArray();
   }

@@ -65,7 +65,7 @@ public final class KnowledgeGraphRunner {
             own == null ? SchemaGenerator.generate(settings, progress) : own.ontology(),
             settings,
             progress);
-    GraphSummary summary = GraphSurvey.of(graph, own == null);
+    GraphSummary summary = GraphSurvey.of(graph, own == null, progress);
     warnOfShortfalls(summary, progress);
 
     progress.begin("Writing", summary.triples());
@@ -101,7 +101,7 @@ public final class KnowledgeGraphRunner {
 
   private UserOntology read(Path file, Progress progress) {
     progress.begin("Reading the ontology", 0);
-    UserOntology own = UserOntology.read(file, settings.text(OntologyKey.NAMESPACE));
+    UserOntology own = UserOntology.read(file, settings.text(OntologyKey.NAMESPACE), progress);
     if (own.ontology().relations().isEmpty()
         && settings.whole(OntologyKey.NUM_ENTITIES) > 0
         && settings.whole(OntologyKey.NUM_TRIPLES) > 0) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 import org.verisim.base.files.TextFiles;
 
 /**
@@ -30,20 +31,20 @@ public final class DictionaryFile {
   private DictionaryFile() {}
 
   /** A fault of the file as a whole is told at the place that names it. */
-  public static List<Entry> read(Path file, Location namedAt) {
-    List<Line> lines = lines(file, namedAt);
+  public static List<Entry> read(Path file, Location namedAt, Progress progress) {
+    List<Line> lines = lines(file, namedAt, progress);
     boolean table = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv");
     // In plain text, a value may happen to end with a comma and a number.
     Optional<Pattern> row =
         SEPARATORS.stream()
-            .map(DictionaryFile::row)
             .filter(
-                form ->
-                    lines.stream().filter(line -> form.matcher(line.value()).matches()).count()
-                        >= (table ? 1 : (lines.size() + 1) / 2))
-            .findFirst();
+                separator ->
+                    countRows(lines, separator, progress) >= (table ? 1 : (lines.size() + 1) / 2))
+            .findFirst()
+            .map(DictionaryFile::row);
     List<Entry> entries = new ArrayList<>();
     for (Line line : lines) {
+      progress.poll(entries.size());
       if (row.isEmpty()) {
         require(
             !table || ONE_CELL.matcher(line.value()).matches(),
@@ -73,13 +74,22 @@ public final class DictionaryFile {
     return entries;
   }
 
+  private static long countRows(List<Line> lines, String separator, Progress progress) {
+    Pattern form = row(separator);
+    return IntStream.range(0, lines.size())
+        .peek(progress::poll)
+        .mapToObj(i -> lines.get(i).value())
+        .filter(line -> line.contains(separator) && form.matcher(line).matches())
+        .count();
+  }
+
   private static Pattern row(String separator) {
     return Pattern.compile(
         "(%s|[^%s]*) *%2$s *\"?([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\"?[ %2$s]*"
             .formatted(QUOTED, separator));
   }
 
-  private static List<Line> lines(Path file, Location namedAt) {
+  private static List<Line> lines(Path file, Location namedAt, Progress progress) {
     List<String> all;
     try {
       all = TextFiles.read(file).lines().toList();
@@ -88,6 +98,7 @@ public final class DictionaryFile {
     }
     String place = file.toString();
     return IntStream.range(0, all.size())
+        .peek(progress::poll)
         .filter(i -> !NO_DATA.matcher(all.get(i)).matches())
         .mapToObj(i -> new Line(all.get(i).strip(), new Location(place, i + 1, 0)))
         .toList();
