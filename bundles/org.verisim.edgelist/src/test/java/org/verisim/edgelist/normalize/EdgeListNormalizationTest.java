@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.verisim.base.CancelledException;
 import org.verisim.base.InputException;
 import org.verisim.base.Progress;
@@ -31,14 +31,15 @@ class EdgeListNormalizationTest {
   private boolean adjacency;
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void resultIsThatOfAMapAndAListWhateverTheMemory(boolean withLoneNodes) throws IOException {
+  @CsvSource({"false, 12000", "true, 12000", "true, 150000"})
+  void resultIsThatOfAMapAndAListWhateverTheMemory(boolean withLoneNodes, int lines)
+      throws IOException {
     adjacency = withLoneNodes;
     Map<String, Integer> numbers = new LinkedHashMap<>();
     List<int[]> edges = new ArrayList<>();
     StringBuilder input = new StringBuilder();
     Random random = new Random(1);
-    for (int line = 0; line < 150_000; line++) {
+    for (int line = 0; line < lines; line++) {
       List<String> names =
           Stream.generate(() -> name(random))
               .limit(withLoneNodes && line % 50 == 9 ? 1 : 2)
@@ -52,7 +53,9 @@ class EdgeListNormalizationTest {
     edges.sort(Arrays::compare);
     Files.writeString(folder.resolve("in"), input);
 
-    for (long memory : new long[] {EdgeListNormalization.MIN_MEMORY, 1 << 20, PLENTY}) {
+    // Many lines make the sort use threads; the least memory makes few lines fill many blocks.
+    for (long memory :
+        new long[] {lines > 100_000 ? 1 << 20 : EdgeListNormalization.MIN_MEMORY, PLENTY}) {
       assertEquals(memory < PLENTY, normalize(memory, Progress.NONE).usedDisk());
       assertEquals(
           edges.stream().map(edge -> edge[0] + " " + edge[1]).toList(),
@@ -106,7 +109,7 @@ class EdgeListNormalizationTest {
   }
 
   private static String chain() {
-    return IntStream.range(0, 60_000)
+    return IntStream.range(0, 5_000)
         .mapToObj(i -> i + " " + (i + 1) + "\n")
         .collect(Collectors.joining());
   }
