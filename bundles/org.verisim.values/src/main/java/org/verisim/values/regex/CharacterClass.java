@@ -25,7 +25,7 @@ final class CharacterClass {
 
   private static final Pattern BEYOND_PRINTABLE = Pattern.compile("[^ -~]|\\\\[0acefnNrtux]");
 
-  private static final Pattern CODE_POINT = Pattern.compile("\\\\[0Nux]");
+  private static final Pattern CODE_POINT = Pattern.compile("\\\\(?:[Nu]|x\\{)");
 
   private final int[] printable;
   private final int[] alphanumeric;
@@ -75,7 +75,8 @@ final class CharacterClass {
       below--;
     }
     boolean hidden = (flags & Pattern.UNICODE_CASE) != 0 || CODE_POINT.matcher(text).find();
-    int last = hidden ? LAST_WRITTEN : text.codePoints().max().orElseThrow();
+    // The short octal and hexadecimal escapes end at 0xFF.
+    int last = hidden ? LAST_WRITTEN : text.codePoints().reduce(0xFF, Math::max);
     int above = '~';
     while (above <= last && written.test(above)) {
       above++;

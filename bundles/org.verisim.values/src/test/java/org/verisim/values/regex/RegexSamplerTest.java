@@ -83,7 +83,7 @@ class RegexSamplerTest {
         "[^\\s,]+\\h\\S",
         ".*a.{30}",
         "(((a*b)*c)*d)*e\\d",
-        "\\d{20000}"
+        "\\d{110000}"
       })
   void matchesAreReadableAndVaried(String regex) {
     List<String> samples = samples(regex, 12);
