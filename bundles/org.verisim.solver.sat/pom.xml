@@ -20,6 +20,7 @@
     <!-- Kodkod asks for a logger, and SLF4J complains on stderr unless it has a binding. -->
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.query</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.solver</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -7,9 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.verisim.solver.testing.Problems.A;
 import static org.verisim.solver.testing.Problems.B;
-import static org.verisim.solver.testing.Problems.C;
 import static org.verisim.solver.testing.Problems.X;
-import static org.verisim.solver.testing.Problems.Y;
 import static org.verisim.solver.testing.Problems.apply;
 import static org.verisim.solver.testing.Problems.forbid;
 import static org.verisim.solver.testing.Problems.pattern;
@@ -26,14 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
-import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
-import org.verisim.graph.schema.DataType;
-import org.verisim.graph.schema.NodeType;
-import org.verisim.graph.schema.Reference;
-import org.verisim.graph.schema.Schema;
-import org.verisim.graph.schema.SchemaBuilder;
-import org.verisim.query.Aggregator;
 import org.verisim.query.Constraint;
 import org.verisim.query.Literal;
 import org.verisim.query.Operator;
@@ -46,20 +37,7 @@ import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.UnsatisfiableException;
 import org.verisim.solver.testing.Problems;
 
-class GrowthSolverTest {
-  private final SchemaBuilder builder = new SchemaBuilder();
-  private final NodeType disk = builder.type("p", "Disk");
-  private final NodeType item = builder.type("p", "Item").asAbstract();
-  private final NodeType folder = builder.type("p", "Folder").extending(item);
-  private final NodeType file = builder.type("p", "File").extending(item);
-  private final Reference top = builder.reference(disk, "top", folder, Bounds.ONE).asContainment();
-  private final Reference items =
-      builder.reference(folder, "items", item, Bounds.ANY).asContainment();
-  private final Reference uses = builder.reference(file, "uses", file, Bounds.ANY);
-  private final Attribute name = builder.attribute(item, "name", DataType.STRING, Bounds.ONE);
-  private final Attribute bytes = builder.attribute(item, "bytes", DataType.INT, Bounds.ONE);
-  private final Attribute blocks = builder.attribute(file, "blocks", DataType.INT, Bounds.ONE);
-  private final Schema schema = builder.build();
+class GrowthSolverTest extends DiskFixture {
 
   @Test
   void freeModelHasEveryClassAShallowTreeAndSparseLocalLinks() {
@@ -114,32 +92,17 @@ class GrowthSolverTest {
 
   @Test
   void symmetricConnectedLinksAreBuilt() {
-    Pattern path = pattern(List.of(A, B), new Literal.Closure(step(uses), A, B));
-    Constraint apart =
-        forbid(
-            new Literal.IsType(file, A),
-            new Literal.IsType(file, B),
-            new Literal.NotEqual(A, B),
-            new Literal.Not(path, List.of(A, B)));
-    assertTrue(solve(problem(schema, List.of(oneSided(), apart), size(400)), 0).count(file) > 100);
+    assertTrue(
+        solve(problem(schema, List.of(oneSided(), apart()), size(400)), 0).count(file) > 100);
   }
 
   @Test
   void countedFanOutIsMetWithoutCycles() {
-    Constraint notTwoOrNone =
-        forbid(
-            new Literal.IsType(file, A),
-            new Literal.Aggregate(Aggregator.COUNT, step(uses), List.of(A, B), 0, X),
-            new Literal.Check(
-                apply(
-                    Operator.AND,
-                    apply(Operator.NOT_EQUAL, X, 0L),
-                    apply(Operator.NOT_EQUAL, X, 2L))));
     Graph model =
         solve(
             problem(
                 schema,
-                List.of(notTwoOrNone, forbid(new Literal.Closure(step(uses), A, A))),
+                List.of(notTwoOrNone(), forbid(new Literal.Closure(step(uses), A, A))),
                 size(300)),
             0);
     assertTrue(nodes(model).filter(node -> model.degree(node, uses) == 2).count() > 10);
@@ -147,14 +110,6 @@ class GrowthSolverTest {
 
   @Test
   void totalsFollowTheirPartsUpTheTreeAndValuesSpreadOverTheirRange() {
-    Pattern part =
-        pattern(List.of(A, B, X), new Literal.Link(items, A, B), new Literal.HasValue(bytes, B, X));
-    Constraint wrongTotal =
-        forbid(
-            new Literal.IsType(folder, A),
-            new Literal.Aggregate(Aggregator.SUM, part, List.of(A, B, C), 2, X),
-            new Literal.HasValue(bytes, A, Y),
-            new Literal.Check(apply(Operator.NOT_EQUAL, X, Y)));
     Constraint outOfRange =
         forbid(
             new Literal.IsType(file, A),
@@ -164,7 +119,7 @@ class GrowthSolverTest {
                     Operator.OR,
                     apply(Operator.LESS, X, 1000L),
                     apply(Operator.GREATER, X, 9000L))));
-    Graph model = solve(problem(schema, List.of(wrongTotal, outOfRange), size(300)), 0);
+    Graph model = solve(problem(schema, List.of(wrongTotal(), outOfRange), size(300)), 0);
     assertEquals(
         8,
         nodes(model)
@@ -176,18 +131,7 @@ class GrowthSolverTest {
 
   @Test
   void simultaneousEquationsAreSolvedTogether() {
-    Constraint wrongSum =
-        forbid(
-            new Literal.HasValue(bytes, A, X),
-            new Literal.HasValue(blocks, A, Y),
-            new Literal.Check(apply(Operator.NOT_EQUAL, apply(Operator.ADD, X, Y), 1000L)));
-    Constraint wrongProduct =
-        forbid(
-            new Literal.HasValue(bytes, A, X),
-            new Literal.HasValue(blocks, A, Y),
-            new Literal.Check(
-                apply(Operator.NOT_EQUAL, apply(Operator.MULTIPLY, X, Y), 863L * 137)));
-    Graph model = solve(problem(schema, List.of(wrongSum, wrongProduct), size(20)), 0);
+    Graph model = solve(problem(schema, List.of(wrongSum(), wrongProduct()), size(20)), 0);
     assertTrue(model.count(file) > 3);
     assertTrue(Set.of(137L, 863L).contains(model.value(model.instance(file, 0), blocks)));
   }
@@ -296,10 +240,6 @@ class GrowthSolverTest {
   void rootIsTheClassThatReachesMost() {
     assertEquals(disk, RootInference.infer(schema, Set.of(), Set.of(), Progress.NONE));
     assertEquals(folder, RootInference.infer(schema, Set.of(disk), Set.of(), Progress.NONE));
-  }
-
-  private Constraint oneSided() {
-    return forbid(new Literal.Link(uses, A, B), new Literal.Not(step(uses), List.of(B, A)));
   }
 
   private static IntStream nodes(Graph model) {

@@ -2,17 +2,18 @@ package org.verisim.solver.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Bounds;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.query.Constraint;
@@ -21,14 +22,13 @@ import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
-import org.verisim.query.batch.ModelChecker;
 import org.verisim.solver.SearchOutcome;
 import org.verisim.solver.growth.GrowthSolver;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 import org.verisim.solver.problem.ValueSource;
 
-/** Tiny metamodels and constraints, and an independent check of what the solver makes of them. */
+/** Short ways to write constraints and problems. */
 public final class Problems {
   public static final Term.Variable A = new Term.Variable("a");
   public static final Term.Variable B = new Term.Variable("b");
@@ -87,28 +87,22 @@ public final class Problems {
     return new TypeScopeBound(null, Bounds.exactly(size), Location.NOWHERE);
   }
 
+  public static TypeScopeBound scope(@Nullable NodeType type, int lower, int upper) {
+    return new TypeScopeBound(type, new Bounds(lower, upper), Location.NOWHERE);
+  }
+
   public static Problem problem(
       Schema schema, List<Constraint> constraints, TypeScopeBound... scopes) {
     return new Problem(
         schema, constraints, schema.types().get(0), List.of(scopes), Set.of(), Set.of(), null);
   }
 
-  /** Solves, and holds the model to the batch checker and the scopes. */
+  /** Solves, and holds the model to the {@link ModelOracle}. */
   public static Graph solve(Problem problem, long seed) {
     SearchOutcome outcome =
         new GrowthSolver(problem, VALUES, Progress.NONE).solve(seed, Progress.NONE);
     Graph model = assertInstanceOf(SearchOutcome.Found.class, outcome, outcome::toString).model();
-    assertValid(problem, model, "seed " + seed);
+    assertEquals(List.of(), ModelOracle.faults(problem, model), "seed " + seed);
     return model;
-  }
-
-  public static void assertValid(Problem problem, Graph model, String context) {
-    assertEquals(
-        List.of(), new ModelChecker(problem.constraints()).check(model, Progress.NONE), context);
-    for (TypeScopeBound scope : problem.scopes()) {
-      assertTrue(
-          scope.bounds().contains(scope.type() == null ? model.size() : model.count(scope.type())),
-          context + ": " + scope);
-    }
   }
 }
