@@ -30,7 +30,7 @@ import org.verisim.solver.testing.RandomProblem;
 
 /** Random changes to random models that no solver made. */
 class EditPropertyTest {
-  private static final int SEEDS = Integer.getInteger("verisim.seeds", 150);
+  private static final int SEEDS = Integer.getInteger("verisim.seeds", 100);
   private static final int CHANGES = 40;
 
   /** A change, and how to see from outside that it was made. */

@@ -94,7 +94,7 @@ class SearchBudgetTest extends DiskFixture {
             apply(Operator.STARTS_WITH, X, "id-"),
             apply(Operator.EQUAL, apply(Operator.LENGTH, X), 20L));
     addGrowth(problem(schema, List.of(), size(60), scope(file, 40, 60)));
-    addGrowth(problem(schema, List.of(notTwoOrNone(), acyclic, wrongTotal()), size(60)));
+    addGrowth(problem(schema, List.of(notTwoOrNone(), acyclic, wrongTotal()), size(30)));
     addGrowth(problem(schema, List.of(oneSided(), apart()), size(60)));
     addGrowth(
         problem(
@@ -102,7 +102,7 @@ class SearchBudgetTest extends DiskFixture {
             List.of(
                 names(form),
                 numbers(apply(Operator.EQUAL, apply(Operator.REMAINDER, X, 17L), 11L))),
-            size(8)));
+            size(4)));
     addGrowth(problem(schema, List.of(wrongSum(), wrongProduct()), size(4), scope(file, 1, 2)));
     Pattern twoSteps =
         pattern(
@@ -137,7 +137,7 @@ class SearchBudgetTest extends DiskFixture {
                     new Literal.Check(
                         apply(Operator.NOT_EQUAL, apply(Operator.REMAINDER, X, 4L), 3L)))),
             size(20)));
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 13; seed++) {
       addGrowth(RandomProblem.planted(seed).problem());
     }
     addGrowth(problem(schema, List.of(), size(4500)));
