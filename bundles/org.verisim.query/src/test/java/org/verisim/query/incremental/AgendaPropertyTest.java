@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,76 +25,86 @@ import org.verisim.query.testing.RandomSchemas;
 class AgendaPropertyTest {
   private static final int SEEDS = Integer.getInteger("verisim.seeds", 100);
 
-  @Test
-  void agendaKeepsViolationsEqualToTheBatchEvaluatorsThroughEditsAndUndoing() {
-    int gained = 0;
-    for (int seed = 0; seed < SEEDS; seed++) {
-      gained += follow(seed, Integer.MAX_VALUE);
+  /** An engine that goes through everything each time, or one that keeps views of every group. */
+  private record Follower(QueryEngine engine, ViolationAgenda agenda) {
+    static Follower of(Graph graph, List<CompiledQuery> queries, int small) {
+      QueryEngine engine = new QueryEngine(graph, Progress.NONE, small);
+      return new Follower(engine, new ViolationAgenda(engine, queries));
     }
-    assertTrue(gained > SEEDS, "too few edits made a match: " + gained);
   }
 
   @Test
-  void viewsKeptForLargeGroupsStayCurrent() {
-    int gained = 0;
-    for (int seed = 0; seed < SEEDS; seed++) {
-      gained += follow(seed, 0);
-    }
-    assertTrue(gained > SEEDS, "too few edits made a match: " + gained);
+  void agendaAndViewsKeepViolationsEqualToTheBatchEvaluatorsThroughEditsAndUndoing() {
+    int gained = IntStream.range(0, SEEDS).map(AgendaPropertyTest::follow).sum();
+    assertTrue(gained > 2 * SEEDS, "too few edits made a match: " + gained);
   }
 
-  /** Returns the number of matches that edits made. */
-  private static int follow(int seed, int small) {
+  /** Returns the number of times that an engine found a match that edits made. */
+  private static int follow(int seed) {
     int mostNodes = 6;
     SplittableRandom random = new SplittableRandom(seed);
     Schema schema = RandomSchemas.next(random);
     RandomPatterns source = new RandomPatterns(schema, random);
     List<Pattern> patterns = Stream.generate(source::next).limit(5).toList();
-
     Graph graph = RandomEdits.graph(schema, mostNodes - 2, random.nextInt(8 * mostNodes), random);
     List<CompiledQuery> queries = patterns.stream().map(new QueryCompiler()::compile).toList();
-    QueryEngine engine = new QueryEngine(graph, Progress.NONE, small);
-    ViolationAgenda agenda = new ViolationAgenda(engine, queries);
+    List<Follower> followers =
+        List.of(Follower.of(graph, queries, Integer.MAX_VALUE), Follower.of(graph, queries, 0));
     Supplier<String> context = () -> "seed " + seed + "\n" + source + RandomEdits.describe(graph);
     int gained = 0;
+    List<Set<List<Object>>> before = batch(graph, patterns);
     for (int round = 0; round < 25; round++) {
-      List<Set<List<Object>>> before =
-          patterns.stream().map(pattern -> batch(graph, pattern)).toList();
       long mark = graph.mark();
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         RandomEdits.editOrDelete(graph, mostNodes, random);
       }
-      for (int i = 0; i < patterns.size(); i++) {
-        Set<List<Object>> expected = batch(graph, patterns.get(i));
-        Set<List<Object>> found = fromAgenda(agenda, i, engine, queries.get(i));
-        gained += found.stream().anyMatch(Predicate.not(before.get(i)::contains)) ? 1 : 0;
-        for (List<Object> old : before.get(i)) {
-          if (engine.first(queries.get(i), encode(old, engine)) != null) {
-            found.add(old);
+      List<Set<List<Object>>> after = batch(graph, patterns);
+      for (Follower follower : followers) {
+        QueryEngine engine = follower.engine();
+        for (int i = 0; i < patterns.size(); i++) {
+          Set<List<Object>> found = fromAgenda(follower.agenda(), i, engine, queries.get(i));
+          gained += before.get(i).containsAll(found) ? 0 : 1;
+          for (List<Object> old : before.get(i)) {
+            if (engine.first(queries.get(i), encode(old, engine)) != null) {
+              found.add(old);
+            }
           }
+          assertEquals(after.get(i), found, context);
         }
-        assertEquals(expected, found, context);
       }
       if (random.nextInt(3) == 0) {
         graph.undoTo(mark);
+      } else {
+        before = after;
       }
-      agenda.truncate(0);
+      followers.forEach(follower -> follower.agenda().truncate(0));
     }
     return gained;
   }
 
-  private static Set<List<Object>> batch(Graph graph, Pattern pattern) {
-    // On the copy, so that the oracle owes nothing to the handling of gaps.
-    CompactCopy copy = CompactCopy.of(graph);
-    Set<List<Object>> matches = new HashSet<>();
-    for (List<Object> match : new BatchEvaluator(copy.graph()).all(pattern)) {
-      matches.add(
-          match.stream()
-              .map(item -> item instanceof Integer node ? (Object) copy.originalOf(node) : item)
-              .toList());
+  private static List<Set<List<Object>>> batch(Graph graph, List<Pattern> patterns) {
+    BatchEvaluator direct = new BatchEvaluator(graph);
+    List<Set<List<Object>>> matches =
+        patterns.stream().map(pattern -> Set.copyOf(direct.all(pattern))).toList();
+    if (graph.nodeCount() < graph.size()) {
+      // Confirmed on a copy, so that the oracle owes nothing to the handling of gaps.
+      CompactCopy copy = CompactCopy.of(graph);
+      BatchEvaluator compact = new BatchEvaluator(copy.graph());
+      for (int i = 0; i < patterns.size(); i++) {
+        assertEquals(
+            matches.get(i),
+            compact.all(patterns.get(i)).stream()
+                .map(match -> inOriginal(match, copy))
+                .collect(Collectors.toSet()));
+      }
     }
-    assertEquals(matches, Set.copyOf(new BatchEvaluator(graph).all(pattern)));
     return matches;
+  }
+
+  private static List<Object> inOriginal(List<Object> match, CompactCopy copy) {
+    return match.stream()
+        .map(item -> item instanceof Integer node ? (Object) copy.originalOf(node) : item)
+        .toList();
   }
 
   private static Set<List<Object>> fromAgenda(
