@@ -138,8 +138,7 @@ final class ClassMembers {
 
   private void adjustCounts(NodeType type, int change) {
     if (ancestorIds[type.id()] == null) {
-      ancestorIds[type.id()] =
-          Arrays.stream(types).filter(type::conformsTo).mapToInt(NodeType::id).toArray();
+      ancestorIds[type.id()] = type.ancestors().stream().mapToInt(NodeType::id).toArray();
     }
     for (int ancestor : ancestorIds[type.id()]) {
       counts[ancestor] += change;

@@ -409,6 +409,8 @@ public final class Graph {
   /** A graph with the same nodes, gaps, links and values, and no listeners or record of changes. */
   public Graph copy() {
     Graph copy = new Graph(schema);
+    copy.linkLayout.copyFrom(linkLayout);
+    copy.valueLayout.copyFrom(valueLayout);
     copy.nodes.copyFrom(nodes);
     copy.members.copyFrom(members);
     copy.links.copyFrom(links);

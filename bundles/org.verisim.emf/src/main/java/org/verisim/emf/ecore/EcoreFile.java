@@ -110,7 +110,10 @@ public final class EcoreFile extends XMIResourceImpl {
     try {
       load(
           new InputSource(new StringReader(text)),
-          Map.of(OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false));
+
+          // A look-up between two new classes would make EMF index their package again.
+          Map.of(
+              OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false, OPTION_DEFER_IDREF_RESOLUTION, true));
     } catch (IOException | RuntimeException failure) {
       // EMF turns some exceptions into errors of the file.
       progress.checkCancelled();

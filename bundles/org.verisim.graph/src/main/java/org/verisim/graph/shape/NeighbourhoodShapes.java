@@ -40,7 +40,7 @@ public final class NeighbourhoodShapes {
   private final long[] directionLabels;
   private long[] neighbours = new long[16];
 
-  /** The shapes of one graph, for one thread. */
+  /** The shapes of a graph that does not change meanwhile, for one thread. */
   public NeighbourhoodShapes(Graph graph, Detail... details) {
     this.graph = graph;
     this.details = Set.of(details);
@@ -48,7 +48,9 @@ public final class NeighbourhoodShapes {
     directionLabels = directions.stream().mapToLong(NeighbourhoodShapes::label).toArray();
     directionsByType = new Reference[graph.schema().types().size()][];
     for (NodeType type : graph.schema().types()) {
-      directionsByType[type.id()] = graph.directions(type).toArray(Reference[]::new);
+      if (graph.directCount(type) > 0) {
+        directionsByType[type.id()] = graph.directions(type).toArray(Reference[]::new);
+      }
     }
   }
 
@@ -137,10 +139,12 @@ public final class NeighbourhoodShapes {
       return;
     }
     long name = hash(attribute.name());
-    for (int i = graph.count(attribute.owner()) - 1; i >= 0; i--) {
-      int node = graph.instance(attribute.owner(), i);
-      for (Object value : graph.values(node, attribute)) {
-        labels[node] += SeedStreams.derive(name, hash(value.toString()));
+    for (NodeType type : attribute.owner().concreteSubtypes()) {
+      for (int i = graph.directCount(type) - 1; i >= 0; i--) {
+        int node = graph.directInstance(type, i);
+        for (Object value : graph.values(node, attribute)) {
+          labels[node] += SeedStreams.derive(name, hash(value.toString()));
+        }
       }
     }
   }

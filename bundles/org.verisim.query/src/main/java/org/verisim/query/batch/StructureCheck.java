@@ -50,16 +50,25 @@ final class StructureCheck {
         checks.add(new AttributeCheck(attribute));
       }
     }
+    List<List<FeatureCheck>> byType = new ArrayList<>();
+    graph.schema().types().forEach(type -> byType.add(new ArrayList<>()));
+    for (FeatureCheck check : checks) {
+      for (NodeType type : check.feature().owner().concreteSubtypes()) {
+        if (graph.directCount(type) > 0) {
+          byType.get(type.id()).add(check);
+        }
+      }
+    }
     for (int start = 0; start < graph.size(); start += BLOCK) {
       progress.checkCancelled();
-      visitBlock(start, checks);
+      visitBlock(start, byType);
     }
     checks.forEach(FeatureCheck::report);
     return findings;
   }
 
   /** Goes feature by feature through as many nodes as stay in the processor's cache. */
-  private void visitBlock(int start, List<FeatureCheck> checks) {
+  private void visitBlock(int start, List<List<FeatureCheck>> byType) {
     for (NodeType type : graph.schema().types()) {
       int from = visited[type.id()];
       int to = from;
@@ -67,10 +76,9 @@ final class StructureCheck {
         to++;
       }
       visited[type.id()] = to;
+      List<FeatureCheck> checks = byType.get(type.id());
       for (int i = 0; i < checks.size() && from < to; i++) {
-        if (type.conformsTo(checks.get(i).feature().owner())) {
-          checks.get(i).visit(type, from, to);
-        }
+        checks.get(i).visit(type, from, to);
       }
     }
   }

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,7 +60,11 @@ class AgendaPropertyTest {
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         RandomEdits.editOrDelete(graph, mostNodes, random);
       }
-      List<Set<List<Object>>> after = batch(graph, patterns);
+      List<Set<List<Object>>> after = graph.mark() == mark ? before : batch(graph, patterns);
+      // Planning is most of this test's time, so the batch evaluator meets gaps only now and then.
+      if (round % 6 == 0 && graph.nodeCount() < graph.size()) {
+        assertEquals(after, matches(graph, patterns, node -> node), context);
+      }
       for (Follower follower : followers) {
         QueryEngine engine = follower.engine();
         for (int i = 0; i < patterns.size(); i++) {
@@ -82,28 +88,23 @@ class AgendaPropertyTest {
     return gained;
   }
 
+  /** On a copy, so that the oracle owes nothing to the handling of gaps. */
   private static List<Set<List<Object>>> batch(Graph graph, List<Pattern> patterns) {
-    BatchEvaluator direct = new BatchEvaluator(graph);
-    List<Set<List<Object>>> matches =
-        patterns.stream().map(pattern -> Set.copyOf(direct.all(pattern))).toList();
-    if (graph.nodeCount() < graph.size()) {
-      // Confirmed on a copy, so that the oracle owes nothing to the handling of gaps.
-      CompactCopy copy = CompactCopy.of(graph);
-      BatchEvaluator compact = new BatchEvaluator(copy.graph());
-      for (int i = 0; i < patterns.size(); i++) {
-        assertEquals(
-            matches.get(i),
-            compact.all(patterns.get(i)).stream()
-                .map(match -> inOriginal(match, copy))
-                .collect(Collectors.toSet()));
-      }
-    }
-    return matches;
+    CompactCopy copy = CompactCopy.of(graph);
+    return matches(copy.graph(), patterns, copy::originalOf);
   }
 
-  private static List<Object> inOriginal(List<Object> match, CompactCopy copy) {
-    return match.stream()
-        .map(item -> item instanceof Integer node ? (Object) copy.originalOf(node) : item)
+  private static List<Set<List<Object>>> matches(
+      Graph graph, List<Pattern> patterns, IntUnaryOperator numbering) {
+    BatchEvaluator evaluator = new BatchEvaluator(graph);
+    UnaryOperator<Object> renumber =
+        item -> item instanceof Integer node ? (Object) numbering.applyAsInt(node) : item;
+    return patterns.stream()
+        .map(
+            pattern ->
+                evaluator.all(pattern).stream()
+                    .map(match -> match.stream().map(renumber).toList())
+                    .collect(Collectors.toSet()))
         .toList();
   }
 

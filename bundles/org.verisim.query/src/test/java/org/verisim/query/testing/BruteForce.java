@@ -30,6 +30,9 @@ public final class BruteForce {
   private final Graph graph;
   private final Map<Pattern, Set<List<Object>>> known = new HashMap<>();
 
+  /** The relation of each class and feature. */
+  private final Map<Object, List<List<Object>>> facts = new HashMap<>();
+
   /** A judge of the graph as it is now. */
   public BruteForce(Graph graph) {
     this.graph = graph;
@@ -54,13 +57,21 @@ public final class BruteForce {
   private List<Map<Term, Object>> extend(Map<Term, Object> row, Literal literal) {
     if (literal instanceof Literal.IsType is) {
       return join(
-          row, List.of(is.node()), tuples(nodes().filter(n -> graph.isInstance(n, is.type()))));
+          row,
+          List.of(is.node()),
+          facts.computeIfAbsent(
+              is.type(), key -> tuples(nodes().filter(n -> graph.isInstance(n, is.type())))));
     } else if (literal instanceof Literal.Link link) {
       return join(
-          row, List.of(link.source(), link.target()), pairs(n -> targets(n, link.reference())));
+          row,
+          List.of(link.source(), link.target()),
+          facts.computeIfAbsent(link.reference(), key -> pairs(n -> targets(n, link.reference()))));
     } else if (literal instanceof Literal.HasValue has) {
       return join(
-          row, List.of(has.node(), has.value()), pairs(n -> graph.values(n, has.attribute())));
+          row,
+          List.of(has.node(), has.value()),
+          facts.computeIfAbsent(
+              has.attribute(), key -> pairs(n -> graph.values(n, has.attribute()))));
     } else if (literal instanceof Literal.OneOf oneOf) {
       return join(row, List.of(oneOf.value()), tuples(oneOf.values().stream()));
     } else if (literal instanceof Literal.Call call) {
@@ -134,6 +145,9 @@ public final class BruteForce {
       Map<Term, Object> row, List<? extends Term> terms, Collection<List<Object>> relation) {
     List<Map<Term, Object>> joined = new ArrayList<>();
     for (List<Object> tuple : relation) {
+      if (contradicts(row, terms, tuple)) {
+        continue;
+      }
       Map<Term, Object> extended = new HashMap<>(row);
       boolean agrees = true;
       for (int i = 0; i < terms.size(); i++) {
@@ -145,6 +159,17 @@ public final class BruteForce {
       }
     }
     return joined;
+  }
+
+  private static boolean contradicts(
+      Map<Term, Object> row, List<? extends Term> terms, List<Object> tuple) {
+    for (int i = 0; i < terms.size(); i++) {
+      Object known = valueOf(terms.get(i), row);
+      if (known != null && !known.equals(tuple.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Object valueOf(Term term, Map<Term, Object> row) {

@@ -46,7 +46,8 @@ final class BuiltInLinks {
   }
 
   private boolean isLinkedTo(int node) {
-    return graph.schema().references().stream()
-        .anyMatch(reference -> reference.isCross() && graph.degree(node, reference.inverse()) > 0);
+    return graph.directions(graph.typeOf(node)).stream()
+        .anyMatch(
+            back -> back.isCross() && back.inverse().isDeclared() && graph.degree(node, back) > 0);
   }
 }

@@ -33,7 +33,7 @@ public record ClimbingTarget(MetricTargets measured, List<Integer> sizes, int sa
     List<ClimbingTarget> medoids = new ArrayList<>();
     List<Integer> all = IntStream.range(0, samples.size()).boxed().toList();
     for (List<Integer> members :
-        new SampleClustering(samples, new SplittableRandom(0)).split(all, clusters, 1)) {
+        new SampleClustering(samples, new SplittableRandom(0), progress).split(all, clusters, 1)) {
       int compared = Math.min(MOST_COMPARED, members.size());
       List<MetricTargets> candidates =
           IntStream.range(0, compared)

@@ -1,9 +1,11 @@
 package org.verisim.realism.guidance;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
@@ -53,6 +55,7 @@ final class LearnedGuidance implements Guidance {
   private final LearnedValues values;
   private final BuiltInLinks builtInLinks;
   private final SizeSampler.Drawn goal;
+  private final Map<NodeType, List<Reference>> containments;
   private boolean begun;
   private int fruitlessPlans;
   private int fruitlessNodes;
@@ -72,6 +75,13 @@ final class LearnedGuidance implements Guidance {
     this.values = values;
     graph = editor.graph();
     random = editor.random();
+    containments =
+        profile.vocabulary().uses().stream()
+            .filter(use -> use.reference().isContainment())
+            .collect(
+                Collectors.groupingBy(
+                    ObservedVocabulary.Use::type,
+                    Collectors.mapping(ObservedVocabulary.Use::reference, Collectors.toList())));
     builtInLinks = new BuiltInLinks(graph);
     goal = sizes.draw(editor.compiled(), random);
   }
@@ -159,10 +169,7 @@ final class LearnedGuidance implements Guidance {
   }
 
   private List<Reference> containments(NodeType type) {
-    return profile.vocabulary().uses().stream()
-        .filter(use -> use.type().equals(type) && use.reference().isContainment())
-        .map(ObservedVocabulary.Use::reference)
-        .toList();
+    return containments.getOrDefault(type, List.of());
   }
 
   /** Adds a node of a class whose scope is not met, or else of any class. */

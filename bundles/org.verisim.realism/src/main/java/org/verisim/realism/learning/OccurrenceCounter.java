@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.verisim.base.Progress;
 import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
@@ -39,7 +40,7 @@ final class OccurrenceCounter {
         .toList();
   }
 
-  static ObservedVocabulary vocabulary(Schema schema, List<SampleTree> samples) {
+  static ObservedVocabulary vocabulary(Schema schema, List<SampleTree> samples, Progress progress) {
     Map<NodeType, Integer> roots = new TreeMap<>(Comparator.comparingInt(NodeType::id));
     samples.forEach(sample -> roots.merge(sample.graph.typeOf(0), 1, Integer::sum));
     List<List<Reference>> planned = plannedByType(schema);
@@ -49,6 +50,7 @@ final class OccurrenceCounter {
         Set<NodeType> targets = new TreeSet<>(Comparator.comparingInt(NodeType::id));
         Set<ExternalTarget> builtIns = new TreeSet<>(Comparator.comparing(ExternalTarget::uri));
         for (SampleTree sample : samples) {
+          progress.checkCancelled();
           for (int node : instances(sample.graph, type).filter(sample::contains).toArray()) {
             sample.targets(node, reference).forEach(end -> targets.add(sample.graph.typeOf(end)));
             builtIns.addAll(
@@ -84,7 +86,8 @@ final class OccurrenceCounter {
   }
 
   /** Of the values themselves it keeps those of enumerations, booleans and the given attributes. */
-  static List<Profile.Values> values(Schema schema, List<Graph> samples, Set<Attribute> revealed) {
+  static List<Profile.Values> values(
+      Schema schema, List<Graph> samples, Set<Attribute> revealed, Progress progress) {
     List<Profile.Values> all = new ArrayList<>();
     for (NodeType type : schema.types()) {
       for (Attribute attribute : type.attributes()) {
@@ -94,6 +97,7 @@ final class OccurrenceCounter {
         Map<Integer, Integer> lengths = new TreeMap<>();
         Map<Object, Integer> values = new TreeMap<>(Comparator.comparing(attribute.type()::text));
         for (Graph sample : attribute.isDerived() ? List.<Graph>of() : samples) {
+          progress.checkCancelled();
           for (int node : instances(sample, type).toArray()) {
             List<?> given =
                 sample.isSet(node, attribute) ? sample.values(node, attribute) : List.of();

@@ -60,7 +60,7 @@ public final class ProfileLearner {
     this.samples = samples;
     this.progress = progress;
     List<List<Reference>> planned = OccurrenceCounter.plannedByType(schema);
-    trees = samples.stream().map(sample -> new SampleTree(sample, planned)).toList();
+    trees = samples.stream().map(sample -> new SampleTree(sample, planned, progress)).toList();
   }
 
   /**
@@ -80,7 +80,7 @@ public final class ProfileLearner {
   }
 
   private Profile learn(List<MetricTargets> measured, Set<Attribute> revealed) {
-    SampleClustering clustering = new SampleClustering(samples, random);
+    SampleClustering clustering = new SampleClustering(samples, random, progress);
     List<List<Integer>> families =
         clustering.split(
             IntStream.range(0, samples.size()).boxed().toList(),
@@ -95,7 +95,7 @@ public final class ProfileLearner {
         styles.add(new Profile.Style(family, members.size(), sizes(members)));
       }
     }
-    ObservedVocabulary observed = OccurrenceCounter.vocabulary(schema, trees);
+    ObservedVocabulary observed = OccurrenceCounter.vocabulary(schema, trees, progress);
     Map<String, Map<String, Double>> odds = odds(observed, styles, styleOf);
     IndexedVocabulary vocabulary = new IndexedVocabulary(schema, observed, HashedTokens.hashOnly());
     return new Profile(
@@ -107,7 +107,7 @@ public final class ProfileLearner {
         observed,
         odds,
         RerankerTrainer.train(replayed, vocabulary, new LogOdds(odds), progress),
-        OccurrenceCounter.values(schema, samples, revealed));
+        OccurrenceCounter.values(schema, samples, revealed, progress));
   }
 
   private List<Integer> sizes(List<Integer> members) {
@@ -148,7 +148,8 @@ public final class ProfileLearner {
                 .build();
         if (round == 0) {
           PlanGoal exact = PlanGoal.of(root, family, style, tree.size(), Integer.MAX_VALUE);
-          replayed.add(new RerankerTrainer.Replayed(exact, new PlanFeatures(plan, vocabulary)));
+          replayed.add(
+              new RerankerTrainer.Replayed(exact, new PlanFeatures(plan, vocabulary, progress)));
         }
       }
       progress.worked(1);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.shape.NeighbourhoodShapes;
 import org.verisim.realism.metrics.Histogram;
@@ -28,18 +29,21 @@ public final class SampleClustering {
 
   private final List<double[]> points;
   private final SplittableRandom random;
+  private final Progress progress;
 
-  public SampleClustering(List<Graph> samples, SplittableRandom random) {
+  public SampleClustering(List<Graph> samples, SplittableRandom random, Progress progress) {
+    this.progress = progress;
     this.random = random;
-    points = samples.stream().map(SampleClustering::point).toList();
+    points = samples.stream().map(this::point).toList();
   }
 
-  private static double[] point(Graph sample) {
+  private double[] point(Graph sample) {
     double[] point = new double[WIDTH + 1];
     NeighbourhoodShapes refiner =
         new NeighbourhoodShapes(sample, NeighbourhoodShapes.Detail.COUNTS);
     long[] shapes = refiner.at(0);
     for (int range = 0; range <= RANGE; range++) {
+      progress.checkCancelled();
       shapes = range == 0 ? shapes : refiner.refine(shapes);
       Histogram counts = Histogram.of(shapes);
       for (int i = 0; i < counts.distinct(); i++) {
@@ -79,6 +83,7 @@ public final class SampleClustering {
     List<List<Integer>> halves = List.of();
     double[] leaning = new double[points.size()];
     for (int round = 0; round < ROUNDS; round++) {
+      progress.checkCancelled();
       int nearerFirst = 0;
       for (int member : group) {
         leaning[member] =

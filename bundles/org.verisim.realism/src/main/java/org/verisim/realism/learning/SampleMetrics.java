@@ -22,7 +22,7 @@ public final class SampleMetrics {
         .map(
             sample ->
                 MetricTargets.of(
-                    NodeDistributions.of(sample, dimensions),
+                    NodeDistributions.of(sample, dimensions, progress),
                     violations(sample, constraints, progress)))
         .toList();
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
@@ -24,15 +25,20 @@ final class SampleTree {
   private final long[] shapes;
   private final int size;
 
-  SampleTree(Graph graph, List<List<Reference>> plannedByType) {
+  SampleTree(Graph graph, List<List<Reference>> plannedByType, Progress progress) {
     this.graph = graph;
     depths = new int[graph.size()];
-    near = new NeighbourhoodShapes(graph).at(1);
-    shapes = new NeighbourhoodShapes(graph, NeighbourhoodShapes.Detail.COUNTS).at(ORDER_RANGE);
+    near = shapes(new NeighbourhoodShapes(graph), 1, progress);
+    shapes =
+        shapes(
+            new NeighbourhoodShapes(graph, NeighbourhoodShapes.Detail.COUNTS),
+            ORDER_RANGE,
+            progress);
     IntList tree = new IntList();
     tree.add(0);
     depths[0] = 1;
     for (int i = 0; i < tree.size(); i++) {
+      progress.checkCancelled();
       int node = tree.get(i);
       for (Reference reference : plannedByType.get(graph.typeOf(node).id())) {
         for (int k = 0; reference.isContainment() && k < graph.degree(node, reference); k++) {
@@ -50,12 +56,22 @@ final class SampleTree {
       weights[graph.container(tree.get(i))] += ++weights[tree.get(i)];
     }
     for (int node : tree.toArray()) {
+      progress.checkCancelled();
       for (Reference reference : plannedByType.get(graph.typeOf(node).id())) {
         if (reference.isCross()) {
           targets(node, reference).forEach(target -> mark(node, target));
         }
       }
     }
+  }
+
+  private static long[] shapes(NeighbourhoodShapes refiner, int range, Progress progress) {
+    long[] shapes = refiner.at(0);
+    for (int i = 0; i < range; i++) {
+      progress.checkCancelled();
+      shapes = refiner.refine(shapes);
+    }
+    return shapes;
   }
 
   int size() {

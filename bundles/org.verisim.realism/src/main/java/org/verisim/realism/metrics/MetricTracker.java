@@ -1,6 +1,7 @@
 package org.verisim.realism.metrics;
 
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.GraphListener;
 import org.verisim.graph.schema.Reference;
@@ -16,6 +17,7 @@ import org.verisim.graph.schema.Reference;
  */
 public final class MetricTracker implements GraphListener {
   private static final int NO_ROW = -1;
+  private static final int NODES_BETWEEN_POLLS = 4096;
   private static final int STALE = 0;
   private static final int OUT_DEGREE = 1;
   private static final int ACTIVITY = 2;
@@ -29,21 +31,26 @@ public final class MetricTracker implements GraphListener {
   private final IntList rows = new IntList();
   private final IntList staleNodes = new IntList();
 
-  MetricTracker(Graph graph, MultiplexDimensions dimensions) {
+  MetricTracker(Graph graph, MultiplexDimensions dimensions, Progress progress) {
     this.graph = graph;
     this.dimensions = dimensions;
     current = NodeDistributions.empty(dimensions);
+    countUnlinked(graph.nodeCount());
     for (int node = 0; node < graph.size(); node++) {
+      if (node % NODES_BETWEEN_POLLS == 0) {
+        progress.checkCancelled();
+      }
       rowStarts.add(NO_ROW);
       if (graph.exists(node)) {
-        nodeAdded(node);
+        addRow(node);
+        refresh(node);
       }
     }
   }
 
   /** Measures the graph as it is, and listens to it from now on. */
   public static MetricTracker attach(Graph graph, MultiplexDimensions dimensions) {
-    MetricTracker tracker = new MetricTracker(graph, dimensions);
+    MetricTracker tracker = new MetricTracker(graph, dimensions, Progress.NONE);
     graph.addListener(tracker);
     return tracker;
   }
@@ -61,6 +68,12 @@ public final class MetricTracker implements GraphListener {
 
   @Override
   public void nodeAdded(int node) {
+    addRow(node);
+    countUnlinked(1);
+    markStale(node);
+  }
+
+  private void addRow(int node) {
     int type = graph.typeOf(node).id();
     while (rowStarts.size() <= node) {
       rowStarts.add(NO_ROW);
@@ -69,8 +82,7 @@ public final class MetricTracker implements GraphListener {
     for (int i = FIRST_DIMENSION + dimensions.touching(type).length; i > 0; i--) {
       rows.add(0);
     }
-    countUnlinked(type, 1);
-    markStale(node);
+    current.nodeTypes().add(type, 1);
   }
 
   @Override
@@ -83,7 +95,8 @@ public final class MetricTracker implements GraphListener {
     for (int slot = 0; slot < touching.length; slot++) {
       update(row + FIRST_DIMENSION + slot, current.dimensionalDegrees().get(touching[slot]), 0);
     }
-    countUnlinked(graph.typeOf(node).id(), -1);
+    current.nodeTypes().add(graph.typeOf(node).id(), -1);
+    countUnlinked(-1);
     // A search takes back its newest nodes, so the last row is the one worth freeing.
     if (row + FIRST_DIMENSION + touching.length == rows.size()) {
       rows.truncate(row);
@@ -102,8 +115,7 @@ public final class MetricTracker implements GraphListener {
     markStale(target);
   }
 
-  private void countUnlinked(int type, int change) {
-    current.nodeTypes().add(type, change);
+  private void countUnlinked(int change) {
     current.outDegree().add(0, change);
     current.nodeActivity().add(0, change);
     current.participation().add(0, change);

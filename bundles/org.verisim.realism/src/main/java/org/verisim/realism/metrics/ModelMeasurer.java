@@ -61,18 +61,19 @@ public final class ModelMeasurer {
     long[] shapes = counter.at(0);
     List<Histogram> counted = new ArrayList<>(List.of(Histogram.of(shapes)));
     for (int range = 1; range <= ModelMeasures.COUNTED_RANGE; range++) {
+      progress.checkCancelled();
       shapes = counter.refine(shapes);
       counted.add(Histogram.of(shapes));
     }
     return new ModelMeasures(
-        NodeDistributions.of(graph, dimensions),
-        TriangleCensus.of(graph),
+        NodeDistributions.of(graph, dimensions, progress),
+        TriangleCensus.of(graph, progress),
         violations,
         repairable,
         patterns.stream().map(pattern -> evaluator.count(pattern, MOST_MATCHES)).toList(),
         shapesByRange(graph, progress),
         List.copyOf(counted),
-        fingerprint(counter, shapes));
+        fingerprint(counter, shapes, progress));
   }
 
   private Map<Integer, Histogram> shapesByRange(Graph graph, Progress progress) {
@@ -91,13 +92,14 @@ public final class ModelMeasurer {
   }
 
   /** Refines until no more nodes are told apart. */
-  private static long fingerprint(NeighbourhoodShapes counter, long[] start) {
+  private static long fingerprint(NeighbourhoodShapes counter, long[] start, Progress progress) {
     long[] shapes = start;
     int before = 0;
     int after = Histogram.of(shapes).distinct();
     for (int range = ModelMeasures.COUNTED_RANGE;
         after > before && range < FINGERPRINT_RANGE;
         range++) {
+      progress.checkCancelled();
       shapes = counter.refine(shapes);
       before = after;
       after = Histogram.of(shapes).distinct();

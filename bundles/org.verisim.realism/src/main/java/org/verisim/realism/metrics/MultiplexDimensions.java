@@ -2,6 +2,7 @@ package org.verisim.realism.metrics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,17 +38,18 @@ public final class MultiplexDimensions {
     outgoing = new Reference[typeCount][];
     dimensions = new int[typeCount][];
     ends = new Reference[typeCount][][];
-    for (NodeType type : schema.types()) {
-      Map<Integer, List<Reference>> touching = new TreeMap<>();
-      for (Reference reference : stored) {
-        for (Reference end : List.of(reference, reference.inverse())) {
-          if (type.conformsTo(end.owner())) {
-            touching
-                .computeIfAbsent(names.indexOf(reference.name()), unused -> new ArrayList<>())
-                .add(end);
-          }
+    List<Map<Integer, List<Reference>>> byType = new ArrayList<>();
+    schema.types().forEach(type -> byType.add(new TreeMap<>()));
+    for (Reference reference : stored) {
+      int dimension = Collections.binarySearch(names, reference.name());
+      for (Reference end : List.of(reference, reference.inverse())) {
+        for (NodeType type : end.owner().concreteSubtypes()) {
+          byType.get(type.id()).computeIfAbsent(dimension, unused -> new ArrayList<>()).add(end);
         }
       }
+    }
+    for (NodeType type : schema.types()) {
+      Map<Integer, List<Reference>> touching = byType.get(type.id());
       outgoing[type.id()] =
           type.references().stream().filter(r -> !r.isDerived()).toArray(Reference[]::new);
       dimensions[type.id()] = touching.keySet().stream().mapToInt(Integer::intValue).toArray();

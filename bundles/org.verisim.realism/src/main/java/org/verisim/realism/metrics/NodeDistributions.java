@@ -2,6 +2,7 @@ package org.verisim.realism.metrics;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 
 /**
@@ -19,8 +20,9 @@ public record NodeDistributions(
     Histogram nodeTypes,
     List<Histogram> dimensionalDegrees) {
 
-  public static NodeDistributions of(Graph graph, MultiplexDimensions dimensions) {
-    return new MetricTracker(graph, dimensions).distributions();
+  public static NodeDistributions of(
+      Graph graph, MultiplexDimensions dimensions, Progress progress) {
+    return new MetricTracker(graph, dimensions, progress).distributions();
   }
 
   static NodeDistributions empty(MultiplexDimensions dimensions) {

@@ -1,8 +1,8 @@
 package org.verisim.realism.metrics;
 
 import java.util.Arrays;
-import java.util.List;
 import org.verisim.base.IntList;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 
@@ -18,10 +18,11 @@ import org.verisim.graph.schema.Reference;
  *     {@link MultiplexDimensions#FRACTION_SCALE}; 0 with fewer than two neighbours
  */
 public record TriangleCensus(long count, Histogram perNode, Histogram clustering) {
+  private static final int NODES_BETWEEN_POLLS = 4096;
 
-  public static TriangleCensus of(Graph graph) {
+  public static TriangleCensus of(Graph graph, Progress progress) {
     int[][] neighbours = neighbours(graph);
-    long[] triangles = trianglesAtNodes(neighbours);
+    long[] triangles = trianglesAtNodes(neighbours, progress);
     long[] clustering = new long[triangles.length];
     for (int node = 0; node < triangles.length; node++) {
       double pairs = neighbours[node].length * (neighbours[node].length - 1.0) / 2;
@@ -34,7 +35,8 @@ public record TriangleCensus(long count, Histogram perNode, Histogram clustering
         Arrays.stream(triangles).sum() / 3, Histogram.of(triangles), Histogram.of(clustering));
   }
 
-  private static long[] trianglesAtNodes(int[][] neighbours) {
+  private static long[] trianglesAtNodes(int[][] neighbours, Progress progress) {
+    progress.checkCancelled();
     int[][] higher = new int[neighbours.length][];
     IntList kept = new IntList();
     for (int node = 0; node < higher.length; node++) {
@@ -51,6 +53,9 @@ public record TriangleCensus(long count, Histogram perNode, Histogram clustering
     int[] markedBy = new int[higher.length];
     Arrays.fill(markedBy, Graph.NONE);
     for (int first = 0; first < higher.length; first++) {
+      if (first % NODES_BETWEEN_POLLS == 0) {
+        progress.checkCancelled();
+      }
       for (int second : higher[first]) {
         markedBy[second] = first;
       }
@@ -68,7 +73,7 @@ public record TriangleCensus(long count, Histogram perNode, Histogram clustering
   }
 
   private static int[][] neighbours(Graph graph) {
-    List<List<Reference>> directions = LinkDirectionTable.byType(graph.schema());
+
     int[][] neighbours = new int[graph.size()][];
     int[] seenBy = new int[graph.size()];
     Arrays.fill(seenBy, Graph.NONE);
@@ -76,7 +81,7 @@ public record TriangleCensus(long count, Histogram perNode, Histogram clustering
     for (int node = 0; node < neighbours.length; node++) {
       found.clear();
       seenBy[node] = node;
-      for (Reference direction : directions.get(graph.typeOf(node).id())) {
+      for (Reference direction : graph.directions(graph.typeOf(node))) {
         for (int i = graph.degree(node, direction) - 1; i >= 0; i--) {
           int other = graph.target(node, direction, i);
           if (seenBy[other] != node) {

@@ -3,6 +3,7 @@ package org.verisim.realism.sequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
 
 /**
@@ -43,6 +44,11 @@ public final class PlanFeatures {
   private final long[] labels;
 
   public PlanFeatures(ModelPlan plan, IndexedVocabulary vocabulary) {
+    this(plan, vocabulary, Progress.NONE);
+  }
+
+  /** For a plan that may be large. */
+  public PlanFeatures(ModelPlan plan, IndexedVocabulary vocabulary, Progress progress) {
     size = plan.size();
     starts = new int[size + 1];
     ends = new int[2 * (size + plan.links().size())];
@@ -53,12 +59,14 @@ public final class PlanFeatures {
     count(plain);
     long[] counted = plain;
     for (int range = 1; range <= VARIETY_RANGE; range++) {
+      progress.checkCancelled();
       plain = refine(plain, false);
       summaries[range - 1] =
           (double) (range <= SHAPE_RANGE ? count(plain) : distinct(plain)) / size;
     }
     long sum = 0;
     for (int range = 1; range <= SHAPE_RANGE; range++) {
+      progress.checkCancelled();
       counted = refine(counted, true);
       summaries[VARIETY_RANGE + range - 1] = (double) count(counted) / size;
       sum = range == 1 ? LongStream.of(counted).sum() : sum;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.shape.NeighbourhoodShapes;
@@ -25,11 +26,12 @@ class SampleReplayTest {
     SplittableRandom random = new SplittableRandom(5);
     for (int i = 0; i < 30; i++) {
       Graph sample = towns.randomTown(random, 0.3, i % 5);
-      SampleTree tree = new SampleTree(sample, OccurrenceCounter.plannedByType(towns.schema));
+      SampleTree tree =
+          new SampleTree(sample, OccurrenceCounter.plannedByType(towns.schema), Progress.NONE);
       IndexedVocabulary vocabulary =
           new IndexedVocabulary(
               towns.schema,
-              OccurrenceCounter.vocabulary(towns.schema, List.of(tree)),
+              OccurrenceCounter.vocabulary(towns.schema, List.of(tree), Progress.NONE),
               HashedTokens.hashOnly());
       DecisionPolicy policy =
           new SampleReplay(tree, random, (decision, chosen) -> decision.templates());

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.verisim.base.Progress;
 import org.verisim.graph.ExternalTarget;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
@@ -22,7 +23,7 @@ class NodeDistributionsTest {
     graph.link(1, towns.likes, 2);
     graph.link(1, towns.knows, 1);
 
-    NodeDistributions measured = NodeDistributions.of(graph, dimensions);
+    NodeDistributions measured = NodeDistributions.of(graph, dimensions, Progress.NONE);
 
     assertEquals(List.of("knows", "likedBy", "likes", "people"), dimensions.names());
     assertEquals(Histogram.of(2, 2, 1), measured.outDegree());
@@ -38,7 +39,7 @@ class NodeDistributionsTest {
     Graph graph = towns.town(towns.person);
     graph.linkExternal(1, towns.knows, new ExternalTarget(towns.person, "elsewhere#/"));
 
-    NodeDistributions measured = NodeDistributions.of(graph, dimensions);
+    NodeDistributions measured = NodeDistributions.of(graph, dimensions, Progress.NONE);
 
     assertEquals(Histogram.of(1, 1), measured.outDegree());
     assertEquals(Histogram.of(0, 1), measured.dimensionalDegrees().get(0));
@@ -87,7 +88,7 @@ class NodeDistributionsTest {
     graph.link(2, towns.likes, 1);
     graph.link(3, towns.knows, 3);
 
-    TriangleCensus triangles = TriangleCensus.of(graph);
+    TriangleCensus triangles = TriangleCensus.of(graph, Progress.NONE);
 
     assertEquals(1, triangles.count());
     assertEquals(Histogram.of(1, 1, 1, 0), triangles.perNode());

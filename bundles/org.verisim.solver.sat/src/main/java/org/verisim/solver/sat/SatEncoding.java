@@ -2,8 +2,10 @@ package org.verisim.solver.sat;
 
 import static org.verisim.solver.sat.BooleanCircuit.TRUE;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -175,13 +177,20 @@ final class SatEncoding {
               circuit.any(universe.holdings(container, child))));
     }
     BooleanValue siblings = circuit.and(canonical, circuit.any(shared));
-    universe
-        .classesOf(child)
-        .forEach(
-            (type, has) ->
-                circuit.imply(
-                    circuit.and(siblings, has),
-                    universe.hasClass(child - 1, other -> other.id() <= type.id())));
+    Deque<Map.Entry<NodeType, BooleanValue>> elder =
+        new ArrayDeque<>(universe.classesOf(child - 1).entrySet());
+    List<BooleanValue> notLater = new ArrayList<>();
+    for (Map.Entry<NodeType, BooleanValue> own : universe.classesOf(child).entrySet()) {
+      BooleanValue condition = circuit.and(siblings, own.getValue());
+      while (!elder.isEmpty() && elder.getFirst().getKey().id() <= own.getKey().id()) {
+        notLater.add(elder.removeFirst().getValue());
+      }
+      BooleanValue ordered = circuit.any(notLater);
+      circuit.imply(condition, ordered);
+      if (notLater.size() >= BUDGET.widestOrdering()) {
+        notLater = new ArrayList<>(List.of(ordered));
+      }
+    }
   }
 
   /** Encodes a rule under its switch. */

@@ -12,8 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import kodkod.engine.bool.BooleanValue;
 import org.jspecify.annotations.Nullable;
@@ -105,17 +105,14 @@ final class SlotUniverse {
     }
     BooleanValue[] known = instances.computeIfAbsent(type, key -> new BooleanValue[size]);
     if (known[slot] == null) {
-      known[slot] = hasClass(slot, candidate -> candidate.conformsTo(type));
+      known[slot] =
+          circuit.any(
+              type.concreteSubtypes().stream()
+                  .map(classes.get(slot)::get)
+                  .filter(Objects::nonNull)
+                  .toList());
     }
     return known[slot];
-  }
-
-  BooleanValue hasClass(int slot, Predicate<NodeType> wanted) {
-    return circuit.any(
-        classes.get(slot).entrySet().stream()
-            .filter(it -> wanted.test(it.getKey()))
-            .map(Map.Entry::getValue)
-            .toList());
   }
 
   /** The stored relations, each in its primary direction. */

@@ -33,8 +33,13 @@ final class AllGraphs {
   }
 
   static boolean satisfies(Graph graph, DroppableRule rule) {
+    return satisfies(graph, rule, new BruteForce(graph));
+  }
+
+  /** With a judge that keeps the matches that several rules share. */
+  static boolean satisfies(Graph graph, DroppableRule rule, BruteForce judge) {
     if (rule instanceof DroppableRule.Forbidden it) {
-      return new BruteForce(graph).matches(it.constraint().pattern()).isEmpty();
+      return judge.matches(it.constraint().pattern()).isEmpty();
     } else if (rule instanceof DroppableRule.Size it) {
       return it.scope()
           .bounds()

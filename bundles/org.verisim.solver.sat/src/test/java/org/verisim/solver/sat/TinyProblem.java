@@ -19,6 +19,7 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.query.Constraint;
 import org.verisim.query.Pattern;
+import org.verisim.query.testing.BruteForce;
 import org.verisim.query.testing.RandomPatterns;
 import org.verisim.query.testing.RandomSchemas;
 import org.verisim.solver.problem.Problem;
@@ -128,8 +129,11 @@ final class TinyProblem {
   }
 
   private void judge(Graph graph) {
+    BruteForce judge = new BruteForce(graph);
     Set<DroppableRule> satisfied =
-        rules.stream().filter(rule -> AllGraphs.satisfies(graph, rule)).collect(Collectors.toSet());
+        rules.stream()
+            .filter(rule -> AllGraphs.satisfies(graph, rule, judge))
+            .collect(Collectors.toSet());
     satisfiable.add(satisfied);
     if (satisfied.size() == rules.size()) {
       models.add(canonical(graph));

@@ -46,8 +46,8 @@ public final class ContainmentAnalysis {
   private final AtomicReferenceArray<@Nullable List<Reference>> holders;
   private final AtomicReferenceArray<@Nullable List<Reference>> directions;
 
-  /** The containments of which some class of container can occur. */
-  private final BitSet offered = new BitSet();
+  /** For each class the containments that can hold it, grouped by their set of children. */
+  private final Map<NodeType, List<List<Reference>>> holderGroups = new HashMap<>();
 
   private final TypeSet[] targets;
   private final TypeSet[] children;
@@ -100,12 +100,19 @@ public final class ContainmentAnalysis {
             .collect(Collectors.groupingBy(Reference::owner));
     holders = new AtomicReferenceArray<>(depths.length);
     directions = new AtomicReferenceArray<>(depths.length);
-    for (Reference reference : schema.references()) {
-      offered.set(
-          reference.id(),
-          reference.isContainment()
-              && targets(reference.inverse()).types().stream().anyMatch(this::canOccur));
-    }
+    schema.references().stream()
+        .filter(
+            r ->
+                r.isContainment() && targets(r.inverse()).types().stream().anyMatch(this::canOccur))
+        .collect(Collectors.groupingBy(this::children, Collectors.toUnmodifiableList()))
+        .forEach(
+            (set, group) ->
+                set.types()
+                    .forEach(
+                        type ->
+                            holderGroups
+                                .computeIfAbsent(type, key -> new ArrayList<>())
+                                .add(group)));
   }
 
   public Schema schema() {
@@ -179,19 +186,42 @@ public final class ContainmentAnalysis {
   public List<Reference> holders(NodeType type) {
     List<Reference> known = holders.get(type.id());
     if (known == null) {
-      List<Reference> found = new ArrayList<>();
-      for (NodeType owner : type.ancestors()) {
-        for (Reference up : ownDirections.getOrDefault(owner, List.of())) {
-          if (offered.get(up.inverse().id()) && children(up.inverse()).contains(type)) {
-            found.add(up.inverse());
-          }
-        }
-      }
-      found.sort(Comparator.comparingInt(Reference::id));
-      known = List.copyOf(found);
+      List<List<Reference>> groups = holderGroups(type);
+      known =
+          groups.size() == 1
+              ? groups.get(0)
+              : groups.stream()
+                  .flatMap(List::stream)
+                  .sorted(Comparator.comparingInt(Reference::id))
+                  .toList();
       holders.set(type.id(), known);
     }
     return known;
+  }
+
+  /** The ids of the containments through which a node of one of the classes can be reached. */
+  public BitSet routesTo(TypeSet wanted) {
+    BitSet routes = new BitSet();
+    BitSet leading = new BitSet();
+    Deque<NodeType> open = new ArrayDeque<>(wanted.types());
+    while (!open.isEmpty()) {
+      for (List<Reference> group : holderGroups(open.pop())) {
+        for (Reference holder : routes.get(group.get(0).id()) ? List.<Reference>of() : group) {
+          routes.set(holder.id());
+          for (NodeType owner : targets(holder.inverse()).types()) {
+            if (!leading.get(owner.id())) {
+              leading.set(owner.id());
+              open.add(owner);
+            }
+          }
+        }
+      }
+    }
+    return routes;
+  }
+
+  private List<List<Reference>> holderGroups(NodeType type) {
+    return holderGroups.getOrDefault(type, List.of());
   }
 
   /** How few containers a node of the class can have above it. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -43,6 +44,9 @@ final class ClassShares {
   /** A short list is not filled to its limit, or no place would stay free. */
   private static final double LIST_FILLING = 0.7;
 
+  /** All that a containment passes on to its children, which need not be passed on twice. */
+  private record Contribution(TypeSet children, Bounds bounds, boolean repeats, double weight) {}
+
   private final double[] weights;
 
   ClassShares(ContainmentAnalysis analysis, TypeSet tops) {
@@ -51,10 +55,19 @@ final class ClassShares {
     Set<NodeType> seen = new HashSet<>(tops.types());
     Deque<NodeType> open = new ArrayDeque<>(tops.types());
     Set<Reference> followed = new HashSet<>();
+    Set<Contribution> made = new HashSet<>();
     while (!open.isEmpty()) {
       NodeType parent = open.poll();
       for (Reference reference : analysis.containments(parent)) {
-        if (followed.add(reference)) {
+        Supplier<Contribution> current =
+            () ->
+                new Contribution(
+                    analysis.children(reference),
+                    reference.bounds(),
+                    repeats[parent.id()],
+                    weights[parent.id()]);
+        if (followed.add(reference) && !made.contains(current.get())) {
+          Contribution before = current.get();
           List<NodeType> children = analysis.children(reference).types();
           for (NodeType child : children) {
             double weight =
@@ -78,6 +91,10 @@ final class ClassShares {
             if (seen.add(child)) {
               open.add(child);
             }
+          }
+          // A parent that is among its children may have changed on the way.
+          if (before.equals(current.get())) {
+            made.add(before);
           }
         }
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.verisim.graph.Graph;
+import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.analysis.ContainmentAnalysis;
@@ -49,14 +50,7 @@ final class OptionalLinks {
     analysis = editor.compiled().anatomy();
     random = editor.random();
     references = graph.schema().references().stream().filter(this::isOptional).toList();
-    byType =
-        graph.schema().types().stream()
-            .map(
-                type ->
-                    references.stream()
-                        .filter(r -> analysis.targets(r.inverse()).contains(type))
-                        .toArray(Reference[]::new))
-            .toArray(Reference[][]::new);
+    byType = new Reference[graph.schema().types().size()][];
     backoff = new RetryBackoff(budget, graph.schema().directions().size());
     next = graph.size();
   }
@@ -101,7 +95,14 @@ final class OptionalLinks {
   }
 
   private void link(int node) {
-    Reference[] own = byType[graph.typeOf(node).id()];
+    NodeType type = graph.typeOf(node);
+    if (byType[type.id()] == null) {
+      byType[type.id()] =
+          type.references().stream()
+              .filter(r -> isOptional(r) && analysis.targets(r.inverse()).contains(type))
+              .toArray(Reference[]::new);
+    }
+    Reference[] own = byType[type.id()];
     for (Reference reference : own) {
       if (backoff.retryAt(reference.id()) > node
           || random.nextDouble() >= FIRST * Math.min(1, BUSY_REFERENCES / own.length)) {

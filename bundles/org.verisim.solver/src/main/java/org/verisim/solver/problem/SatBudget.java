@@ -46,6 +46,8 @@ package org.verisim.solver.problem;
  * @param longestText the largest constant that is taken for the length of a string
  * @param decodingTries draws for a value that no constraint reads and that is not taken; a type
  *     that fails so often has run out
+ * @param widestOrdering classes in one clause that orders siblings; flat clauses propagate best,
+ *     but together are quadratic in the classes
  */
 public record SatBudget(
     long circuitOperations,
@@ -73,7 +75,8 @@ public record SatBudget(
     int cutsPerRange,
     int plausibleCandidates,
     int longestText,
-    int decodingTries) {
+    int decodingTries,
+    int widestOrdering) {
   static final SatBudget DEFAULT =
       new SatBudget(
           /* circuitOperations= */ Long.getLong("verisim.sat.budget", 5_000_000),
@@ -101,5 +104,6 @@ public record SatBudget(
           /* cutsPerRange= */ 8,
           /* plausibleCandidates= */ 3,
           /* longestText= */ 200,
-          /* decodingTries= */ 50);
+          /* decodingTries= */ 50,
+          /* widestOrdering= */ 256);
 }

@@ -1,13 +1,9 @@
 package org.verisim.solver.repair;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.NodeType;
@@ -47,7 +43,7 @@ public final class NeighbourhoodSampler {
   private final Graph graph;
   private final ContainmentAnalysis analysis;
   private final SplittableRandom random;
-  private final Map<TypeSet, Reference[][]> routes = new HashMap<>();
+  private final Map<TypeSet, Routes> routes = new HashMap<>();
 
   public NeighbourhoodSampler(SearchContext context) {
     graph = context.graph();
@@ -59,7 +55,7 @@ public final class NeighbourhoodSampler {
 
   /** A node of the classes near the source, or {@link Graph#NONE} if this walk met none. */
   public int near(int source, TypeSet wanted) {
-    Reference[][] ways = routes.computeIfAbsent(wanted, this::routesTo);
+    Routes ways = routes.computeIfAbsent(wanted, Routes::new);
     int below = Graph.NONE;
     int top = source;
     for (int climbed = 0; graph.container(top) != Graph.NONE; climbed++) {
@@ -158,28 +154,27 @@ public final class NeighbourhoodSampler {
         type, count - 1 - random.nextInt(Math.min(count, 2 << random.nextInt(RECENT_DOUBLINGS))));
   }
 
-  private boolean isOnRoute(int child, Reference[][] ways) {
+  private boolean isOnRoute(int child, Routes ways) {
     return child != Graph.NONE
-        && Arrays.asList(ways[graph.typeOf(graph.container(child)).id()])
-            .contains(graph.containment(child));
+        && Arrays.asList(ways.from(graph.container(child))).contains(graph.containment(child));
   }
 
-  private boolean isDeadEnd(int node, TypeSet wanted, Reference[][] ways) {
+  private boolean isDeadEnd(int node, TypeSet wanted, Routes ways) {
     return !wanted.contains(graph.typeOf(node)) && childCount(node, ways) == 0;
   }
 
-  private int childCount(int node, Reference[][] ways) {
+  private int childCount(int node, Routes ways) {
     int count = 0;
-    for (Reference way : ways[graph.typeOf(node).id()]) {
+    for (Reference way : ways.from(node)) {
       count += graph.degree(node, way);
     }
     return count;
   }
 
-  private int child(int node, Reference[][] ways, int beside) {
+  private int child(int node, Routes ways, int beside) {
     int count = childCount(node, ways);
     int pick = count == 0 ? 0 : random.nextInt(count);
-    for (Reference way : ways[graph.typeOf(node).id()]) {
+    for (Reference way : ways.from(node)) {
       int degree = graph.degree(node, way);
       if (pick < degree) {
         if (degree > 2 * window && beside != Graph.NONE) {
@@ -210,25 +205,23 @@ public final class NeighbourhoodSampler {
   }
 
   /** For each class, its containments through which a wanted node can be reached. */
-  private Reference[][] routesTo(TypeSet wanted) {
-    List<NodeType> types = graph.schema().types();
-    Set<NodeType> leading = new HashSet<>(wanted.types());
-    Deque<NodeType> open = new ArrayDeque<>(wanted.types());
-    Set<Reference> ways = new HashSet<>();
-    while (!open.isEmpty()) {
-      for (Reference holder : analysis.holders(open.pop())) {
-        if (ways.add(holder)) {
-          analysis.targets(holder.inverse()).types().stream()
-              .filter(leading::add)
-              .forEach(open::add);
-        }
+  private final class Routes {
+    private final BitSet leading;
+    private final Reference[][] byType = new Reference[graph.schema().types().size()][];
+
+    Routes(TypeSet wanted) {
+      leading = analysis.routesTo(wanted);
+    }
+
+    Reference[] from(int node) {
+      NodeType type = graph.typeOf(node);
+      if (byType[type.id()] == null) {
+        byType[type.id()] =
+            analysis.containments(type).stream()
+                .filter(way -> leading.get(way.id()))
+                .toArray(Reference[]::new);
       }
+      return byType[type.id()];
     }
-    Reference[][] byType = new Reference[types.size()][];
-    for (NodeType type : types) {
-      byType[type.id()] =
-          analysis.containments(type).stream().filter(ways::contains).toArray(Reference[]::new);
-    }
-    return byType;
   }
 }
