@@ -11,7 +11,12 @@ import org.verisim.query.Operator;
 import org.verisim.query.expression.ExpressionEvaluator;
 import org.verisim.query.expression.ValueKinds;
 
-/** Folds values as an aggregate asks. Sums of reals are compensated for rounding. */
+/**
+ * Folds values as an aggregate asks. Sums of reals are compensated for rounding.
+ *
+ * <p>Source: compensated summation (Kahan 1965). Invariant: the result is the fold of the values
+ * added so far. Cost: constant for each value.
+ */
 final class AggregateAccumulator {
   private final Aggregator aggregator;
   private final boolean real;

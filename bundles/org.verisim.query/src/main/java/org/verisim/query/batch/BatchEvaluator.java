@@ -10,6 +10,9 @@ import org.verisim.query.Pattern;
 /**
  * Finds the matches of patterns in a graph that does not change meanwhile. A match lists the
  * parameters' values, with an {@link Integer} for each node. For one thread at a time.
+ *
+ * <p>Source: nested-loop joins, planned by {@link JoinPlanner}. Invariant: each distinct match is
+ * counted once. Cost: a plan for each call, and then the rows of its joins.
  */
 public final class BatchEvaluator {
   /** So many matches, of which the first few. */

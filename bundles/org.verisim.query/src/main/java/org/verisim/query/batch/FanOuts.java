@@ -11,6 +11,10 @@ import org.verisim.graph.schema.Reference;
 /**
  * Estimates how far a join spreads. Averages are weighted by size, because a join arrives at a hub
  * as often as the hub has links: one container of everything counts for more than many empty ones.
+ *
+ * <p>Source: our own, with value counts estimated from collisions in a sample. Invariant: an
+ * estimate affects only the order of a join, never its result. Cost: one pass over a reference's
+ * sources, or a bounded sample, on first use.
  */
 final class FanOuts {
   private static final int SAMPLES = 4096;

@@ -7,6 +7,9 @@ import org.verisim.base.IntList;
  * A hash join: the results of a plan, stored on first use and looked up by the key slots. It serves
  * as a value index, as an index on several keys at once, and, without keys, as the filtered inner
  * side of a cross product. Rows keep the order in which they were found.
+ *
+ * <p>Source: the classic hash join. Invariant: a look-up gives the same rows as running the plan
+ * with those keys. Cost: one run of the plan, and then the rows found.
  */
 final class HashJoin implements JoinStep {
   private static final int END = -1;

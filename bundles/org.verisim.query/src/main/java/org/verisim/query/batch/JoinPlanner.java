@@ -1,6 +1,5 @@
 package org.verisim.query.batch;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +20,10 @@ import org.verisim.graph.schema.Attribute;
  * for become a test of existence, whose dear answers are remembered. A scan or a search by value
  * inside another loop becomes a {@link HashJoin}. So does a walk over a hub, if further goals can
  * narrow it.
+ *
+ * <p>Source: greedy join ordering; the three rules are our own. Invariant: a goal is placed only
+ * once its inputs are bound, and every goal is placed. Cost: polynomial in the goals of one body,
+ * but a nested choice is planned again for each way of entering it.
  */
 final class JoinPlanner {
   /**

@@ -5,7 +5,12 @@ import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.query.Constraint;
 
-/** Decides whether graphs are valid models. Safe to share between threads. */
+/**
+ * Decides whether graphs are valid models. Safe to share between threads.
+ *
+ * <p>Source: our own. Invariant: it shares no search code with the solver, so one fault cannot hide
+ * another. Cost: that of {@link StructureCheck}, and one query for each constraint.
+ */
 public final class ModelChecker {
   /** Counting stops here, because a constraint can have quadratically many matches. */
   public static final int MOST_MATCHES = 100_000;

@@ -17,7 +17,12 @@ import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 
-/** Turns a pattern and all that it calls into goals over one frame. */
+/**
+ * Turns a pattern and all that it calls into goals over one frame.
+ *
+ * <p>Source: unfolding of non-recursive Datalog. Invariant: the goals have the pattern's matches.
+ * Cost: the size of the unfolded pattern.
+ */
 final class PatternFlattener {
   private final NegativeValueCodes codes;
   private final IntList frame = new IntList();

@@ -11,6 +11,9 @@ import org.verisim.graph.connectivity.TarjanComponents;
  * Makes "no pair is unconnected" linear. If a negation fails wherever one node reaches another,
  * then the nodes on a cycle with the first need not be tried as the second.
  *
+ * <p>Source: our own. Invariant: only pairs within one strongly connected component are skipped.
+ * Cost: constant for each pair, once the components are known.
+ *
  * @param outer the slot that is bound already
  * @param inner the slot that a table binds
  * @param guards the classes that the negation asks of the two, beside the closure

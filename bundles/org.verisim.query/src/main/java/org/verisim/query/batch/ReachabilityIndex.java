@@ -7,7 +7,13 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.connectivity.CompressedAdjacency;
 import org.verisim.graph.connectivity.TarjanComponents;
 
-/** The transitive closure of a relation, answered from its edges and never stored as pairs. */
+/**
+ * The transitive closure of a relation, answered from its edges and never stored as pairs.
+ *
+ * <p>Source: strongly connected components (Tarjan 1972) and bidirectional search. Invariant: every
+ * answer is exact; components only spare searches. Cost: linear to build, and at most linear for a
+ * test.
+ */
 final class ReachabilityIndex {
   private static final int SAMPLES = 32;
 

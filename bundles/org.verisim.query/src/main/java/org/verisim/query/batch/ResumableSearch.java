@@ -4,7 +4,12 @@ import org.verisim.base.IntList;
 import org.verisim.graph.Graph;
 import org.verisim.graph.connectivity.CompressedAdjacency;
 
-/** A breadth-first search that can be paused and resumed. Restarting costs what it had found. */
+/**
+ * A breadth-first search that can be paused and resumed. Restarting costs what it had found.
+ *
+ * <p>Source: breadth-first search. Invariant: nodes are found once each, nearest first. Cost: the
+ * edges of the nodes that were asked for.
+ */
 final class ResumableSearch {
   private final CompressedAdjacency edges;
   private final long[] seen;

@@ -7,6 +7,9 @@ import org.verisim.graph.Graph;
 /**
  * The goals that a {@link HashJoin} can take over: those that narrow or describe one node without
  * multiplying its rows. They may end in slots that are bound already, which become the keys.
+ *
+ * <p>Source: our own. Invariant: no goal in it multiplies the rows but by a bounded factor for a
+ * key. Cost: polynomial in the goals of one body.
  */
 record StarJoin(List<FrameGoal> goals, SlotSet slots) {
   /** The most by which one key may multiply the rows. */

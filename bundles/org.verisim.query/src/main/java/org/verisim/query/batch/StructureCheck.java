@@ -15,7 +15,12 @@ import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
 
-/** Checks the rules that the schema alone sets, in one pass over the nodes. */
+/**
+ * Checks the rules that the schema alone sets, in one pass over the nodes.
+ *
+ * <p>Source: the structural rules of EMF's validator. Invariant: each stored feature of each node
+ * is looked at once. Cost: linear in the nodes, links and values.
+ */
 final class StructureCheck {
   private static final int BLOCK = 2048;
 

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.verisim.base.IntList;
 
-/** The steps that run a search of their own: existence, alternatives and aggregates. */
+/**
+ * The steps that run a search of their own: existence, alternatives and aggregates.
+ *
+ * <p>Source: memoised subqueries. Invariant: a remembered answer depends only on the slots that it
+ * is filed under. Cost: one search for each distinct input that is dear.
+ */
 final class SubquerySteps {
   /** The answer of a subquery that has none; a code of no value. */
   private static final int NOTHING = 0;

@@ -12,7 +12,12 @@ import org.verisim.query.Literal;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 
-/** Infers which kind of value a variable holds, from the literals that bind it. */
+/**
+ * Infers which kind of value a variable holds, from the literals that bind it.
+ *
+ * <p>Source: a fixed point over the literals. Invariant: a variable keeps the first kind found for
+ * it. Cost: quadratic in a body's literals at worst, and that for each pattern called.
+ */
 public final class ValueKinds {
   private ValueKinds() {}
 

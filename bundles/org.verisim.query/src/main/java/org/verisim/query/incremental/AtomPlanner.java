@@ -14,6 +14,9 @@ import org.verisim.graph.schema.Feature;
  * Orders the atoms of a search. Tests and to-one navigations have a fixed order, cheapest first.
  * Among steps that fan out, the smallest is picked each time from the actual degrees, so that a hub
  * is entered only when there is no way round it.
+ *
+ * <p>Source: our own adaptive join ordering. Invariant: an atom runs only when its prerequisites
+ * are bound. Cost: each state of bound variables is planned once, when a search first reaches it.
  */
 final class AtomPlanner {
   /** When a step should run, soonest first. */

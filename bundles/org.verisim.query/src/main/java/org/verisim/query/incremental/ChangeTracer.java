@@ -14,6 +14,10 @@ import org.verisim.graph.schema.TypeSet;
  * parameters, and these bind the caller's variables. The join runs while the fact is present, so it
  * sees every derivation of the graph before and after, and the bindings cover every match that
  * changed.
+ *
+ * <p>Source: delta rules of incremental view maintenance, without stored views. Invariant: the
+ * bindings may cover too much, never too little. Cost: for each change, the joins from the changed
+ * fact to the parameters.
  */
 final class ChangeTracer {
   /** What to do with the bindings that changes are traced to. */

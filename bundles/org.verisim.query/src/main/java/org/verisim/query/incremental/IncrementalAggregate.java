@@ -16,6 +16,10 @@ import org.verisim.query.Aggregator;
  * Evaluates one aggregate. Small groups are folded on demand. Once a group proves large, every
  * group's fold is kept, with the matches that each node of one parameter gives to it, and only the
  * nodes that changed are folded again.
+ *
+ * <p>Source: our own, after the incremental maintenance of aggregate views. Invariant: a kept fold
+ * holds the matches of every node that is not stale. Cost: a small group's matches, or those of the
+ * nodes that changed.
  */
 final class IncrementalAggregate {
 

@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.verisim.graph.schema.TypeSet;
 
-/** The nodes for which a query has no match, refreshed for those that changed. */
+/**
+ * The nodes for which a query has no match, refreshed for those that changed.
+ *
+ * <p>Source: our own. Invariant: every node that lacks it is in the set. Cost: a test for each node
+ * that changed.
+ */
 final class LackingNodes {
   private final StaleNodes stale;
   private final QuerySearch matches;

@@ -5,7 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Weakens rules to their monotone part, whose matches include those of every smaller graph. */
+/**
+ * Weakens rules to their monotone part, whose matches include those of every smaller graph.
+ *
+ * <p>Source: our own. Invariant: every match of a rule extends a match of its relaxation. Cost: the
+ * size of the rule with all that it calls.
+ */
 final class MonotoneRelaxation {
   private MonotoneRelaxation() {}
 

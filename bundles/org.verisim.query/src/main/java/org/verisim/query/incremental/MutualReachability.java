@@ -14,6 +14,9 @@ import org.verisim.graph.schema.TypeSet;
  * an edit, so it holds after if each new node and the oldest reach each other, and each lost step
  * has a detour.
  *
+ * <p>Source: our own. Invariant: the model was strongly connected when the agenda was last emptied.
+ * Cost: two searches for a new node, and one for a lost step.
+ *
  * @param pair the rule's variables for the two ends of a missing path
  */
 record MutualReachability(CompiledQuery step, TypeSet nodes, List<Integer> pair) {

@@ -11,6 +11,9 @@ import org.verisim.graph.Graph;
 /**
  * The nodes known to lie on paths from, or to, a node that is asked about again and again, such as
  * a start state. A search for a new node then ends at its first neighbour.
+ *
+ * <p>Source: our own. Invariant: a proven node's path still exists; a lost step drops every proof
+ * that could rest on it. Cost: constant for each proof and each look-up.
  */
 final class ProvenPaths {
   private static final int ASKED_OFTEN = 8;

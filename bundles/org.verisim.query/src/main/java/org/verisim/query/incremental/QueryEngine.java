@@ -15,7 +15,13 @@ import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.TypeSet;
 
-/** Answers queries on one changing graph, and keeps the indexes that they turn out to need. */
+/**
+ * Answers queries on one changing graph, and keeps the indexes that they turn out to need.
+ *
+ * <p>Source: local search for matches, with indexes built on demand; the mixture is our own.
+ * Invariant: an index or view equals what the graph would give anew. Cost: a query costs its joins,
+ * and an edit the indexes and views that hear of it.
+ */
 public final class QueryEngine {
   private static final int WORK_BETWEEN_CANCEL_CHECKS = 1 << 16;
 

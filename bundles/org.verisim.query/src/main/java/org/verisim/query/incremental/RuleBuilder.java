@@ -21,7 +21,12 @@ import org.verisim.query.Pattern;
 import org.verisim.query.Term;
 import org.verisim.query.expression.ValueKinds;
 
-/** Turns one body into a rule. */
+/**
+ * Turns one body into a rule.
+ *
+ * <p>Source: unfolding and unification, as for conjunctive queries. Invariant: the rule has the
+ * body's matches. Cost: quadratic in the body's literals and variables.
+ */
 final class RuleBuilder {
   private final QueryCompiler compiler;
   private final VariableUnifier variables = new VariableUnifier();

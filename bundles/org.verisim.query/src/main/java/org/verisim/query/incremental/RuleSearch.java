@@ -12,6 +12,9 @@ import org.verisim.graph.schema.TypeSet;
  *
  * <p>A search is a backtracking join that owns its frame and its steps, so it must not be entered
  * again from its own sink, and the graph must not change while it runs.
+ *
+ * <p>Source: backtracking over nested loops. Invariant: the frame satisfies every atom that the
+ * steps so far have passed. Cost: the partial matches that it goes through.
  */
 final class RuleSearch {
   /** Receives matches. */

@@ -5,7 +5,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.verisim.query.Aggregator;
 
-/** The running result of an aggregate, to which values come and from which they go. */
+/**
+ * The running result of an aggregate, to which values come and from which they go.
+ *
+ * <p>Source: our own. Invariant: removing a value restores the result exactly. Cost: constant for
+ * each value; logarithmic for a minimum or maximum.
+ */
 final class RunningFold {
   private final Aggregator aggregator;
   private final TreeMap<Object, Integer> ordered = new TreeMap<>(RunningFold::compare);

@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.graph.Graph;
 
-/** A breadth-first search along one direction of a query over two nodes. */
+/**
+ * A breadth-first search along one direction of a query over two nodes.
+ *
+ * <p>Source: breadth-first search. Invariant: each node is expanded at most once after a start.
+ * Cost: the steps out of the expanded nodes.
+ */
 final class SearchFrontier implements RuleSearch.Sink {
   private final QueryEngine engine;
   private final QuerySearch steps;

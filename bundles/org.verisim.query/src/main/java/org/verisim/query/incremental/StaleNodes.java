@@ -10,6 +10,9 @@ import org.verisim.graph.schema.TypeSet;
 /**
  * The nodes whose matches of a query may have changed since they were last taken. It hears undoing
  * too, so what is derived from it needs no trail.
+ *
+ * <p>Source: our own. Invariant: a node whose matches changed is stale until it is taken. Cost:
+ * tracing each change once.
  */
 final class StaleNodes {
   private final Graph graph;

@@ -8,7 +8,12 @@ import org.verisim.base.IntLists;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 
-/** The nodes that hold each value of one attribute, kept up to date with the graph. */
+/**
+ * The nodes that hold each value of one attribute, kept up to date with the graph.
+ *
+ * <p>Source: an inverted index. Invariant: it lists a node under exactly the values that the node
+ * has. Cost: one pass to build, and then each changed node's values.
+ */
 final class ValueIndex {
   private final Graph graph;
   private final ValueCodes codes;

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.base.IntList;
 import org.verisim.graph.schema.TypeSet;
 
-/** The variables of a rule under construction, merged as equalities are found. */
+/**
+ * The variables of a rule under construction, merged as equalities are found.
+ *
+ * <p>Source: union-find. Invariant: a group's slot holds the intersection of all that is asked of
+ * its members. Cost: quadratic in the variables of one rule.
+ */
 final class VariableUnifier {
   private final IntList representatives = new IntList();
   private final List<QueryRule.Slot> slots = new ArrayList<>();

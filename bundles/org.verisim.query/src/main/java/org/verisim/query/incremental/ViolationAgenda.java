@@ -17,6 +17,9 @@ import org.verisim.graph.schema.NodeType;
  * <p>Invariant: every match that a constraint has gained since the agenda was last emptied is found
  * from one of its entries; for {@link MutualReachability}, at least one is. Whoever undoes edits
  * must drop the entries that they made.
+ *
+ * <p>Source: our own. Cost: an entry for each binding that {@link ChangeTracer} reports, and a
+ * search from it when it is asked about.
  */
 public final class ViolationAgenda {
   /** A way into one rule of one constraint. */

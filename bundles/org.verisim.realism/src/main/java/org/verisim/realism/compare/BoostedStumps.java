@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * adds the question that best fits the weighted examples, then weighs up those it got wrong. Both
  * classes start with equal weight, whatever their sizes. Examples are sorted once for each trait,
  * so a round costs traits times examples.
+ *
+ * <p>Invariant: a question, once added, never changes.
  */
 final class BoostedStumps {
   private static final int ROUNDS = 60;

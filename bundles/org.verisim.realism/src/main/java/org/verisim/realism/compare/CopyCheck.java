@@ -9,6 +9,9 @@ import org.verisim.realism.metrics.ModelMeasures;
  * Whether generated models merely repeat real ones. Small real models often resemble each other, so
  * near-copies are held against how common they are among the real models themselves.
  *
+ * <p>Source: our own. Invariant: a model is never compared with itself. Cost: a look-up for each
+ * model, and the distances to the real ones.
+ *
  * @param copies the models with the structure of a real one, attributes aside
  * @param nearCopies the models within {@link #NEAR} of a real one, copies included
  * @param realNearCopyShare the share of real models that near to another real one

@@ -20,6 +20,9 @@ import org.verisim.realism.metrics.MultiplexDimensions;
  * Describes models by numbers that have plain names. The choice of traits never looks at which set
  * a model is from, so it cannot leak the answer into cross-validation. The plainest come first,
  * because the classifier prefers the first of equally good ones.
+ *
+ * <p>Source: our own. Invariant: all models get the same traits in the same order. Cost: linear in
+ * the models' links.
  */
 final class FeatureExtractor {
   private static final int COMMONEST_SHAPES = 50;

@@ -12,6 +12,8 @@ import org.verisim.realism.metrics.ModelMeasures;
  * How near each set lies to the real models by one metric (Semeráth et al., definitions 9 and 12).
  * Cost: the number of real models times the number of all.
  *
+ * <p>Invariant: the medoid and the threshold depend on the real models alone.
+ *
  * @param representative the index of the real models' medoid
  * @param threshold NaN if there is only one real model
  * @param bySet the real set first, each of its models held against the others

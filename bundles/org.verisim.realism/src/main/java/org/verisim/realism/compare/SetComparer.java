@@ -14,6 +14,10 @@ import org.verisim.realism.metrics.MultiplexDimensions;
  * Compares generated sets with a real one, in parallel on the caller's fork-join pool. The result
  * does not depend on the number of threads.
  *
+ * <p>Source: the metrics of Semeráth et al. (2021), and a classifier two-sample test. Invariant:
+ * each model is measured once. Cost: linear in the models' sizes, and then quadratic in their
+ * number.
+ *
  * @param patterns the user's own metrics: each one's number of matches
  * @param ranges those of the neighbourhood shapes by which diversity is measured
  * @param seed deals the models to the folds of the classifier test

@@ -17,6 +17,8 @@ import org.verisim.realism.metrics.ModelMeasures;
  * <p>Source: Lopez-Paz and Oquab, "Revisiting classifier two-sample tests" (2017). Every model is
  * judged by a classifier that did not learn from it, in stratified cross-validation. Cost: linear
  * in the models and their traits.
+ *
+ * <p>Invariant: no model is in both the training and the test part of a fold.
  */
 final class TwoSampleClassifier {
   private static final int MOST_MODELS = 500;

@@ -26,6 +26,8 @@ import org.verisim.solver.guidance.ModelEditor;
  * <p>Source: Semeráth et al., "Automated generation of consistent, diverse and structurally
  * realistic graph models" (2021), section 4. It tries a sample of the moves, not all. Cost: linear
  * in the model's size; quadratic if violations are a soft goal, since they are counted afresh.
+ *
+ * <p>Invariant: every move that is tried is undone or leaves a consistent model.
  */
 final class ClimbingGuidance implements Guidance {
   private static final int NODE_CANDIDATES = 12;

@@ -27,6 +27,8 @@ import org.verisim.solver.problem.TypeScopeBound;
  * holds.
  *
  * <p>Invariant: only the editor changes the model, so it is always consistent. Cost: linear.
+ *
+ * <p>Source: our own.
  */
 final class LearnedGuidance implements Guidance {
   /** The plans that are sampled for a model to choose from, and the nodes that they may cost. */

@@ -20,6 +20,8 @@ import org.verisim.solver.guidance.ModelEditor;
  *
  * <p>A planned node takes over a node that is already in its place, if repairs made it, if the plan
  * starts the model, or if the place is full. Cost: one move for each node and link.
+ *
+ * <p>Source: our own. Invariant: no node of the model stands for two planned ones.
  */
 final class PlanInstantiator {
   /** So many of a container's children are looked at for one to take over. */

@@ -24,6 +24,9 @@ import org.verisim.realism.sequence.PrefixReplay;
  *
  * <p>Source: sampling-importance-resampling (Rubin 1988), with Gumbel noise to rank by chance. Safe
  * to share between threads.
+ *
+ * <p>Invariant: the plan returned never exceeds the upper bound. Cost: the number of candidates
+ * times their size, and a trial of each new best one.
  */
 final class PlanReranker {
   /** The usual gap between a plan's size and the drawn one, as a share of it. */

@@ -13,7 +13,12 @@ import org.verisim.realism.profile.Profile;
 import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.problem.TypeScopeBound;
 
-/** Draws a style and a size, as the samples have them or as the scopes demand. */
+/**
+ * Draws a style and a size, as the samples have them or as the scopes demand.
+ *
+ * <p>Source: inverse-transform sampling between quantiles, with rejection. Invariant: a whole
+ * model's size lies within the bounds. Cost: linear in the styles for each draw.
+ */
 final class SizeSampler {
   private static final int TRIES = 40;
 

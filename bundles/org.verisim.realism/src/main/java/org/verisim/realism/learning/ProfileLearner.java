@@ -27,7 +27,13 @@ import org.verisim.realism.sequence.PlanBuilder;
 import org.verisim.realism.sequence.PlanFeatures;
 import org.verisim.realism.sequence.PlanGoal;
 
-/** Turns samples into a profile. The same samples, in the same order, give the same profile. */
+/**
+ * Turns samples into a profile. The same samples, in the same order, give the same profile.
+ *
+ * <p>Source: our own combination of clustering, a log-linear model and a reranker. Invariant: every
+ * random draw has a fixed seed. Cost: linear in the samples, with a bounded number of decisions to
+ * fit.
+ */
 public final class ProfileLearner {
   private static final int LEAST_IN_STYLE = 4;
   private static final int USUAL_IN_FAMILY = 20;

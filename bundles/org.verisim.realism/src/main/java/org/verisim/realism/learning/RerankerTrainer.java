@@ -30,6 +30,8 @@ import org.verisim.realism.sequence.PlanSampler;
  *
  * <p>Source: ranking noise-contrastive estimation (Ma and Collins 2018). Cost: bounded, since it
  * uses a limited number of samples of limited size.
+ *
+ * <p>Invariant: the first plan of each contrast is the sample.
  */
 final class RerankerTrainer {
   private static final int NEGATIVES = 4;

@@ -24,7 +24,12 @@ import org.verisim.realism.sequence.ObservedVocabulary;
 import org.verisim.realism.sequence.PlanBuilder;
 import org.verisim.realism.sequence.PlannedNode;
 
-/** The policy that makes the decisions which rebuild a given sample. */
+/**
+ * The policy that makes the decisions which rebuild a given sample.
+ *
+ * <p>Source: teacher forcing. Invariant: the nodes planned so far are the image of a subtree of the
+ * sample. Cost: sorting each list once.
+ */
 final class SampleReplay implements DecisionPolicy {
   private final SampleTree tree;
   private final Graph graph;

@@ -11,7 +11,12 @@ import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Reference;
 import org.verisim.graph.shape.NeighbourhoodShapes;
 
-/** The tree under a sample's first node, and the order in which its children are replayed. */
+/**
+ * The tree under a sample's first node, and the order in which its children are replayed.
+ *
+ * <p>Source: our own. Invariant: a node belongs to it exactly if containment leads to it from the
+ * first. Cost: linear in the nodes and links.
+ */
 final class SampleTree {
   private static final int MARKED_LEVELS = 32;
   private static final int ORDER_RANGE = 2;

@@ -20,6 +20,9 @@ import org.verisim.query.Term;
  * grows. A negation or aggregate stays as it is only if it asks about settled facts: the classes,
  * containers and single values of existing objects. Anything else counts as repairable, whether or
  * not a repair would respect the other constraints.
+ *
+ * <p>Invariant: every match of the result is a match of the pattern in all extensions of the model.
+ * Cost: each pattern is rewritten once.
  */
 final class IrreparablePatterns {
   private final Map<Pattern, Optional<Pattern>> rewritten = new HashMap<>();

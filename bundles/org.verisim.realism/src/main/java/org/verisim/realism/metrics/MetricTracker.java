@@ -14,6 +14,8 @@ import org.verisim.graph.schema.Reference;
  * out of date is marked stale. An edit only marks its two ends; reading costs the nodes touched
  * since the last read, never the graph's size. Links out of the model are not heard of, and count
  * once their source is next touched.
+ *
+ * <p>Source: our own. Cost: besides that, a new node also counts in each dimension.
  */
 public final class MetricTracker implements GraphListener {
   private static final int NO_ROW = -1;

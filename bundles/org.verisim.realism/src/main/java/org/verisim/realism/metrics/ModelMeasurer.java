@@ -14,7 +14,13 @@ import org.verisim.query.Constraint;
 import org.verisim.query.Pattern;
 import org.verisim.query.batch.BatchEvaluator;
 
-/** Takes all {@link ModelMeasures} of finished models. Safe to share between threads. */
+/**
+ * Takes all {@link ModelMeasures} of finished models. Safe to share between threads.
+ *
+ * <p>Source: the metrics of Semeráth et al. (2021), and colour refinement for shapes. Invariant:
+ * the graph is only read. Cost: a bounded number of passes over the links, the triangles, and a
+ * query for each pattern.
+ */
 public final class ModelMeasurer {
   /** Counting a pattern's matches stops here, since a broken model can have billions. */
   public static final long MOST_MATCHES = 1_000_000;

@@ -16,6 +16,8 @@ import org.apache.commons.math3.linear.RealVector;
  * <p>Source: Torgerson (1952). The axes are the two leading eigenvectors of the double-centred
  * squared distances. A full decomposition is cubic, so the matrix is first projected on a small
  * Krylov subspace (Rayleigh-Ritz), which is exact up to that many items. Cost: quadratic.
+ *
+ * <p>Invariant: the same distances give the same points.
  */
 public final class MultidimensionalScaling {
   private static final int SUBSPACE = 40;

@@ -16,6 +16,10 @@ import org.verisim.graph.schema.Schema;
  * stored reference is an edge, so a pair of opposites gives two and a link out of the model counts
  * at its source; each reference name is a dimension. A metric costs the references that touch the
  * node's class. Safe to share between threads.
+ *
+ * <p>Source: Szárnyas et al., "Towards the characterization of realistic models" (2016). Invariant:
+ * a dimension's index is its name's place in sorted order. Cost: the classes with their inherited
+ * references, to set up.
  */
 public final class MultiplexDimensions {
   /** Fractions are counted in histograms as whole multiples of one over this. */

@@ -13,6 +13,8 @@ import org.verisim.graph.schema.Reference;
  * <p>Source: the forward algorithm (Schank and Wagner, 2005). Each edge is kept only at its end of
  * lower degree, so each triangle is found once and a hub is cheap. Cost: edges to the power 1.5.
  *
+ * <p>Invariant: a triangle is counted from its corner of lowest degree alone.
+ *
  * @param perNode the number of triangles at each node
  * @param clustering each node's share of pairs of neighbours that are neighbours themselves, times
  *     {@link MultiplexDimensions#FRACTION_SCALE}; 0 with fewer than two neighbours

@@ -8,6 +8,9 @@ import org.verisim.base.SeedStreams;
 /**
  * What one plan has chosen so far. People repeat themselves within a model, so its own past
  * foretells a choice better than other models do.
+ *
+ * <p>Source: a cache model, as in language modelling (Kuhn and De Mori 1990). Invariant: it counts
+ * only decisions that are already made. Cost: constant for each decision.
  */
 final class DecisionHistory {
   private static final int SHARES = 5;

@@ -13,6 +13,9 @@ import org.verisim.base.SeedStreams;
  * Descriptions as hashes. A phrase is a series of words, and a bag is a sum of phrases. Hashing the
  * spelling of either gives the same token as composing it, so that a profile can be text while the
  * builder handles only numbers.
+ *
+ * <p>Source: feature hashing. Invariant: parsing a token's spelling gives the token. Cost: constant
+ * for each composition.
  */
 public final class HashedTokens {
   /** The empty bag, and the value of a predictor that does not apply. */

@@ -10,6 +10,9 @@ import org.verisim.graph.schema.Reference;
 /**
  * Offers existing nodes as options: those within three links, those lately chosen, and a few
  * others. Their number does not grow with the plan.
+ *
+ * <p>Source: our own. Invariant: no node is offered twice in one decision. Cost: the kinds of link
+ * within three steps, each followed a bounded number of times.
  */
 final class LinkCandidates {
   private static final int LONGEST_WALK = 3;

@@ -4,7 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The weights of the templates' cases, by which an option's log odds are summed. Immutable. */
+/**
+ * The weights of the templates' cases, by which an option's log odds are summed. Immutable.
+ *
+ * <p>Source: a log-linear model. Invariant: a case without a weight adds nothing. Cost: templates
+ * times options, for each decision.
+ */
 public final class LogOdds {
   private final WeightTable table;
 

@@ -9,6 +9,9 @@ import org.verisim.base.SeedStreams;
 /**
  * What a finished plan looks like as a whole: how regular it is, and what shares of its nodes have
  * each neighbourhood. Cost: a few passes over the links.
+ *
+ * <p>Source: colour refinement (Weisfeiler and Leman 1968). Invariant: the features do not depend
+ * on the order of nodes or links.
  */
 public final class PlanFeatures {
   /** The features that every plan has. */

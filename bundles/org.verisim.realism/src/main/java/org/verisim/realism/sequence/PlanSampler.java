@@ -3,7 +3,12 @@ package org.verisim.realism.sequence;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The policy for new plans: draws each choice by the learned odds. */
+/**
+ * The policy for new plans: draws each choice by the learned odds.
+ *
+ * <p>Source: ancestral sampling with a temperature. Invariant: only an allowed option is drawn.
+ * Cost: that of {@link LogOdds}.
+ */
 public record PlanSampler(LogOdds odds, SplittableRandom random) implements DecisionPolicy {
   /** One odd choice leads to situations that no sample shows, so likely ones are favoured. */
   private static final double SHARPNESS = 1.12;

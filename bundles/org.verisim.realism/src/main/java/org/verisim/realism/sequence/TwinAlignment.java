@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Follows one node along the choices of an earlier one, its twin. People copy and mirror pieces of
  * a model, so a node that has kept to its twin is likely to go on so; what the two make at the same
  * point are twins in turn.
+ *
+ * <p>Source: our own. Invariant: the cursor only moves forward through the twin's choices. Cost: a
+ * bounded look ahead for each option.
  */
 final class TwinAlignment {
   /** The twin's next choice at a step is looked for so far ahead. */

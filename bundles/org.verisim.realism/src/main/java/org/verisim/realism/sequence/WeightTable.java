@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Source: cuckoo hashing (Pagh and Rodler 2001). Invariant: a key's weight is in one of its two
  * cells, beside a check of the key.
+ *
+ * <p>Cost: two reads for a look-up, and expected linear time to build.
  */
 final class WeightTable {
   private static final int MOST_MOVES = 200;

@@ -20,6 +20,10 @@ import org.verisim.query.expression.ValueKinds;
 /**
  * Grounds one aggregate, group by group, as the formula for each result that it can have. A count
  * is a unary counter. The others run through the rows, keeping a formula for each partial result.
+ *
+ * <p>Source: sequential counters (Sinz 2005), and our own dynamic programme for the other folds.
+ * Invariant: in a whole model, a result's formula holds exactly when the group has that result.
+ * Cost: rows times partial results, for each group.
  */
 final class AggregateGrounder {
   /** A partial result; the count is kept only for an average. */

@@ -20,7 +20,13 @@ import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.SatBudget;
 import org.verisim.solver.problem.SearchBudget;
 
-/** The values among which an encoding lets each attribute choose. */
+/**
+ * The values among which an encoding lets each attribute choose.
+ *
+ * <p>Source: our own. Invariant: covering domains stand for every value of the type; candidate
+ * domains hold only values that it allows. Cost: linear in the attributes and the constants that
+ * they meet.
+ */
 final class AttributeDomains {
   /** Stands for a value that no constraint reads, and that is made up afterwards. */
   record Free(int number) {}

@@ -24,6 +24,9 @@ import org.verisim.solver.problem.ValueSource;
 /**
  * Grows models, and turns to SAT only where growth gives up: a small problem is then solved or
  * refuted outright, and a large one gets a small valid model for growth to extend.
+ *
+ * <p>Source: our own. Invariant: a refusal rests on a proof about the user's problem, never about a
+ * seed. Cost: that of growth, and one bounded SAT search for each failed attempt.
  */
 public final class AutoSolver implements Solver {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();

@@ -22,6 +22,9 @@ import org.verisim.query.Term;
  * Grounds one body by variable elimination: it joins the literals one at a time, always the one
  * that leaves the fewest variables alive, and drops each variable once nothing more reads it. The
  * cost is the number of slots to the power of the most variables alive at once.
+ *
+ * <p>Source: bucket elimination (Dechter 1999). Invariant: a row's formula holds when the literals
+ * joined so far hold for some values of the dropped variables.
  */
 final class BodyJoin implements Literal.Handler {
   /** What one row leads to: values for the new variables, and under which formula. */

@@ -21,6 +21,9 @@ import org.verisim.base.Progress;
  * Builds formulas as Kodkod's compact Boolean circuits, which share equal gates, and turns the
  * required ones into clauses, defining each gate only in the direction that is needed (Plaisted and
  * Greenbaum 1986). Once built it is only read, by any number of threads.
+ *
+ * <p>Source: Kodkod (Torlak and Jackson 2007). Invariant: the clauses are satisfiable exactly when
+ * the required formulas are. Cost: linear in the gates.
  */
 final class BooleanCircuit {
   static final BooleanValue TRUE = BooleanConstant.TRUE;

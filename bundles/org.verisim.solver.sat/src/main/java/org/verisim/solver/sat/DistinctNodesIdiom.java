@@ -25,6 +25,9 @@ import org.verisim.query.expression.ValueKinds;
  * same part in a body. Grounding it as a count of one of them spares a power of the size for each
  * of the others.
  *
+ * <p>Source: our own. Invariant: the count holds exactly where the replaced literals do. Cost: the
+ * members times the number asked for.
+ *
  * @param member matches the shared variables and, last, one of the nodes
  * @param rest the other literals of the body
  */

@@ -31,6 +31,9 @@ import org.verisim.solver.problem.TypeScopeBound;
  * Plans which objects a {@link LocalFragment} shows beside its centre: for each class of centre,
  * the targets of its required references and the objects that make its negated patterns match, as
  * far as a few slots go. Showing fewer only weakens a proof.
+ *
+ * <p>Source: our own. Invariant: no centre is given more slots than the budget allows. Cost: the
+ * negations and counts times the classes.
  */
 final class FragmentPlanner {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();

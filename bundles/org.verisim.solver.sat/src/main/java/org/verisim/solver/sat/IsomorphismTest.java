@@ -11,6 +11,10 @@ import org.verisim.graph.shape.NeighbourhoodShapes;
 /**
  * An exact test for small graphs, on classes, links, and the values of enumerations and booleans.
  * It backtracks over the nodes whose shapes agree.
+ *
+ * <p>Source: backtracking, pruned by colour refinement (Weisfeiler and Leman 1968). Invariant: the
+ * nodes mapped so far keep all links among them. Cost: exponential at worst, and near quadratic
+ * where shapes differ.
  */
 final class IsomorphismTest {
   private final Graph left;

@@ -17,6 +17,8 @@ import org.verisim.solver.problem.Problem;
  * any part; what must exist is demanded only of the centre.
  *
  * <p>Invariant: every object of every valid model is the centre of some solution.
+ *
+ * <p>Source: our own. Cost: slots times classes.
  */
 final class LocalFragment {
   /** A count below this is seen exactly, and a greater one as "at least". */

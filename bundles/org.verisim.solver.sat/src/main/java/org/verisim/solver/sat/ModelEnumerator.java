@@ -18,6 +18,9 @@ import org.verisim.solver.problem.ValueSource;
 /**
  * Lists a problem's models up to isomorphism, by forbidding each solution in turn. The list is
  * complete if an encoding that covers every size and value has no solution but those forbidden.
+ *
+ * <p>Source: blocking clauses. Invariant: no two listed models are isomorphic. Cost: one search for
+ * each solution, up to a budget.
  */
 final class ModelEnumerator {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();

@@ -6,8 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.verisim.query.Operator;
 
 /**
- * The numbers from one to another, inclusive. Arithmetic on spans covers every result of the
+ * The numbers from one to another, inclusive. Arithmetic on intervals covers every result of the
  * arithmetic on their members, since rounding keeps order.
+ *
+ * <p>Source: interval arithmetic (Moore 1966). Invariant: a result lies within the computed
+ * interval. Cost: constant.
  */
 record NumberInterval(double low, double high, boolean real) {
   /** Up to here, a double holds every whole number exactly. */

@@ -21,6 +21,10 @@ import org.verisim.query.Term;
  * <p>If the universe is the whole model, a row's formula holds exactly when the row matches. If it
  * is a {@link LocalFragment}, there are two readings: the certain one implies a match in the whole
  * model, and the possible one is implied by a match whose nodes all lie in the fragment.
+ *
+ * <p>Source: bounded relational model finding, as in Kodkod (Torlak and Jackson 2007). Invariant: a
+ * negation swaps the two readings. Cost: one {@link BodyJoin} for each body and each set of columns
+ * asked for.
  */
 final class PatternGrounder {
   private record Request(Pattern pattern, List<Integer> columns, boolean certain) {}

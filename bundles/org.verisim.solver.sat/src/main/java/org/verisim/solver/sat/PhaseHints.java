@@ -13,6 +13,9 @@ import org.verisim.graph.schema.Reference;
 /**
  * A random model for the search to start from: a size, classes, containers, values and a few links.
  * The search keeps what it can of it, so that each seed gives another model.
+ *
+ * <p>Source: our own. Invariant: hints change which model is found, never whether one exists. Cost:
+ * linear in the universe's variables.
  */
 final class PhaseHints {
   private final SlotUniverse universe;

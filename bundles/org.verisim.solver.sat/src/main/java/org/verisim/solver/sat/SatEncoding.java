@@ -28,6 +28,10 @@ import org.verisim.solver.problem.TypeScopeBound;
 /**
  * A problem as clauses over one {@link SlotUniverse}. Each {@link DroppableRule} holds under a
  * switch of its own, so that one encoding answers for every subset of them.
+ *
+ * <p>Source: selector literals for unsatisfiable cores, and our own symmetry breaking. Invariant:
+ * every model that fits the universe has a numbering that is a solution. Cost: relations times the
+ * square of the size, and the grounded constraints.
  */
 final class SatEncoding {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();

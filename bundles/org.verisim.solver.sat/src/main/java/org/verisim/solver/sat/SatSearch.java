@@ -16,7 +16,12 @@ import org.sat4j.specs.TimeoutException;
 import org.verisim.base.IntList;
 import org.verisim.base.Progress;
 
-/** SAT4J on one circuit's clauses, for one thread. Effort is counted in conflicts, not in time. */
+/**
+ * SAT4J on one circuit's clauses, for one thread. Effort is counted in conflicts, not in time.
+ *
+ * <p>Source: conflict-driven clause learning, in SAT4J's Glucose. Invariant: the same clauses,
+ * hints and calls give the same answers. Cost: bounded by the conflicts allowed.
+ */
 final class SatSearch {
   enum Answer {
     SATISFIABLE,

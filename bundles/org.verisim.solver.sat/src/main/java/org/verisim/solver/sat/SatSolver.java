@@ -30,6 +30,9 @@ import org.verisim.solver.problem.ValueSource;
  * booleans and narrow numbers, and the circuit fits its budget: it then finds a model or proves
  * that there is none. The cost is polynomial in the size for the circuit and exponential for the
  * search.
+ *
+ * <p>Source: the small-scope search of Alloy (Jackson 2006). Invariant: every model returned has
+ * passed the batch check.
  */
 public final class SatSolver implements Solver {
   /**

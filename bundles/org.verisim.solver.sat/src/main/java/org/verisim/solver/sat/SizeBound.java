@@ -19,7 +19,12 @@ import org.verisim.graph.schema.TypeSet;
 import org.verisim.solver.problem.Problem;
 import org.verisim.solver.problem.TypeScopeBound;
 
-/** The most objects that a model can have under some rules, from scopes and containment alone. */
+/**
+ * The most objects that a model can have under some rules, from scopes and containment alone.
+ *
+ * <p>Source: our own counting. Invariant: no model under these rules is larger. Cost: for each
+ * class, the containments that can hold it times their owners' subclasses.
+ */
 final class SizeBound {
   private final Problem problem;
   private final Set<DroppableRule> rules;

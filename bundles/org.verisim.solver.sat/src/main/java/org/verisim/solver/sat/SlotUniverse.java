@@ -28,6 +28,9 @@ import org.verisim.solver.problem.Problem;
  *
  * <p>The start model's nodes, or else the root, come first. A new node's container has a lower
  * number than the node, which any tree allows and which rules out cycles for free.
+ *
+ * <p>Source: Boolean matrices for relations, as in Kodkod (Torlak and Jackson 2007). Invariant: the
+ * used slots come first, and each has one class. Cost: relations times the square of the size.
  */
 final class SlotUniverse {
   final BooleanCircuit circuit;

@@ -19,7 +19,12 @@ import org.verisim.solver.problem.SatBudget;
 import org.verisim.solver.problem.SearchBudget;
 import org.verisim.solver.problem.ValueSource;
 
-/** Turns a solution into a graph, and makes up the values that no constraint reads. */
+/**
+ * Turns a solution into a graph, and makes up the values that no constraint reads.
+ *
+ * <p>Source: our own. Invariant: a made-up value goes only where no constraint reads it. Cost:
+ * linear in the universe's variables.
+ */
 final class SolutionDecoder {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
 

@@ -25,6 +25,9 @@ import org.verisim.query.expression.ExpressionEvaluator;
  *
  * <p>Invariant: the true answers of any real model, whose numbers are finite, satisfy all clauses
  * added here. So a refutation holds for all values, while a solution may be spurious.
+ *
+ * <p>Source: predicate abstraction (Graf and Saïdi 1997). Cost: a variable and a few clauses for
+ * each distinct question.
  */
 final class SymbolicArithmetic {
   /** The outcome of an expression that cannot be followed, and may even have no value. */

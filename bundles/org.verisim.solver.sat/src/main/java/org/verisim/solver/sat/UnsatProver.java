@@ -24,6 +24,10 @@ import org.verisim.solver.problem.SearchBudget;
  * values has no solution. At any size, classes are eliminated (after Pratt 1979): one that cannot
  * be the centre of a {@link LocalFragment} occurs in no model, which may doom others and at last
  * the root or a scope.
+ *
+ * <p>Source: type elimination, and deletion-based minimisation of unsatisfiable cores. Invariant: a
+ * clash is reported only after it has been refuted itself. Cost: a search for each class and round
+ * of elimination, and that again for each rule of a clash.
  */
 final class UnsatProver {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();

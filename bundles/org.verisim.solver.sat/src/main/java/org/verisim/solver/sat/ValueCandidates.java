@@ -21,6 +21,9 @@ import org.verisim.values.regex.SampleAlphabet;
  * Guesses values that may satisfy the constraints on an attribute: those at and around their
  * constants, and a few plausible ones. A generous guess adds one value for each slot, so that all
  * objects can differ or stand in a row.
+ *
+ * <p>Source: boundary values, as in testing. Invariant: the type allows every candidate. Cost: the
+ * constants times the slots.
  */
 record ValueCandidates(ValueSource source, int slots, boolean generous) {
   private static final SatBudget BUDGET = SearchBudget.DEFAULT.sat();
