@@ -20,7 +20,7 @@ import org.verisim.emf.Metamodel;
 import org.verisim.ide.files.HostWorkspace;
 import org.verisim.ide.results.LanguageAnalysis;
 import org.verisim.vql.CompiledPatterns;
-import org.verisim.vql.VqlCompiler;
+import org.verisim.vql.compile.VqlCompiler;
 
 /** Published files, which must be taken as they are. */
 class CorpusTest {

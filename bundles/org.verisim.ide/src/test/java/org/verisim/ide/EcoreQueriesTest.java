@@ -24,7 +24,7 @@ import org.verisim.emf.ModelReader;
 import org.verisim.graph.Graph;
 import org.verisim.query.batch.BatchEvaluator;
 import org.verisim.vql.CompiledPatterns;
-import org.verisim.vql.VqlCompiler;
+import org.verisim.vql.compile.VqlCompiler;
 
 /** Ecore's derived features as patterns, against what EMF computes for the same model. */
 class EcoreQueriesTest {

@@ -18,6 +18,7 @@ import org.verisim.graph.schema.Reference;
 import org.verisim.graph.schema.Schema;
 import org.verisim.graph.schema.SchemaBuilder;
 import org.verisim.query.Pattern;
+import org.verisim.vql.compile.VqlCompiler;
 
 /** A tiny schema and one model of it: Ann is Bob's parent, Bob is Cy's, and Ann owns Rex. */
 final class Family {

@@ -11,7 +11,7 @@ import org.verisim.query.Constraint;
 import org.verisim.query.batch.ModelChecker;
 import org.verisim.run.spec.DomainSpec;
 import org.verisim.vql.CompiledPatterns;
-import org.verisim.vql.VqlCompiler;
+import org.verisim.vql.compile.VqlCompiler;
 
 /** A metamodel and the patterns over it, with the files that they came from. */
 public record LoadedDomain(Metamodel metamodel, CompiledPatterns queries, DomainSpec files) {

@@ -1,4 +1,4 @@
-package org.verisim.vql;
+package org.verisim.vql.compile;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,9 +12,9 @@ import org.verisim.base.files.TextFiles;
 import org.verisim.graph.schema.Feature;
 import org.verisim.graph.schema.Schema;
 import org.verisim.syntax.ParsedDocument;
+import org.verisim.vql.CompiledPatterns;
+import org.verisim.vql.VqlSyntax;
 import org.verisim.vql.ast.QueryFile;
-import org.verisim.vql.compile.QueryVocabulary;
-import org.verisim.vql.compile.VqlProgram;
 
 /** Compiles .vql files against a schema. */
 public final class VqlCompiler {
