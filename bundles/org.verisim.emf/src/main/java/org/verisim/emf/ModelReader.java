@@ -52,7 +52,7 @@ public final class ModelReader {
    */
   public LoadedModel read(Path file, Progress progress) {
     DocumentState document = new DocumentState(file, vocabulary);
-    try (Reader text = TextFiles.open(file, MAX_BYTES)) {
+    try (Reader text = TextFiles.open(file, MAX_BYTES, progress)) {
       SafeXml.parser().parse(new InputSource(text), new XmiHandler(document, progress));
     } catch (SAXException malformed) {
       throw SafeXml.malformed(file, malformed);

@@ -10,12 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.verisim.base.Progress;
 
 /** Tells a text's encoding from its bytes. */
 public final class EncodingDetector {
@@ -31,7 +31,7 @@ public final class EncodingDetector {
   private EncodingDetector() {}
 
   /** In order of trust: a byte-order mark, zero bytes, an XML declaration, valid UTF-8. */
-  static Charset detect(Source source) throws IOException {
+  static Charset detect(Source source, Progress progress) throws IOException {
     String head;
     try (InputStream in = source.open()) {
       head = new String(in.readNBytes(512), ISO_8859_1);
@@ -40,7 +40,7 @@ public final class EncodingDetector {
     if (marked.isPresent()) {
       return marked.get();
     }
-    return isUtf8(source) ? UTF_8 : WINDOWS_1252;
+    return isUtf8(source, progress) ? UTF_8 : WINDOWS_1252;
   }
 
   /** UTF-16 or UTF-32, if the first bytes of a stream show it. */
@@ -86,9 +86,12 @@ public final class EncodingDetector {
         .filter(charset -> !charset.equals(US_ASCII) && !charset.name().startsWith("UTF"));
   }
 
-  private static boolean isUtf8(Source source) throws IOException {
+  private static boolean isUtf8(Source source, Progress progress) throws IOException {
     try (Reader strict = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
+      char[] ignored = new char[1 << 13];
+      while (strict.read(ignored) >= 0) {
+        progress.checkCancelled();
+      }
       return true;
     } catch (CharacterCodingException malformed) {
       return false;

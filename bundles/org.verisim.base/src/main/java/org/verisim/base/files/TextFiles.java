@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
+import org.verisim.base.Progress;
 
 /**
  * The one place where text input is decoded: UTF-8, UTF-16 and UTF-32 with or without a byte-order
@@ -48,10 +49,15 @@ public final class TextFiles {
    * @throws InputException if the file is missing, unreadable or above the limit
    */
   public static BufferedReader open(Path file, long maxBytes) {
+    return open(file, maxBytes, Progress.NONE);
+  }
+
+  /** Like {@link #open(Path, long)}; telling the encoding can take a pass over the whole file. */
+  public static BufferedReader open(Path file, long maxBytes, Progress progress) {
     UserPaths.requireFile(file);
     try {
       EncodingDetector.Source source = source(file, maxBytes);
-      Charset charset = EncodingDetector.detect(source);
+      Charset charset = EncodingDetector.detect(source, progress);
       BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset));
       reader.mark(1);
       if (reader.read() != '\ufeff') {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.graph.schema.NodeType;
@@ -65,7 +64,7 @@ final class ClimbingGuidance implements Guidance {
     this.factory = factory;
     this.goal = goal;
     graph = editor.graph();
-    tracker = MetricTracker.attach(graph, factory.dimensions());
+    tracker = MetricTracker.attach(graph, factory.dimensions(), editor.progress());
     moves = new RandomMoves(editor, sensible);
   }
 
@@ -149,7 +148,7 @@ final class ClimbingGuidance implements Guidance {
     boolean counted = !factory.soft().isEmpty() && factory.metric().violations() > 0;
     long violations =
         counted
-            ? SampleMetrics.violations(graph, factory.soft(), Progress.NONE)
+            ? SampleMetrics.violations(graph, factory.soft(), editor.progress())
             : goal.measured().violations();
     return factory
         .metric()

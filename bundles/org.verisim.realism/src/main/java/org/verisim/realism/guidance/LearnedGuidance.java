@@ -136,7 +136,13 @@ final class LearnedGuidance implements Guidance {
       int candidates = goal.size() > HUGE ? 1 : FEWEST_CANDIDATES;
       plan =
           reranker.best(
-              type, sizes.drawPiece(random), new Bounds(1, wanted), candidates, fits, random);
+              type,
+              sizes.drawPiece(random),
+              new Bounds(1, wanted),
+              candidates,
+              fits,
+              random,
+              editor.progress());
     } else {
       Bounds allowed = editor.compiled().size();
       plan =
@@ -146,7 +152,8 @@ final class LearnedGuidance implements Guidance {
               new Bounds(Math.max(1, allowed.lower() - others), allowed.upper() - others),
               Math.max(FEWEST_CANDIDATES, Math.min(CANDIDATES, CANDIDATE_NODES / wanted)),
               fits,
-              random);
+              random,
+              editor.progress());
     }
     PlanInstantiator instantiator = new PlanInstantiator(editor, plan, host, firstFree);
     instantiator.instantiate();

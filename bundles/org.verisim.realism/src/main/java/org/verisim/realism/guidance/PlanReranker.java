@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import org.verisim.base.Progress;
 import org.verisim.graph.schema.Bounds;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.realism.profile.Profile;
@@ -78,7 +79,8 @@ final class PlanReranker {
       Bounds bounds,
       int count,
       Predicate<ModelPlan> fits,
-      SplittableRandom random) {
+      SplittableRandom random,
+      Progress progress) {
     int family = profile.styles().get(drawn.style()).family();
     PlanGoal goal = PlanGoal.of(root, family, drawn.style(), drawn.size(), bounds.upper());
     ScoredPlan best = null;
@@ -86,11 +88,11 @@ final class PlanReranker {
     for (int i = 0; i < count; i++) {
       ScoredPlan candidate;
       if (best == null || i < FRESH) {
-        candidate = candidate(goal, bounds, random.nextLong(), new int[0], random);
+        candidate = candidate(goal, bounds, random.nextLong(), new int[0], random, progress);
       } else {
         double kept = LATEST_CUT * (i - FRESH + 1) / (count - FRESH);
         int[] beginning = Arrays.copyOf(best.choices(), (int) (kept * best.choices().length));
-        candidate = candidate(goal, bounds, best.seed(), beginning, random);
+        candidate = candidate(goal, bounds, best.seed(), beginning, random, progress);
       }
       if (candidate.score() > highest) {
         double score =
@@ -108,15 +110,22 @@ final class PlanReranker {
           bounds,
           count,
           fits,
-          random);
+          random,
+          progress);
     }
     return chosen.plan();
   }
 
   private ScoredPlan candidate(
-      PlanGoal goal, Bounds bounds, long seed, int[] beginning, SplittableRandom random) {
+      PlanGoal goal,
+      Bounds bounds,
+      long seed,
+      int[] beginning,
+      SplittableRandom random,
+      Progress progress) {
     PrefixReplay policy = new PrefixReplay(beginning, new PlanSampler(odds, random));
-    PlanBuilder builder = new PlanBuilder(vocabulary, goal, policy, new SplittableRandom(seed));
+    PlanBuilder builder =
+        new PlanBuilder(vocabulary, goal, policy, new SplittableRandom(seed), progress);
     ModelPlan plan = builder.build();
     int[] choices = policy.choices();
     double gap = (plan.size() - goal.size()) / (0.5 + TOLERANCE * goal.size());
@@ -131,7 +140,7 @@ final class PlanReranker {
           Math.max(
               0, Math.max(profile.leastSize() - plan.size(), plan.size() - profile.greatestSize()));
     }
-    PlanFeatures features = new PlanFeatures(plan, vocabulary);
+    PlanFeatures features = new PlanFeatures(plan, vocabulary, progress);
     score +=
         RERANKER_FACTOR * profile.reranker().of(features)
             - (profile.reranker().mayBeCopy(features) ? COPY : 0);

@@ -109,7 +109,11 @@ final class DecisionTrainer {
    */
   Map<String, Map<String, Double>> fit(
       double replays, HashedTokens tokens, SplittableRandom random, Progress progress) {
-    examples.replaceAll(this::compact);
+    examples.replaceAll(
+        example -> {
+          progress.checkCancelled();
+          return compact(example);
+        });
     float[] uses = new float[cases.size()];
     examples.forEach(example -> IntStream.of(example.cases()).forEach(place -> uses[place]++));
     // Each case's weight, its sum of squared gradients, and its share of the prior at each use.
@@ -134,6 +138,7 @@ final class DecisionTrainer {
     for (int place = 0; place < uses.length; place++) {
       Case known = cases.get(place);
       if (Math.abs(state[3 * place]) >= LEAST_WEIGHT) {
+        progress.checkCancelled();
         byTemplate
             .computeIfAbsent(known.template().name(), unseen -> new TreeMap<>())
             .put(

@@ -138,7 +138,6 @@ public final class ProfileLearner {
       int rounds = (int) Math.ceil(wanted);
       BiConsumer<Decision, DecisionOption> observer =
           (decision, chosen) -> {
-            progress.checkCancelled();
             if (random.nextDouble() * rounds < wanted) {
               trainer.add(sample, decision, chosen);
             }
@@ -150,7 +149,8 @@ public final class ProfileLearner {
         int size = (int) Math.round(tree.size() * (1 + SIZE_BLUR * random.nextDouble(-1, 1)));
         PlanGoal goal = new PlanGoal(root, family, style, size, Integer.MAX_VALUE);
         ModelPlan plan =
-            new PlanBuilder(vocabulary, goal, new SampleReplay(tree, random, observer), random)
+            new PlanBuilder(
+                    vocabulary, goal, new SampleReplay(tree, random, observer), random, progress)
                 .build();
         if (round == 0) {
           PlanGoal exact = PlanGoal.of(root, family, style, tree.size(), Integer.MAX_VALUE);

@@ -104,12 +104,13 @@ final class RerankerTrainer {
     Stream<PlanFeatures> negatives =
         Stream.generate(
                 () ->
-                    new PlanBuilder(vocabulary, goal, new PlanSampler(odds, random), random)
+                    new PlanBuilder(
+                            vocabulary, goal, new PlanSampler(odds, random), random, progress)
                         .build())
             .limit(NEGATIVES + SPARE_NEGATIVES)
             .sorted(Comparator.comparingInt(plan -> Math.abs(plan.size() - goal.size())))
             .limit(NEGATIVES)
-            .map(plan -> new PlanFeatures(plan, vocabulary));
+            .map(plan -> new PlanFeatures(plan, vocabulary, progress));
     return Stream.concat(Stream.of(sample.features()), negatives).toList();
   }
 

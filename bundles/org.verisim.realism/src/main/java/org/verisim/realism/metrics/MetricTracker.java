@@ -51,8 +51,9 @@ public final class MetricTracker implements GraphListener {
   }
 
   /** Measures the graph as it is, and listens to it from now on. */
-  public static MetricTracker attach(Graph graph, MultiplexDimensions dimensions) {
-    MetricTracker tracker = new MetricTracker(graph, dimensions, Progress.NONE);
+  public static MetricTracker attach(
+      Graph graph, MultiplexDimensions dimensions, Progress progress) {
+    MetricTracker tracker = new MetricTracker(graph, dimensions, progress);
     graph.addListener(tracker);
     return tracker;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
 import org.verisim.graph.schema.NodeType;
 import org.verisim.graph.schema.Reference;
@@ -26,6 +27,8 @@ public final class PlanBuilder {
   /** Deeper nodes wait for the root, which bounds the recursion. */
   public static final int DEEPEST = 100;
 
+  private static final int DECISIONS_BETWEEN_POLLS = 256;
+
   private final IndexedVocabulary vocabulary;
   private final HashedTokens tokens;
   private final PlanGoal goal;
@@ -36,6 +39,8 @@ public final class PlanBuilder {
   private final PredictorValues predictors;
   private final Deque<PlannedNode> late = new ArrayDeque<>();
   private final Map<Long, PlannedNode> latestOfKind = new HashMap<>();
+  private final Progress progress;
+  private int asked;
   private int nesting;
   private boolean cutShort;
 
@@ -43,7 +48,12 @@ public final class PlanBuilder {
   private int homeless;
 
   public PlanBuilder(
-      IndexedVocabulary vocabulary, PlanGoal goal, DecisionPolicy policy, SplittableRandom random) {
+      IndexedVocabulary vocabulary,
+      PlanGoal goal,
+      DecisionPolicy policy,
+      SplittableRandom random,
+      Progress progress) {
+    this.progress = progress;
     this.vocabulary = vocabulary;
     this.goal = goal;
     this.policy = policy;
@@ -241,6 +251,9 @@ public final class PlanBuilder {
   }
 
   private DecisionOption ask(Decision decision) {
+    if (asked++ % DECISIONS_BETWEEN_POLLS == 0) {
+      progress.checkCancelled();
+    }
     DecisionOption chosen = policy.choose(decision);
     history.note(decision, chosen);
     decision.number = decision.node.alignment.choices();

@@ -46,11 +46,6 @@ public final class PlanFeatures {
   private final int[] ends;
   private final long[] labels;
 
-  public PlanFeatures(ModelPlan plan, IndexedVocabulary vocabulary) {
-    this(plan, vocabulary, Progress.NONE);
-  }
-
-  /** For a plan that may be large. */
   public PlanFeatures(ModelPlan plan, IndexedVocabulary vocabulary, Progress progress) {
     size = plan.size();
     starts = new int[size + 1];

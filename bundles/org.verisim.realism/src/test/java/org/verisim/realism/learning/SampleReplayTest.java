@@ -38,7 +38,11 @@ class SampleReplayTest {
 
       ModelPlan plan =
           new PlanBuilder(
-                  vocabulary, PlanGoal.of(towns.town, 0, 0, sample.size(), 99), policy, random)
+                  vocabulary,
+                  PlanGoal.of(towns.town, 0, 0, sample.size(), 99),
+                  policy,
+                  random,
+                  Progress.NONE)
               .build();
 
       assertEquals(

@@ -49,7 +49,7 @@ class NodeDistributionsTest {
   void theTrackerFollowsRandomEditsAndUndoing() {
     SplittableRandom random = new SplittableRandom(2);
     Graph graph = towns.town(towns.person);
-    MetricTracker tracker = MetricTracker.attach(graph, dimensions);
+    MetricTracker tracker = MetricTracker.attach(graph, dimensions, Progress.NONE);
     for (int step = 0; step < 300; step++) {
       long mark = graph.mark();
       for (int edits = random.nextInt(1, 5); edits > 0; edits--) {
@@ -70,7 +70,7 @@ class NodeDistributionsTest {
     Graph graph = towns.town(towns.person, towns.person, towns.person);
     graph.link(1, towns.knows, 2);
     graph.link(2, towns.likes, 3);
-    MetricTracker tracker = MetricTracker.attach(graph, dimensions);
+    MetricTracker tracker = MetricTracker.attach(graph, dimensions, Progress.NONE);
     long mark = graph.mark();
     for (int node : List.of(2, 3)) {
       graph.deleteNode(node);

@@ -124,6 +124,11 @@ final class GrowthSearch implements ModelEditor {
   }
 
   @Override
+  public Progress progress() {
+    return progress;
+  }
+
+  @Override
   public int targetSize() {
     return targetSize;
   }

@@ -1,6 +1,7 @@
 package org.verisim.solver.guidance;
 
 import java.util.SplittableRandom;
+import org.verisim.base.Progress;
 import org.verisim.graph.Graph;
 import org.verisim.solver.analysis.CompiledProblem;
 import org.verisim.solver.edit.ModelChange;
@@ -14,6 +15,9 @@ public interface ModelEditor {
 
   /** The only randomness that a guidance may use. */
   SplittableRandom random();
+
+  /** To be polled by a guidance that works long between its changes. */
+  Progress progress();
 
   /**
    * Makes the change and what it entails, or changes nothing and returns false. Growth refuses
