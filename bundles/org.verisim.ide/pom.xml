@@ -9,6 +9,8 @@
   </parent>
   <artifactId>org.verisim.ide</artifactId>
 
+  <properties><verisim.parallel>false</verisim.parallel></properties>
+
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.tasks</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version></dependency>

@@ -9,6 +9,8 @@
   </parent>
   <artifactId>org.verisim.query</artifactId>
 
+  <properties><verisim.coverage>0.90</verisim.coverage></properties>
+
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.graph</artifactId><version>${project.version}</version></dependency>
   </dependencies>

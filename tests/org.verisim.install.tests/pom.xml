@@ -7,10 +7,21 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../../releng/plain-parent</relativePath>
   </parent>
-  <!-- It tests what the site and the product have built, so it comes after them in the list of modules. -->
   <artifactId>org.verisim.install.tests</artifactId>
 
   <properties><maven.install.skip>true</maven.install.skip></properties>
+
+  <!-- It tests what these have built, so it must come after them. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.verisim</groupId><artifactId>org.verisim.site</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.verisim</groupId><artifactId>org.verisim.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>

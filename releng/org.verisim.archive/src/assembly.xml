@@ -15,6 +15,7 @@
     <file><source>../../NOTICE</source></file>
   </files>
   <fileSets>
+    <fileSet><directory>src/lib/jvm</directory><outputDirectory>lib/jvm</outputDirectory></fileSet>
     <fileSet><directory>../../docs</directory><outputDirectory>docs</outputDirectory></fileSet>
     <fileSet>
       <directory>../../examples</directory>

@@ -11,15 +11,15 @@ echo verisim: no Java found; install Java 17 or newer, or set JAVA_HOME 1>&2
 exit /b 2
 
 :options
-rem The limits end a run that only collects garbage, instead of letting it crawl on.
-set "collector=-XX:+UseParallelGC -XX:GCTimeLimit=90 -XX:GCHeapFreeLimit=10"
+set collector="@%lib%\jvm\collector.options"
 (set JAVA_OPTS & set JAVA_TOOL_OPTIONS & set JDK_JAVA_OPTIONS) 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "collector="
-set "options=%collector% -XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8 -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
+set options="@%lib%\jvm\common.options" %collector%
 
 rem The shell parts arguments at = too, so this also finds --engine=spark. Shifting leaves %%* whole.
 :scan
 if [%1]==[] goto local
 if /i "%~1 %~2"=="--engine spark" goto spark
+if /i "%~x1"==".vsconfig" findstr /r /c:"^[^/]*engine *= *spark" "%~1" >nul 2>nul && goto spark
 shift /1
 goto scan
 

@@ -13,15 +13,21 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
+# By an option, or else by the task file of a command that runs one.
 wants_spark() {
   previous=
+  in_task=false
   for word; do
     case $previous=$word in
       --engine=[Ss][Pp][Aa][Rr][Kk] | *=--engine=[Ss][Pp][Aa][Rr][Kk]) return 0 ;;
+      --engine=* | *=--engine=* | *=--dry-run | dataset=plan) return 1 ;;
+      *.vsconfig)
+        ! grep -qsE '^([^/]|/[^/])*engine[[:space:]]*=[[:space:]]*"?spark' -- "$word" || in_task=true
+        ;;
     esac
     previous=$word
   done
-  return 1
+  $in_task
 }
 
 # An installed Spark comes first, as a driver must have the version of its cluster.
@@ -36,10 +42,11 @@ spark_jars() {
   fi
 }
 
-# Takes the folder of the jars, then the arguments.
+# Takes the folder of the jars, that of the JVM's option files, and then the arguments.
 launch() {
   lib=$1
-  shift
+  jvm=$2
+  shift 2
   if wants_spark "$@"; then
     jars=$(spark_jars "$lib") || exit
     set -- "@$lib/spark.options" -cp "$jars:$lib/verisim-spark.jar" org.verisim.spark.Main "$@"
@@ -49,24 +56,18 @@ launch() {
     shared=-XX:SharedArchiveFile=$lib/verisim.jsa
     [ -f "$lib/verisim.jsa" ] || shared=
   fi
-  # The limits end a run that only collects garbage, instead of letting it crawl on.
-  collector='-XX:+UseParallelGC -XX:GCTimeLimit=90 -XX:GCHeapFreeLimit=10'
+  collector=@$jvm/collector.options
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) collector= ;;
   esac
-  # Large graphs are visited all over, which huge pages make much cheaper. Only Linux has the option.
   pages=
-  ! grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled || pages=-XX:+UseTransparentHugePages
-  # Most runs last seconds, and with less inlining the optimised code comes much sooner.
-  compiler='-XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8'
+  ! grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled || pages=@$jvm/huge-pages.options
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
 
-  # JAVA_OPTS is split into words, and comes last so that it wins. The JVM's warnings go to stderr.
+  # JAVA_OPTS is split into words, and comes last so that it wins.
   set -f
   # shellcheck disable=SC2086
-  exec "$java" $collector $pages $compiler ${shared:+"$shared"} \
-    -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=70 -XX:-UsePerfData \
-    -Xlog:disable -Xlog:all=warning,cds*=off:stderr -Dverisim.terminal=$terminal \
-    ${JAVA_OPTS:-} "$@"
+  exec "$java" "@$jvm/common.options" ${collector:+"$collector"} ${pages:+"$pages"} ${shared:+"$shared"} \
+    -Dverisim.terminal=$terminal ${JAVA_OPTS:-} "$@"
 }

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.verisim.ui.jobs.VerisimConsole;
 
 class GenerateWizardTest extends WorkbenchCase {
+  private static final Path SPECIFICATIONS =
+      Path.of(System.getProperty("verisim.root"), "tests", "specification");
+
   private final IFile metamodel = project.getFile("library.ecore");
   private final IFolder models = project.getFolder("models");
 
@@ -130,6 +135,95 @@ class GenerateWizardTest extends WorkbenchCase {
 
     assertTrue(models.getFile("ownSequel/1.xmi").exists());
     assertTrue(models.getFile("oddAge/1.xmi").exists());
+  }
+
+  /** The wizard's part of {@code SpecificationParityTest}. */
+  @Test
+  void everyComponentOfASpecificationCanBeSet() throws Exception {
+    for (String name :
+        List.of(
+            "shop.ecore", "starts/new.xmi", "starts/old.xmi", "samples/1.xmi", "samples/2.xmi")) {
+      file(name, Files.readString(SPECIFICATIONS.resolve(name)));
+    }
+    Shell wizard = openWizard();
+    select(wizard, "Root class:", "Library");
+    fill(
+        wizard,
+        "Resemble:|demo/samples|Objects per model:|8..12|Class scopes:|Shelf=1..*|Number of models:|2|Seed:|7");
+    User.click(wizard, "Next >");
+    fill(
+        wizard,
+        """
+        Further metamodels:|demo/shop.ecore|Use only:|package library excluding { Loan }|Exclude:|Book.sequel
+        More scopes:|#<Member> += 1, #int = { 100, 200 }|Enforce only:|package library.rules excluding { oddAge }
+        Objectives:|cost { oddAge = 1 } <= 5|Partial models:|demo/starts|Skip:|demo/starts/old.xmi
+        Choose anew:|Library.name=*""");
+    User.click(wizard, "Drop the constraints if no model keeps them");
+    Ui.screenshot("wizard-content", wizard);
+    User.click(wizard, "Next >");
+    select(wizard, "Solver:", "graph");
+    select(wizard, "Guide:", "od");
+    fill(
+        wizard,
+        "Diversity range:|2|Representatives:|2|Runs:|2|Seconds per run:|600|Megabytes per run:|100000|Spark master:|local[1]");
+    User.click(wizard, "Try to prove why something occurs in no model");
+    User.click(wizard, "Let models break constraints as the samples do");
+    Ui.screenshot("wizard-search", wizard);
+    User.click(wizard, "Next >");
+    fill(
+        wizard,
+        """
+        Extension:|library|Report:|demo/records/report.html|Statistics:|demo/records/runs.csv
+        Log:|demo/records/log.txt|Debug folder:|demo/records/debug""");
+    select(wizard, "Log level:", "normal");
+    User.click(wizard, "Give each object an xmi:id");
+    User.click(wizard, "Overwrite files that Verisim did not write");
+    Ui.screenshot("wizard-files", wizard);
+    assertSaves("resembling", wizard);
+    assertTrue(project.getFile("out/run2/2_2.library").exists());
+    assertTrue(project.getFile("records/report.html").exists());
+
+    wizard = openWizard();
+    select(wizard, "Violate:", "ownSequel");
+    select(wizard, "Format:", "json");
+    fill(wizard, "Objects per model:|20|Number of models:|1");
+    assertSaves("breaking", wizard);
+  }
+
+  @Test
+  void aMistakeOnALaterPageStopsTheWizard() throws Exception {
+    Shell wizard = openWizard();
+    select(wizard, "Root class:", "Library");
+    User.click(wizard, "Next >");
+
+    assertRefused(wizard, "Exclude:", "Boook", "did you mean 'Book'?");
+    User.type(wizard, "Exclude:", "");
+    assertRefused(wizard, "Objectives:", "cheap", "is not an objective");
+  }
+
+  private void assertSaves(String task, Shell wizard) throws Exception {
+    fill(wizard, "Output folder:|demo/out|Save as .vsconfig:|demo/" + task + ".vsconfig");
+    User.click(wizard, "Save as .vsconfig:");
+    User.click(wizard, "Finish");
+    User.awaitJobs();
+    assertEquals(
+        Files.readString(SPECIFICATIONS.resolve(task + ".vsconfig")),
+        project.getFile(task + ".vsconfig").readString());
+  }
+
+  /** Labels and texts take turns, between bars or line ends. */
+  private static void fill(Shell wizard, String fields) {
+    String[] words = fields.split("[|\n]");
+    for (int i = 0; i < words.length; i += 2) {
+      User.type(wizard, words[i], words[i + 1]);
+    }
+  }
+
+  private static void select(Shell wizard, String label, String item) {
+    Combo combo = User.field(wizard, label, Combo.class);
+    Ui.await(item, () -> combo.indexOf(item) >= 0);
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
   }
 
   private Shell openWizard() throws Exception {

@@ -1,5 +1,7 @@
 package org.verisim.api;
 
+import org.junit.jupiter.api.parallel.Isolated;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 /** Where a task file's inputs are found, and what it writes. */
+// A memory limit watches the heap of the whole process.
+@Isolated
 class TaskFilesTest {
   private static final String SMALL = " scope = { #node = 8 } ";
 

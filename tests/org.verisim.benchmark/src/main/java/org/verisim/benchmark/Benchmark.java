@@ -24,15 +24,9 @@ import picocli.CommandLine.Parameters;
     showDefaultValues = true,
     description = "Measures Verisim beside Alloy's engine and plain EMF. Times are in seconds.")
 public final class Benchmark implements Callable<Integer> {
-  /** As the launcher sets them. EMF runs as its users would run it, without. */
+  /** The launcher's own. EMF runs as its users would run it, without. */
   private static final List<String> TUNING =
-      List.of(
-          "-XX:+IgnoreUnrecognizedVMOptions",
-          "-XX:+UseTransparentHugePages",
-          "-XX:InlineSmallCode=800",
-          "-XX:FreqInlineSize=120",
-          "-XX:MaxInlineLevel=8",
-          "-XX:InitialRAMPercentage=5");
+      List.of("-XX:+IgnoreUnrecognizedVMOptions", optionFile("common"), optionFile("huge-pages"));
 
   /** Lets Alloy's engine try any size, in the JVM's default heap rather than most of the memory. */
   private static final String UNBUDGETED =
@@ -184,18 +178,23 @@ public final class Benchmark implements Callable<Integer> {
     return Run.of(command, javaOptions, limit);
   }
 
+  private static String optionFile(String name) {
+    return "@"
+        + Scratch.ROOT.resolve("releng/org.verisim.archive/src/lib/jvm/" + name + ".options");
+  }
+
   private Run java(List<String> options, Class<?> main, List<String> arguments)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-Xlog:gc:file=gc.log::filecount=0",
+                optionFile("collector"),
                 "-Dverisim.root=" + Scratch.ROOT,
                 "-cp",
                 System.getProperty("java.class.path")));
     command.addAll(options);
+    command.add("-Xlog:gc:file=gc.log::filecount=0");
     command.add(main.getName());
     command.addAll(arguments);
     return Run.of(command, "", limit);

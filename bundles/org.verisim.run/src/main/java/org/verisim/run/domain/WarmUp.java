@@ -25,7 +25,7 @@ public final class WarmUp {
   }
 
   /** EMF's packages refer to each other, so two threads that initialise them can deadlock. */
-  static synchronized void initialiseEmf() {
+  public static synchronized void initialiseEmf() {
     EcorePackage.eINSTANCE.getEClass();
     XMLTypePackage.eINSTANCE.getAnyType();
   }

@@ -10,6 +10,7 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Located;
 import org.verisim.base.files.TextFiles;
+import org.verisim.run.domain.WarmUp;
 import org.verisim.syntax.ParsedDocument;
 import org.verisim.tasks.script.DigraphTask;
 import org.verisim.tasks.script.OntologyTask;
@@ -52,6 +53,7 @@ public final class VsConfigReader {
    * @param file what messages call it
    */
   public static ReadResult read(String file, String text) {
+    WarmUp.initialiseEmf();
     ParsedDocument<ScriptNode> document = VsConfigSyntax.LANGUAGE.parse(file, text);
     VsConfigReader reader = new VsConfigReader(document);
     List<Task> tasks = List.of();
