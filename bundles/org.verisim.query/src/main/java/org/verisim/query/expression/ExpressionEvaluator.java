@@ -24,6 +24,7 @@ public final class ExpressionEvaluator {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // It does not read the nullness of type arguments.
     default @Nullable Object visit(Expression.Apply apply) {
       return compute(apply, this);
     }
