@@ -13,6 +13,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.verisim.base.Progress;
 import org.verisim.dataset.types.PlanFaults;
 import org.verisim.dataset.values.EdgeSide;
 import org.verisim.values.random.FeistelPermutation;
@@ -43,7 +44,8 @@ final class BterStructure implements EdgeStructure {
       StructureBounds shape,
       DegreeLaw law,
       double clustering,
-      Supplier<LongUnaryOperator> kinship) {
+      Supplier<LongUnaryOperator> kinship,
+      Progress progress) {
     this.shape = shape;
     this.clustering = clustering;
     this.kinship = kinship;
@@ -73,7 +75,9 @@ final class BterStructure implements EdgeStructure {
               .part();
       density =
           Math.min(
-              1, density * StrictMath.cbrt((clustering + 1e-4) / (clusteringIn(blocks) + 1e-4)));
+              1,
+              density
+                  * StrictMath.cbrt((clustering + 1e-4) / (clusteringIn(blocks, progress) + 1e-4)));
     }
   }
 
@@ -102,7 +106,8 @@ final class BterStructure implements EdgeStructure {
     return blocks;
   }
 
-  private double clusteringIn(List<List<Member>> blocks) {
+  private double clusteringIn(List<List<Member>> blocks, Progress progress) {
+    progress.checkCancelled();
     EdgePairs pairs = new EdgePairs((int) firstEdge(1));
     SplitMixStream dice = new SplitMixStream().at(shape.key(), 0);
     long[] inner = joinBlocks(blocks, pairs.room() - firstReceived(1), dice, pairs);
@@ -118,6 +123,7 @@ final class BterStructure implements EdgeStructure {
             IntStream.range(0, pairs.size())
                 .map(edge -> Objects.requireNonNull(places.get(pairs.target(edge))))
                 .toArray());
+    progress.checkCancelled();
     // Phase 2 closes triangles too, as it leads to hubs, which are joined to much of the graph.
     double[] hubs =
         received.stubs() == 0

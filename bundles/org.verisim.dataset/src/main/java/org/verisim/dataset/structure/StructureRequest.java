@@ -129,12 +129,12 @@ public final class StructureRequest {
     } else if (sample != null && call.name().equals("sample")) {
       return new TiledSample(shape, sample, at);
     } else if (out != null && call.name().equals("bter")) {
-      return new BterStructure(shape, out, call.share("clustering", 0), kinship);
+      return new BterStructure(shape, out, call.share("clustering", 0), kinship, progress);
     } else if (out != null
         && sample != null
         && sample.symmetric()
         && edge.cardinality() == Cardinality.MANY_TO_MANY) {
-      return new BterStructure(shape, out, sample.clustering(progress), kinship);
+      return new BterStructure(shape, out, sample.clustering(progress), kinship, progress);
     }
     return switch (call.name()) {
       case "rmat" -> new RmatStructure(shape, call);
