@@ -79,7 +79,7 @@ public final class Graph {
   public NodeType typeOf(int node) {
     int type = nodes.type(node);
     if (type >= types.length) {
-      throw new IllegalArgumentException("node " + node + " is deleted");
+      throw NodeTable.deleted(node);
     }
     return types[type];
   }

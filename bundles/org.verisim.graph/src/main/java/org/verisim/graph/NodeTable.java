@@ -20,6 +20,11 @@ final class NodeTable {
   private int[] fields = new int[types.length * WIDTH];
   private int size;
 
+  /** Apart from its callers, which must stay small enough to be inlined. */
+  static IllegalArgumentException deleted(int node) {
+    return new IllegalArgumentException("node " + node + " is deleted");
+  }
+
   int size() {
     return size;
   }

@@ -60,7 +60,7 @@ final class ChangeApplier implements ModelChange.Visitor<Boolean> {
     return deleted;
   }
 
-  /** Whether the repairs have left the latest change as it was made. */
+  /** Whether the repairs have left the latest change as it was made; not for growth's changes. */
   boolean isInEffect() {
     return effects.stream().allMatch(BooleanSupplier::getAsBoolean);
   }
@@ -199,7 +199,9 @@ final class ChangeApplier implements ModelChange.Visitor<Boolean> {
   }
 
   private boolean expectLink(int source, Reference reference, int target, boolean present) {
-    return expect(() -> graph.hasLink(source, reference, target) == present);
+    // Growth never asks, and this is its inner loop.
+    return deletions == Deletions.REFUSED
+        || expect(() -> graph.hasLink(source, reference, target) == present);
   }
 
   private boolean expectValues(int node, Attribute attribute) {
