@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,7 @@ public final class QuantityTracer {
   /** Once in so many times the newest node is passed over, since an old one may be at fault. */
   private static final int OLD_WITNESS_ODDS = 4;
 
+  private static final int NO_RESULT = Integer.MIN_VALUE;
   private static final ComputedVariable RESULT = new ComputedVariable();
 
   private final ValueBudget budget;
@@ -51,8 +51,8 @@ public final class QuantityTracer {
   /** The condition that the atom holds, or that it does not, with the match's nodes as they are. */
   public ValueCondition condition(RuleMatch match, RuleAtom atom, boolean wanted) {
     Expression expression = atom.accept(new AtomExpression(match));
-    Integer result = atom.accept(RESULT);
-    if (result != null) {
+    int result = atom.accept(RESULT);
+    if (result != NO_RESULT) {
       expression =
           apply(
               Operator.EQUAL,
@@ -70,9 +70,7 @@ public final class QuantityTracer {
         boolean ready =
             !atom.equals(except)
                 && atom.variables().stream().allMatch(v -> match.get(v) != ValueCodes.UNBOUND);
-        if (ready
-            && Objects.equals(atom.accept(RESULT), variable)
-            && !readsOwnResult(atom, variable)) {
+        if (ready && atom.accept(RESULT) == variable && !readsOwnResult(atom, variable)) {
           return atom.accept(new AtomExpression(match));
         }
         if (ready && atom instanceof RuleAtom.Call call && call.arguments().contains(variable)) {
@@ -224,8 +222,8 @@ public final class QuantityTracer {
     }
   }
 
-  /** The variable that an atom computes, or null if it only tests. */
-  private static final class ComputedVariable implements ValueAtomVisitor<@Nullable Integer> {
+  /** The variable that an atom computes, or {@link #NO_RESULT} if it only tests. */
+  private static final class ComputedVariable implements ValueAtomVisitor<Integer> {
     @Override
     public Integer visit(RuleAtom.Value has) {
       return has.value();
@@ -242,18 +240,18 @@ public final class QuantityTracer {
     }
 
     @Override
-    public @Nullable Integer visit(RuleAtom.Distinct pair) {
-      return null;
+    public Integer visit(RuleAtom.Distinct pair) {
+      return NO_RESULT;
     }
 
     @Override
-    public @Nullable Integer visit(RuleAtom.Check check) {
-      return null;
+    public Integer visit(RuleAtom.Check check) {
+      return NO_RESULT;
     }
 
     @Override
-    public @Nullable Integer visitOther(RuleAtom atom) {
-      return null;
+    public Integer visitOther(RuleAtom atom) {
+      return NO_RESULT;
     }
   }
 }

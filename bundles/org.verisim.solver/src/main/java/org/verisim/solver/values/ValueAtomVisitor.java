@@ -1,12 +1,11 @@
 package org.verisim.solver.values;
 
-import org.jspecify.annotations.Nullable;
 import org.verisim.query.incremental.RuleAtom;
 
 /**
  * A visitor for work on values, to which the atoms that neither compute nor compare one are alike.
  */
-public interface ValueAtomVisitor<R extends @Nullable Object> extends RuleAtom.Visitor<R> {
+public interface ValueAtomVisitor<R> extends RuleAtom.Visitor<R> {
   /** The result for a link, a listed choice, a call, a negation or a path. */
   R visitOther(RuleAtom atom);
 
