@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,13 +35,19 @@ public final class ModelFolder implements ModelSink {
 
   private static final String BEST_EFFORTS = "partial/";
 
+  /** Takes the files that go with models. */
+  interface Attachments {
+    /** False if a file of the user's has that name, which then stays. */
+    boolean attach(String name, AtomicFile.Content content);
+  }
+
   private final NumberedOutput files;
   private final OwnedFolder owned;
   private final String subfolder;
   private final String prefix;
   private final ModelWriter format;
   private final boolean pictures;
-  private final BiPredicate<String, AtomicFile.Content> attach;
+  private final Attachments attachments;
   private final List<Diagnostic> warnings = new ArrayList<>();
   private int committed;
 
@@ -51,14 +56,14 @@ public final class ModelFolder implements ModelSink {
       String stem,
       ModelWriter format,
       boolean pictures,
-      BiPredicate<String, AtomicFile.Content> attach) {
+      Attachments attachments) {
     this.files = files;
     this.owned = files.folder();
     this.subfolder = stem.substring(0, stem.lastIndexOf('/') + 1);
     this.prefix = stem.substring(subfolder.length());
     this.format = format;
     this.pictures = pictures;
-    this.attach = attach;
+    this.attachments = attachments;
   }
 
   void expect(int count, Progress progress) {
@@ -101,9 +106,7 @@ public final class ModelFolder implements ModelSink {
       @Override
       public Optional<Path> commit(int number) {
         if (committed++ == 0) {
-          format
-              .companions(folder())
-              .forEach((file, content) -> attach.test(subfolder + file.getFileName(), content));
+          attachCompanions(subfolder);
         }
         files.add(name(number), staged);
         draw(number, diagram);
@@ -115,6 +118,13 @@ public final class ModelFolder implements ModelSink {
         staged.discard();
       }
     };
+  }
+
+  /** A copy that the user has edited stays, and the models then use theirs. */
+  private void attachCompanions(String within) {
+    format
+        .companions(owned.path().resolve(within))
+        .forEach((file, content) -> attachments.attach(within + file.getFileName(), content));
   }
 
   static boolean isPicture(String name) {
@@ -137,7 +147,7 @@ public final class ModelFolder implements ModelSink {
   }
 
   private void drawInto(String name, FileSignature signature, String picture) {
-    if (!attach.test(name, signature.sign(AtomicFile.Content.of(picture)))) {
+    if (!attachments.attach(name, signature.sign(AtomicFile.Content.of(picture)))) {
       warnings.add(leftAlone(owned.path().resolve(name)));
     }
   }
@@ -165,10 +175,7 @@ public final class ModelFolder implements ModelSink {
         || !(owned.isFree(bestEffort()) || owned.isOurs(bestEffort(), Progress.NONE))) {
       return Optional.empty();
     }
-    format
-        .companions(bestEffortFolder())
-        .forEach(
-            (file, content) -> attach.test(subfolder + BEST_EFFORTS + file.getFileName(), content));
+    attachCompanions(subfolder + BEST_EFFORTS);
     owned.publish(bestEffort(), staged.get());
     files.keep(bestEffort());
     return Optional.of(owned.path().resolve(bestEffort()));

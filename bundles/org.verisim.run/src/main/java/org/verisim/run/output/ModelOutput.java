@@ -61,7 +61,6 @@ public final class ModelOutput {
     return one;
   }
 
-  /** Adds a file that goes with the models. One of the user's stays in its place. */
   private synchronized boolean attach(String name, AtomicFile.Content content) {
     if (!folder.isReplaceable(name, Progress.NONE)) {
       return false;
