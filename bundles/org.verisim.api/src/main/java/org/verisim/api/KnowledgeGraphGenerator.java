@@ -24,17 +24,19 @@ import org.verisim.run.spec.KnowledgeGraphSpec;
  * give the same files.
  */
 public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGenerator> {
+  private final @Nullable Path configuration;
   private OntologySettings settings;
   private @Nullable Path schema;
   private @Nullable Path report;
 
-  KnowledgeGraphGenerator(OntologySettings settings) {
+  private KnowledgeGraphGenerator(OntologySettings settings, @Nullable Path configuration) {
+    this.configuration = configuration;
     this.settings = settings;
   }
 
   /** Starts from the default of every key. */
   public static KnowledgeGraphGenerator create() {
-    return new KnowledgeGraphGenerator(OntologySettings.DEFAULTS);
+    return new KnowledgeGraphGenerator(OntologySettings.DEFAULTS, null);
   }
 
   /**
@@ -44,7 +46,7 @@ public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGene
    */
   public static KnowledgeGraphGenerator load(Path configuration) {
     return new KnowledgeGraphGenerator(
-        Calls.run(new Monitor(), unused -> ConfigFile.read(configuration)));
+        Calls.run(new Monitor(), unused -> ConfigFile.read(configuration)), configuration);
   }
 
   /** Returns a configuration in YAML that has every key, with its default and its meaning. */
@@ -109,7 +111,11 @@ public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGene
     }
     KnowledgeGraphSpec spec =
         new KnowledgeGraphSpec(
-            Location.NOWHERE, settings, schema, new Destination(folder, report, overwrite));
+            Location.NOWHERE,
+            settings,
+            configuration,
+            schema,
+            new Destination(folder, report, overwrite));
     return new KnowledgeGraphResult(runAlone(spec, TaskProduct.KnowledgeGraph.class));
   }
 }

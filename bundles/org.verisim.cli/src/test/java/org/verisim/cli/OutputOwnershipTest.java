@@ -14,10 +14,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.verisim.api.Domain;
 import org.verisim.api.GenerationResult;
 import org.verisim.api.Monitor;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which files count as ours, for the outputs of a release and for single files. */
 class OutputOwnershipTest {
@@ -120,7 +120,65 @@ class OutputOwnershipTest {
     assertEquals(2, run("learn @box.ecore --from @models --out @box.ecore --overwrite").status());
     assertEquals(2, run("normalize @routes.csv --out @routes.csv --overwrite").status());
     assertEquals(
+        2, run("learn @box.ecore --from @models --out @models/2.xmi --overwrite").status());
+    assertEquals(
+        2,
+        run("compare @box.ecore --real @models --generated @task --report @task/1.xmi --overwrite")
+            .status());
+    assertEquals(
+        2,
+        run("digraph compare --real @routes.txt --generated @digraphs --report @digraphs/1.txt --overwrite")
+            .status());
+    assertEquals(2, run("kg @kg.yml --out @new --report @kg.yml --overwrite").status());
+    assertEquals(
         2, run("generate @box.ecore --start @models/1.xmi --out @models --overwrite").status());
+    assertEquals(before, Folders.contents(folder));
+  }
+
+  @Test
+  void aHandMadeSampleIsNeverOverwritten() throws IOException {
+    Path sample = folder.resolve("models/1.xmi");
+    Files.writeString(sample, Files.readString(sample).replaceFirst("<!--.*-->", ""));
+    Map<String, String> before = Folders.contents(folder);
+
+    assertEquals(2, run("generate @box.ecore --like @models --out @models --overwrite").status());
+    assertEquals(
+        2,
+        run("generate @box.ecore --like @models --out @new --log @models/1.xmi --overwrite")
+            .status());
+    assertEquals(before, Folders.contents(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--log @new/1.xmi",
+        "--log @models/1.xmi",
+        "--log @x --statistics @x",
+        "--like @models --report @x --log @x"
+      })
+  void aLogTakesThePlaceOfNoOtherOutput(String options) throws IOException {
+    Map<String, String> before = Folders.contents(folder.resolve("models"));
+
+    assertEquals(2, run("generate @box.ecore --out @new " + options).status());
+    assertEquals(before, Folders.contents(folder.resolve("models")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "generate @box.ecore --like @task --nodes 9 --out @models",
+        "digraph generate --like @routes.txt --model match --out @digraphs"
+      })
+  void aReportThatIsRefusedLateLeavesTheEarlierOutputToo(String command) throws IOException {
+    Files.writeString(
+        folder.resolve("old.html"),
+        "<meta name=\"generator\" content=\"Verisim report, format 1\">");
+    Map<String, String> before = Folders.contents(folder);
+
+    Run run = run(command + " --report @old.html");
+
+    assertTrue(run.err().contains("old.html: will not overwrite"), run.err());
     assertEquals(before, Folders.contents(folder));
   }
 
@@ -155,6 +213,7 @@ class OutputOwnershipTest {
     assertEquals(models.resolve("1.xmi.new"), result.models().get(0).file());
     assertTrue(Folders.contents(models).entrySet().containsAll(earlier.entrySet()));
     assertEquals(0, run("check @box.ecore @models/1.xmi.new").status());
+    assertEquals(2, run("check @box.ecore @models --json").json().get("total").getAsInt());
   }
 
   @Test

@@ -92,14 +92,34 @@ final class FileLedger {
                 .append(escaped(name))
                 .append(' ')
                 .append(Long.toHexString(checksum)));
-    OwnedFolder.createFolders(file.resolveSibling(""));
-    Files.writeString(file, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    createLikeItsParent(file.toAbsolutePath().resolveSibling(""));
+    Files.writeString(
+        file,
+        lines,
+        StandardOpenOption.CREATE,
+        StandardOpenOption.APPEND,
+        LinkOption.NOFOLLOW_LINKS);
     files.forEach(
         (name, checksum) ->
             checksums
                 .computeIfAbsent(name, key -> new TreeSet<>())
                 .add(Long.toHexString(checksum)));
     untidy = true;
+  }
+
+  /** Whoever may write into a shared folder must be able to keep a ledger in it too. */
+  private static void createLikeItsParent(Path folder) throws IOException {
+    if (Files.isDirectory(folder)) {
+      return;
+    }
+    Path parent = folder.resolveSibling("");
+    createLikeItsParent(parent);
+    Files.createDirectories(folder);
+    try {
+      Files.setAttribute(folder, "unix:mode", Files.getAttribute(parent, "unix:mode"));
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException noModes) {
+      // The folder has the usual permissions of its file system.
+    }
   }
 
   /** Notes that a file which was entered has appeared, so that its earlier checksums can go. */

@@ -1,5 +1,7 @@
 package org.verisim.base.output;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -40,6 +42,13 @@ public final class NumberedOutput {
     } else {
       folder.publish(name, file);
     }
+  }
+
+  /** Where a file that was added can be read now, which before the commit may be the work area. */
+  public synchronized Path locate(Path file) {
+    StagedFile staged =
+        waiting.get(folder.path().relativize(file).toString().replace(File.separatorChar, '/'));
+    return staged == null ? file : staged.path();
   }
 
   /** Has the commit remove an earlier file, if it is ours. */

@@ -14,8 +14,6 @@ import org.verisim.base.Location;
  * @param overwrite whether any other file that is in the way may be replaced
  */
 public record OutputRules(List<Path> inputs, boolean overwrite) {
-  /** Nothing but our own files. */
-  public static final OutputRules CAREFUL = new OutputRules(List.of(), false);
 
   public OutputRules {
     inputs = List.copyOf(inputs);
@@ -33,6 +31,12 @@ public record OutputRules(List<Path> inputs, boolean overwrite) {
     } catch (IOException gone) {
       return false;
     }
+  }
+
+  static InputException namedTwice(Path file) {
+    return new InputException(
+        Location.of(file),
+        "two outputs of this run would be this one file; name another for one of them");
   }
 
   /** The error for something that is in the way of an output. */

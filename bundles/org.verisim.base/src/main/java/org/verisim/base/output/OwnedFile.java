@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.verisim.base.Progress;
@@ -88,9 +89,12 @@ public final class OwnedFile implements AutoCloseable {
     stage(AtomicFile.Content.of(text), progress);
   }
 
-  /** Refuses now what the commit would refuse. */
-  public void verify() {
-    folder.verify();
+  /** Adds inputs that were not known at the claim, and refuses if this is one of them. */
+  void protect(List<Path> inputs) {
+    folder.protect(inputs);
+    if (folder.isInput(name)) {
+      folder.requireReplaceable(name, Progress.NONE);
+    }
   }
 
   public void commit() {

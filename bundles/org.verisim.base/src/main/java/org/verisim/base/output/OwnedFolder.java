@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiPredicate;
@@ -68,6 +69,7 @@ public final class OwnedFolder implements AutoCloseable {
   /** The stamps of the files that were found to be ours, which spare a second reading. */
   private final Map<String, String> known = new HashMap<>();
 
+  private final Set<Path> namedElsewhere = ConcurrentHashMap.newKeySet();
   private final AtomicInteger stagedFiles = new AtomicInteger();
   private BiPredicate<String, Progress> recordInOutput = (name, progress) -> false;
   private volatile boolean replacing;
@@ -166,11 +168,16 @@ public final class OwnedFolder implements AutoCloseable {
   }
 
   /** Adds inputs that were not known at the claim. */
-  public synchronized void protect(List<Path> inputs) {
+  synchronized void protect(List<Path> inputs) {
     rules =
         new OutputRules(
             Stream.concat(rules.inputs().stream(), inputs.stream()).distinct().toList(),
             rules.overwrite());
+  }
+
+  /** Keeps this claim from writing a file that another option of the same run names. */
+  void leaveToOthers(Path file) {
+    namedElsewhere.add(file.toAbsolutePath().normalize());
   }
 
   /** Whether a ledger knows any file here. */
@@ -219,15 +226,29 @@ public final class OwnedFolder implements AutoCloseable {
 
   /** Refuses, best before any work, if a file of the user's is in the way of this name. */
   public void requireReplaceable(String name, Progress progress) {
-    for (Path inner = Path.of(name).getParent(); inner != null; inner = inner.getParent()) {
-      if (!isFree(inner.toString()) && !Files.isDirectory(folder.resolve(inner))) {
-        throw new InputException(
-            Location.of(folder.resolve(inner)),
-            "this is a file, where a folder must go; move it, or choose another place");
-      }
-    }
+    requirePlace(name);
     if (!isReplaceable(name, progress)) {
       throw rules.refusal(folder.resolve(name));
+    }
+  }
+
+  /** Refuses a name at which a commit would fail half-way, or that another option has. */
+  private void requirePlace(String name) {
+    if (namedElsewhere.contains(folder.resolve(name).toAbsolutePath().normalize())) {
+      throw OutputRules.namedTwice(folder.resolve(name));
+    }
+    Path inner = Path.of(name).getParent();
+    while (inner != null && isFree(inner.toString())) {
+      inner = inner.getParent();
+    }
+    Path parent = inner == null ? folder : folder.resolve(inner);
+    if (!Files.isDirectory(parent)) {
+      throw new InputException(
+          Location.of(parent),
+          "this is a file, where a folder must go; move it, or choose another place");
+    } else if (!Files.isWritable(parent)) {
+      throw new InputException(
+          Location.of(parent), "cannot write here; change the permissions or choose another place");
     }
   }
 
@@ -368,7 +389,11 @@ public final class OwnedFolder implements AutoCloseable {
     } catch (IOException failure) {
       throw new InputException(
           Location.of(folder),
-          "cannot move the new files into place: " + FileFailures.explain(failure));
+          "cannot move the new files into place: "
+              + FileFailures.explain(failure)
+              + (CommitJournal.isPendingIn(area.folder())
+                  ? ". Some have been moved, and the next run into this folder first moves the rest"
+                  : earlierOutputNote()));
     }
     checksums.forEach(ledger::confirm);
     written.addAll(checksums.keySet());
@@ -384,13 +409,15 @@ public final class OwnedFolder implements AutoCloseable {
       StagedFile file = change.file();
       String stamp = newStamps.getOrDefault(name, CommitJournal.stamp(folder.resolve(name)));
       if (file != null) {
-        if (isFree(name) || (!isReplaceable(name, Progress.NONE) && wouldReplace(name, file))) {
-          requireReplaceable(name, Progress.NONE);
+        requirePlace(name);
+        if (!isReplaceable(name, Progress.NONE) && wouldReplace(name, file)) {
+          throw rules.refusal(folder.resolve(name));
         }
         Path staged = area.folder().toAbsolutePath().relativize(file.path().toAbsolutePath());
         steps.add(new CommitJournal.Step(stamp, staged.toString(), name));
         newStamps.put(name, CommitJournal.stamp(file.path()));
       } else if (newStamps.containsKey(name) || isOurs(name, Progress.NONE)) {
+        requirePlace(name);
         steps.add(new CommitJournal.Step(stamp, "", name));
       }
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ class OwnedFolderTest {
   @TempDir Path folder;
 
   private OwnedFolder claim() {
-    return OwnedFolder.claim(folder, "test", OutputRules.CAREFUL);
+    return OwnedFolder.claim(folder, "test", new OutputRules(List.of(), false));
   }
 
   private static void put(OwnedFolder owned, String name, String text) {
@@ -60,7 +61,11 @@ class OwnedFolderTest {
   void theNextClaimFinishesACommitThatWasCutShort() throws IOException {
     dieInACommit();
     // A claim on another output must not clear it away.
-    OwnedFile.claim(folder.resolve("report"), OutputRules.CAREFUL, file -> true, Progress.NONE)
+    OwnedFile.claim(
+            folder.resolve("report"),
+            new OutputRules(List.of(), false),
+            file -> true,
+            Progress.NONE)
         .close();
 
     claim().close();
@@ -97,18 +102,49 @@ class OwnedFolderTest {
     try (OwnedFolder unused = claim();
         OwnedFile one =
             OwnedFile.claim(
-                folder.resolve("one"), OutputRules.CAREFUL, file -> true, Progress.NONE)) {
+                folder.resolve("one"),
+                new OutputRules(List.of(), false),
+                file -> true,
+                Progress.NONE)) {
       assertTrue(
           assertThrows(InputException.class, this::claim)
               .getMessage()
               .contains("process " + ProcessHandle.current().pid()));
       assertThrows(
           InputException.class,
-          () -> OwnedFile.claim(one.path(), OutputRules.CAREFUL, file -> true, Progress.NONE));
-      OwnedFile.claim(folder.resolve("two"), OutputRules.CAREFUL, file -> true, Progress.NONE)
+          () ->
+              OwnedFile.claim(
+                  one.path(), new OutputRules(List.of(), false), file -> true, Progress.NONE));
+      OwnedFile.claim(
+              folder.resolve("two"), new OutputRules(List.of(), false), file -> true, Progress.NONE)
           .close();
     }
     claim().close();
+  }
+
+  @Test
+  void aCommitThatCouldNotFinishDoesNotBegin() throws IOException {
+    write("old", "a");
+    try (OwnedFolder owned = claim()) {
+      put(owned, "a", "new");
+      put(owned, "inner/b", "new");
+      Files.writeString(folder.resolve("inner"), "mine");
+
+      assertThrows(InputException.class, owned::commit);
+    }
+    assertEquals("old", read("a"));
+  }
+
+  @Test
+  void theLedgersOfASharedFolderAreSharedToo() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("unix"));
+    Files.setAttribute(folder, "unix:mode", 01777);
+
+    write("text", "a");
+
+    assertEquals(
+        Files.getAttribute(folder, "unix:mode"),
+        Files.getAttribute(folder.resolve(".verisim"), "unix:mode"));
   }
 
   @Test
@@ -129,7 +165,7 @@ class OwnedFolderTest {
         "# heading\n../outside "
             + Long.toHexString(FileChecksums.of(folder.resolve("outside"), Progress.NONE)));
 
-    try (OwnedFolder owned = OwnedFolder.claim(inner, "test", OutputRules.CAREFUL)) {
+    try (OwnedFolder owned = OwnedFolder.claim(inner, "test", new OutputRules(List.of(), false))) {
       assertEquals(List.of(), owned.earlierFiles());
     }
   }

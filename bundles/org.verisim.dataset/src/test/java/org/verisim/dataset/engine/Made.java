@@ -59,7 +59,8 @@ record Made(WrittenDataset outcome) {
   static Made of(Path folder, DatasetPlan plan, boolean guard, PartEngine engine) {
     CompiledDataset blueprint =
         DatasetPlanner.prepare(plan, StorageFormats.named("csv", guard), NO_USERS, Progress.NONE);
-    try (OwnedFolder owned = OwnedFolder.claim(folder, DatasetFolder.KIND, OutputRules.CAREFUL)) {
+    try (OwnedFolder owned =
+        OwnedFolder.claim(folder, DatasetFolder.KIND, new OutputRules(List.of(), false))) {
       DatasetFolder output = new DatasetFolder(owned);
       DatasetJob job =
           new DatasetJob(

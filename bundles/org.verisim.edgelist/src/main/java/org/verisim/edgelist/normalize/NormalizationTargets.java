@@ -24,7 +24,7 @@ final class NormalizationTargets {
   static OwnedFile claimGraph(
       Path file, OutputClaims claims, OutputRules rules, Progress progress) {
     return claims.file(
-        file, rules, present -> SortedGraphFormat.couldStart(head(present)), progress);
+        file, "graph", rules, present -> SortedGraphFormat.couldStart(head(present)), progress);
   }
 
   static OwnedFile claimMapping(
@@ -33,7 +33,11 @@ final class NormalizationTargets {
       throw new InputException(Location.of(file), "this is also the output; name two files");
     }
     return claims.file(
-        file, rules, present -> head(present).startsWith(NameMappingWriter.HEADER), progress);
+        file,
+        "mapping",
+        rules,
+        present -> head(present).startsWith(NameMappingWriter.HEADER),
+        progress);
   }
 
   static boolean isGzip(Path file) {

@@ -38,7 +38,7 @@ public final class ModelFiles {
     try (Stream<Path> all = Files.walk(start, FileVisitOption.FOLLOW_LINKS)) {
       models =
           all.filter(Files::isRegularFile)
-              .filter(file -> !isHidden(start.relativize(file)) && isModel(file, vocabulary))
+              .filter(file -> !isSetAside(start.relativize(file)) && isModel(file, vocabulary))
               .sorted(Comparator.comparing(ModelFiles::padded).thenComparing(Path::toString))
               .toList();
     } catch (IOException failure) {
@@ -53,13 +53,14 @@ public final class ModelFiles {
     return models;
   }
 
-  private static boolean isHidden(Path relative) {
+  /** Hidden, or kept beside a folder's models by a run that was cut short. */
+  private static boolean isSetAside(Path relative) {
     for (Path name : relative) {
       if (name.toString().startsWith(".")) {
         return true;
       }
     }
-    return false;
+    return relative.toString().endsWith(".new");
   }
 
   private static boolean isModel(Path file, XmiNames vocabulary) {

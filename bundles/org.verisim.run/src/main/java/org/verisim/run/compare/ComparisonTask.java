@@ -35,6 +35,16 @@ public record ComparisonTask(LoadedDomain domain, CompareOptions options) {
     for (int i = 0; i < names.size(); i++) {
       generated.add(read(names.get(i), options.generated().get(i).path(), progress));
     }
+    return compare(real, generated, patterns, progress);
+  }
+
+  /** Compares sets that the caller has read with the real one. */
+  public SetComparison compare(List<SampleSet> generated, Progress progress) {
+    return compare(read(REAL, options.real(), progress), generated, List.of(), progress);
+  }
+
+  private SetComparison compare(
+      SampleSet real, List<SampleSet> generated, List<Pattern> patterns, Progress progress) {
     return new SetComparer(
             domain.schema(),
             domain.queries().constraints(),
@@ -60,6 +70,12 @@ public record ComparisonTask(LoadedDomain domain, CompareOptions options) {
       ReportFile page =
           ReportFile.claim(
               report, claims, new OutputRules(domain.files().all(), overwrite), progress);
+      if (page.isWanted() && overwrite) {
+        claims.protect(SampleReader.files(domain.metamodel(), options.real()));
+        options
+            .generated()
+            .forEach(set -> claims.protect(SampleReader.files(domain.metamodel(), set.path())));
+      }
       SetComparison comparison = run(progress);
       page.write(() -> page(comparison, progress), progress);
       return comparison;

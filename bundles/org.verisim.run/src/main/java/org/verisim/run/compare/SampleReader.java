@@ -43,6 +43,11 @@ public final class SampleReader {
     return samples;
   }
 
+  /** The files that {@link #read} reads. */
+  public static List<Path> files(Metamodel metamodel, Path fileOrFolder) {
+    return new ModelReader(metamodel).find(fileOrFolder, Progress.NONE);
+  }
+
   private static Attempt attempt(ModelReader reader, Path file, Progress progress) {
     progress.checkCancelled();
     try {

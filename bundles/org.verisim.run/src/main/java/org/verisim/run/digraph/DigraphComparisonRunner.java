@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.InputException;
@@ -38,41 +39,44 @@ public record DigraphComparisonRunner(
 
   /** Also writes a report, if a file is named for it. */
   public GraphComparison run(@Nullable Path report, boolean overwrite, Progress progress) {
-    List<Path> inputs =
-        Stream.of(
-                Stream.of(real),
-                Stream.ofNullable(base),
-                generated.stream().flatMap(set -> set.places().stream()))
-            .flatMap(paths -> paths)
-            .toList();
-    try (OutputClaims claims = new OutputClaims()) {
-      return run(
-          ReportFile.claim(report, claims, new OutputRules(inputs, overwrite), progress), progress);
-    }
-  }
-
-  /** With a report that the caller has claimed. */
-  public GraphComparison run(ReportFile report, Progress progress) {
-    GraphComparison comparison = compare(progress);
-    report.write(() -> DigraphReport.of(comparison), progress);
-    return comparison;
-  }
-
-  private GraphComparison compare(Progress progress) {
     List<List<Path>> files =
         generated.stream()
             .map(set -> set.places().stream().flatMap(DigraphComparisonRunner::files).toList())
             .toList();
+    List<Path> inputs =
+        Stream.concat(
+                Stream.concat(Stream.of(real), Stream.ofNullable(base)),
+                files.stream().flatMap(List::stream))
+            .toList();
+    try (OutputClaims claims = new OutputClaims()) {
+      ReportFile page =
+          ReportFile.claim(report, claims, new OutputRules(inputs, overwrite), progress);
+      GraphComparison comparison = compare(files, file -> file, progress);
+      page.write(() -> DigraphReport.of(comparison), progress);
+      return comparison;
+    }
+  }
+
+  /** Compares graphs that do not have their names yet, and can be read where the function says. */
+  public GraphComparison compareStaged(UnaryOperator<Path> locate, Progress progress) {
+    return compare(generated.stream().map(Source::places).toList(), locate, progress);
+  }
+
+  private GraphComparison compare(
+      List<List<Path>> files, UnaryOperator<Path> locate, Progress progress) {
     List<Path> all = Stream.concat(Stream.of(real), files.stream().flatMap(List::stream)).toList();
     Optional<NamedGraph> earlier =
         Optional.ofNullable(base).map(file -> NamedGraph.read(file, progress));
     long bytes =
         BYTES_PER_FILE_BYTE
-            * all.stream().mapToLong(file -> file.toFile().length()).max().orElse(0);
+            * all.stream().mapToLong(file -> locate.apply(file).toFile().length()).max().orElse(0);
     progress.begin("Measuring", all.size());
     List<MeasuredDigraph> measured =
         MemoryBoundedJobs.run(
-            all.size(), bytes, progress, i -> measure(all.get(i), earlier, progress));
+            all.size(),
+            bytes,
+            progress,
+            i -> measure(all.get(i), i == 0 ? real : locate.apply(all.get(i)), earlier, progress));
     List<GraphComparison.Group> groups = new ArrayList<>();
     Set<String> names = new HashSet<>(List.of("real"));
     int next = 1;
@@ -90,8 +94,9 @@ public record DigraphComparisonRunner(
     return new GraphComparison(measured.get(0), groups);
   }
 
-  private MeasuredDigraph measure(Path file, Optional<NamedGraph> earlier, Progress progress) {
-    NamedGraph named = NamedGraph.read(file, progress);
+  private MeasuredDigraph measure(
+      Path file, Path located, Optional<NamedGraph> earlier, Progress progress) {
+    NamedGraph named = NamedGraph.read(located, progress);
     Optional<IntPredicate> isNew =
         earlier.map(graph -> graph.find(named, progress)).map(found -> node -> found[node] < 0);
     MeasuredDigraph measured =

@@ -10,7 +10,6 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
-import org.verisim.base.output.OwnedFolder;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.RandomChoices;
 import org.verisim.digraph.models.EvolutionStep;
@@ -35,9 +34,9 @@ public record DigraphEvolutionRunner(EvolutionSpec spec) {
   }
 
   /** Writes the last versions as {@code 1.txt} and so on, and earlier ones into {@code step-1/}. */
-  public DigraphBatch run(OwnedFolder out, Progress progress) {
+  public DigraphBatch run(EdgeListFolder folder, Progress progress) {
     Path like = spec.like();
-    EdgeListFolder folder = new EdgeListFolder(out);
+
     NamedGraph first = NamedGraph.read(spec.start(), progress);
     VersionPair real =
         like == null ? null : VersionPair.of(first, NamedGraph.read(like, progress), progress);
@@ -55,7 +54,7 @@ public record DigraphEvolutionRunner(EvolutionSpec spec) {
     List<WrittenDigraph> graphs =
         MemoryBoundedJobs.run(
             spec.count(), BYTES_PER_ITEM * items, progress, i -> evolve(series, i, progress));
-    folder.commit(progress);
+
     if (change.addedNodes() > 2L * change.addedEdges()) {
       String text =
           "some new nodes have no edge, and an edge list does not show those; add more edges";

@@ -7,7 +7,6 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.SeedStreams;
-import org.verisim.base.output.OwnedFolder;
 import org.verisim.digraph.Digraph;
 import org.verisim.digraph.fit.ParameterFitter;
 import org.verisim.digraph.match.MatchingModel;
@@ -39,9 +38,9 @@ public record DigraphGenerationRunner(DigraphSpec spec) {
   }
 
   /** Writes {@code 1.txt}, {@code 2.txt} and so on. */
-  public DigraphBatch run(OwnedFolder out, Progress progress) {
+  public DigraphBatch run(EdgeListFolder folder, Progress progress) {
     Path like = spec.like();
-    EdgeListFolder folder = new EdgeListFolder(out);
+
     for (int i = 0; i < spec.count(); i++) {
       folder.expect((i + 1) + ".txt", progress);
     }
@@ -61,7 +60,7 @@ public record DigraphGenerationRunner(DigraphSpec spec) {
             bytes,
             progress,
             i -> folder.write((i + 1) + ".txt", make(plan, i, progress), node -> node, progress));
-    folder.commit(progress);
+
     if (graphs.stream().anyMatch(graph -> graph.nodes() < plan.nodes())) {
       String text =
           "some nodes have no edge, and an edge list does not show those; ask for more edges";

@@ -1,5 +1,6 @@
 package org.verisim.run.digraph;
 
+import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
@@ -15,7 +16,7 @@ public final class EdgeListFolder {
 
   private final NumberedOutput files;
 
-  EdgeListFolder(OwnedFolder folder) {
+  public EdgeListFolder(OwnedFolder folder) {
     files = new NumberedOutput(folder);
   }
 
@@ -38,8 +39,13 @@ public final class EdgeListFolder {
         files.folder().path().resolve(name), graph.linkedNodes(), graph.edges());
   }
 
+  /** Where a graph can be read before the commit. */
+  public Path locate(Path graph) {
+    return files.locate(graph);
+  }
+
   /** Puts the graphs in the place of earlier ones, and tells of those that are left. */
-  void commit(Progress progress) {
+  public void commit(Progress progress) {
     files.commit();
     files.folder().warnOfEarlierFiles(progress);
   }

@@ -11,6 +11,7 @@ import org.verisim.base.output.OwnedFile;
 import org.verisim.graph.schema.Attribute;
 import org.verisim.realism.profile.Profile;
 import org.verisim.realism.profile.ProfileWriter;
+import org.verisim.run.compare.SampleReader;
 import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.like.ReferenceModels;
 import org.verisim.run.problem.SchemaNames;
@@ -25,7 +26,11 @@ public record LearningTask(
   public Profile run(Path file, boolean overwrite, Progress progress) {
     OutputRules rules =
         new OutputRules(
-            Stream.concat(domain.files().all().stream(), Stream.of(samples)).toList(), overwrite);
+            Stream.concat(
+                    domain.files().all().stream(),
+                    SampleReader.files(domain.metamodel(), samples).stream())
+                .toList(),
+            overwrite);
     try (OwnedFile output =
         OwnedFile.claim(file, rules, OwnedFile.mentions("\"verisim-profile\""), progress)) {
       Set<Attribute> attributes =

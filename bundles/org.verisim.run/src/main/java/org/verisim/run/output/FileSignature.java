@@ -39,15 +39,18 @@ public record FileSignature(String commentStart, String commentEnd) {
     };
   }
 
+  /** Whether the file bears this signature, and is just as we wrote it. */
+  public boolean isOn(Path file) {
+    return isOn(file, Progress.NONE);
+  }
+
+  private boolean isOn(Path file, Progress progress) {
+    return lastLine(file).filter(last -> matches(last, file, progress)).isPresent();
+  }
+
   /** Whether the file bears any of our signatures, and is just as we wrote it. */
-  public static boolean isOn(Path file, Progress progress) {
-    return Stream.of(XML, JSON, TEXT)
-        .anyMatch(
-            signature ->
-                signature
-                    .lastLine(file)
-                    .filter(last -> signature.matches(last, file, progress))
-                    .isPresent());
+  public static boolean isAnyOn(Path file, Progress progress) {
+    return Stream.of(XML, JSON, TEXT).anyMatch(signature -> signature.isOn(file, progress));
   }
 
   /** Whether it bears one, right or not, which is quick to see and enough for a warning. */

@@ -67,6 +67,7 @@ public final class ModelFolder implements ModelSink {
   }
 
   void expect(int count, Progress progress) {
+    progress.checkCancelled();
     owned.requireReplaceable(name(1), progress);
     WorkArea.clearDead(folder(), true);
     numbersInUse("")
@@ -124,7 +125,7 @@ public final class ModelFolder implements ModelSink {
   private void attachCompanions(String within) {
     format
         .companions(owned.path().resolve(within))
-        .forEach((file, content) -> attachments.attach(within + file.getFileName(), content));
+        .forEach((file, content) -> attach(within + file.getFileName(), content));
   }
 
   static boolean isPicture(String name) {
@@ -141,13 +142,13 @@ public final class ModelFolder implements ModelSink {
       // Pictures of the model that this one replaces would pass for its own.
       Stream.of(svg, gml).filter(name -> !owned.isFree(name)).forEach(files::remove);
     } else {
-      drawInto(svg, FileSignature.XML, SvgPicture.of(diagram));
-      drawInto(gml, FileSignature.TEXT, GmlPicture.of(diagram));
+      attach(svg, FileSignature.XML.sign(AtomicFile.Content.of(SvgPicture.of(diagram))));
+      attach(gml, FileSignature.TEXT.sign(AtomicFile.Content.of(GmlPicture.of(diagram))));
     }
   }
 
-  private void drawInto(String name, FileSignature signature, String picture) {
-    if (!attachments.attach(name, signature.sign(AtomicFile.Content.of(picture)))) {
+  private void attach(String name, AtomicFile.Content content) {
+    if (!attachments.attach(name, content)) {
       warnings.add(leftAlone(owned.path().resolve(name)));
     }
   }
@@ -191,6 +192,7 @@ public final class ModelFolder implements ModelSink {
   /** Has the commit remove what an earlier run that was cut short kept beside these models. */
   void removeModelsKeptBeside() {
     numbersInUse(ModelOutput.KEPT_BESIDE)
+        .filter(number -> committed > 0)
         .forEach(number -> files.remove(name(number) + ModelOutput.KEPT_BESIDE));
   }
 

@@ -45,7 +45,8 @@ public final class ModelOutput {
 
   /** Lets a folder know the files that record their own checksum. */
   public static void recogniseSignatures(OwnedFolder folder) {
-    folder.recognise((name, progress) -> FileSignature.isOn(folder.path().resolve(name), progress));
+    folder.recognise(
+        (name, progress) -> FileSignature.isAnyOn(folder.path().resolve(name), progress));
   }
 
   /**
@@ -69,6 +70,11 @@ public final class ModelOutput {
       files.add(name, folder.stageSigned(name, content, Progress.NONE));
     }
     return true;
+  }
+
+  /** Where a model can be read before the output has ended. */
+  public Path locate(Path model) {
+    return files.locate(model);
   }
 
   /**

@@ -16,6 +16,7 @@ import org.verisim.base.TimeLimit;
 import org.verisim.base.output.OutputClaims;
 import org.verisim.base.output.OutputRules;
 import org.verisim.base.output.OwnedFolder;
+import org.verisim.charts.digraph.DigraphReport;
 import org.verisim.dataset.engine.DatasetFolder;
 import org.verisim.dataset.engine.DatasetPlanner;
 import org.verisim.dataset.engine.PartEngine;
@@ -60,21 +61,28 @@ final class DirectRunners {
       return Stream.concat(Stream.ofNullable(like), Stream.ofNullable(base)).toList();
     }
 
-    @Nullable GraphComparison compare(DigraphBatch batch, ReportFile report, Progress progress) {
+    @Nullable GraphComparison compare(
+        DigraphBatch batch, EdgeListFolder folder, ReportFile report, Progress progress) {
       if (like == null || !report.isWanted()) {
         return null;
       }
       List<Path> files = batch.graphs().stream().map(WrittenDigraph::file).toList();
-      return new DigraphComparisonRunner(
-              like, List.of(new DigraphComparisonRunner.Source(batch.model(), files)), base, seed)
-          .run(report, progress);
+      GraphComparison comparison =
+          new DigraphComparisonRunner(
+                  like,
+                  List.of(new DigraphComparisonRunner.Source(batch.model(), files)),
+                  base,
+                  seed)
+              .compareStaged(folder::locate, progress);
+      report.stage(() -> DigraphReport.of(comparison), progress);
+      return comparison;
     }
   }
 
   private static TaskRunner digraphs(
       TaskSpec spec,
       Runnable check,
-      BiFunction<OwnedFolder, Progress, DigraphBatch> make,
+      BiFunction<EdgeListFolder, Progress, DigraphBatch> make,
       Originals real) {
     return new DirectRunner(
         spec,
@@ -88,9 +96,12 @@ final class DirectRunners {
           check.run();
         },
         (folder, report, clock) -> {
-          DigraphBatch batch = make.apply(folder, clock);
-          return new TaskProduct.Digraphs(
-              batch, real.compare(batch, report, clock), clock.elapsed());
+          EdgeListFolder graphs = new EdgeListFolder(folder);
+          DigraphBatch batch = make.apply(graphs, clock);
+          GraphComparison comparison = real.compare(batch, graphs, report, clock);
+          graphs.commit(clock);
+          report.commit();
+          return new TaskProduct.Digraphs(batch, comparison, clock.elapsed());
         });
   }
 
@@ -98,7 +109,8 @@ final class DirectRunners {
     return new DirectRunner(
         spec,
         KnowledgeGraphRunner.KIND,
-        Stream.ofNullable(spec.schema()).toList(),
+        Stream.concat(Stream.ofNullable(spec.configuration()), Stream.ofNullable(spec.schema()))
+            .toList(),
         () -> spec.settings().validate(spec.schema() == null),
         (folder, report, clock) ->
             new TaskProduct.KnowledgeGraph(

@@ -24,8 +24,11 @@ import org.verisim.base.output.OutputClaims;
 import org.verisim.base.output.OutputRules;
 import org.verisim.base.output.OwnedFolder;
 import org.verisim.run.cluster.ClusterSeries;
+import org.verisim.run.compare.SampleReader;
+import org.verisim.run.domain.LoadedDomain;
 import org.verisim.run.generate.GenerationOutcome;
 import org.verisim.run.like.LikeReport;
+import org.verisim.run.output.FileSignature;
 import org.verisim.run.output.ModelFolder;
 import org.verisim.run.output.ModelFormats;
 import org.verisim.run.output.ModelOutput;
@@ -48,6 +51,7 @@ final class GenerationRunner implements TaskRunner {
   private final RunContext context;
   private final MessageLog messages;
   private final RunRecords records;
+  private @Nullable OutputClaims claims;
   private @Nullable OwnedFolder folder;
   private ReportFile report = ReportFile.NONE;
   private @Nullable PosedProblem posed;
@@ -65,6 +69,7 @@ final class GenerationRunner implements TaskRunner {
   @Override
   public void claim(OutputClaims claims, Progress progress) {
     OutputRules rules = new OutputRules(spec.inputs(), spec.destination().overwrite());
+    this.claims = claims;
     folder = claims.folder(spec.destination().folder(), ModelOutput.KIND, rules);
     report = ReportFile.claim(spec.destination().report(), claims, rules, progress);
     records.claim(spec.files(), claims, rules, progress);
@@ -73,9 +78,21 @@ final class GenerationRunner implements TaskRunner {
   @Override
   public void prepare(Progress progress) {
     posed = ProblemPoser.pose(spec, context.domains(), progress);
-    if (folder != null) {
-      folder.protect(posed.inputs());
+    if (claims != null) {
+      claims.protect(posed.inputs());
+      claims.protect(samplesAtRisk(posed.domain(), progress));
     }
+  }
+
+  /** Those that overwriting could replace. Samples that we generated are just an earlier output. */
+  private List<Path> samplesAtRisk(LoadedDomain domain, Progress progress) {
+    Located<Path> examples = spec.realism().examples();
+    if (examples == null || !spec.destination().overwrite()) {
+      return List.of();
+    }
+    return SampleReader.files(domain.metamodel(), examples.value()).stream()
+        .filter(file -> !FileSignature.isAnyOn(file, progress))
+        .toList();
   }
 
   @Override
@@ -131,11 +148,10 @@ final class GenerationRunner implements TaskRunner {
     boolean whole =
         runs.size() == spec.search().runs()
             && runs.stream().noneMatch(run -> run.outcome().series().wasCutShort());
+    whole = stageReport(problem, runs, whole, output, clock);
     UnaryOperator<Path> moved = output.finish(whole, messages);
+    report.commit();
     runs.replaceAll(run -> changed(run, result -> result.movedBy(moved)));
-    if (whole) {
-      writeReport(problem, runs, clock);
-    }
   }
 
   private Map<String, ModelFolder> announce(
@@ -203,32 +219,41 @@ final class GenerationRunner implements TaskRunner {
     }
   }
 
-  /** The page is made from the models' files, so it follows their commit. */
-  private void writeReport(PosedProblem problem, List<TaskProduct.Models> runs, TimeLimit clock) {
+  /** Returns whether the output is still whole, which it is not if the report was cut short. */
+  private boolean stageReport(
+      PosedProblem problem,
+      List<TaskProduct.Models> runs,
+      boolean whole,
+      ModelOutput output,
+      TimeLimit clock) {
     Located<Path> examples = spec.realism().examples();
     List<Path> files =
         runs.stream()
             .flatMap(run -> run.outcome().series().models().stream())
             .flatMap(model -> model.file().stream())
             .toList();
-    if (examples == null || files.isEmpty()) {
-      return;
+    if (examples == null || files.isEmpty() || !report.isWanted()) {
+      return whole;
     }
-    try {
-      report.write(
-          () ->
-              new LikeReport(problem.domain(), examples.value())
-                  .page(files, spec.destination().folder(), clock),
-          clock);
-    } catch (CancelledException stopped) {
-      messages.report(
-          Diagnostic.warning(
-              spec.origin(),
-              "the models are written, but the run was stopped before their report"));
-      SeriesResult.Ending cause =
-          clock.hasRunOut() ? SeriesResult.Ending.TIMED_OUT : SeriesResult.Ending.CANCELLED;
-      runs.add(changed(runs.remove(runs.size() - 1), result -> result.endedBy(cause)));
+    if (whole) {
+      try {
+        report.stage(
+            () ->
+                new LikeReport(problem.domain(), examples.value())
+                    .page(files, output::locate, clock),
+            clock);
+        return true;
+      } catch (CancelledException stopped) {
+        SeriesResult.Ending cause =
+            clock.hasRunOut() ? SeriesResult.Ending.TIMED_OUT : SeriesResult.Ending.CANCELLED;
+        runs.add(changed(runs.remove(runs.size() - 1), result -> result.endedBy(cause)));
+      }
     }
+    messages.report(
+        Diagnostic.warning(
+            spec.origin(),
+            "the run was cut short, so it writes no report; 'verisim compare' makes one"));
+    return false;
   }
 
   private static TaskProduct.Models changed(

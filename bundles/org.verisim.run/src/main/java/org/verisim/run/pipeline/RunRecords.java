@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
-import org.verisim.base.Location;
 import org.verisim.base.Progress;
 import org.verisim.base.files.AtomicFile;
 import org.verisim.base.output.OutputClaims;
@@ -45,20 +43,17 @@ final class RunRecords {
   void claim(FileSpec asked, OutputClaims claims, OutputRules rules, Progress progress) {
     Path log = asked.log();
     if (log != null) {
-      Predicate<Path> isSigned = file -> FileSignature.isOn(file, progress.silent());
-      OwnedFile file = claims.file(log, rules, isSigned, progress);
-      file.recognise(signed -> FileSignature.isOn(signed, Progress.NONE));
+      OwnedFile file = claims.file(log, "log", rules, FileSignature.TEXT::isOn, progress);
+      file.recognise(FileSignature.TEXT::isOn);
       files.put(log, file);
     }
     Path statistics = asked.statistics();
     if (statistics != null) {
-      if (log != null
-          && log.toAbsolutePath().normalize().equals(statistics.toAbsolutePath().normalize())) {
-        throw new InputException(Location.of(statistics), "this is also the log; name two files");
-      }
+
       files.put(
           statistics,
-          claims.file(statistics, rules, OwnedFile.mentions(RunStatistics.HEADER), progress));
+          claims.file(
+              statistics, "statistics", rules, OwnedFile.mentions(RunStatistics.HEADER), progress));
     }
     if (asked.debug() != null) {
       OwnedFolder folder = claims.folder(asked.debug(), ModelOutput.KIND, rules);

@@ -36,7 +36,8 @@ public final class ReportFile {
               + " and fonts-dejavu-core, and use a JDK that is not headless-only");
     }
     return new ReportFile(
-        claims.file(file, rules, OwnedFile.mentions("content=\"Verisim report"), progress));
+        claims.file(
+            file, "report", rules, OwnedFile.mentions("content=\"Verisim report"), progress));
   }
 
   public boolean isWanted() {

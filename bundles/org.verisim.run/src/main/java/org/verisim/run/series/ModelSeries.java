@@ -21,9 +21,10 @@ import org.verisim.solver.Solver;
 /**
  * Makes a number of valid, pairwise non-isomorphic models. Used once.
  *
- * <p>Invariant: attempt k has the seed {@code Seeds.derive(seed, k)} and results are accepted in
- * the order of k. So the models do not depend on the threads, and a series that is cut short holds
- * the first models of the full one. Cost: a graph for each thread and a fingerprint for each model.
+ * <p>Invariant: attempt k has the seed {@code SeedStreams.derive(seed, k)} and results are accepted
+ * in the order of k. So the models do not depend on the threads, and a series that is cut short
+ * holds the first models of the full one. Cost: a graph for each thread and a fingerprint for each
+ * model.
  */
 public final class ModelSeries {
   private final SeriesOptions options;

@@ -8,10 +8,15 @@ import org.verisim.ontology.config.OntologySettings;
 /**
  * A request for a knowledge graph.
  *
+ * @param configuration the file that the settings were read from, if any
  * @param schema an ontology to make facts for, in place of a generated one
  */
 public record KnowledgeGraphSpec(
-    Location origin, OntologySettings settings, @Nullable Path schema, Destination destination)
+    Location origin,
+    OntologySettings settings,
+    @Nullable Path configuration,
+    @Nullable Path schema,
+    Destination destination)
     implements TaskSpec {
   @Override
   public <R> R accept(Visitor<R> visitor) {

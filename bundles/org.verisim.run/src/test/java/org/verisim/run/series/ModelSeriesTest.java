@@ -213,7 +213,8 @@ class ModelSeriesTest {
             return cancelled.get();
           }
         };
-    try (OwnedFolder folder = OwnedFolder.claim(out, ModelOutput.KIND, OutputRules.CAREFUL)) {
+    try (OwnedFolder folder =
+        OwnedFolder.claim(out, ModelOutput.KIND, new OutputRules(List.of(), false))) {
       ModelOutput output = new ModelOutput(folder, new BySize(), false);
       SeriesResult result =
           new ModelSeries(options, new BySize(), output.series("", options.count(), user), user)

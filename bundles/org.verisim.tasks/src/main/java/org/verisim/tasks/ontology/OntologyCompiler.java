@@ -20,11 +20,9 @@ public final class OntologyCompiler {
     GivenSettings written = task.settings();
     SettingPaths places = task.places();
     Path schema = written.read(OntologyKeys.SCHEMA, places::file).orElse(null);
+    Path configuration = written.read(OntologyKeys.CONFIG, places::file).orElse(null);
     OntologySettings settings =
-        written
-            .read(OntologyKeys.CONFIG, places::file)
-            .map(ConfigFile::read)
-            .orElse(OntologySettings.DEFAULTS);
+        configuration == null ? OntologySettings.DEFAULTS : ConfigFile.read(configuration);
     for (OntologyKey key : OntologyKey.values()) {
       OntologySettings before = settings;
       settings =
@@ -38,6 +36,7 @@ public final class OntologyCompiler {
     return new KnowledgeGraphSpec(
         task.origin(),
         seed == null ? settings : settings.with(OntologyKey.SEED, seed),
+        configuration,
         schema,
         task.destination());
   }
