@@ -1,8 +1,5 @@
 package org.verisim.query.incremental;
 
-import org.verisim.query.testing.BruteForce;
-import org.verisim.query.testing.RandomEdits;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -30,6 +27,8 @@ import org.verisim.query.Literal;
 import org.verisim.query.Operator;
 import org.verisim.query.Pattern;
 import org.verisim.query.Term;
+import org.verisim.query.testing.BruteForce;
+import org.verisim.query.testing.RandomEdits;
 
 /** The shortcuts of the incremental engine, on networks of towns, against brute force. */
 class QueryEngineTest {
