@@ -54,7 +54,7 @@
       <!-- The tests start the packaged jars. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration><argLine>"@${project.basedir}/src/main/jvm/spark.options" -XX:TieredStopAtLevel=1</argLine></configuration>
+        <configuration><argLine>"@${project.basedir}/src/main/jvm/spark.options" ${verisim.shortRun}</argLine></configuration>
         <executions><execution><id>default-test</id><phase>integration-test</phase></execution></executions>
       </plugin>
     </plugins>

@@ -50,5 +50,8 @@ public abstract class FormPage extends WizardPage {
       ((WizardPage) page).setErrorMessage(complaint);
       ((WizardPage) page).setPageComplete(complaint == null);
     }
+    if (getContainer() != null && getContainer().getCurrentPage() != null) {
+      getContainer().updateButtons();
+    }
   }
 }

@@ -182,8 +182,12 @@ class GenerateWizardTest extends WorkbenchCase {
     assertSaves("resembling", wizard);
     assertTrue(project.getFile("out/run2/2_2.library").exists());
     assertTrue(project.getFile("records/report.html").exists());
+  }
 
-    wizard = openWizard();
+  /** The components that rule out some of those above. */
+  @Test
+  void soCanAViolationAndAFormat() throws Exception {
+    Shell wizard = openWizard();
     select(wizard, "Violate:", "ownSequel");
     select(wizard, "Format:", "json");
     fill(wizard, "Objects per model:|20|Number of models:|1");

@@ -52,7 +52,7 @@ class NewWizardsTest extends WorkbenchCase {
 
     String text = project.getFile("library.vsconfig").readString();
     assertTrue(text.contains("import viatra \"library.vql\""), text);
-    assertTrue(text.contains("constraints = { package library.rules }"), text);
+    assertTrue(text.contains("constraints = all"), text);
   }
 
   private void finish(String id, IResource selected) throws CoreException {

@@ -38,22 +38,22 @@ class FaultInjectionTest {
     DIGRAPHS(
         "digraph generate --out @out",
         "--nodes 9 --edges 20 --count 3",
-        "--nodes 9000 --edges 50000 --count 20000",
+        "--nodes 9000 --edges 50000 --count 2000",
         "2.txt"),
     VERSIONS(
         "digraph evolve @few.txt --out @out",
         "--add-nodes 2 --add-edges 4 --steps 2",
-        "--add-nodes 9000 --add-edges 50000 --steps 2 --count 20000",
+        "--add-nodes 9000 --add-edges 50000 --steps 2 --count 2000",
         "step-1/1.txt"),
     KNOWLEDGE_GRAPH(
         "kg @kg.yml --out @out",
         "--no-reasoner",
-        "--set num_entities=50000 --set num_triples=400000",
+        "--set num_entities=20000 --set num_triples=100000",
         "full_graph.nt"),
     DATASET(
         "dataset @club.vsconfig --out @out",
         "--edges 50",
-        "--edges 1000000000",
+        "--edges 100000000",
         "nodes/Person/part-00000.csv"),
     NORMALIZE(
         "normalize --out @out/edges.txt --mapping @out/names.csv",
@@ -94,7 +94,7 @@ class FaultInjectionTest {
         "dataset club { node Person { count = 20_000 name: string = fullName } edge knows: Person -> Person { count = 100_000 } }");
     Files.writeString(inputs.resolve("few.txt"), "1 2\n2 3\n3 1\n");
     try (BufferedWriter many = Files.newBufferedWriter(inputs.resolve("many.txt"))) {
-      for (int edge = 0; edge < 3_000_000; edge++) {
+      for (int edge = 0; edge < 1_000_000; edge++) {
         many.write("n" + edge + " n" + edge * 7L % 1_000_003 + "\n");
       }
     }
@@ -148,7 +148,7 @@ class FaultInjectionTest {
   void aTimeOutLeavesTheEarlierOutput(Job job) throws IOException {
     Map<String, String> earlier = runSmall(job);
 
-    Run late = run(job, job.endless + " --timeout 0.3");
+    Run late = run(job, job.endless + " --timeout 0.2");
 
     assertEquals(4, late.status(), late.err());
     Map<String, String> now = withoutRecords(output());

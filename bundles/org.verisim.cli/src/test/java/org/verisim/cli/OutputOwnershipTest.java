@@ -221,6 +221,8 @@ class OutputOwnershipTest {
     Map<String, String> earlier = Folders.contents(folder.resolve("dataset"));
     long tooMuch = Files.getFileStore(folder).getUsableSpace() / 1_000_000_000 + 10;
 
+    Files.writeString(
+        folder.resolve("club.vsconfig"), "dataset club { node Person { count = 1000 } }");
     Run run = run("dataset @club.vsconfig --size " + tooMuch + "GB --out @dataset");
 
     assertEquals(2, run.status());

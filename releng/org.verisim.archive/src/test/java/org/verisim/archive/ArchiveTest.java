@@ -52,12 +52,14 @@ class ArchiveTest {
   void sparkIsAskedForAndThenUsed() throws Exception {
     String advice = shell(installed, 2, DATASET + "../spark --engine spark");
     assertTrue(advice.contains("set SPARK_HOME"), advice);
+    Files.writeString(temporary.resolve("spark.vsconfig"), "dataset { node N engine = spark }");
+    assertEquals(advice, shell(installed, 2, "bin/verisim run ../../spark.vsconfig"));
 
     Path jars = Files.createDirectories(installed.resolveSibling("spark home/jars"));
     for (String jar :
         Files.readString(ROOT.resolve("bundles/org.verisim.spark/target/spark.classpath"))
             .split(":")) {
-      Files.copy(Path.of(jar), jars.resolve(Path.of(jar).getFileName()));
+      Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
     }
     assertEquals(
         "",
@@ -105,6 +107,7 @@ class ArchiveTest {
         .environment()
         .keySet()
         .removeAll(List.of("SPARK_HOME", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("ARCHIVE", ARCHIVE.toString());
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

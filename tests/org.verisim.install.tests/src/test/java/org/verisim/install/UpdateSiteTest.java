@@ -65,7 +65,11 @@ class UpdateSiteTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-jar", find(platform, LAUNCHER).get(0) + ""));
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-jar",
+            find(platform, LAUNCHER).get(0) + ""));
     command.addAll(List.of("-nosplash", "-consoleLog", "-application", application));
     Stream.of(arguments).map(String::valueOf).forEach(command::add);
     Path log = scratch.resolve(application + ".log");
