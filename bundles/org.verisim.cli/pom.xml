@@ -12,7 +12,7 @@
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.ide</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
   </dependencies>
 

@@ -13,7 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.tasks</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>1.0.0</version></dependency>
+    <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId></dependency>
   </dependencies>
 
   <build>

@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.verisim.spark</artifactId>
 
-  <properties><verisim.parallel>false</verisim.parallel><spark.version>4.2.1</spark.version></properties>
+  <properties><verisim.parallel>false</verisim.parallel></properties>
 
   <dependencyManagement>
     <dependencies>

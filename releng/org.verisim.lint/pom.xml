@@ -11,9 +11,12 @@
   <artifactId>org.verisim.lint</artifactId>
   <packaging>pom</packaging>
 
+  <!-- The libraries of the last modules, not those modules, so that it need not wait for their tests. -->
   <dependencies>
-    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.benchmark</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.spark</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.verisim</groupId><artifactId>org.verisim.tasks</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
+    <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId></dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>${spark.version}</version></dependency>
   </dependencies>
 
   <build>

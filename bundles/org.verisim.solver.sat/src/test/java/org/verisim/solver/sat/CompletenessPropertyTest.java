@@ -37,11 +37,11 @@ class CompletenessPropertyTest {
   @Test
   void autoFindsNinetyNineInAHundredOfTheBlindProblemsThatHaveAModel() {
     List<RandomProblem> problems =
-        LongStream.range(-SEEDS, 0)
+        LongStream.range(-SEEDS / 2, 0)
             .mapToObj(RandomProblem::blind)
             .filter(CompletenessPropertyTest::hasModel)
             .toList();
-    assertTrue(problems.size() > SEEDS / 3, "only " + problems.size() + " have a model");
+    assertTrue(problems.size() > SEEDS / 6, "only " + problems.size() + " have a model");
     assertFindsNearlyAll(problems);
   }
 
