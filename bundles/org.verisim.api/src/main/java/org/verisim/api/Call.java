@@ -3,7 +3,6 @@ package org.verisim.api;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.verisim.base.CancelledException;
@@ -69,28 +68,26 @@ public abstract class Call<T extends Call<T>> {
     return (T) this;
   }
 
-  /** Takes a step with the pipeline of some tasks. */
-  final <R> R inPipeline(
-      List<? extends TaskSpec> specs, DomainCache domains, Function<TaskPipeline, R> step) {
-    return Calls.run(
-        monitor,
-        progress -> step.apply(new TaskPipeline(specs, context(timeout, domains), progress)));
-  }
-
   final RunContext context(@Nullable Duration limit, DomainCache domains) {
     return new RunContext(threads, limit, domains, UserClasses::new);
   }
 
   /** Runs a task that makes all or nothing. */
-  final <P extends TaskProduct> P runAlone(TaskSpec spec, Class<P> product) {
-    return inPipeline(
-        List.of(spec),
-        new DomainCache(),
-        pipeline ->
-            Optional.of(pipeline.run().get(0).product())
-                .filter(product::isInstance)
-                .map(product::cast)
-                .orElseThrow(CancelledException::new));
+  final <P extends TaskProduct> P runAlone(
+      TaskSpec spec, @Nullable Duration limit, Class<P> product) {
+    return Calls.run(
+        monitor,
+        progress -> {
+          TaskProduct made =
+              new TaskPipeline(List.of(spec), context(limit, new DomainCache()), progress)
+                  .run()
+                  .get(0)
+                  .product();
+          if (!product.isInstance(made)) {
+            throw new CancelledException();
+          }
+          return product.cast(made);
+        });
   }
 
   /** Does the work within the time-out, with the threads for its parallel streams. */

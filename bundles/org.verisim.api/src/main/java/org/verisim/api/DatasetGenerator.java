@@ -11,6 +11,7 @@ import org.verisim.base.Diagnostic;
 import org.verisim.base.InputException;
 import org.verisim.base.Location;
 import org.verisim.base.Progress;
+import org.verisim.base.TimeLimit;
 import org.verisim.base.files.UserPaths;
 import org.verisim.dataset.engine.DatasetPlanner;
 import org.verisim.dataset.plan.DatasetPlan;
@@ -148,6 +149,8 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
    * @throws IncompleteException if it is cancelled or the time runs out
    */
   public DatasetResult writeTo(Path folder) {
+    // Reading a task file starts its parser, which counts against the time-out.
+    TimeLimit clock = new TimeLimit(Progress.NONE, timeout);
     DatasetSpec written = Calls.run(monitor, progress -> read(folder, progress));
     DatasetSpec spec =
         new DatasetSpec(
@@ -158,7 +161,7 @@ public final class DatasetGenerator extends SeededCall<DatasetGenerator> {
             Stream.concat(jars.stream(), written.jars().stream()).toList(),
             engine == null ? written.engine() : engine.spec(),
             written.destination());
-    return new DatasetResult(runAlone(spec, TaskProduct.Dataset.class));
+    return new DatasetResult(runAlone(spec, clock.remaining(), TaskProduct.Dataset.class));
   }
 
   private DatasetSpec read(Path folder, Progress progress) {

@@ -113,6 +113,6 @@ public final class DigraphEvolver extends SeededCall<DigraphEvolver> {
             count,
             seedOr(0),
             new Destination(folder, report, overwrite));
-    return new DigraphResult(runAlone(spec, TaskProduct.Digraphs.class));
+    return new DigraphResult(runAlone(spec, timeout, TaskProduct.Digraphs.class));
   }
 }

@@ -86,6 +86,6 @@ public final class DigraphGenerator extends SeededCall<DigraphGenerator> {
             count,
             seedOr(0),
             new Destination(folder, report, overwrite));
-    return new DigraphResult(runAlone(spec, TaskProduct.Digraphs.class));
+    return new DigraphResult(runAlone(spec, timeout, TaskProduct.Digraphs.class));
   }
 }

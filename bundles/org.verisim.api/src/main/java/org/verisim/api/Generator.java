@@ -374,6 +374,11 @@ public final class Generator extends SeededCall<Generator> {
   }
 
   private <R> R inPipeline(GenerationSpec spec, Function<TaskPipeline, R> step) {
-    return inPipeline(List.of(spec), DomainCache.of(domain), step);
+    return Calls.run(
+        monitor,
+        progress ->
+            step.apply(
+                new TaskPipeline(
+                    List.of(spec), context(timeout, DomainCache.of(domain)), progress)));
   }
 }

@@ -116,6 +116,6 @@ public final class KnowledgeGraphGenerator extends SeededCall<KnowledgeGraphGene
             configuration,
             schema,
             new Destination(folder, report, overwrite));
-    return new KnowledgeGraphResult(runAlone(spec, TaskProduct.KnowledgeGraph.class));
+    return new KnowledgeGraphResult(runAlone(spec, timeout, TaskProduct.KnowledgeGraph.class));
   }
 }
